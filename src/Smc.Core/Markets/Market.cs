@@ -1,0 +1,135 @@
+namespace Smc.Core;
+
+/// <summary>
+/// An immutable instance on indices, in 20 bytes a pair. Only pairs worth something to one of their agents are kept,
+/// sorted by left agent and then by right agent.
+/// </summary>
+/// <remarks>
+/// A <em>left</em> or <em>right</em> is an index within its side. An <em>agent</em> numbers both sides in one sequence,
+/// the left side first. A <em>pair</em> indexes <see cref="Rights"/>, <see cref="LeftKeys"/> and <see cref="RightKeys"/>.
+/// </remarks>
+internal sealed class Market
+{
+    private readonly int[] _capacities;
+    private ValuationProfile? _profile;
+
+    public Market(int[] firstPair, int[] rights, double[] leftKeys, double[] rightKeys, ValueScale scale, int[] capacities)
+    {
+        FirstPair = firstPair;
+        Rights = rights;
+        LeftKeys = leftKeys;
+        RightKeys = rightKeys;
+        Scale = scale;
+        _capacities = capacities;
+    }
+
+    public int LeftCount => FirstPair.Length - 1;
+
+    public int RightCount => AgentCount - LeftCount;
+
+    public int AgentCount => _capacities.Length;
+
+    public int PairCount => Rights.Length;
+
+    /// <summary>The pairs of left agent i are FirstPair[i] up to, but not including, FirstPair[i + 1].</summary>
+    public int[] FirstPair { get; }
+
+    public int[] Rights { get; }
+
+    /// <summary>What each pair is worth to its left agent, as a key of <see cref="Scale"/>.</summary>
+    public double[] LeftKeys { get; }
+
+    /// <summary>What each pair is worth to its right agent, as a key of <see cref="Scale"/>.</summary>
+    public double[] RightKeys { get; }
+
+    public ValueScale Scale { get; }
+
+    public ValuationProfile Profile => _profile ??= ValuationProfile.Of(this);
+
+    /// <summary>Whether any agent's capacity is other than 1.</summary>
+    public bool HasCapacities => Array.Exists(_capacities, capacity => capacity != 1);
+
+    public IEnumerable<int> LeftCapacities => _capacities.Take(LeftCount);
+
+    public IEnumerable<int> RightCapacities => _capacities.Skip(LeftCount);
+
+    public int Capacity(int agent) => _capacities[agent];
+
+    public int AgentOfRight(int right) => LeftCount + right;
+
+    public int RightAgentOf(int pair) => LeftCount + Rights[pair];
+
+    /// <summary>The left agent of a pair, by binary search. A pass over all pairs should follow <see cref="FirstPair"/>.</summary>
+    public int LeftOf(int pair)
+    {
+        int low = 0;
+        int high = LeftCount - 1;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = FirstPair[middle + 1] > pair ? (low, middle) : (middle + 1, high);
+        }
+
+        return low;
+    }
+
+    /// <summary>The pair of two agents, or a negative number if it is worth 0 to both.</summary>
+    public int Find(int left, int right) => Array.BinarySearch(Rights, FirstPair[left], FirstPair[left + 1] - FirstPair[left], right);
+
+    /// <summary>Whether both agents value the pair. Only such a pair can block.</summary>
+    public bool IsHeavy(int pair) => LeftKeys[pair] > 0 && RightKeys[pair] > 0;
+
+    /// <summary>What a pair is worth to one of its agents, as a key.</summary>
+    public double KeyTo(int agent, int pair) => agent < LeftCount ? LeftKeys[pair] : RightKeys[pair];
+
+    /// <summary>What a pair is worth to one of its agents.</summary>
+    public Rational ValueTo(int agent, int pair) => Scale.ValueOf(KeyTo(agent, pair));
+
+    public Rational LeftValue(int left, int right) => Find(left, right) is >= 0 and int pair ? Scale.ValueOf(LeftKeys[pair]) : 0;
+
+    public Rational RightValue(int left, int right) => Find(left, right) is >= 0 and int pair ? Scale.ValueOf(RightKeys[pair]) : 0;
+
+    /// <summary>The same valuations with other capacities, which the caller has checked against <see cref="MarketRules"/>.</summary>
+    public Market WithCapacities(IEnumerable<int> left, IEnumerable<int> right) =>
+        new(FirstPair, Rights, LeftKeys, RightKeys, Scale, [.. left, .. right]);
+
+    /// <summary>
+    /// The market that solvers see: without the pairs of agents of capacity 0 and, on request, without light pairs.
+    /// Neither kind can block, so a matching that is stable there is stable here.
+    /// </summary>
+    public Market Usable(bool mutualOnly) => mutualOnly || Array.IndexOf(_capacities, 0) >= 0
+        ? Where((left, pair) => Capacity(left) > 0 && Capacity(RightAgentOf(pair)) > 0 && (!mutualOnly || IsHeavy(pair)))
+        : this;
+
+    /// <summary>The same agents with only the pairs that <paramref name="keep"/>(left, pair) accepts.</summary>
+    public Market Where(Func<int, int, bool> keep)
+    {
+        List<int> kept = [];
+        int[] firstPair = new int[FirstPair.Length];
+        for (int left = 0; left < LeftCount; left++)
+        {
+            for (int pair = FirstPair[left]; pair < FirstPair[left + 1]; pair++)
+            {
+                if (keep(left, pair))
+                {
+                    kept.Add(pair);
+                }
+            }
+
+            firstPair[left + 1] = kept.Count;
+        }
+
+        return kept.Count == PairCount ? this : new Market(firstPair, Pick(Rights), Pick(LeftKeys), Pick(RightKeys), Scale, _capacities);
+
+        T[] Pick<T>(T[] all)
+        {
+            T[] picked = new T[kept.Count];
+            for (int i = 0; i < picked.Length; i++)
+            {
+                picked[i] = all[kept[i]];
+            }
+
+            return picked;
+        }
+    }
+}

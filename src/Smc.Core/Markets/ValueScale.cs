@@ -1,0 +1,112 @@
+using System.Numerics;
+
+namespace Smc.Core;
+
+/// <summary>
+/// Lets a market keep each valuation in one <see cref="double"/>, its <em>key</em>, without losing exactness. A key is
+/// as close to its value as floating point allows, and two keys compare exactly as their values do.
+/// </summary>
+/// <remarks>
+/// A <em>short decimal</em>, m / 10^k with m &lt; 10^12 and k ≤ 22, can be recovered from its nearest double, so a market
+/// of short decimals needs no table. Any other market lists its distinct values beside their keys.
+/// </remarks>
+internal sealed class ValueScale
+{
+    private const long DigitsBound = 1_000_000_000_000;
+    private const int MostDecimals = 22;
+
+    // Each is exact in a double, so m / Powers[k] is correctly rounded.
+    private static readonly double[] Powers = [.. Enumerable.Range(0, MostDecimals + 1).Select(k => ((Rational)BigInteger.Pow(10, k)).ToDouble())];
+
+    private readonly Rational[]? _values;
+    private readonly double[] _keys = [];
+
+    /// <summary>The scale of these values and of 0.</summary>
+    public ValueScale(IEnumerable<Rational> values)
+    {
+        _values = [.. values.Append(Rational.Zero).Distinct()];
+        Array.Sort(_values);
+        _keys = new double[_values.Length];
+        for (int i = 1; i < _keys.Length; i++)
+        {
+            double justAbovePrevious = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(_keys[i - 1]) + 1);
+            _keys[i] = Math.Max(_values[i].ToDouble(), justAbovePrevious);
+        }
+    }
+
+    private ValueScale()
+    {
+    }
+
+    /// <summary>The scale of all short decimals.</summary>
+    public static ValueScale ShortDecimals { get; } = new();
+
+    /// <summary>The key of a non-negative value on <see cref="ShortDecimals"/>, if it is one.</summary>
+    public static bool TryGetShortDecimalKey(Rational value, out double key)
+    {
+        key = 0;
+        if (value.Numerator >= DigitsBound || value.Denominator > long.MaxValue)
+        {
+            return false;
+        }
+
+        key = value.ToDouble();
+        long rest = (long)value.Denominator;
+        int decimals = 0;
+        for (; rest % 2 == 0 || rest % 5 == 0; decimals++)
+        {
+            rest /= rest % 10 == 0 ? 10 : rest % 2 == 0 ? 2 : 5;
+        }
+
+        return rest == 1 && decimals <= MostDecimals && Math.Round(key * Powers[decimals]) < DigitsBound;
+    }
+
+    /// <summary>The value that a key stands for.</summary>
+    public Rational ValueOf(double key)
+    {
+        if (_values is not null)
+        {
+            return _values[Array.BinarySearch(_keys, key)];
+        }
+
+        if (key == (long)key)
+        {
+            return (long)key;
+        }
+
+        int decimals = MostDecimals;
+        while (key * Powers[decimals] >= DigitsBound)
+        {
+            decimals--;
+        }
+
+        return new Rational((long)Math.Round(key * Powers[decimals]), BigInteger.Pow(10, decimals));
+    }
+
+    /// <summary>
+    /// The key of the largest value on this scale that does not exceed a non-negative <paramref name="bound"/>. So a
+    /// valuation exceeds the bound exactly when its key exceeds the result.
+    /// </summary>
+    public double KeyAtMost(Rational bound)
+    {
+        if (_values is not null)
+        {
+            int index = Array.BinarySearch(_values, bound);
+            return _keys[index >= 0 ? index : ~index - 1];
+        }
+
+        if (bound.IsInteger || bound >= DigitsBound)
+        {
+            return (long)BigInteger.Min(bound.Floor(), DigitsBound);
+        }
+
+        int decimals = MostDecimals;
+        BigInteger digits = bound.Numerator * BigInteger.Pow(10, decimals) / bound.Denominator;
+        for (; digits >= DigitsBound; decimals--)
+        {
+            digits /= 10;
+        }
+
+        return (long)digits / Powers[decimals];
+    }
+}
