@@ -1,0 +1,79 @@
+using System.Globalization;
+using Smc.Core;
+
+namespace Smc;
+
+/// <summary>One side's agents in order, with their indices and display names.</summary>
+internal sealed class Agents<T>
+    where T : notnull
+{
+    private readonly string _side;
+    private readonly Dictionary<T, int> _indices;
+    private readonly Func<T, string> _nameOf;
+
+    /// <summary>Checks the agents. <paramref name="side"/> is "left" or "right", in messages and as a parameter's name.</summary>
+    public Agents(IEnumerable<T> agents, string side)
+    {
+        ArgumentNullException.ThrowIfNull(agents, side);
+        _side = side;
+        _nameOf = agent => Convert.ToString(agent, CultureInfo.InvariantCulture) ?? string.Empty;
+        _indices = [];
+        List<T> items = [];
+        foreach (T agent in agents)
+        {
+            if (agent is null)
+            {
+                string after = items.Count == 0 ? "" : $", after {Quote(items[^1])},";
+                throw new ArgumentException($"The {side} agent at index {items.Count}{after} is null.", side);
+            }
+
+            if (!_indices.TryAdd(agent, items.Count))
+            {
+                throw new ArgumentException($"The {side} agent {Quote(agent)} is listed twice, at index {_indices[agent]} and {items.Count}.", side);
+            }
+
+            items.Add(agent);
+            if (MarketRules.CheckAgentCount(items.Count) is { } problem)
+            {
+                throw new ArgumentException($"The {side} side {problem}.", side);
+            }
+        }
+
+        Items = items.AsReadOnly();
+    }
+
+    private Agents(Agents<T> source, Func<T, string> nameOf) => (_side, _indices, Items, _nameOf) = (source._side, source._indices, source.Items, nameOf);
+
+    public IReadOnlyList<T> Items { get; }
+
+    public int Count => Items.Count;
+
+    public T this[int index] => Items[index];
+
+    /// <exception cref="ArgumentException">The agent is not on this side.</exception>
+    public int IndexOf(T agent) => agent is null ? throw new ArgumentNullException(_side)
+        : _indices.TryGetValue(agent, out int index) ? index
+        : throw new ArgumentException($"{Quote(agent)} is not one of the {_side} agents.", _side);
+
+    public string NameAt(int index) => _nameOf(Items[index]);
+
+    /// <summary>The agent's name, quoted for a message.</summary>
+    public string QuoteAt(int index) => Quote(Items[index]);
+
+    public Agents<T> WithNames(Func<T, string> nameOf)
+    {
+        string[] names = [.. Items.Select(agent => nameOf(agent) ?? throw new ArgumentException($"The name of the {_side} agent {Quote(agent)} is null."))];
+        return new Agents<T>(this, agent => _indices.TryGetValue(agent, out int index) ? names[index] : _nameOf(agent));
+    }
+
+    /// <summary>Each agent's capacity, checked.</summary>
+    public int[] Capacities(Func<T, Rational> capacityOf) => [.. Items.Select(agent =>
+    {
+        Rational capacity = capacityOf(agent);
+        return MarketRules.CheckCapacity(capacity) is { } problem
+            ? throw new ArgumentException($"The capacity of {Quote(agent)}, {capacity}, {problem}.")
+            : (int)capacity.Numerator;
+    })];
+
+    private string Quote(T agent) => UserText.Quote(_nameOf(agent));
+}

@@ -1,0 +1,92 @@
+using Smc.Core;
+
+namespace Smc;
+
+/// <summary>A fractional matching of an instance: the share of time, or the probability, that each pair is together. Every answer is exact.</summary>
+/// <typeparam name="TLeft">The left agents.</typeparam>
+/// <typeparam name="TRight">The right agents.</typeparam>
+public sealed partial class Matching<TLeft, TRight>
+    where TLeft : notnull
+    where TRight : notnull
+{
+    internal Matching(Instance<TLeft, TRight> instance, Weights weights)
+    {
+        Instance = instance;
+        Weights = weights;
+    }
+
+    /// <summary>The instance that is matched.</summary>
+    public Instance<TLeft, TRight> Instance { get; }
+
+    /// <summary>The pairs with positive weight, in the order of the left agents and then of the right agents.</summary>
+    public IReadOnlyList<WeightedPair<TLeft, TRight>> Pairs => field ??=
+        [.. Weights.Entries.Select(entry => new WeightedPair<TLeft, TRight>(Instance.Left[entry.Left], Instance.Right[entry.Right], entry.Weight))];
+
+    /// <summary>The sum of all agents' utilities.</summary>
+    public Rational Welfare => Check.Welfare;
+
+    /// <summary>Whether every weight is 0 or 1.</summary>
+    public bool IsIntegral => Weights.IsIntegral;
+
+    /// <summary>Whether no agent's weights add up to more than its capacity. A solver's matching always is.</summary>
+    public bool IsFeasible => Check.IsFeasible;
+
+    internal Weights Weights { get; }
+
+    internal StabilityCheck Check => field ??= new StabilityCheck(Instance.Market, Weights);
+
+    /// <summary>The weight of a pair.</summary>
+    public Rational this[TLeft left, TRight right] => Weights[LeftAgent(left), Instance.RightAgents.IndexOf(right)];
+
+    /// <summary>A left agent's weights times its valuations, over all of its seats.</summary>
+    public Rational LeftUtility(TLeft left) => Check.Utility(LeftAgent(left));
+
+    /// <summary>A right agent's weights times its valuations, over all of its seats.</summary>
+    public Rational RightUtility(TRight right) => Check.Utility(RightAgent(right));
+
+    /// <summary>The sum of a left agent's weights. The rest of its capacity is unmatched.</summary>
+    public Rational LeftLoad(TLeft left) => Check.Load(LeftAgent(left));
+
+    /// <summary>The sum of a right agent's weights. The rest of its capacity is unmatched.</summary>
+    public Rational RightLoad(TRight right) => Check.Load(RightAgent(right));
+
+    /// <summary>Whether the matching is feasible and has no <see cref="BlockingPairs"/>.</summary>
+    /// <inheritdoc cref="BlockingPairs" path="/param"/>
+    public bool IsStable(Rational epsilon = default, SeatRule rule = SeatRule.Average) => Check.IsStable(Valid(epsilon), Valid(rule));
+
+    /// <summary>The pairs whose agents both get less than 1 − ε times what the pair is worth to them.</summary>
+    /// <param name="epsilon">At least 0 and less than 1.</param>
+    /// <param name="rule">How an agent with several seats judges. <see cref="SeatRule.Worst"/> needs an integral matching.</param>
+    public IReadOnlyList<BlockingPair<TLeft, TRight>> BlockingPairs(Rational epsilon = default, SeatRule rule = SeatRule.Average)
+    {
+        Market market = Instance.Market;
+        Rational[] seats = Check.SeatUtilities(Valid(rule));
+        return [.. Check.BlockingPairs(Valid(epsilon), rule).Select(pair =>
+        {
+            (int left, int right) = (market.LeftOf(pair), market.RightAgentOf(pair));
+            return new BlockingPair<TLeft, TRight>(
+                Instance.Left[left], Instance.Right[market.Rights[pair]], seats[left], market.ValueTo(left, pair), seats[right], market.ValueTo(right, pair));
+        })];
+    }
+
+    /// <summary>The least ε at which no pair blocks: 0 for a stable matching, and 1 if two agents who value each other both get nothing.</summary>
+    /// <inheritdoc cref="BlockingPairs" path="/param[@name='rule']"/>
+    public Rational LeastEpsilon(SeatRule rule = SeatRule.Average) => Check.LeastEpsilon(Valid(rule));
+
+    /// <summary>The number of pairs and the welfare.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Weights.Entries.Count} pairs, welfare {Welfare.ToDouble():G10}");
+
+    private static Rational Valid(Rational epsilon) =>
+        MarketRules.CheckEpsilon(epsilon) is { } problem ? throw new ArgumentOutOfRangeException(nameof(epsilon), $"Epsilon is {epsilon}, which {problem}.") : epsilon;
+
+    private SeatRule Valid(SeatRule rule) => rule switch
+    {
+        SeatRule.Average => rule,
+        SeatRule.Worst => IsIntegral ? rule : throw new NotSupportedException("The worst-seat rule is defined for integral matchings only."),
+        _ => throw new ArgumentOutOfRangeException(nameof(rule)),
+    };
+
+    private int LeftAgent(TLeft left) => Instance.LeftAgents.IndexOf(left);
+
+    private int RightAgent(TRight right) => Instance.Market.AgentOfRight(Instance.RightAgents.IndexOf(right));
+}

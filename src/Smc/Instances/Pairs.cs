@@ -1,0 +1,30 @@
+namespace Smc;
+
+/// <summary>Two agents and what each gets from all of its time with the other.</summary>
+/// <typeparam name="TLeft">The left agents.</typeparam>
+/// <typeparam name="TRight">The right agents.</typeparam>
+/// <param name="Left">The left agent.</param>
+/// <param name="Right">The right agent.</param>
+/// <param name="LeftValue">The left agent's valuation of the right agent.</param>
+/// <param name="RightValue">The right agent's valuation of the left agent.</param>
+public readonly record struct ValuedPair<TLeft, TRight>(TLeft Left, TRight Right, Rational LeftValue, Rational RightValue);
+
+/// <summary>Two agents and the share of time, or the probability, that they are together.</summary>
+/// <typeparam name="TLeft">The left agents.</typeparam>
+/// <typeparam name="TRight">The right agents.</typeparam>
+/// <param name="Left">The left agent.</param>
+/// <param name="Right">The right agent.</param>
+/// <param name="Weight">The share.</param>
+public readonly record struct WeightedPair<TLeft, TRight>(TLeft Left, TRight Right, Rational Weight);
+
+/// <summary>Two agents who would both gain by leaving to be together full time.</summary>
+/// <typeparam name="TLeft">The left agents.</typeparam>
+/// <typeparam name="TRight">The right agents.</typeparam>
+/// <param name="Left">The left agent.</param>
+/// <param name="Right">The right agent.</param>
+/// <param name="LeftUtility">What the left agent gets now, for one seat.</param>
+/// <param name="LeftValue">What it would get from the right agent.</param>
+/// <param name="RightUtility">What the right agent gets now, for one seat.</param>
+/// <param name="RightValue">What it would get from the left agent.</param>
+public readonly record struct BlockingPair<TLeft, TRight>(
+    TLeft Left, TRight Right, Rational LeftUtility, Rational LeftValue, Rational RightUtility, Rational RightValue);

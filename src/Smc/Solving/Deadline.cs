@@ -1,0 +1,69 @@
+using System.Diagnostics;
+
+namespace Smc.Solving;
+
+/// <summary>When work must stop: at a time limit, on cancellation, or when told to. It is safe to share between threads.</summary>
+internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationToken)
+{
+    private readonly long _start = Stopwatch.GetTimestamp();
+    private readonly HashSet<Action> _interrupts = [];
+    private volatile bool _isStopped;
+
+    /// <summary>A deadline that never passes.</summary>
+    public static Deadline None => Unlimited(CancellationToken.None);
+
+    public CancellationToken CancellationToken => cancellationToken;
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
+
+    /// <summary>The time left, which is negative once the limit has passed.</summary>
+    public TimeSpan Remaining => (limit == Timeout.InfiniteTimeSpan ? TimeSpan.MaxValue : limit) - Elapsed;
+
+    public bool HasPassed => _isStopped || cancellationToken.IsCancellationRequested || Remaining <= TimeSpan.Zero;
+
+    public static Deadline Unlimited(CancellationToken cancellationToken) => new(Timeout.InfiniteTimeSpan, cancellationToken);
+
+    /// <summary>Unwinds the work. <see cref="Watchdog"/> tells a time limit from cancellation.</summary>
+    public void ThrowIfPassed()
+    {
+        if (HasPassed)
+        {
+            throw new OperationCanceledException(cancellationToken);
+        }
+    }
+
+    /// <summary>Runs a native call that <see cref="Stop"/> can interrupt. No interrupt is sent once this has returned.</summary>
+    public T Interruptibly<T>(Func<T> call, Action interrupt)
+    {
+        lock (_interrupts)
+        {
+            _interrupts.Add(interrupt);
+        }
+
+        try
+        {
+            ThrowIfPassed();
+            return call();
+        }
+        finally
+        {
+            lock (_interrupts)
+            {
+                _interrupts.Remove(interrupt);
+            }
+        }
+    }
+
+    /// <summary>Makes the deadline pass now and interrupts the native calls under way.</summary>
+    public void Stop()
+    {
+        _isStopped = true;
+        lock (_interrupts)
+        {
+            foreach (Action interrupt in _interrupts)
+            {
+                interrupt();
+            }
+        }
+    }
+}
