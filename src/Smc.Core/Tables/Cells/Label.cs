@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace Smc.Core;
+
+/// <summary>An agent's name and where it first stands.</summary>
+internal sealed record Label(string Name, string File, CellPlace Place)
+{
+    public string Quoted => UserText.Quote(Name);
+
+    /// <summary>The name that a cell gives: composed, and with <c>1.0</c> as <c>1</c>.</summary>
+    public static string NameOf(string cell)
+    {
+        int mark = cell.AsSpan().IndexOfAny('.', ',');
+        ReadOnlySpan<char> zeros = cell.AsSpan(mark + 1);
+
+        // Three zeros may be thousands.
+        bool isWhole = mark > 0 && NumberCell.AreDigits(cell.AsSpan(0, mark)) && zeros.Length is not (0 or 3) && zeros.TrimStart('0').IsEmpty;
+        return isWhole ? cell[..mark] : Compose(cell);
+    }
+
+    /// <summary>What is left of a name without the differences that a reader cannot see, or that a word processor makes by itself.</summary>
+    public static string KeyOf(string name, bool ignoreCase)
+    {
+        StringBuilder key = new(name.Length);
+        foreach (char character in ignoreCase ? Compose(name.ToUpperInvariant().ToLowerInvariant()) : name)
+        {
+            _ = character switch
+            {
+                '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF' or '\u00AD' => key,
+                '’' or '‘' => key.Append('\''),
+                '“' or '”' => key.Append('"'),
+                >= '\uFF01' and <= '\uFF5E' => key.Append((char)(character - '\uFF01' + '!')),
+                'ß' when ignoreCase => key.Append("ss"),
+                _ when char.IsWhiteSpace(character) => key.Length > 0 && key[^1] == ' ' ? key : key.Append(' '),
+                _ => key.Append(character),
+            };
+        }
+
+        return key.ToString();
+    }
+
+    /// <summary>The first few names, for a message.</summary>
+    public static string List(IReadOnlyList<Label> labels) => string.Join(", ", labels.Take(3).Select(label => label.Quoted))
+        + (labels.Count > 3 ? FormattableString.Invariant($" and {labels.Count - 3:N0} more") : "");
+
+    private static string Compose(string text)
+    {
+        try
+        {
+            return text.Normalize();
+        }
+        catch (ArgumentException)
+        {
+            // Half a surrogate pair or a non-character has no normal form.
+            return text;
+        }
+    }
+}

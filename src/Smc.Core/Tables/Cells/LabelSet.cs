@@ -1,0 +1,109 @@
+using static System.FormattableString;
+
+namespace Smc.Core;
+
+/// <summary>One side's names in order of appearance. It knows a name again in another case, spacing or Unicode form.</summary>
+internal sealed class LabelSet(InputOptions options)
+{
+    private readonly List<Label> _labels = [];
+    private readonly Dictionary<string, int> _byKey = [];
+
+    // Every spelling that has been read, so that the usual cell is looked up without making a string.
+    private readonly Dictionary<ReadOnlyMemory<char>, int> _bySpelling = new(SpellingComparer.Instance);
+
+    public IReadOnlyList<Label> Labels => _labels;
+
+    public int Count => _labels.Count;
+
+    /// <summary>The index of a name, or -1.</summary>
+    public int Find(string name) => _byKey.TryGetValue(KeyOf(name), out int index) ? index : -1;
+
+    /// <summary>The index of a label of <paramref name="table"/>, which is added if it is new.</summary>
+    public int Include(Label label, Table table)
+    {
+        string key = KeyOf(label.Name);
+        if (!_byKey.TryGetValue(key, out int index))
+        {
+            if (MarketRules.CheckAgentCount(Count + 1) is { } problem)
+            {
+                throw table.Stop(label.Place, $"With {label.Quoted} the table {problem}.");
+            }
+
+            _byKey.Add(key, index = Count);
+            _labels.Add(label);
+        }
+
+        return index;
+    }
+
+    /// <summary>The index of the agent that a cell names, or -1 after reporting why it names none.</summary>
+    public int Read(Table table, TableRow row, int cell)
+    {
+        if (_bySpelling.TryGetValue(row.Memory(cell), out int index))
+        {
+            return index;
+        }
+
+        string spelling = row[cell].ToString();
+        string? problem = spelling.Length == 0 ? "The agent's name is missing."
+            : MarketRules.CheckNameLength(spelling.Length) is { } tooLong ? $"The name {row.Quote(cell)} {tooLong}."
+            : spelling.Contains('\uFFFD') ? $"The name {row.Quote(cell)} has a character that could not be decoded. Save the file as UTF-8."
+                + options.Advise("Or give its encoding", InputOption.Encoding)
+            : null;
+        if (problem is not null)
+        {
+            table.Error(row.Place(cell), problem);
+            return -1;
+        }
+
+        Label label = new(Label.NameOf(spelling), table.Source.Name, row.Place(cell));
+        index = Include(label, table);
+        Label first = _labels[index];
+        _bySpelling.Add(spelling.AsMemory(), index);
+        if (options.IgnoreCase is null && first.Name != label.Name && Label.KeyOf(first.Name, false) != Label.KeyOf(label.Name, false))
+        {
+            table.Error(label.Place, Invariant($"{label.Quoted} differs only in case from {first.Quoted} on line {first.Place.Line}. ")
+                + "If they are one agent, spell them alike." + options.Advise("Or say whether case matters", InputOption.IgnoreCase));
+        }
+
+        return index;
+    }
+
+    /// <summary>Reads a name that must not have stood before. Returns whether it was added.</summary>
+    public bool ReadNew(Table table, TableRow row, int cell)
+    {
+        int count = Count;
+        int index = Read(table, row, cell);
+        if (index >= 0 && index < count)
+        {
+            CellPlace first = _labels[index].Place;
+            table.Error(row.Place(cell), Invariant($"{row.Quote(cell)} is listed twice: on line {first.Line} (column {first.Column}) and on line {row.Line}."));
+        }
+
+        return index == count;
+    }
+
+    /// <summary>The labels that <paramref name="other"/> lacks.</summary>
+    public List<Label> Except(LabelSet other) => _labels.FindAll(label => other.Find(label.Name) < 0);
+
+    private string KeyOf(string name) => Label.KeyOf(name, options.IgnoreCase != false);
+
+    private sealed class SpellingComparer : IEqualityComparer<ReadOnlyMemory<char>>
+    {
+        public static SpellingComparer Instance { get; } = new();
+
+        public bool Equals(ReadOnlyMemory<char> x, ReadOnlyMemory<char> y) => x.Span.SequenceEqual(y.Span);
+
+        public int GetHashCode(ReadOnlyMemory<char> obj)
+        {
+            // FNV-1a
+            uint hash = 2166136261;
+            foreach (char character in obj.Span)
+            {
+                hash = (hash ^ character) * 16777619;
+            }
+
+            return (int)hash;
+        }
+    }
+}

@@ -1,0 +1,96 @@
+namespace Smc.Core;
+
+/// <summary>Where a cell stands: its line and first character, from 1, and its length on that line. Line 0 is the whole file.</summary>
+internal readonly record struct CellPlace(int Line, int Column, int Length);
+
+/// <summary>One row's cells without the spaces around them. A source fills the same object for every row, so that reading allocates nothing.</summary>
+internal sealed class TableRow
+{
+    private char[] _text = new char[256];
+    private Cell[] _cells = new Cell[8];
+    private int _cellStart;
+
+    public int Line => _cells[0].Place.Line;
+
+    /// <summary>The number of cells, empty ones included.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>The number of cells up to the last one that is not empty.</summary>
+    public int Width { get; private set; }
+
+    /// <summary>The characters in all cells so far.</summary>
+    public int TextLength { get; private set; }
+
+    /// <summary>The characters in the cell that is being filled.</summary>
+    public int PendingLength => TextLength - _cellStart;
+
+    /// <summary>The indices of the cells that are not empty.</summary>
+    public IEnumerable<int> Filled => Enumerable.Range(0, Width).Where(index => _cells[index].Length > 0);
+
+    /// <summary>A cell's text, which is empty past the end of the row.</summary>
+    public ReadOnlySpan<char> this[int index] => index < Count ? new(_text, _cells[index].Start, _cells[index].Length) : default;
+
+    /// <summary>Whether a character is a space of any kind, or one of the invisible ones that copying and pasting leaves behind.</summary>
+    public static bool IsBlank(char character) => character is <= ' ' or >= '\u0085'
+        && (char.IsWhiteSpace(character) || character is '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF' or '\u001A');
+
+    public ReadOnlyMemory<char> Memory(int index) => index < Count ? new(_text, _cells[index].Start, _cells[index].Length) : default;
+
+    public string Quote(int index) => UserText.Quote(this[index].ToString());
+
+    /// <summary>Whether the source stored the cell as a number, so that its point is a decimal point.</summary>
+    public bool IsTypedNumber(int index) => index < Count && _cells[index].IsTypedNumber;
+
+    /// <summary>A cell's place, or the end of the row for a cell that it lacks.</summary>
+    public CellPlace Place(int index)
+    {
+        CellPlace place = _cells[Math.Min(index, Count - 1)].Place;
+        return index < Count ? place : place with { Column = place.Column + place.Length, Length = 0 };
+    }
+
+    public void Clear() => (Count, Width, TextLength, _cellStart) = (0, 0, 0, 0);
+
+    public void Append(ReadOnlySpan<char> text)
+    {
+        if (TextLength + text.Length > _text.Length)
+        {
+            Array.Resize(ref _text, 2 * (TextLength + text.Length));
+        }
+
+        text.CopyTo(_text.AsSpan(TextLength));
+        TextLength += text.Length;
+    }
+
+    /// <summary>Makes a cell of what was appended since the last one.</summary>
+    public void EndCell(CellPlace place, bool isTypedNumber = false)
+    {
+        while (TextLength > _cellStart && IsBlank(_text[TextLength - 1]))
+        {
+            TextLength--;
+        }
+
+        while (_cellStart < TextLength && IsBlank(_text[_cellStart]))
+        {
+            _cellStart++;
+        }
+
+        if (Count == _cells.Length)
+        {
+            Array.Resize(ref _cells, 2 * Count);
+        }
+
+        _cells[Count++] = new Cell(_cellStart, PendingLength, place, isTypedNumber);
+        Width = PendingLength > 0 ? Count : Width;
+        _cellStart = TextLength;
+    }
+
+    public TableRow Copy() => new()
+    {
+        _text = _text.AsSpan(0, TextLength).ToArray(),
+        _cells = _cells.AsSpan(0, Count).ToArray(),
+        Count = Count,
+        Width = Width,
+    };
+
+    private readonly record struct Cell(int Start, int Length, CellPlace Place, bool IsTypedNumber);
+}

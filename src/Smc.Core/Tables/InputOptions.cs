@@ -1,0 +1,81 @@
+using System.Text;
+using Smc.Core;
+
+namespace Smc;
+
+/// <summary>One of the two sides of an instance.</summary>
+public enum MarketSide
+{
+    /// <summary>The left agents.</summary>
+    Left = 0,
+
+    /// <summary>The right agents.</summary>
+    Right = 1,
+}
+
+/// <summary>
+/// How to read an instance's files. Whatever is left unset is worked out from the files; where they leave it open,
+/// the error names the property that settles it.
+/// </summary>
+public sealed partial record InputOptions
+{
+    /// <summary>The encoding of a file that has no byte-order mark. Unset, UTF-8, UTF-16 and Windows-1252 are recognised.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>The character between cells. Unset, commas, semicolons, tabs and vertical bars are recognised.</summary>
+    public char? Delimiter
+    {
+        get;
+        init => field = value is '"' or '\r' or '\n' or '\0'
+            ? throw new ArgumentOutOfRangeException(nameof(Delimiter), "A quotation mark or a line break cannot be the delimiter.")
+            : value;
+    }
+
+    /// <summary>A point or a comma, which settles whether <c>1,234</c> is above a thousand or below two.</summary>
+    public char? DecimalSeparator
+    {
+        get;
+        init => field = value is null or '.' or ','
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(DecimalSeparator), "The decimal separator is a point or a comma.");
+    }
+
+    /// <summary>Whether the first full row of a pair list is a header.</summary>
+    public bool? HasHeader { get; init; }
+
+    /// <summary>The headers of a pair list's four columns: the left agent, the right agent, the left's value and the right's value.</summary>
+    public IReadOnlyList<string>? Columns
+    {
+        get;
+        init => field = value is null || (value.Count == 4 && !value.Any(string.IsNullOrWhiteSpace))
+            ? value?.ToArray()
+            : throw new ArgumentException("Name four columns: the left agent, the right agent, the left's value and the right's value.", nameof(Columns));
+    }
+
+    /// <summary>Whose names head the rows of the matrix of left values. Unset, they are the left agents'.</summary>
+    public MarketSide? LeftFileRows { get; init; }
+
+    /// <summary>Whose names head the rows of the matrix of right values. Unset, the labels decide.</summary>
+    public MarketSide? RightFileRows { get; init; }
+
+    /// <summary>Whose capacities are listed. Unset, the labels decide.</summary>
+    public MarketSide? CapacitySide { get; init; }
+
+    /// <summary>Whether <c>Ann</c> and <c>ANN</c> are one agent. Unset, they are in two files, and are an error within one.</summary>
+    public bool? IgnoreCase { get; init; }
+
+    /// <summary>
+    /// Whether two files may each name agents that the other lacks. That is refused by default, because it is what a
+    /// misspelt name looks like.
+    /// </summary>
+    public bool AllowUnmatchedNames { get; init; }
+
+    /// <summary>How the caller's users spell an option in a message, or null if they have no such option.</summary>
+    internal Func<InputOption, string?> NameOption { get; init; } = option => $"{nameof(InputOptions)}.{option}";
+
+    /// <summary>A limit below <see cref="Limits.Pairs"/>, on the rows of a pair list or the cells of a matrix.</summary>
+    internal int MostPairs { get; init; } = Limits.Pairs;
+
+    /// <summary>The sentence " <paramref name="advice"/> with OPTION.", or nothing if the caller has no such option.</summary>
+    internal string Advise(string advice, InputOption option) => NameOption(option) is { } name ? $" {advice} with {name}." : "";
+}

@@ -1,0 +1,150 @@
+using static System.FormattableString;
+
+namespace Smc.Core;
+
+/// <summary>Where a list's columns and rows are: below any title, under a known header, another header or none.</summary>
+internal sealed class ListLayout
+{
+    private readonly Table _table;
+    private readonly ListShape _shape;
+    private readonly int _firstLine;
+    private readonly int _needed;
+    private readonly int _width;
+
+    public ListLayout(Table table, ListShape shape)
+    {
+        (_table, _shape) = (table, shape);
+        List<TableRow> head = table.ReadHead();
+        Header = shape.HasHeader == false ? null : head.Find(row => !shape.FindHeaders(row).Contains(-1));
+        if (Header is not null)
+        {
+            Columns = shape.FindHeaders(Header);
+            CheckKnownHeader(Header, head);
+        }
+        else
+        {
+            Columns = FindColumns(head);
+            Header = FindOtherHeader(head);
+            CheckPositions(head);
+        }
+
+        _firstLine = Header is not null ? Header.Line + 1 : (head.Find(row => !row[Columns[1]].IsEmpty) ?? head[0]).Line;
+        _needed = Columns.Max() + 1;
+        _width = Math.Max(Header?.Width ?? 0, _needed);
+    }
+
+    /// <summary>The cell of each of the shape's columns.</summary>
+    public int[] Columns { get; }
+
+    public TableRow? Header { get; }
+
+    public IEnumerable<TableRow> Rows => _table.RowsFrom(_firstLine);
+
+    private IEnumerable<int> NumberColumns => Columns.Skip(_shape.NameCount);
+
+    private string Renaming => $" Head the columns {string.Join(", ", _shape.Headers)}." + Advise("Or name them", InputOption.Columns);
+
+    /// <inheritdoc cref="Table.CheckShape"/>
+    public bool CheckShape(TableRow row) => _table.CheckShape(row, _needed, _width);
+
+    /// <summary>Refuses a header that is really a first row with bad numbers: one of its cells names an agent of its column.</summary>
+    public void CheckHeaderIsNoAgent(params LabelSet[] sides)
+    {
+        if (Header is { } header && _shape.HasHeader is null && _shape.FindHeaders(header).Contains(-1)
+            && sides.Where((side, column) => side.Find(Label.NameOf(header[Columns[column]].ToString())) >= 0).Any())
+        {
+            int cell = NumberColumns.First();
+            _table.Error(header.Place(cell), $"The row names an agent, but {header.Quote(cell)} is not a number." + Advise("If it is a header, say so", InputOption.HasHeader));
+        }
+    }
+
+    private bool HasNumber(TableRow row) => NumberColumns.Any(cell => NumberCell.IsNumber(row[cell]));
+
+    private bool HasWords(TableRow row) => NumberColumns.Any(cell => !NumberCell.IsMissing(row[cell]));
+
+    private string Advise(string advice, InputOption option) => _shape.HasOptions ? _table.Options.Advise(advice, option) : "";
+
+    private void CheckKnownHeader(TableRow header, List<TableRow> head)
+    {
+        if (_shape.Headers.SelectMany(name => ListShape.CellsHeaded(header, name).Skip(1)).ToList() is { Count: > 0 } repeated)
+        {
+            throw _table.Stop(header.Place(repeated[0]), $"Two columns are headed {header.Quote(repeated[0])}.");
+        }
+
+        if (Columns.Distinct().Count() < Columns.Length)
+        {
+            throw _table.Stop(header.Place(0), $"The same column was named twice. The columns are {_shape.Description}.");
+        }
+
+        if (head.TakeWhile(row => row != header).FirstOrDefault(row => HasNumber(row) && row.Width >= header.Width) is { } early)
+        {
+            throw _table.Stop(early.Place(0), Invariant($"The row looks like data, but stands above the header on line {header.Line}."));
+        }
+    }
+
+    /// <summary>The first columns, not counting empty ones or the row numbers that pandas and R write under an empty header.</summary>
+    private int[] FindColumns(List<TableRow> head)
+    {
+        int count = _shape.Headers.Count;
+        TableRow first = head.Find(row => row.Filled.Count() >= count) ?? head.OrderByDescending(row => row.Filled.Count()).First();
+        if (_shape.RequiresHeaders)
+        {
+            string missing = _shape.Headers.Where(name => !ListShape.CellsHeaded(first, name).Any()).DefaultIfEmpty(_shape.Headers[0]).First();
+            throw _table.Stop(first.Place(0), $"No column is headed {UserText.Quote(missing)}.");
+        }
+
+        if (!_table.Source.OmitsEmptyCells && head.TrueForAll(row => row.Count < count))
+        {
+            throw _table.Stop(first.Place(first.Count), Invariant($"The table has {first.Count} of the {count} columns it needs: {_shape.Description}.")
+                + (first.Count == 1 ? _table.Options.Advise("If it has an unusual delimiter, give it", InputOption.Delimiter) : ""));
+        }
+
+        bool isHeader = first.Filled.Count() == count && !first.Filled.Any(cell => NumberCell.IsNumber(first[cell]));
+        int start = head.Where(row => row.Line >= first.Line).Min(row => row.Filled.First());
+        return isHeader ? [.. first.Filled] : [.. Enumerable.Range(start, count)];
+    }
+
+    private TableRow? FindOtherHeader(List<TableRow> head)
+    {
+        if (_shape.HasHeader is { } hasHeader)
+        {
+            return hasHeader ? head.Find(HasWords) ?? head[0] : null;
+        }
+
+        // pandas heads unnamed columns 0, 1, 2 and so on.
+        if (head.Count > 1 && Columns.Select((cell, index) => head[0][cell].ToString() == Invariant($"{index}")).All(same => same)
+            && !NumberCell.IsNumber(head[1][Columns[0]]))
+        {
+            throw _table.Stop(head[0].Place(Columns[0]), "The first row may be data or a header of column numbers." + Renaming + Advise("Or say which", InputOption.HasHeader));
+        }
+
+        // A cell that starts like a number is a mistyped number, and is reported as one.
+        return head.TakeWhile(row => !HasNumber(row)).FirstOrDefault(HasWords) is { } header && NumberColumns.Any(cell => header[cell].ToString().Any(char.IsLetter))
+            ? header
+            : null;
+    }
+
+    /// <summary>Refuses to go by position when the header hints at another order, or when other columns could hold the numbers.</summary>
+    private void CheckPositions(List<TableRow> head)
+    {
+        if (Header is not { } header)
+        {
+            return;
+        }
+
+        if (_shape.FindHeaders(header).Where((cell, column) => cell >= 0 && cell != Columns[column]).ToList() is { Count: > 0 } misplaced)
+        {
+            throw _table.Stop(header.Place(misplaced[0]), $"The column {header.Quote(misplaced[0])} is out of order, and the others' headers are not known." + Renaming);
+        }
+
+        foreach (int cell in header.Filled.Except(Columns))
+        {
+            if (head.Exists(row => row.Line > header.Line && NumberCell.IsNumber(row[cell])))
+            {
+                throw _table.Stop(header.Place(cell), Invariant($"The table has {header.Filled.Count()} columns, and it is not clear which are {_shape.Description}.") + Renaming);
+            }
+
+            _table.Warn(header.Place(cell), $"The column {header.Quote(cell)} is not used.");
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace Smc.Core;
+
+/// <summary>A labelled table of valuations, before it is known which side its rows are.</summary>
+/// <param name="Table">Where it was read from.</param>
+/// <param name="Corner">The cell above the row labels.</param>
+/// <param name="Rows">The labels of the rows.</param>
+/// <param name="Columns">The labels of the columns.</param>
+/// <param name="Codes">The valuations by row and column, encoded.</param>
+internal sealed record Matrix(Table Table, Label Corner, LabelSet Rows, LabelSet Columns, List<double[]> Codes);
+
+/// <summary>Reads a table with names along its top and down its side.</summary>
+internal static class MatrixReader
+{
+    private const int MostTitleCells = 3;
+
+    public static Matrix Read(Table table, ValueCodes codes)
+    {
+        List<TableRow> head = table.ReadHead();
+        TableRow header = head.Where((row, index) => !IsTitle(row, head.Skip(index + 1))).FirstOrDefault()
+            ?? throw table.Stop(head[0].Place(0), "A matrix needs names along its top row and down its first column, but the table has one column."
+                + table.Options.Advise("If it has an unusual delimiter, give it", InputOption.Delimiter));
+        int corner = head.Where(row => row.Line >= header.Line).Min(row => row.Filled.First());
+        if (NumberCell.IsNumber(header[corner]))
+        {
+            throw table.Stop(header.Place(corner), $"The corner of the matrix holds the number {header.Quote(corner)}, so its labels seem to be missing. "
+                + "Put names along the top row and down the first column, and a word or nothing in the corner.");
+        }
+
+        Matrix matrix = new(table, new Label(header[corner].ToString(), table.Source.Name, header.Place(corner)), new(table.Options), new(table.Options), []);
+        int[] cells = [.. header.Filled.Where(cell => cell > corner && matrix.Columns.ReadNew(table, header, cell))];
+        int[] unlabelled = [.. Enumerable.Range(0, header.Width).Where(cell => cell < corner || (cell > corner && header[cell].IsEmpty))];
+        NumberReader numbers = new(table);
+        long count = 0;
+        foreach (TableRow row in table.RowsFrom(header.Line + 1))
+        {
+            table.CheckPairCount(count += cells.Length, row);
+            Array.ForEach(cells, cell => numbers.Survey(row, cell));
+        }
+
+        if (count == 0)
+        {
+            throw table.Stop(header.Place(corner), "The matrix has a header but no values.");
+        }
+
+        // A name alone is an agent who gave no values.
+        foreach (TableRow row in table.RowsFrom(header.Line + 1).Where(row => table.CheckShape(row, row.Width > corner + 1 ? header.Width : 0, header.Width)))
+        {
+            foreach (int cell in unlabelled.Where(cell => !row[cell].IsEmpty))
+            {
+                table.Error(row.Place(cell), $"The cell {row.Quote(cell)} is in a column that has no name at its top.");
+            }
+
+            bool isNew = matrix.Rows.ReadNew(table, row, corner);
+            double[] values = Array.ConvertAll(cells, cell => numbers.ReadValuation(row, cell, codes));
+            if (isNew)
+            {
+                matrix.Codes.Add(values);
+            }
+        }
+
+        return matrix;
+    }
+
+    /// <summary>A title is a lone cell that cannot head a column, or a few cells above rows that are clearly wider.</summary>
+    private static bool IsTitle(TableRow row, IEnumerable<TableRow> below)
+    {
+        int filled = row.Filled.Count();
+        return (filled == 1 && row.Width - 1 <= below.Select(next => next.Filled.First()).DefaultIfEmpty(0).Min())
+            || (filled <= MostTitleCells && below.Take(MostTitleCells).Any(next => next.Filled.Count() >= filled + 2));
+    }
+}

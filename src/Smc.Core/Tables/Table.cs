@@ -1,0 +1,71 @@
+namespace Smc.Core;
+
+/// <summary>A table while it is read: its rows, the options, and where its problems go.</summary>
+internal sealed class Table(TableSource source, InputOptions options, ProblemLog log)
+{
+    private const int HeadRows = 40;
+    private const int HeadCells = 1_000_000;
+
+    public TableSource Source => source;
+
+    public InputOptions Options => options;
+
+    /// <summary>The table's name, for a message about another table.</summary>
+    public string Name => UserText.Printable(source.Name);
+
+    /// <summary>Copies of the first rows, from which the layout is worked out. There is at least one.</summary>
+    public List<TableRow> ReadHead()
+    {
+        int cells = 0;
+        List<TableRow> head = [.. RowsFrom(0).Take(HeadRows).TakeWhile(row => (cells += row.Count) - row.Count < HeadCells).Select(row => row.Copy())];
+        return head.Count > 0 ? head : throw Stop(default, "The file is empty.");
+    }
+
+    /// <summary>The rows that start on this line or later, without the empty ones and the comments.</summary>
+    public IEnumerable<TableRow> RowsFrom(int line) =>
+        source.ReadRows(this).Where(row => row.Line >= line && row.Width > 0 && !(row.Width == 1 && row[0].StartsWith("# ".AsSpan())));
+
+    public void Error(CellPlace place, string message, ProblemKind kind = ProblemKind.Malformed) => log.Add(new(source.Name, place, message, kind));
+
+    /// <inheritdoc cref="ProblemLog.Stop"/>
+    public Exception Stop(CellPlace place, string message, ProblemKind kind = ProblemKind.Malformed) => log.Stop(new(source.Name, place, message, kind));
+
+    public void Warn(CellPlace place, string message)
+    {
+        InputProblem warning = new(source.Name, place, message, ProblemKind.Malformed);
+        if (!log.Warnings.Contains(warning))
+        {
+            log.Warnings.Add(warning);
+        }
+    }
+
+    /// <summary>Stops the reading at the row that takes the table past the limit on pairs.</summary>
+    public void CheckPairCount(long count, TableRow row)
+    {
+        if (count > options.MostPairs)
+        {
+            string problem = MarketRules.CheckPairCount(count) ?? FormattableString.Invariant($"has more than {options.MostPairs:N0} pairs");
+            throw Stop(row.Place(0), $"The table {problem}.", ProblemKind.TooManyPairs);
+        }
+    }
+
+    /// <summary>Whether a row has at least <paramref name="needed"/> cells, and none filled beyond <paramref name="width"/>. If not, it is an error.</summary>
+    public bool CheckShape(TableRow row, int needed, int width)
+    {
+        if (row.Width > width)
+        {
+            Error(row.Place(row.Width - 1), FormattableString.Invariant($"The row has {row.Width} cells, but the table has {width} columns. ")
+                + "Put a name or a number that contains the delimiter in double quotes, and give every column a header.");
+            return false;
+        }
+
+        if (row.Count < needed && !source.OmitsEmptyCells)
+        {
+            Error(row.Place(row.Count), FormattableString.Invariant($"The row ends after {row.Count} of its {needed} cells. ")
+                + "Write every cell, even an empty one.");
+            return false;
+        }
+
+        return true;
+    }
+}
