@@ -1,1 +1,17 @@
-return 2;
+using System.Text;
+using Smc.Tool;
+
+UTF8Encoding utf8 = new(encoderShouldEmitUTF8Identifier: false);
+if (OperatingSystem.IsWindows())
+{
+    Console.OutputEncoding = utf8;
+}
+
+// Cli flushes the output itself, where it can report a full disk.
+StreamWriter output = new(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16);
+StreamWriter error = new(Console.OpenStandardError(), utf8) { AutoFlush = true };
+return Cli.Run(args, new Terminal(Console.OpenStandardInput(), output, error)
+{
+    ShowsProgress = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+    OnInterrupt = Terminal.CatchControlC,
+});

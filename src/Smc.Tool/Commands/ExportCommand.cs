@@ -1,0 +1,42 @@
+using System.CommandLine;
+using Smc.Tool.Output;
+
+namespace Smc.Tool.Commands;
+
+/// <summary><c>smc export</c></summary>
+internal sealed class ExportCommand : Command
+{
+    private readonly InputFlags _input = new();
+    private readonly Option<Method?> _model = Flags.Member("--model", "The program. Default: opt-stab.", Method.OptStab, Method.OptThresh);
+    private readonly Option<ModelFormat?> _format = Flags.Member<ModelFormat>("--format", "The file format. Default: the extension of --output, or lp.");
+    private readonly Option<Rational?> _epsilon = Flags.Epsilon();
+    private readonly Option<string> _output = Flags.Output();
+
+    public ExportCommand(Terminal terminal)
+        : base("export", "Write one of the paper's two programs for another solver.")
+    {
+        _input.AddTo(this, _model, _format, _epsilon, _output);
+        SetAction(parsed => Run(parsed, terminal));
+    }
+
+    private enum ModelFormat
+    {
+        Lp,
+        Mps,
+    }
+
+    private void Run(ParseResult parsed, Terminal terminal)
+    {
+        string? output = parsed.GetValue(_output);
+        Destination.Check([output], _input.Paths(parsed));
+        InstanceModels<string, string> models = _input.Read(parsed, terminal).Models;
+        LinearModel model = (parsed.GetValue(_model) ?? Method.OptStab, parsed.GetValue(_epsilon)) switch
+        {
+            (Method.OptStab, null) => models.OptStab,
+            (Method.OptStab, { } epsilon) => models.OptStabAt(epsilon),
+            (_, null) => models.OptThresh,
+            _ => throw new UsageException("--epsilon applies to --model opt-stab only."),
+        };
+        Destination.Write(output, terminal.Output, Flags.FormatOf(parsed.GetValue(_format), output) == ModelFormat.Lp ? model.WriteLp : model.WriteMps);
+    }
+}

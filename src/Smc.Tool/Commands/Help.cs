@@ -1,0 +1,57 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace Smc.Tool.Commands;
+
+/// <summary>The root command, with a <c>--help</c> that ends in examples.</summary>
+internal static class Help
+{
+    private const string Files = """
+        Files:
+          A pair list has four columns: left agent, right agent, the left's value, the right's value.
+          A matrix has names along its top and down its side. Capacities have two columns: agent, capacity.
+          Each may be CSV, a workbook (book.xlsx, or book.xlsx#Sheet), or - for standard input.
+        """;
+
+    private const string ExitCodes = "Exit codes: 0 done, 1 check found the matching infeasible or unstable, 2 bad input or usage, 3 a fault.";
+
+    private static readonly (string Command, string Example)[] Examples =
+    [
+        ("solve", "smc solve pairs.csv"),
+        ("solve", "smc solve --left-values students.csv --right-values projects.csv --capacities seats.csv"),
+        ("solve", "smc solve pairs.xlsx --schedule 12 --output plan.csv --report plan.html"),
+        ("solve", "smc solve pairs.csv --epsilon 0.05 --time-limit 120 --draw 2024 --format json"),
+        ("check", "smc check pairs.csv --matching plan.csv"),
+        ("check", "smc check pairs.csv --matching plan.csv --explain Ada Xi"),
+        ("export", "smc export pairs.csv --model opt-stab --format lp --output model.lp"),
+    ];
+
+    public static Command Root(string description, params Command[] commands)
+    {
+        // RootCommand would take its name from the assembly.
+        HelpOption help = new();
+        help.Action = new HelpWithExamples((SynchronousCommandLineAction)help.Action!);
+        Command root = new("smc", description) { help, new VersionOption() };
+        Array.ForEach(commands, root.Add);
+        return root;
+    }
+
+    private sealed class HelpWithExamples(SynchronousCommandLineAction usual) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            usual.Invoke(parseResult);
+            string command = parseResult.CommandResult.Command.Name;
+            string[] examples = [.. Examples.Where(each => command == "smc" || each.Command == command).Select(each => "  " + each.Example)];
+            if (examples.Length > 0)
+            {
+                parseResult.InvocationConfiguration.Output.WriteLine(string.Join('\n', [Files, "", "Examples:", .. examples, "", ExitCodes]));
+            }
+
+            return ExitCode.Done;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using Smc.Core;
+
+namespace Smc.Tool.Input;
+
+/// <summary>Reads a matching: the JSON or CSV that <c>smc solve</c> wrote, or a table that a person typed.</summary>
+internal static class MatchingFile
+{
+    /// <exception cref="InputException">The file is malformed or does not fit the instance.</exception>
+    public static Matching<string, string> Read(string argument, TableFiles files, Instance<string, string> instance, InputOptions options)
+    {
+        (Stream stream, string name, string? sheet) = files.OpenStream(argument);
+        bool isWorkbook = Workbook.IsZip(stream);
+        ProblemLog log = new();
+
+        // These options describe the instance's files. What solve writes is always UTF-8 with commas and decimal points.
+        InputOptions plain = new() { NameOption = _ => null };
+        Table table = new(files.Open(stream, name, sheet), plain, log);
+        Matching<string, string>? matching = log.Attempt(() =>
+        {
+            using TextReader? text = isWorkbook ? null : TextDecoding.Open(stream, table);
+            return text is not null && MatchingJson.ReadIfJson(text, table) is { } json ? MatchingJson.Read(json, table, instance) : MatchingTable.Read(table, instance);
+        });
+        log.Warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
+        return log.Errors.Count == 0 && matching is not null ? matching : throw new InputException(log.Errors);
+    }
+}

@@ -1,0 +1,141 @@
+using System.Text;
+using System.Text.Json;
+using Smc.Core;
+using Smc.Tool.Output;
+
+namespace Smc.Tool.Input;
+
+/// <summary>A matching as <c>{ "pairs": [ { "left": …, "right": …, "weight": … } ] }</c>. Other properties are passed over.</summary>
+internal sealed class MatchingJson(byte[] json, Table table)
+{
+    private const int LongestText = 1 << 29;
+
+    // The place of the last token that was located. Tokens come in order, so counting goes on from there.
+    private int _offset;
+    private CellPlace _place = new(1, 1, 1);
+
+    /// <summary>The whole text as UTF-8 if it starts as JSON does, or else null.</summary>
+    public static byte[]? ReadIfJson(TextReader reader, Table table)
+    {
+        char[] buffer = new char[1 << 16];
+        int length = reader.Read(buffer, 0, buffer.Length);
+        if (buffer.AsSpan(0, length).TrimStart() is not ['{', ..])
+        {
+            return null;
+        }
+
+        StringBuilder text = new();
+        for (; length > 0; length = reader.Read(buffer, 0, buffer.Length))
+        {
+            _ = text.Length < LongestText ? text.Append(buffer, 0, length) : throw table.Stop(default, "The file is longer than the limit of 512 MB of JSON.");
+        }
+
+        return Encoding.UTF8.GetBytes(text.ToString());
+    }
+
+    public static Matching<string, string> Read(byte[] json, Table table, Instance<string, string> instance)
+    {
+        MatchingDraft draft = new(instance, table, (side, name) => side.Find(name));
+        try
+        {
+            new MatchingJson(json, table).ReadDocument(draft);
+        }
+        catch (JsonException exception)
+        {
+            CellPlace place = new((int)(exception.LineNumber ?? 0) + 1, (int)(exception.BytePositionInLine ?? 0) + 1, 1);
+            throw table.Stop(place, "The JSON is malformed. " + UserText.Printable(exception.Message.Split(" LineNumber:")[0]));
+        }
+
+        return draft.ToMatching();
+    }
+
+    private void ReadDocument(MatchingDraft draft)
+    {
+        Utf8JsonReader reader = new(json, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        int lists = 0;
+        reader.Read();
+        while (NextProperty(ref reader) is { } name)
+        {
+            if (name == "format" && Text(ref reader) is var format && format != $"{AnswerJson.Format}")
+            {
+                throw table.Stop(Place(ref reader), $"The file is in format {UserText.Quote(format)}, but this release reads format {AnswerJson.Format}.");
+            }
+
+            if (name == "pairs")
+            {
+                Expect(ref reader, lists++ == 0 && reader.TokenType == JsonTokenType.StartArray, "one list of pairs");
+                while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+                {
+                    ReadPair(ref reader, draft);
+                }
+            }
+
+            reader.Skip();
+        }
+
+        Expect(ref reader, lists == 1, "a property \"pairs\"");
+
+        // Throws if anything follows the object.
+        reader.Read();
+    }
+
+    private void ReadPair(ref Utf8JsonReader reader, MatchingDraft draft)
+    {
+        const string Pair = "an object with one \"left\", one \"right\" and one \"weight\"";
+        Expect(ref reader, reader.TokenType == JsonTokenType.StartObject, Pair);
+        Dictionary<string, (string Text, CellPlace Place)> fields = [];
+        while (NextProperty(ref reader) is { } name)
+        {
+            Expect(ref reader, name is not ("left" or "right" or "weight") || fields.TryAdd(name, (Text(ref reader), Place(ref reader))), Pair);
+            reader.Skip();
+        }
+
+        Expect(ref reader, fields.Count == 3, Pair);
+        (string text, CellPlace place) = fields["weight"];
+        if (MatchingDraft.ReadWeight(text, out Rational weight) is { } problem)
+        {
+            table.Error(place, $"The weight {UserText.Quote(text)} {problem}.");
+            weight = 0;
+        }
+
+        draft.Add(fields["left"], fields["right"], weight);
+    }
+
+    /// <summary>Moves to the value of the object's next property and returns its name, or returns null at the object's end.</summary>
+    private string? NextProperty(ref Utf8JsonReader reader)
+    {
+        string? name = reader.Read() && reader.TokenType == JsonTokenType.PropertyName ? Text(ref reader) : null;
+        return name is not null && reader.Read() ? name : null;
+    }
+
+    private string Text(ref Utf8JsonReader reader)
+    {
+        try
+        {
+            return reader.TokenType == JsonTokenType.Number ? Encoding.UTF8.GetString(reader.ValueSpan) : reader.GetString() ?? "null";
+        }
+        catch (InvalidOperationException)
+        {
+            throw table.Stop(Place(ref reader), "Expected a number or a well-formed string.");
+        }
+    }
+
+    private void Expect(ref Utf8JsonReader reader, bool isFound, string what)
+    {
+        if (!isFound)
+        {
+            throw table.Stop(Place(ref reader), $"Expected {what}.");
+        }
+    }
+
+    private CellPlace Place(ref Utf8JsonReader reader)
+    {
+        for (; _offset < reader.TokenStartIndex; _offset++)
+        {
+            bool startsCharacter = (json[_offset] & 0xC0) != 0x80;
+            _place = json[_offset] == '\n' ? new(_place.Line + 1, 1, 1) : _place with { Column = _place.Column + (startsCharacter ? 1 : 0) };
+        }
+
+        return _place;
+    }
+}

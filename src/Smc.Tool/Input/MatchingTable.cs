@@ -1,0 +1,67 @@
+using Smc.Core;
+using Smc.Tool.Output;
+
+namespace Smc.Tool.Input;
+
+/// <summary>A matching as a table of left agent, right agent and weight. Without the third column every weight is 1.</summary>
+internal static class MatchingTable
+{
+    // A spreadsheet saves a number with the digits that it shows.
+    private const double Rounding = 1e-6;
+
+    private static readonly ListShape Weighted = new("the left agent, the right agent and the weight", ["left", "right", "weight"], NameCount: 2);
+    private static readonly ListShape Whole = new("the left agent and the right agent", ["left", "right"], NameCount: 2);
+
+    public static Matching<string, string> Read(Table table, Instance<string, string> instance)
+    {
+        MatchingDraft draft = new(instance, table, (side, cell) => side.FindInCsv(cell));
+        List<TableRow> head = table.ReadHead();
+        bool hasWeights = head.Exists(row => row.Filled.Count() > 2);
+        bool hasHeader = head.Find(row => row.Filled.Count() == 2) is { } first && !first.Filled.Any(cell => draft.Knows(first[cell].ToString()));
+        ListLayout layout = new(table, hasWeights ? Weighted : Whole);
+        int[] columns = layout.Columns;
+        int exactColumn = layout.Header is null ? -1 : ListShape.CellsHeaded(layout.Header, AnswerCsv.ExactWeight).DefaultIfEmpty(-1).First();
+        NumberReader numbers = new(table);
+        foreach (TableRow row in layout.Rows.Where(_ => hasWeights))
+        {
+            numbers.Survey(row, columns[2]);
+        }
+
+        // With no numbers to go by, a header is known by naming nobody.
+        foreach (TableRow row in layout.Rows.Skip(!hasWeights && layout.Header is null && hasHeader && head.Count > 1 ? 1 : 0).Where(layout.CheckShape))
+        {
+            // A name alone is an agent who is unmatched.
+            if (row.Filled.ToList() is not [int only] || !draft.Knows(row[only].ToString()))
+            {
+                draft.Add(Name(row, columns[0]), Name(row, columns[1]), hasWeights ? Weight(row) : 1);
+            }
+        }
+
+        if (hasWeights && layout.Header is { } header && Weighted.FindHeaders(header).Contains(-1) && columns[..2].All(cell => draft.Knows(header[cell].ToString())))
+        {
+            Number(header, columns[2]);
+        }
+
+        return draft.ToMatching();
+
+        Rational? Number(TableRow row, int cell) => numbers.Read(row, cell, "weight", ProblemKind.BadValue, MatchingDraft.ReadWeight);
+
+        Rational? Weight(TableRow row)
+        {
+            Rational? shown = Number(row, columns[2]);
+            if (shown is null || exactColumn < 0 || row[exactColumn].IsEmpty || Number(row, exactColumn) is not { } exact)
+            {
+                return shown;
+            }
+
+            if (Rational.Abs(exact - shown.Value).ToDouble() > Rounding)
+            {
+                table.Error(row.Place(exactColumn), $"The weight {row.Quote(columns[2])} is not the exact weight {row.Quote(exactColumn)}. Correct or empty the exact one.");
+            }
+
+            return exact;
+        }
+    }
+
+    private static (string, CellPlace) Name(TableRow row, int cell) => (row[cell].ToString(), row.Place(cell));
+}

@@ -1,0 +1,66 @@
+using Smc.Core;
+using Smc.Formats;
+
+namespace Smc.Tool.Input;
+
+/// <summary>Opens what a command line names: text, a workbook with or without <c>#Sheet</c>, or <c>-</c> for standard input.</summary>
+internal sealed class TableFiles(Stream standardInput) : IDisposable
+{
+    private readonly InputFiles _files = new();
+    private readonly List<Workbook> _workbooks = [];
+    private bool _hasTakenInput;
+
+    public TableSource Open(string argument)
+    {
+        (Stream stream, string name, string? sheet) = OpenStream(argument);
+        return Open(stream, name, sheet);
+    }
+
+    public TableSource Open(Stream stream, string name, string? sheet)
+    {
+        if (!Workbook.IsZip(stream))
+        {
+            return sheet is null ? TableSource.FromStream(name, stream) : throw new InputException(name, default, "The file is not a workbook, so it has no sheets.");
+        }
+
+        _workbooks.Add(new Workbook(stream, name));
+        return _workbooks[^1].Sheet(sheet);
+    }
+
+    /// <summary>A stream that can seek, at its start.</summary>
+    public (Stream Stream, string Name, string? Sheet) OpenStream(string argument)
+    {
+        if (argument == "-")
+        {
+            _hasTakenInput = !_hasTakenInput ? true : throw new UsageException("Only one file can come from standard input.");
+            return (_files.Seekable(standardInput), "standard input", null);
+        }
+
+        (string path, string? sheet) = SplitSheet(argument);
+        return File.Exists(path)
+            ? (_files.Open(path), path, sheet)
+            : throw new InputException(argument, default, Directory.Exists(path) ? "This is a folder, not a file."
+                : argument.StartsWith('-') ? "There is no such option or file."
+                : "There is no such file.");
+    }
+
+    /// <summary>A path may itself contain #, and so may a sheet's name: the path is the longest part that names a file.</summary>
+    public static (string Path, string? Sheet) SplitSheet(string argument)
+    {
+        for (int end = argument.Length; end > 0; end = argument.LastIndexOf('#', end - 1))
+        {
+            if (File.Exists(argument[..end]))
+            {
+                return (argument[..end], end < argument.Length ? argument[(end + 1)..] : null);
+            }
+        }
+
+        return (argument, null);
+    }
+
+    public void Dispose()
+    {
+        _workbooks.ForEach(workbook => workbook.Dispose());
+        _files.Dispose();
+    }
+}

@@ -1,0 +1,118 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Spreadsheet;
+using Smc.Core;
+
+namespace Smc.Tool.Input;
+
+/// <summary>
+/// An .xlsx file. It is read with the Open XML SDK because higher-level readers give null, which would pass for 0, for a
+/// formula that was never calculated and for the hidden part of a merged cell.
+/// </summary>
+internal sealed partial class Workbook : IDisposable
+{
+    // Shared strings and styles are held in memory, and a small archive can unpack to any size.
+    private const long LargestPartInMemory = 256 << 20;
+
+    private readonly string _name;
+    private readonly SpreadsheetDocument _document;
+    private readonly WorkbookPart _book;
+
+    public Workbook(Stream stream, string name)
+    {
+        _name = name;
+        _document = Guard(() => SpreadsheetDocument.Open(stream, isEditable: false, new OpenSettings { MaxCharactersInPart = 16 * LargestPartInMemory }));
+        _book = Guard(() => _document.WorkbookPart ?? throw new InvalidDataException("It has no sheets."));
+        SharedStrings = Guard(() => Elements<SharedStringItem>(Bounded(_book.SharedStringTablePart)).Select(TextOf).ToArray());
+        IsDateStyle = Guard(() => DateStyles(Bounded(_book.WorkbookStylesPart)?.Stylesheet));
+    }
+
+    public string[] SharedStrings { get; }
+
+    /// <summary>For each cell style, whether it shows a number as a date or a time.</summary>
+    public bool[] IsDateStyle { get; }
+
+    public static bool IsZip(Stream stream)
+    {
+        long start = stream.Position;
+        byte[] mark = new BinaryReader(stream).ReadBytes(4);
+        stream.Position = start;
+        return mark is [0x50, 0x4B, 3, 4];
+    }
+
+    /// <summary>The elements of one type in a part, one at a time.</summary>
+    public static IEnumerable<T> Elements<T>(OpenXmlPart? part)
+        where T : OpenXmlElement
+    {
+        using OpenXmlReader? reader = part is null ? null : OpenXmlReader.Create(part);
+        while (reader?.Read() == true)
+        {
+            if (reader.IsStartElement && reader.ElementType == typeof(T))
+            {
+                yield return (T)reader.LoadCurrentElement()!;
+            }
+        }
+    }
+
+    /// <summary>A string's text, without its phonetic guide.</summary>
+    public static string TextOf(RstType text) => XmlConvert.DecodeName(text.Text?.Text + string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
+
+    /// <summary>The sheet of this name, or else the only visible one that has values.</summary>
+    public TableSource Sheet(string? name) => Guard(() =>
+    {
+        List<(string Name, WorksheetPart Part, bool IsVisible)> sheets = [];
+        foreach (Sheet sheet in _book.Workbook?.Sheets?.Elements<Sheet>() ?? [])
+        {
+            if (_book.GetPartById(sheet.Id?.Value ?? "") is WorksheetPart part && Elements<Cell>(part).Any(cell => cell.HasChildren))
+            {
+                sheets.Add((sheet.Name?.Value ?? "", part, sheet.State is null || sheet.State == SheetStateValues.Visible));
+            }
+        }
+
+        string choices = string.Join(", ", sheets.Select(sheet => UserText.Quote(sheet.Name)));
+        return sheets.FindAll(sheet => name is null ? sheet.IsVisible : sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is [var only]
+            ? new SheetSource($"{_name}#{only.Name}", only.Part, this)
+            : throw new InputException(_name, default, sheets.Count == 0 ? "The workbook is empty."
+                : name is null ? $"The workbook has the sheets {choices}. Name one after the file, as in {UserText.Printable($"{_name}#{sheets[0].Name}")}."
+                : $"The workbook has no sheet {UserText.Quote(name)} with values; it has {choices}.");
+    });
+
+    /// <summary>Runs a step of the SDK, which reports a damaged file by many types of exception.</summary>
+    public T Guard<T>(Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception exception) when (exception is not InputException and (OpenXmlPackageException or InvalidDataException or XmlException or IOException
+            or FormatException or OverflowException or ArgumentException or InvalidOperationException or KeyNotFoundException or NotSupportedException))
+        {
+            throw new InputException(_name, default, $"The file is damaged, or is not an .xlsx workbook. Save it again as .xlsx or CSV. ({UserText.Printable(exception.Message)})");
+        }
+    }
+
+    public void Dispose() => _document.Dispose();
+
+    private static bool[] DateStyles(Stylesheet? styles)
+    {
+        ILookup<uint?, string> custom = (styles?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
+            .ToLookup(format => format.NumberFormatId?.Value, format => format.FormatCode?.Value ?? "");
+        return [.. (styles?.CellFormats?.Elements<CellFormat>() ?? []).Select(style => style.NumberFormatId?.Value).Select(id => custom[id].FirstOrDefault() is { } code
+            ? Literals().Replace(code, "").Any(letter => char.ToLowerInvariant(letter) is 'd' or 'm' or 'y' or 'h' or 's')
+            : id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58))];
+    }
+
+    [GeneratedRegex("""
+        "[^"]*"|\[[^\]]*\]|[\\_*].|General
+        """, RegexOptions.NonBacktracking)]
+    private static partial Regex Literals();
+
+    private T? Bounded<T>(T? part)
+        where T : OpenXmlPart
+    {
+        using Stream? content = part?.GetStream(FileMode.Open, FileAccess.Read);
+        return content?.Length > LargestPartInMemory ? throw new InputException(_name, default, "The workbook has more than the limit of 256 MB of text.") : part;
+    }
+}

@@ -1,0 +1,115 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Smc.Tool.Output;
+
+/// <summary>Writes one JSON object to text, with exact numbers as strings.</summary>
+internal sealed class Json
+{
+    private const int BufferSize = 1 << 16;
+
+    private readonly ArrayBufferWriter<byte> _buffer = new();
+    private readonly TextWriter _output;
+
+    private Json(TextWriter output, JsonWriterOptions options) => (_output, Writer) = (output, new Utf8JsonWriter(_buffer, options));
+
+    public Utf8JsonWriter Writer { get; }
+
+    /// <summary>An indented document in which accents stay readable. Control characters are escaped.</summary>
+    public static void WriteDocument(TextWriter output, Action<Json> properties)
+    {
+        Write(output, new JsonWriterOptions { Indented = true, NewLine = output.NewLine, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }, properties);
+        output.WriteLine();
+    }
+
+    /// <summary>A compact object that is safe inside a script element.</summary>
+    public static void WriteForPage(TextWriter output, Action<Json> properties) => Write(output, default, properties);
+
+    public void Exact(string name, Rational value) => Writer.WriteString(name, value.ToString());
+
+    public void Object(string name, Action properties)
+    {
+        Writer.WriteStartObject(name);
+        properties();
+        Writer.WriteEndObject();
+    }
+
+    public void Array<T>(string name, IEnumerable<T> items, Action<T> value)
+    {
+        Writer.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            value(item);
+            if (_buffer.WrittenCount + Writer.BytesPending > BufferSize)
+            {
+                Drain();
+            }
+        }
+
+        Writer.WriteEndArray();
+    }
+
+    public void Objects<T>(string name, IEnumerable<T> items, Action<T> properties) => Array(name, items, item =>
+    {
+        Writer.WriteStartObject();
+        properties(item);
+        Writer.WriteEndObject();
+    });
+
+    public void Agents(string left, string right)
+    {
+        Writer.WriteString("left", left);
+        Writer.WriteString("right", right);
+    }
+
+    /// <summary>The property <c>pairs</c> of an integral matching.</summary>
+    public void WholePairs(Matching<string, string> matching) => Objects("pairs", matching.Pairs, pair => Agents(pair.Left, pair.Right));
+
+    /// <summary>The property <c>lottery</c>.</summary>
+    public void Lottery(Lottery<string, string> lottery) => Objects("lottery", lottery.Outcomes, outcome =>
+    {
+        Exact("probability", outcome.Probability);
+        WholePairs(outcome.Matching);
+    });
+
+    public void Comparison(PairExplanation explanation)
+    {
+        Exact("leftUtility", explanation.Left.Utility);
+        Exact("leftValue", explanation.Left.Value);
+        Exact("rightUtility", explanation.Right.Utility);
+        Exact("rightValue", explanation.Right.Value);
+    }
+
+    /// <summary>The property <c>explanation</c>, if one was asked for.</summary>
+    public void Explanation(PairExplanation? explanation)
+    {
+        if (explanation is not null)
+        {
+            Object("explanation", () =>
+            {
+                Writer.WriteBoolean("blocks", explanation.Blocks);
+                Comparison(explanation);
+                Writer.WriteString("sentence", explanation.Sentence);
+            });
+        }
+    }
+
+    private static void Write(TextWriter output, JsonWriterOptions options, Action<Json> properties)
+    {
+        Json json = new(output, options);
+        using Utf8JsonWriter writer = json.Writer;
+        writer.WriteStartObject();
+        properties(json);
+        writer.WriteEndObject();
+        json.Drain();
+    }
+
+    private void Drain()
+    {
+        Writer.Flush();
+        _output.Write(Encoding.UTF8.GetString(_buffer.WrittenSpan));
+        _buffer.ResetWrittenCount();
+    }
+}

@@ -1,0 +1,30 @@
+using System.Runtime.InteropServices;
+
+namespace Smc.Tool;
+
+/// <summary>What a command may use of its surroundings. Results go to <paramref name="Output"/>, and all else to <paramref name="Error"/>.</summary>
+/// <param name="Input">Standard input.</param>
+/// <param name="Output">Standard output.</param>
+/// <param name="Error">Standard error.</param>
+internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Error)
+{
+    /// <summary>Whether a person is watching <see cref="Error"/>.</summary>
+    public bool ShowsProgress { get; init; }
+
+    /// <summary>Has Ctrl+C cancel a source, in place of ending the process, until the result is disposed.</summary>
+    public Func<CancellationTokenSource, IDisposable?> OnInterrupt { get; init; } = _ => null;
+
+    /// <summary>The real <see cref="OnInterrupt"/>. A second Ctrl+C ends the process.</summary>
+    public static IDisposable CatchControlC(CancellationTokenSource source) => PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+    {
+        context.Cancel = !source.IsCancellationRequested;
+        try
+        {
+            source.Cancel();
+        }
+        catch (ObjectDisposedException)
+        {
+            // The work ended as the signal came, and its result is about to be printed.
+        }
+    });
+}
