@@ -1,31 +1,31 @@
-using Smc.Core;
-
 namespace Smc.Lotteries;
 
-/// <summary>Splits pairs into sets that share no agent.</summary>
-internal static class Components
+/// <summary>The connected components of some pairs, by union-find. A left agent is an even node and a right agent an odd one.</summary>
+internal sealed class Components
 {
-    /// <summary>The connected sets, each in the order of <paramref name="pairs"/>.</summary>
-    public static IEnumerable<PairWeight[]> Of(IReadOnlyList<PairWeight> pairs)
+    private readonly Dictionary<int, int> _parents = [];
+
+    public Components(IEnumerable<(int Left, int Right)> pairs)
     {
-        // Union-find, in which a left agent is even and a right agent is odd.
-        int[] parent = [.. Enumerable.Range(0, 2 * pairs.Select(pair => Math.Max(pair.Left, pair.Right) + 1).DefaultIfEmpty().Max())];
-        foreach ((int left, int right, _) in pairs)
+        foreach ((int left, int right) in pairs)
         {
-            int root = Root(2 * left);
-            parent[Root((2 * right) + 1)] = root;
-        }
-
-        return pairs.GroupBy(pair => Root(2 * pair.Left)).Select(component => component.ToArray());
-
-        int Root(int node)
-        {
-            while (parent[node] != node)
-            {
-                node = parent[node] = parent[parent[node]];
-            }
-
-            return node;
+            _parents[Root((2 * right) + 1)] = OfLeft(left);
         }
     }
+
+    /// <summary>A number that the left agents of one component share.</summary>
+    public int OfLeft(int left) => Root(2 * left);
+
+    private int Root(int node)
+    {
+        while (Parent(node) != node)
+        {
+            _parents[node] = Parent(Parent(node));
+            node = _parents[node];
+        }
+
+        return node;
+    }
+
+    private int Parent(int node) => _parents.GetValueOrDefault(node, node);
 }

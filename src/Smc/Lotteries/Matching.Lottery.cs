@@ -13,7 +13,7 @@ public sealed partial class Matching<TLeft, TRight>
     public Lottery<TLeft, TRight> ToLottery()
     {
         RequireFeasible("has no lottery");
-        return new Lottery<TLeft, TRight>(this, new Timeline(Weights));
+        return new Lottery<TLeft, TRight>(this, Timeline.Of(Weights));
     }
 
     private void RequireFeasible(string consequence)

@@ -14,7 +14,7 @@ internal static class PeriodRounding
     /// <summary>The nearest to stable, and then the best for welfare, of the likeliest outcomes of a lottery over roundings.</summary>
     public static (Weights Rounded, Rational LeastEpsilon) Round(Market market, Weights weights, int periods)
     {
-        Timeline roundings = new(Times(weights, periods));
+        Timeline roundings = Timeline.Of(Times(weights, periods));
         int candidates = (int)Math.Clamp(PairBudget / (1 + market.PairCount + (PairsPerAgent * market.AgentCount)), 1, MostCandidates);
         return Enumerable.Range(0, roundings.Count)
             .OrderByDescending(roundings.Probability)

@@ -3,9 +3,6 @@ using Smc.Core;
 
 namespace Smc.Lotteries;
 
-/// <summary>A stretch of the time from 0 to 1 during which a pair is together.</summary>
-internal readonly record struct Spell(int Pair, Rational From, Rational To);
-
 /// <summary>
 /// The Birkhoff-von Neumann decomposition of one connected set of weights between 0 and 1, as a walk from rounding to
 /// rounding while time runs from 0 to 1. Each pair is on for exactly its weight, and at every moment each agent has the
@@ -56,12 +53,12 @@ internal sealed class RoundingWalk
         }
     }
 
-    /// <summary>When each of the pairs, numbered by its place in the list, is together.</summary>
+    /// <summary>When each of the pairs is together.</summary>
     public static List<Spell> Spells(IReadOnlyList<PairWeight> pairs)
     {
         RoundingWalk walk = new(pairs);
         walk.Start();
-        return walk.Run(pairs.Count);
+        return walk.Run(pairs);
     }
 
     private void Connect(Node left, Node right, BigInteger weight)
@@ -99,7 +96,7 @@ internal sealed class RoundingWalk
         _pending.UnionWith(_edges);
     }
 
-    private List<Spell> Run(int pairCount)
+    private List<Spell> Run(IReadOnlyList<PairWeight> pairs)
     {
         List<Spell> spells = [];
         while (_pending.Min is { } due)
@@ -126,9 +123,9 @@ internal sealed class RoundingWalk
 
         void EndSpell(Edge edge, Rational moment)
         {
-            if (edge.IsOn && edge.Index < pairCount && edge.Since != moment)
+            if (edge.IsOn && edge.Index < pairs.Count && edge.Since != moment)
             {
-                spells.Add(new Spell(edge.Index, edge.Since, moment));
+                spells.Add(new Spell(pairs[edge.Index].Left, pairs[edge.Index].Right, edge.Since, moment));
             }
         }
     }

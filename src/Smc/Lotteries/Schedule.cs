@@ -15,7 +15,7 @@ public sealed class Schedule<TLeft, TRight>
         Matching = new Matching<TLeft, TRight>(exact.Instance, rounded);
 
         // Every weight is a whole number of periods, so the outcomes change only between periods.
-        Timeline timeline = new(rounded);
+        Timeline timeline = Timeline.Of(rounded);
         Periods = new ComputedList<Matching<TLeft, TRight>>(periods, period => new(exact.Instance, timeline.Outcome(timeline.At(new Rational(period, periods)))));
     }
 

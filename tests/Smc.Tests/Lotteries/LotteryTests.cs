@@ -83,7 +83,8 @@ public class LotteryTests
             (0, 0, new(1, 2)), (0, 1, new(1, 3)), (0, 2, new(1, 6)), (1, 0, new(1, 4)), (1, 1, new(1, 4)), (1, 3, new(1, 2)),
             (2, 0, new(1, 4)), (2, 2, new(2, 5)), (3, 1, new(1, 3)), (3, 2, new(1, 3)), (3, 3, new(1, 3))]);
 
-        Assert.Fail(
+        Assert.Equal(
+            "1/3 00 13 22 31; 1/15 00 11 22 33; 1/6 02 11 20 33; 1/60 00 11 33; 1/12 01 10 33; 1/6 01 10 32; 1/12 00 13 32; 1/12 01 13 20 32",
             string.Join("; ", matching.ToLottery().Outcomes.Select(outcome =>
                 $"{outcome.Probability} {string.Join(' ', outcome.Matching.Pairs.Select(pair => $"{pair.Left}{pair.Right}"))}")));
     }
