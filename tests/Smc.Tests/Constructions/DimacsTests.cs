@@ -45,8 +45,8 @@ public class DimacsTests
     [Fact]
     public void Any_damaged_file_gives_a_format_error_or_a_formula_that_reduces()
     {
-        Gen<string> scrap = Gen.OneOf(
-            Gen.OneOfConst("", " ", "\n", "\r", "c", "p", "%", "0", "-", "\0", "\uD800", "-2147483648", "99999999999"), Gen.Int[-4, 4].Select(n => $" {n} "), Gen.String[0, 3]);
+        string[] scraps = ["", " ", "\n", "\r", "c", "p", "%", "0", "-", "\0", "\uD800", "-2147483648", "99999999999"];
+        Gen<string> scrap = Gen.OneOf(Gen.Int[0, scraps.Length - 1].Select(i => scraps[i]), Gen.Int[-4, 4].Select(n => $" {n} "), Gen.String[0, 3]);
         Gen.Select(Gen.Int[0, Valid.Length], Gen.Int[0, 3], scrap).Array[1, 4].Sample(
             edits =>
             {

@@ -7,15 +7,15 @@ public class HardnessTests
     [Fact]
     public void The_unsatisfiable_formula_is_unsatisfiable() => Assert.DoesNotContain(Formulas.Assignments(Formulas.Unsatisfiable), Formulas.Unsatisfiable.IsSatisfiedBy);
 
-    // Without weight on (m1, w1) the accumulator is worth 4k − 2 (Claim 4), and the rest is bounded by the sum of its valuations.
+    // Every stable matching sets each variable (Claim 1) and so makes a clause false. That shuts the accumulator (Claim 4).
     [Theory]
     [InlineData(3)]
     [InlineData(1.75)]
-    public void Lemma4_an_unsatisfiable_formula_shuts_the_accumulator(double alpha)
+    public void Lemma4_every_false_clause_of_an_unsatisfiable_formula_is_idle(double alpha)
     {
         Instance<string, string> instance = Families.SatReduction(Formulas.Unsatisfiable, k: 2, alpha).Instance;
 
-        Assert.Equal(double.NegativeInfinity, new StableRegion(instance).AtLeast(0.01, ("m1", "w1")).Most());
+        AssertFalseClausesAreIdle(new StableRegion(instance), copy: 0, bound: 0);
         Assert.True(ValueOutsideTheAccumulator(instance) <= (80 * alpha * 15) - 2);
     }
 
@@ -56,11 +56,11 @@ public class HardnessTests
     }
 
     [Fact]
-    public void Lemma6_an_unsatisfiable_formula_nearly_shuts_the_epsilon_accumulator()
+    public void Lemma6_every_false_clause_of_the_second_copy_is_nearly_idle()
     {
         Instance<string, string> instance = Families.EpsilonSatReduction(Formulas.Unsatisfiable, 0.03, gamma: 1000).Instance;
 
-        Assert.Equal(double.NegativeInfinity, new StableRegion(instance, 0.03).AtLeast(0.031, ("m1", "w1")).Most());
+        AssertFalseClausesAreIdle(new StableRegion(instance, 0.03), copy: 1, bound: 3 * ((1.94 * 1.94) + 1) * 0.03);
         Assert.True(ValueOutsideTheAccumulator(instance) <= (56 * 1.94 * 30) - 1.94);
     }
 
@@ -91,6 +91,25 @@ public class HardnessTests
         Matching<string, string>[] witnesses = [.. Formulas.Assignments(reduction.Formula).Where(reduction.Formula.IsSatisfiedBy).Select(reduction.Witness)];
         Assert.NotEmpty(witnesses);
         return witnesses;
+    }
+
+    private static void AssertFalseClausesAreIdle(StableRegion region, int copy, double bound)
+    {
+        Formula formula = Formulas.Unsatisfiable;
+        foreach ((int index, IReadOnlyList<int> literals) in formula.Clauses.Index())
+        {
+            StableRegion allFalse = region;
+            foreach ((int literal, int i) in literals.SelectMany(literal => new[] { (literal, 1), (literal, 2) }))
+            {
+                string x = $"x{Math.Abs(literal) + (copy * formula.VariableCount)}.";
+                allFalse = allFalse.AtLeast(1 - region.Epsilon.ToDouble(), literal > 0
+                    ? [($"{x}m{i}", $"{x}w1"), ($"{x}m{i}", $"{x}w2"), ($"{x}m{i}", $"{x}f{i}")]
+                    : [($"{x}m1", $"{x}w{i}"), ($"{x}m2", $"{x}w{i}"), ($"{x}e3", $"{x}w{i}")]);
+            }
+
+            string c = $"c{index + 1 + (copy * formula.Clauses.Count)}.";
+            Assert.Equal(double.NegativeInfinity, allFalse.AtLeast(bound + 0.01, ($"{c}m", $"{c}w")).Most());
+        }
     }
 
     private static double ValueOutsideTheAccumulator(Instance<string, string> instance) =>
