@@ -12,6 +12,7 @@ internal static class Cli
         Command root = Help.Root(
             "Finds, checks and explains stable fractional matchings.",
             new SolveCommand(terminal),
+            new CheckCommand(terminal),
             new ExportCommand(terminal));
 
         // A file's name may start with @.

@@ -13,6 +13,9 @@ internal static class MatrixReader
 {
     private const int MostTitleCells = 3;
 
+    private static readonly string[] Notes = ["note", "notes", "comment", "comments", "remark", "remarks"];
+    private static readonly string[] Totals = ["total", "totals", "grand total", "sum", "average", "mean"];
+
     public static Matrix Read(Table table, ValueCodes codes)
     {
         List<TableRow> head = table.ReadHead();
@@ -27,7 +30,7 @@ internal static class MatrixReader
         }
 
         Matrix matrix = new(table, new Label(header[corner].ToString(), table.Source.Name, header.Place(corner)), new(table.Options), new(table.Options), []);
-        int[] cells = [.. header.Filled.Where(cell => cell > corner && matrix.Columns.ReadNew(table, header, cell))];
+        int[] cells = [.. header.Filled.Where(cell => cell > corner && !HoldsNotes(cell) && matrix.Columns.ReadNew(table, header, cell))];
         int[] unlabelled = [.. Enumerable.Range(0, header.Width).Where(cell => cell < corner || (cell > corner && header[cell].IsEmpty))];
         NumberReader numbers = new(table);
         long count = 0;
@@ -43,7 +46,7 @@ internal static class MatrixReader
         }
 
         // A name alone is an agent who gave no values.
-        foreach (TableRow row in table.RowsFrom(header.Line + 1).Where(row => table.CheckShape(row, row.Width > corner + 1 ? header.Width : 0, header.Width)))
+        foreach (TableRow row in table.RowsFrom(header.Line + 1).Where(row => table.CheckShape(row, row.Width > corner + 1 ? cells[^1] + 1 : 0, header.Width)))
         {
             foreach (int cell in unlabelled.Where(cell => !row[cell].IsEmpty))
             {
@@ -58,7 +61,17 @@ internal static class MatrixReader
             }
         }
 
+        foreach (Label last in new[] { matrix.Columns, matrix.Rows }.SelectMany(names => names.Labels.Skip(Math.Max(1, names.Count - 1))))
+        {
+            if (Totals.Contains(last.Name, StringComparer.OrdinalIgnoreCase))
+            {
+                table.Error(last.Place, $"{last.Quoted} looks like a summary of the other values. Delete it, or if it is an agent, move it from the last place.");
+            }
+        }
+
         return matrix;
+
+        bool HoldsNotes(int cell) => Notes.Contains(header[cell].ToString(), StringComparer.OrdinalIgnoreCase) && !head.Exists(row => NumberCell.IsNumber(row[cell]));
     }
 
     /// <summary>A title is a lone cell that cannot head a column, or a few cells above rows that are clearly wider.</summary>

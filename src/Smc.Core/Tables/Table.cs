@@ -23,7 +23,7 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
 
     /// <summary>The rows that start on this line or later, without the empty ones and the comments.</summary>
     public IEnumerable<TableRow> RowsFrom(int line) =>
-        source.ReadRows(this).Where(row => row.Line >= line && row.Width > 0 && !(row.Width == 1 && row[0].StartsWith("# ".AsSpan())));
+        source.ReadRows(this).Where(row => row.Line >= line && row.Width > 0 && !IsComment(row));
 
     public void Error(CellPlace place, string message, ProblemKind kind = ProblemKind.Malformed) => log.Add(new(source.Name, place, message, kind));
 
@@ -68,4 +68,7 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
 
         return true;
     }
+
+    /// <summary>A remark after #, or the fence around a table that was copied from a chat or a wiki.</summary>
+    private static bool IsComment(TableRow row) => row.Width == 1 && (row[0].StartsWith("# ".AsSpan()) || row[0].StartsWith("```".AsSpan()));
 }

@@ -25,7 +25,8 @@ internal static class TableReader
             market = market is null || list is null || log.Errors.Count > 0 ? null : log.Attempt(() => list.Apply(market, draft));
         }
 
-        return new TableResult(log.Errors.Count == 0 ? market : null, draft.Left.Labels, draft.Right.Labels, log.Errors, log.Warnings);
+        InputProblem[] errors = [.. log.Errors.GroupBy(error => error.File).SelectMany(file => file.OrderBy(error => error.Line))];
+        return new TableResult(errors.Length == 0 ? market : null, draft.Left.Labels, draft.Right.Labels, errors, log.Warnings);
     }
 }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
 using Smc.Core;
@@ -47,7 +46,7 @@ internal sealed class SheetSource(string name, WorksheetPart sheet, Workbook wor
                 row.EndCell(place with { Column = row.Count + 1 });
             }
 
-            (string text, bool isNumber) = ValueOf(cell);
+            (string text, bool isNumber) = workbook.ValueOf(cell);
             if (cell.CellFormula is not null && text.Length == 0 && cell.DataType?.InnerText != "str")
             {
                 throw table.Stop(place, "The cell's formula has never been calculated. Open the workbook in a spreadsheet program and save it.");
@@ -68,23 +67,5 @@ internal sealed class SheetSource(string name, WorksheetPart sheet, Workbook wor
         }
 
         return true;
-    }
-
-    private (string Text, bool IsNumber) ValueOf(Cell cell)
-    {
-        string text = cell.CellValue?.Text ?? "";
-        return (cell.DataType?.InnerText ?? "n") switch
-        {
-            "inlineStr" => (cell.InlineString is { } inline ? Workbook.TextOf(inline) : text, false),
-            _ when text.Length == 0 => ("", false),
-            "s" => (workbook.SharedStrings.ElementAt(int.Parse(text, CultureInfo.InvariantCulture)), false),
-            "b" => (text == "0" ? "FALSE" : "TRUE", false),
-
-            // A spreadsheet turns a typed 1/2 into a date, whose serial number must not pass for a value.
-            "n" when workbook.IsDateStyle.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0)) =>
-                (DateTime.FromOADate(double.Parse(text, CultureInfo.InvariantCulture)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), false),
-            "n" => (text, true),
-            _ => (text, false),
-        };
     }
 }

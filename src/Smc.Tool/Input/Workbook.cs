@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
 using DocumentFormat.OpenXml;
@@ -19,20 +20,17 @@ internal sealed partial class Workbook : IDisposable
     private readonly string _name;
     private readonly SpreadsheetDocument _document;
     private readonly WorkbookPart _book;
+    private readonly string[] _sharedStrings;
+    private readonly bool[] _isDateStyle;
 
     public Workbook(Stream stream, string name)
     {
         _name = name;
         _document = Guard(() => SpreadsheetDocument.Open(stream, isEditable: false, new OpenSettings { MaxCharactersInPart = 16 * LargestPartInMemory }));
         _book = Guard(() => _document.WorkbookPart ?? throw new InvalidDataException("It has no sheets."));
-        SharedStrings = Guard(() => Elements<SharedStringItem>(Bounded(_book.SharedStringTablePart)).Select(TextOf).ToArray());
-        IsDateStyle = Guard(() => DateStyles(Bounded(_book.WorkbookStylesPart)?.Stylesheet));
+        _sharedStrings = Guard(() => Elements<SharedStringItem>(Bounded(_book.SharedStringTablePart)).Select(TextOf).ToArray());
+        _isDateStyle = Guard(() => DateStyles(Bounded(_book.WorkbookStylesPart)?.Stylesheet));
     }
-
-    public string[] SharedStrings { get; }
-
-    /// <summary>For each cell style, whether it shows a number as a date or a time.</summary>
-    public bool[] IsDateStyle { get; }
 
     public static bool IsZip(Stream stream)
     {
@@ -56,10 +54,7 @@ internal sealed partial class Workbook : IDisposable
         }
     }
 
-    /// <summary>A string's text, without its phonetic guide.</summary>
-    public static string TextOf(RstType text) => XmlConvert.DecodeName(text.Text?.Text + string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
-
-    /// <summary>The sheet of this name, or else the only visible one that has values.</summary>
+    /// <summary>The sheet of this name, or else the only visible one that has numbers.</summary>
     public TableSource Sheet(string? name) => Guard(() =>
     {
         List<(string Name, WorksheetPart Part, bool IsVisible)> sheets = [];
@@ -71,13 +66,35 @@ internal sealed partial class Workbook : IDisposable
             }
         }
 
+        // A sheet of instructions has no numbers.
+        var wanted = sheets.FindAll(sheet => name is null ? sheet.IsVisible : sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        wanted = wanted.Count > 1 ? wanted.FindAll(sheet => Elements<Cell>(sheet.Part).Any(cell => NumberCell.IsNumber(ValueOf(cell).Text))) : wanted;
         string choices = string.Join(", ", sheets.Select(sheet => UserText.Quote(sheet.Name)));
-        return sheets.FindAll(sheet => name is null ? sheet.IsVisible : sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is [var only]
+        return wanted is [var only]
             ? new SheetSource($"{_name}#{only.Name}", only.Part, this)
             : throw new InputException(_name, default, sheets.Count == 0 ? "The workbook is empty."
                 : name is null ? $"The workbook has the sheets {choices}. Name one after the file, as in {UserText.Printable($"{_name}#{sheets[0].Name}")}."
                 : $"The workbook has no sheet {UserText.Quote(name)} with values; it has {choices}.");
     });
+
+    /// <summary>A cell's text, and whether it is stored as a number.</summary>
+    public (string Text, bool IsNumber) ValueOf(Cell cell)
+    {
+        string text = cell.CellValue?.Text ?? "";
+        return (cell.DataType?.InnerText ?? "n") switch
+        {
+            "inlineStr" => (cell.InlineString is { } inline ? TextOf(inline) : text, false),
+            _ when text.Length == 0 => ("", false),
+            "s" => (_sharedStrings.ElementAt(int.Parse(text, CultureInfo.InvariantCulture)), false),
+            "b" => (text == "0" ? "FALSE" : "TRUE", false),
+
+            // A spreadsheet turns a typed 1/2 into a date, whose serial number must not pass for a value.
+            "n" when _isDateStyle.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0)) =>
+                (DateTime.FromOADate(double.Parse(text, CultureInfo.InvariantCulture)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), false),
+            "n" => (text, true),
+            _ => (text, false),
+        };
+    }
 
     /// <summary>Runs a step of the SDK, which reports a damaged file by many types of exception.</summary>
     public T Guard<T>(Func<T> step)
@@ -95,6 +112,10 @@ internal sealed partial class Workbook : IDisposable
 
     public void Dispose() => _document.Dispose();
 
+    /// <summary>A string's text, without its phonetic guide.</summary>
+    private static string TextOf(RstType text) => XmlConvert.DecodeName(text.Text?.Text + string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
+
+    /// <summary>For each cell style, whether it shows a number as a date or a time.</summary>
     private static bool[] DateStyles(Stylesheet? styles)
     {
         ILookup<uint?, string> custom = (styles?.NumberingFormats?.Elements<NumberingFormat>() ?? [])

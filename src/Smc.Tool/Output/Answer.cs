@@ -75,7 +75,10 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
     public IEnumerable<WeightedPair<string, string>> Changing(Matching<string, string> part) => part.Pairs.Where(pair => Matching[pair.Left, pair.Right] != 1);
 
     /// <summary>The sentence that goes with <see cref="Changing"/>.</summary>
-    public string Constant(string part) => Matching.Pairs.Count(pair => pair.Weight == 1) is > 0 and int count
-        ? $"Every {part} also has the {Figures.Count(count, "pair")} of weight 1."
-        : "";
+    public string Constant(string part) => Matching.Pairs.Count(pair => pair.Weight == 1) switch
+    {
+        0 => "",
+        1 => $"Every {part} also has the pair of weight 1.",
+        int count => $"Every {part} also has the {Figures.Count(count, "pair")} of weight 1.",
+    };
 }

@@ -24,11 +24,7 @@ internal static class AnswerJson
         json.Writer.WriteBoolean("stable", solution.IsStable);
         json.Writer.WriteString("guarantee", answer.Guarantee);
         json.Exact("galeShapleyWelfare", answer.Baseline.Welfare);
-        json.Objects("pairs", answer.Matching.Pairs, pair =>
-        {
-            json.Agents(pair.Left, pair.Right);
-            json.Exact("weight", pair.Weight);
-        });
+        json.WeightedPairs("pairs", answer.Matching.Pairs);
         if (answer.WantsLottery)
         {
             json.Lottery(answer.Lottery);

@@ -64,6 +64,12 @@ internal sealed class Json
         Writer.WriteString("right", right);
     }
 
+    public void WeightedPairs(string name, IEnumerable<WeightedPair<string, string>> pairs) => Objects(name, pairs, pair =>
+    {
+        Agents(pair.Left, pair.Right);
+        Exact("weight", pair.Weight);
+    });
+
     /// <summary>The property <c>pairs</c> of an integral matching.</summary>
     public void WholePairs(Matching<string, string> matching) => Objects("pairs", matching.Pairs, pair => Agents(pair.Left, pair.Right));
 

@@ -28,7 +28,7 @@ internal sealed class ListLayout
             CheckPositions(head);
         }
 
-        _firstLine = Header is not null ? Header.Line + 1 : (head.Find(row => !row[Columns[1]].IsEmpty) ?? head[0]).Line;
+        _firstLine = Header is not null ? Header.Line + 1 : (head.Find(row => row.Filled.Count() > 1 || HasNumber(row)) ?? head[0]).Line;
         _needed = Columns.Max() + 1;
         _width = Math.Max(Header?.Width ?? 0, _needed);
     }
@@ -42,7 +42,7 @@ internal sealed class ListLayout
 
     private IEnumerable<int> NumberColumns => Columns.Skip(_shape.NameCount);
 
-    private string Renaming => $" Head the columns {string.Join(", ", _shape.Headers)}." + Advise("Or name them", InputOption.Columns);
+    private string Renaming => $" For another order or more columns, use the headers {string.Join(", ", _shape.Headers)}." + Advise("Or name the columns", InputOption.Columns);
 
     /// <inheritdoc cref="Table.CheckShape"/>
     public bool CheckShape(TableRow row) => _table.CheckShape(row, _needed, _width);
@@ -93,15 +93,18 @@ internal sealed class ListLayout
             throw _table.Stop(first.Place(0), $"No column is headed {UserText.Quote(missing)}.");
         }
 
-        if (!_table.Source.OmitsEmptyCells && head.TrueForAll(row => row.Count < count))
+        bool isHeader = !first.Filled.Any(cell => NumberCell.IsNumber(first[cell]));
+        int start = head.Where(row => row.Line >= first.Line).Min(row => row.Filled.First());
+
+        // An empty last column counts only where the text has a delimiter for it, and no header shows that it is padding.
+        int found = head.Max(row => _table.Source.OmitsEmptyCells || (isHeader && head.Count > 1) ? row.Width : row.Count) - start;
+        if (found < count)
         {
-            throw _table.Stop(first.Place(first.Count), Invariant($"The table has {first.Count} of the {count} columns it needs: {_shape.Description}.")
-                + (first.Count == 1 ? _table.Options.Advise("If it has an unusual delimiter, give it", InputOption.Delimiter) : ""));
+            throw _table.Stop(first.Place(first.Width), Invariant($"The table has {found} of the {count} columns it needs: {_shape.Description}.")
+                + (found == 1 ? _table.Options.Advise("If it has an unusual delimiter, give it", InputOption.Delimiter) : ""));
         }
 
-        bool isHeader = first.Filled.Count() == count && !first.Filled.Any(cell => NumberCell.IsNumber(first[cell]));
-        int start = head.Where(row => row.Line >= first.Line).Min(row => row.Filled.First());
-        return isHeader ? [.. first.Filled] : [.. Enumerable.Range(start, count)];
+        return isHeader && first.Filled.Count() == count ? [.. first.Filled] : [.. Enumerable.Range(start, count)];
     }
 
     private TableRow? FindOtherHeader(List<TableRow> head)
@@ -137,9 +140,16 @@ internal sealed class ListLayout
             throw _table.Stop(header.Place(misplaced[0]), $"The column {header.Quote(misplaced[0])} is out of order, and the others' headers are not known." + Renaming);
         }
 
+        List<TableRow> body = head.FindAll(row => row.Line > header.Line);
+        if (body.Count > 1 && NumberColumns.Where(cell => body.TrueForAll(row => !NumberCell.IsMissing(row[cell]) && !NumberCell.IsNumber(row[cell]))).ToList() is { Count: > 0 } words)
+        {
+            throw _table.Stop(body[0].Place(words[0]), $"The column {header.Quote(words[0])} should hold numbers, but holds {body[0].Quote(words[0])} and the like. "
+                + $"In order, the columns are {_shape.Description}." + Renaming);
+        }
+
         foreach (int cell in header.Filled.Except(Columns))
         {
-            if (head.Exists(row => row.Line > header.Line && NumberCell.IsNumber(row[cell])))
+            if (body.Exists(row => NumberCell.IsNumber(row[cell])))
             {
                 throw _table.Stop(header.Place(cell), Invariant($"The table has {header.Filled.Count()} columns, and it is not clear which are {_shape.Description}.") + Renaming);
             }

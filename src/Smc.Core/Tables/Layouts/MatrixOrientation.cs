@@ -39,7 +39,7 @@ internal static class MatrixOrientation
 
         return options.RightFileRows
             ?? (2 * leftByRow < rightByRow ? MarketSide.Left : 2 * rightByRow < leftByRow ? MarketSide.Right : SideInCorner(right))
-            ?? throw right.Table.Stop(right.Corner.Place, $"The labels do not settle which way round this matrix is: its rows fit either side of {left.Table.Name}. "
+            ?? throw right.Table.Stop(right.Corner.Place, $"The labels do not settle which way round this matrix is: its rows fit one side of {left.Table.Name} no better than the other. "
                 + "Write 'left' or 'right' in its corner, for the side of its rows." + options.Advise("Or say whose names head the rows", InputOption.RightFileRows));
     }
 

@@ -3,14 +3,15 @@ using System.Text;
 namespace Smc.Core;
 
 /// <summary>
-/// Decodes UTF-8, or Windows-1252 if the first byte beyond ASCII does not begin a UTF-8 sequence. Bad UTF-8 after that
-/// becomes U+FFFD, which no name or number may hold, so a file in two encodings is refused at the cell where it matters.
+/// Decodes UTF-8, or Windows-1252 if the first byte beyond ASCII does not begin a UTF-8 sequence. Bytes that contradict
+/// the choice become U+FFFD, which no name or number may hold, so another encoding is refused at the cell where it matters.
 /// </summary>
 /// <param name="stream">The bytes. It is left open.</param>
 /// <param name="onAnsi">Told when the text proves to be Windows-1252.</param>
 internal sealed class Utf8OrAnsiReader(Stream stream, Action onAnsi) : TextReader
 {
     private const int LongestSequence = 4;
+    private const int LongestWesternRun = 4;
 
     // Windows-1252 is Latin-1 but for 0x80 to 0x9F. .NET Standard has no such encoding.
     private const string AnsiFrom80 = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
@@ -18,6 +19,8 @@ internal sealed class Utf8OrAnsiReader(Stream stream, Action onAnsi) : TextReade
     private readonly Decoder _utf8 = Encoding.UTF8.GetDecoder();
     private readonly byte[] _bytes = new byte[1 << 16];
     private bool? _isUtf8;
+    private int _run;
+    private byte _previous;
 
     /// <summary>Reads a block. <paramref name="count"/> must leave room for a few sequences.</summary>
     public override int Read(char[] buffer, int index, int count)
@@ -47,9 +50,18 @@ internal sealed class Utf8OrAnsiReader(Stream stream, Action onAnsi) : TextReade
 
         for (int i = 0; i < length; i++)
         {
-            buffer[index + i] = _bytes[i] is >= 0x80 and < 0xA0 ? AnsiFrom80[_bytes[i] - 0x80] : (char)_bytes[i];
+            buffer[index + i] = DecodeAnsi(_bytes[i]);
         }
 
         return length;
+    }
+
+    private char DecodeAnsi(byte value)
+    {
+        // Western words have few accented letters in a row, and none of the pairs that common UTF-8 sequences begin with.
+        _run = value is < 0x80 or 0xA0 ? 0 : _run + 1;
+        bool isOtherEncoding = _run > LongestWesternRun || (_previous, value) is (0xC2 or 0xC3 or 0xC4 or 0xC5, >= 0x80 and < 0xC0) or (0xE2, 0x80);
+        _previous = value;
+        return isOtherEncoding ? '\uFFFD' : value is >= 0x80 and < 0xA0 ? AnsiFrom80[value - 0x80] : (char)value;
     }
 }
