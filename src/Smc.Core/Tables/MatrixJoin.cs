@@ -8,6 +8,11 @@ internal static class MatrixJoin
         bool isLeftByRow = MatrixOrientation.LeftFileRows(left) == MarketSide.Left;
         View first = new(left, isLeftByRow);
         View second = new(right, MatrixOrientation.RightFileRows(left, right, isLeftByRow) == MarketSide.Left);
+        if (isLeftByRow && second.Lefts == right.Rows)
+        {
+            MatrixOrientation.WarnIfAssumed(left);
+        }
+
         int[] secondLefts = Merge(draft.Left, first.Lefts, left.Table, second.Lefts, right.Table);
         int[] secondRights = Merge(draft.Right, first.Rights, left.Table, second.Rights, right.Table);
 

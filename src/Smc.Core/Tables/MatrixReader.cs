@@ -33,10 +33,12 @@ internal static class MatrixReader
         int[] cells = [.. header.Filled.Where(cell => cell > corner && !HoldsNotes(cell) && matrix.Columns.ReadNew(table, header, cell))];
         int[] unlabelled = [.. Enumerable.Range(0, header.Width).Where(cell => cell < corner || (cell > corner && header[cell].IsEmpty))];
         NumberReader numbers = new(table);
+        LabelSet names = new(table.Options with { IgnoreCase = false });
         long count = 0;
         foreach (TableRow row in table.RowsFrom(header.Line + 1))
         {
             table.CheckPairCount(count += cells.Length, row);
+            names.Read(table, row, corner, isSurvey: true);
             Array.ForEach(cells, cell => numbers.Survey(row, cell));
         }
 
@@ -61,7 +63,7 @@ internal static class MatrixReader
             }
         }
 
-        foreach (Label last in new[] { matrix.Columns, matrix.Rows }.SelectMany(names => names.Labels.Skip(Math.Max(1, names.Count - 1))))
+        foreach (Label last in new[] { matrix.Columns, matrix.Rows }.SelectMany(side => side.Labels.Skip(Math.Max(1, side.Count - 1))))
         {
             if (Totals.Contains(last.Name, StringComparer.OrdinalIgnoreCase))
             {
@@ -79,6 +81,6 @@ internal static class MatrixReader
     {
         int filled = row.Filled.Count();
         return (filled == 1 && row.Width - 1 <= below.Select(next => next.Filled.First()).DefaultIfEmpty(0).Min())
-            || (filled <= MostTitleCells && below.Take(MostTitleCells).Any(next => next.Filled.Count() >= filled + 2));
+            || (filled <= MostTitleCells && below.Take(MostTitleCells).Any(next => next.Filled.Count() >= filled + 2 && next.Width > row.Width));
     }
 }

@@ -24,6 +24,8 @@ internal static class PairListReader
         foreach (TableRow row in layout.Rows)
         {
             table.CheckPairCount(++count, row);
+            draft.Left.Read(table, row, columns[0], isSurvey: true);
+            draft.Right.Read(table, row, columns[1], isSurvey: true);
             numbers.Survey(row, columns[2]);
             numbers.Survey(row, columns[3]);
         }

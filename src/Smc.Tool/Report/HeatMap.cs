@@ -26,13 +26,14 @@ internal static class HeatMap
         (double x, double y) = (rows.LabelLength + 10, isSlanted ? (columns.LabelLength * 0.77) + 16 : 22);
         double width = x + columns.Length + (isSlanted ? columns.LabelLength * 0.65 : 0);
         string order = rows.IsLabelled && columns.IsLabelled ? "" : " Where there are too many to name, agents are grouped by their main partner.";
+        string ground = !columns.IsLabelled ? "ground" : rows.IsLabelled ? "grid cells" : "grid";
         writer.WriteLine($"""
             <section><h2>Who is with whom</h2>
             <p class="note">Left agents are rows and right agents are columns. Darker is a larger share.{order}</p>
             <svg id="heat" role="img" aria-label="Heat map of the weights" width="{Number(width)}" viewBox="{Number(-x)} {Number(-y)} {Number(width)} {Number(y + rows.Length + 1)}">
             <pattern id="grid" width="{Number(columns.Step)}" height="{Number(rows.IsLabelled ? rows.Step : rows.Length)}" patternUnits="userSpaceOnUse">
             <rect width="{Number(columns.Size)}" height="{Number(rows.IsLabelled ? rows.Size : rows.Length)}" rx="{(rows.IsLabelled ? 3 : 0)}"/></pattern>
-            <rect width="{Number(columns.Length)}" height="{Number(rows.Length)}" {(columns.IsLabelled ? "fill=\"url(#grid)\"" : "class=\"ground\"")}/>
+            <rect class="{ground}" width="{Number(columns.Length)}" height="{Number(rows.Length)}"/>
             """);
         foreach ((string name, double middle) in rows.Labels)
         {

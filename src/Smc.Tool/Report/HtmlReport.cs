@@ -56,7 +56,7 @@ internal static class HtmlReport
             <header class="{(solution.IsStable ? "stable" : "unstable")}">
             <p class="source">{files} · {Words.Size(answer.Instance)} · method {Words.Of(solution.Method)}</p>
             <h1 id="verdict">{verdict}</h1>
-            <p>{Html.Text(answer.Guarantee)} The matching is {answer.Stability}.</p>
+            <p>{Html.Text(answer.Guarantee)} {(solution.IsStable ? "Every pair was checked in exact arithmetic." : $"The matching is {answer.Stability}.")}</p>
             <dl>
             {Figure("welfare", "Welfare", Figures.Of(solution.Welfare), "the sum of all utilities")}
             {Figure("gain", "Over Gale-Shapley", answer.Gain, $"whose welfare is {Figures.Of(answer.Baseline.Welfare)}")}

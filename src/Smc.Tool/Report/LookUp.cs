@@ -15,10 +15,10 @@ internal static class LookUp
 
     public static void WriteForm(Answer answer, TextWriter writer)
     {
-        string scope = answer.Instance.PairCount > MostPairs ? "This instance is too large for a page to hold more than its matched pairs." : "Type two names, or pick a cell.";
+        string scope = answer.Instance.PairCount > MostPairs ? "This instance is too large for a page to hold more than its matched pairs." : "Type names or pick a cell.";
         writer.WriteLine($"""
             <section id="look-up"><h2>Why not these two?</h2>
-            <p class="note">A pair could object only if both would gain. {scope}</p>
+            <p class="note">A pair can object only if both would gain. {scope}</p>
             <noscript><p>The look-up needs JavaScript; smc check --explain gives the same answer.</p></noscript>
             <div class="fields">
             <label>Left agent <input id="left" list="left-names" autocomplete="off"></label><datalist id="left-names"></datalist>
@@ -37,11 +37,11 @@ internal static class LookUp
         json.Writer.WriteBoolean("isComplete", market == instance.Market);
         json.Writer.WriteString("epsilon", Figures.Of(answer.Solution.Epsilon));
         json.Writer.WriteNumber("leftCount", market.LeftCount);
-        json.Objects("agents", instance.Left.Concat(instance.Right).Index(), agent =>
+        json.Objects("agents", Distinct(instance.Left).Concat(Distinct(instance.Right)).Index(), agent =>
         {
             Rational utility = explainer.SeatUtilities[agent.Index];
             double keyAtMost = market.Scale.KeyAtMost(utility);
-            json.Writer.WriteString("name", UserText.Printable(agent.Item));
+            json.Writer.WriteString("name", agent.Item);
             json.Writer.WriteNumber("seats", market.Capacity(agent.Index));
             json.Writer.WriteNumber("utility", utility.ToDouble());
             json.Writer.WriteNumber("reached", keyAtMost);
@@ -59,4 +59,20 @@ internal static class LookUp
             }
         });
     });
+
+    /// <summary>The names as they are shown and typed. Escaping can make two alike, and then the later one is marked.</summary>
+    private static IEnumerable<string> Distinct(IEnumerable<string> names)
+    {
+        HashSet<string> taken = [];
+        foreach (string name in names)
+        {
+            string shown = UserText.Printable(name);
+            while (!taken.Add(shown))
+            {
+                shown += "′";
+            }
+
+            yield return shown;
+        }
+    }
 }

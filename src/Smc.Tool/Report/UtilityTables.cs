@@ -16,7 +16,7 @@ internal static class UtilityTables
         ILookup<string, (string, Rational)> ofRight = matching.Pairs.ToLookup(pair => pair.Right, pair => (pair.Left, pair.Weight));
         writer.WriteLine("""
             <section><input id="filter" type="search" placeholder="Find an agent" aria-label="Find an agent" hidden><h2>What each agent gets</h2>
-            <p class="note"><i class="key"></i> this matching <i class="key baseline"></i> Gale-Shapley, with the left side proposing</p>
+            <p class="note"><i class="key"></i> this matching <i class="key baseline"></i> Gale-Shapley, with the left side proposing. Figures are rounded.</p>
             """);
         WriteSide(writer, "Left", [.. answer.Instance.Left.Select(agent => new Row(agent, [.. ofLeft[agent]], matching.LeftUtility(agent), baseline.LeftUtility(agent)))]);
         WriteSide(writer, "Right", [.. answer.Instance.Right.Select(agent => new Row(agent, [.. ofRight[agent]], matching.RightUtility(agent), baseline.RightUtility(agent)))]);
@@ -36,7 +36,7 @@ internal static class UtilityTables
         {
             string change = utility > baseline ? "up" : utility < baseline ? "down" : "same";
             writer.WriteLine($"""<tr><th scope="row">{Name(agent)}</th><td>{Partners(partners)}</td><td class="bars">{Bar("", utility)}{Bar("baseline", baseline)}</td>"""
-                + $"""<td>{Figures.Of(utility, digits: 4)}</td><td>{Figures.Of(baseline, digits: 4)}</td><td class="{change}">{Words.Signed(utility - baseline)}</td></tr>""");
+                + $"""<td>{Short(utility)}</td><td>{Short(baseline)}</td><td class="{change}">{Words.Signed(utility - baseline)}</td></tr>""");
         }
 
         writer.WriteLine("</tbody></table></div>");
@@ -44,10 +44,12 @@ internal static class UtilityTables
         string Bar(string kind, Rational value) => $"""<i class="{kind}" style="width:{Number(most > 0 ? 100 * value.ToDouble() / most : 0)}%"></i>""";
     }
 
+    private static string Short(Rational value) => Figures.Rounded(value.ToDouble(), digits: 4);
+
     private static string Partners((string Name, Rational Weight)[] partners)
     {
         string list = string.Join(", ", partners.OrderByDescending(partner => partner.Weight).Select(partner =>
-            Name(partner.Name) + (partner.Weight == 1 ? "" : $"""&nbsp;<span class="note">{Figures.Share(partner.Weight)}</span>""")));
+            Name(partner.Name) + (partner.Weight == 1 ? "" : $"""&nbsp;<span class="note">({Figures.Share(partner.Weight)})</span>""")));
         return partners.Length == 0 ? """<span class="note">nobody</span>"""
             : partners.Length > MostPartnersShown ? $"<details><summary>{Figures.Count(partners.Length, "agent")}</summary>{list}</details>"
             : list;

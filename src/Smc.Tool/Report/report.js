@@ -95,7 +95,7 @@ function explain(left = find(lefts, byId("left").value), right = find(rights, by
   output.replaceChildren(
     element("p", "verdict", element("bdi", "", lefts[left].name), " and ", element("bdi", "", rights[right].name),
       blocks ? " block the matching." : " have no grounds to leave."),
-    element("p", "note", !weight ? "They are not matched." : weight === "1" ? "They are together full time." : `They are together ${weight} of the time.`),
+    element("p", "note", !weight ? "They spend no time together." : weight === "1" ? "They are together full time." : `They are together ${weight} of the time.`),
     side(lefts[left], rights[right], leftKey),
     side(rights[right], lefts[left], rightKey));
 }
@@ -112,11 +112,18 @@ for (const [id, agents] of /** @type {const} */ ([["left", lefts], ["right", rig
 }
 
 byId("heat").addEventListener("click", event => {
-  const { left, right } = /** @type {SVGElement} */ (event.target).dataset;
-  if (left && right) {
-    choose(Number(left), Number(right));
-    byId("explanation").scrollIntoView({ block: "nearest" });
+  const target = /** @type {SVGElement} */ (event.target);
+  if (target.matches(".pair")) {
+    choose(Number(target.dataset.left), Number(target.dataset.right));
+  } else if (target.matches(".cells")) {
+    const box = target.getBoundingClientRect();
+    const index = (/** @type {number} */ share, /** @type {Agent[]} */ agents) => Math.max(0, Math.min(agents.length - 1, Math.floor(share * agents.length)));
+    choose(index((event.clientY - box.top) / box.height, lefts), index((event.clientX - box.left) / box.width, rights));
+  } else {
+    return;
   }
+
+  byId("explanation").scrollIntoView({ block: "nearest" });
 });
 
 byId("filter").hidden = false;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 
 namespace Smc.Explanations;
 
@@ -13,6 +14,11 @@ internal static class Figures
     /// <summary>A short decimal if that is exact, or else a short fraction, or else <paramref name="about"/> and a rounded decimal.</summary>
     public static string Of(Rational value, string about = "≈", int digits = Digits)
     {
+        if (value.Sign > 0 && value.ToDouble() < 1e-300)
+        {
+            return FormattableString.Invariant($"{about}1E{Math.Round(BigInteger.Log10(value.Numerator) - BigInteger.Log10(value.Denominator))}");
+        }
+
         string rounded = value.IsInteger ? value.ToString() : Rounded(value.ToDouble(), digits);
         return Rational.TryParse(rounded, out Rational shown) && shown == value ? rounded : IsShortFraction(value) ? value.ToString() : about + rounded;
     }

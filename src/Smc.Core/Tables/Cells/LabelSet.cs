@@ -36,8 +36,8 @@ internal sealed class LabelSet(InputOptions options)
         return index;
     }
 
-    /// <summary>The index of the agent that a cell names, or -1 after reporting why it names none.</summary>
-    public int Read(Table table, TableRow row, int cell)
+    /// <summary>The index of the agent that a cell names, or -1 if it names none. A survey leaves the report of why to the reading.</summary>
+    public int Read(Table table, TableRow row, int cell, bool isSurvey = false)
     {
         if (_bySpelling.TryGetValue(row.Memory(cell), out int index))
         {
@@ -52,7 +52,11 @@ internal sealed class LabelSet(InputOptions options)
             : null;
         if (problem is not null)
         {
-            table.Error(row.Place(cell), problem);
+            if (!isSurvey)
+            {
+                table.Error(row.Place(cell), problem);
+            }
+
             return -1;
         }
 

@@ -114,17 +114,24 @@ internal sealed class ListLayout
             return hasHeader ? head.Find(HasWords) ?? head[0] : null;
         }
 
-        // pandas heads unnamed columns 0, 1, 2 and so on.
-        if (head.Count > 1 && Columns.Select((cell, index) => head[0][cell].ToString() == Invariant($"{index}")).All(same => same)
-            && !NumberCell.IsNumber(head[1][Columns[0]]))
+        if (head.Count > 1 && MayBeHeaderOfNumbers(head))
         {
-            throw _table.Stop(head[0].Place(Columns[0]), "The first row may be data or a header of column numbers." + Renaming + Advise("Or say which", InputOption.HasHeader));
+            throw _table.Stop(head[0].Place(Columns[0]), "The first row may be data, or a header made of numbers. Use words in a header." + Advise("Or say which it is", InputOption.HasHeader));
         }
 
         // A cell that starts like a number is a mistyped number, and is reported as one.
         return head.TakeWhile(row => !HasNumber(row)).FirstOrDefault(HasWords) is { } header && NumberColumns.Any(cell => header[cell].ToString().Any(char.IsLetter))
             ? header
             : null;
+    }
+
+    /// <summary>pandas heads unnamed columns 0, 1, 2 and so on, and people head them with years.</summary>
+    private bool MayBeHeaderOfNumbers(List<TableRow> head)
+    {
+        bool isCounting = Columns.Select((cell, index) => head[0][cell].ToString() == Invariant($"{index}")).All(same => same);
+        return isCounting ? !NumberCell.IsNumber(head[1][Columns[0]]) : _shape.HasOptions && HasYears(head[0]) && !head.Skip(1).Any(HasYears);
+
+        bool HasYears(TableRow row) => NumberColumns.All(cell => row[cell] is ['2', '0', >= '1' and <= '4', >= '0' and <= '9']);
     }
 
     /// <summary>Refuses to go by position when the header hints at another order, or when other columns could hold the numbers.</summary>

@@ -18,8 +18,7 @@ internal static class MatrixOrientation
             return side;
         }
 
-        string file = left.Table.Source.Name.Split('/', '\\')[^1].ToUpperInvariant();
-        return Stems(left) is { Length: 2 } stems && stems[1].Length == StemLength && file.Contains(stems[1]) && !file.Contains(stems[0])
+        return IsNamedAfter(left, word: 1) && !IsNamedAfter(left, word: 0)
             ? throw left.Table.Stop(left.Corner.Place, $"The file's name and its corner, {left.Corner.Quoted}, suggest that its columns gave these values, "
                 + "but the left agents are expected in its rows." + options.Advise("Say whose names head the rows", InputOption.LeftFileRows))
             : MarketSide.Left;
@@ -43,6 +42,17 @@ internal static class MatrixOrientation
                 + "Write 'left' or 'right' in its corner, for the side of its rows." + options.Advise("Or say whose names head the rows", InputOption.RightFileRows));
     }
 
+    /// <summary>When both matrices have the same rows, one of them lists its values by column, and only the convention says which.</summary>
+    public static void WarnIfAssumed(Matrix left)
+    {
+        InputOptions options = left.Table.Options;
+        if ((options.LeftFileRows ?? options.RightFileRows ?? SideInCorner(left)) is null && !IsNamedAfter(left, word: 0))
+        {
+            left.Table.Warn(left.Corner.Place, $"Both matrices have {Label.List(left.Rows.Labels)} as rows. These were taken to be the left agents, who gave "
+                + "the values in this file." + options.Advise("Confirm or correct that", InputOption.LeftFileRows));
+        }
+    }
+
     private static int Unmatched(LabelSet first, LabelSet second) => first.Except(second).Count + second.Except(first).Count;
 
     private static MarketSide? SideInCorner(Matrix matrix) => matrix.Corner.Name.Split('\\', '/')[0].Trim().ToUpperInvariant() switch
@@ -52,7 +62,8 @@ internal static class MatrixOrientation
         _ => null,
     };
 
-    /// <summary>How the corner's words for the rows and for the columns begin.</summary>
-    private static string[] Stems(Matrix matrix) =>
-        [.. matrix.Corner.Name.Split('\\', '/').Select(word => string.Concat(word.Trim().ToUpperInvariant().Take(StemLength)))];
+    /// <summary>Whether the file's name has the start of the corner's word for the rows (0) or for the columns (1).</summary>
+    private static bool IsNamedAfter(Matrix matrix, int word) =>
+        matrix.Corner.Name.Split('\\', '/').ElementAtOrDefault(word)?.Trim().ToUpperInvariant() is { Length: >= StemLength } text
+        && matrix.Table.Source.Name.Split('/', '\\')[^1].ToUpperInvariant().Contains(text[..StemLength]);
 }

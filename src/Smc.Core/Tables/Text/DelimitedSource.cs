@@ -38,7 +38,8 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
         int score = 0;
         for (int rows = 0; rows < SampleRows && scanner.Next(); rows += Math.Min(row.Width, 1))
         {
-            score += row.Width < 2 ? 0 : row.Filled.Any(cell => cell > 0 && NumberCell.IsNumber(row[cell])) ? 4 : 1;
+            // In "a,⇥b" the tab only aligns the columns.
+            score += row.Width < 2 || row[0] is [.., ',' or ';'] ? 0 : row.Filled.Any(cell => cell > 0 && NumberCell.IsNumber(row[cell])) ? 4 : 1;
         }
 
         return score;
