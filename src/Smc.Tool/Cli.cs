@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Smc.Core;
 using Smc.Tool.Commands;
+using Smc.Tool.Generate;
 
 namespace Smc.Tool;
 
@@ -13,7 +14,8 @@ internal static class Cli
             "Finds, checks and explains stable fractional matchings.",
             new SolveCommand(terminal),
             new CheckCommand(terminal),
-            new ExportCommand(terminal));
+            new ExportCommand(terminal),
+            new GenerateCommand(terminal));
 
         // A file's name may start with @.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -25,6 +25,9 @@ internal static class Help
         ("check", "smc check pairs.csv --matching plan.csv"),
         ("check", "smc check pairs.csv --matching plan.csv --explain Ada Xi"),
         ("export", "smc export pairs.csv --model opt-stab --format lp --output model.lp"),
+        ("generate", "smc generate uniform --size 50 --seed 7"),
+        ("generate", "smc generate gap --size 10 --alpha 5 --witness plan.csv"),
+        ("generate", "smc generate sat --cnf formula.cnf --alpha 7/4"),
     ];
 
     public static Command Root(string description, params Command[] commands)

@@ -64,6 +64,6 @@ internal static class MatrixOrientation
 
     /// <summary>Whether the file's name has the start of the corner's word for the rows (0) or for the columns (1).</summary>
     private static bool IsNamedAfter(Matrix matrix, int word) =>
-        matrix.Corner.Name.Split('\\', '/').ElementAtOrDefault(word)?.Trim().ToUpperInvariant() is { Length: >= StemLength } text
-        && matrix.Table.Source.Name.Split('/', '\\')[^1].ToUpperInvariant().Contains(text[..StemLength]);
+        matrix.Corner.Name.Split('\\', '/').ElementAtOrDefault(word)?.Trim() is { Length: >= StemLength } text
+        && matrix.Table.Source.Name.Split('/', '\\')[^1].AsSpan().Contains(text.AsSpan(0, StemLength), StringComparison.OrdinalIgnoreCase);
 }
