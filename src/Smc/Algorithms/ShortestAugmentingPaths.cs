@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Smc.Core;
 using Smc.Solving;
 
@@ -10,128 +11,181 @@ namespace Smc.Algorithms;
 /// </summary>
 internal sealed class ShortestAugmentingPaths
 {
-    private readonly Market _market;
     private readonly Bid[] _bids;
-    private readonly int[] _firstBid;
-    private readonly int[] _heldBid;
-    private readonly List<int>?[] _occupants;
-    private readonly double[] _distances;
-    private readonly int[] _reachedBy;
+    private readonly Bidder[] _bidders;
+    private readonly Host[] _hosts;
     private readonly List<int> _reached = [];
     private readonly PriorityQueue<int, double> _frontier = new();
-    private (double Distance, int Bid, int Leaver) _exit;
 
-    public ShortestAugmentingPaths(Market market, IEnumerable<int> pairs, Func<int, double> weightOf, Deadline deadline)
+    // Hosts at the very distance that is being settled. Valuations with many ties put most hosts here, not in the heap.
+    private readonly Queue<int> _level = new();
+    private (double Distance, int Bidder, int Bid) _exit;
+
+    /// <summary>Solves the assignment among these pairs, which are in the market's order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ShortestAugmentingPaths(Market market, int[] pairs, PairWeights weights, Deadline deadline)
     {
-        _market = market;
-        bool leftBids = market.LeftCapacities.All(capacity => capacity <= 1);
-        _bids = [.. pairs.Select(pair => leftBids
-            ? new Bid(market.LeftOf(pair), market.RightAgentOf(pair), pair, weightOf(pair))
-            : new Bid(market.RightAgentOf(pair), market.LeftOf(pair), pair, weightOf(pair)))];
-        Array.Sort([.. _bids.Select(bid => ((long)bid.Bidder << 32) + bid.Pair)], _bids);
-        _firstBid = new int[market.AgentCount + 1];
-        for (int bid = 0, agent = 0; agent < market.AgentCount; _firstBid[++agent] = bid)
-        {
-            while (bid < _bids.Length && _bids[bid].Bidder == agent)
-            {
-                bid++;
-            }
-        }
-
-        _heldBid = [.. Enumerable.Repeat(-1, market.AgentCount)];
-        _occupants = new List<int>?[market.AgentCount];
-        _distances = [.. Enumerable.Repeat(double.PositiveInfinity, market.AgentCount)];
-        _reachedBy = new int[market.AgentCount];
+        _bids = new Bid[pairs.Length];
+        _bidders = new Bidder[market.AgentCount];
+        _hosts = new Host[market.AgentCount];
         Prices = new double[market.AgentCount];
+        ListBids(market, pairs, weights);
         for (int agent = 0; agent < market.AgentCount; agent++)
         {
             deadline.ThrowIfPassed();
             Enter(agent);
         }
 
-        foreach (int bid in _heldBid.Where(bid => bid >= 0))
+        for (int agent = 0; agent < market.AgentCount; agent++)
         {
-            Prices[_bids[bid].Bidder] = Math.Max(0, Profit(bid));
+            Prices[agent] = _bidders[agent].Held >= 0 ? Math.Max(0, Profit(_bidders[agent].Held)) : _hosts[agent].Price;
         }
     }
 
     /// <summary>A price for a seat of each agent. No candidate pair's weight exceeds its two prices, and a matched one's equals them.</summary>
     public double[] Prices { get; }
 
-    public IEnumerable<int> Pairs => _heldBid.Where(bid => bid >= 0).Select(bid => _bids[bid].Pair);
+    public int[] Pairs()
+    {
+        List<int> pairs = [];
+        foreach (Bidder bidder in _bidders)
+        {
+            if (bidder.Held >= 0)
+            {
+                pairs.Add(_bids[bidder.Held].Pair);
+            }
+        }
 
-    private double Profit(int bid) => _bids[bid].Weight - Prices[_bids[bid].Host];
+        return [.. pairs];
+    }
 
+    /// <summary>A counting sort of the pairs by bidder.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ListBids(Market market, int[] pairs, PairWeights weights)
+    {
+        int[] lefts = new int[pairs.Length];
+        for (int index = 0, left = 0; index < pairs.Length; index++)
+        {
+            while (market.FirstPair[left + 1] <= pairs[index])
+            {
+                left++;
+            }
+
+            lefts[index] = left;
+            _bidders[weights.LeftIsSingle ? left : market.RightAgentOf(pairs[index])].End++;
+        }
+
+        for (int agent = 0, first = 0; agent < market.AgentCount; agent++)
+        {
+            int count = _bidders[agent].End;
+            _bidders[agent] = new Bidder { First = first, End = first, Held = -1 };
+            _hosts[agent] = new Host { Distance = double.PositiveInfinity, FreeSeats = market.Capacity(agent), Occupant = -1 };
+            first += count;
+        }
+
+        for (int index = 0; index < pairs.Length; index++)
+        {
+            int right = market.RightAgentOf(pairs[index]);
+            _bids[_bidders[weights.LeftIsSingle ? lefts[index] : right].End++] = new Bid(weights.LeftIsSingle ? right : lefts[index], pairs[index], weights.Of(pairs[index]));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Profit(int bid) => _bids[bid].Weight - _hosts[_bids[bid].Host].Price;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Enter(int newcomer)
     {
-        _exit = (double.PositiveInfinity, -1, -1);
-        Consider(newcomer, 0);
-        while (_frontier.TryDequeue(out int host, out double distance) && distance < _exit.Distance)
+        double distance = double.NegativeInfinity;
+        _exit.Distance = double.PositiveInfinity;
+        Consider(newcomer, 0, distance);
+        while ((_level.TryDequeue(out int host) || _frontier.TryDequeue(out host, out distance)) && distance < _exit.Distance)
         {
-            if (distance == _distances[host])
+            for (int occupant = distance == _hosts[host].Distance ? _hosts[host].Occupant : -1; occupant >= 0; occupant = _bidders[occupant].NextOccupant)
             {
-                foreach (int occupant in _occupants[host]!)
-                {
-                    Consider(occupant, distance + Profit(_heldBid[occupant]), floor: distance);
-                }
+                Consider(occupant, distance + Profit(_bidders[occupant].Held), floor: distance);
             }
         }
 
         foreach (int host in _reached)
         {
-            Prices[host] += Math.Max(0, _exit.Distance - _distances[host]);
-            _distances[host] = double.PositiveInfinity;
+            _hosts[host].Price += Math.Max(0, _exit.Distance - _hosts[host].Distance);
+            _hosts[host].Distance = double.PositiveInfinity;
         }
 
         _reached.Clear();
         _frontier.Clear();
-        Move(_exit.Bid >= 0 ? _bids[_exit.Bid].Bidder : _exit.Leaver, _exit.Bid);
+        _level.Clear();
+        Move(_exit.Bidder, _exit.Bid);
     }
 
     /// <summary>Looks at where a bidder could go, given the cost of the chain that unseats it. Rounding cannot go below the floor.</summary>
-    private void Consider(int bidder, double cost, double floor = double.NegativeInfinity)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Consider(int bidder, double cost, double floor)
     {
         if (cost < _exit.Distance)
         {
-            _exit = (Math.Max(cost, floor), -1, bidder);
+            _exit = (Math.Max(cost, floor), bidder, -1);
         }
 
-        for (int bid = _firstBid[bidder]; bid < _firstBid[bidder + 1]; bid++)
+        for (int bid = _bidders[bidder].First, end = _bidders[bidder].End; bid < end; bid++)
         {
-            int host = _bids[bid].Host;
+            ref Host host = ref _hosts[_bids[bid].Host];
             double distance = cost - Profit(bid);
             distance = distance < floor ? floor : distance;
-            if (distance >= _exit.Distance || distance >= _distances[host])
+            if (distance >= _exit.Distance || distance >= host.Distance)
             {
                 continue;
             }
 
-            if ((_occupants[host]?.Count ?? 0) < _market.Capacity(host))
+            if (host.FreeSeats > 0)
             {
-                _exit = (distance, bid, -1);
+                _exit = (distance, bidder, bid);
                 continue;
             }
 
-            if (double.IsPositiveInfinity(_distances[host]))
+            if (double.IsPositiveInfinity(host.Distance))
             {
-                _reached.Add(host);
+                _reached.Add(_bids[bid].Host);
             }
 
-            (_distances[host], _reachedBy[host]) = (distance, bid);
-            _frontier.Enqueue(host, distance);
+            (host.Distance, host.ReachedBy, host.ReachedWith) = (distance, bidder, bid);
+            if (distance == floor)
+            {
+                _level.Enqueue(_bids[bid].Host);
+            }
+            else
+            {
+                _frontier.Enqueue(_bids[bid].Host, distance);
+            }
         }
     }
 
     /// <summary>Follows the chain backwards: each bidder takes its new seat, if any, and frees one for the bidder before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move(int bidder, int bid)
     {
         while (true)
         {
-            int previous = _heldBid[bidder];
-            _heldBid[bidder] = bid;
+            int previous = _bidders[bidder].Held;
+            if (previous >= 0)
+            {
+                ref int link = ref _hosts[_bids[previous].Host].Occupant;
+                while (link != bidder)
+                {
+                    link = ref _bidders[link].NextOccupant;
+                }
+
+                link = _bidders[bidder].NextOccupant;
+                _hosts[_bids[previous].Host].FreeSeats++;
+            }
+
+            _bidders[bidder].Held = bid;
             if (bid >= 0)
             {
-                (_occupants[_bids[bid].Host] ??= []).Add(bidder);
+                ref Host host = ref _hosts[_bids[bid].Host];
+                (_bidders[bidder].NextOccupant, host.Occupant) = (host.Occupant, bidder);
+                host.FreeSeats--;
             }
 
             if (previous < 0)
@@ -139,11 +193,29 @@ internal sealed class ShortestAugmentingPaths
                 return;
             }
 
-            _occupants[_bids[previous].Host]!.Remove(bidder);
-            bid = _reachedBy[_bids[previous].Host];
-            bidder = _bids[bid].Bidder;
+            (bidder, bid) = (_hosts[_bids[previous].Host].ReachedBy, _hosts[_bids[previous].Host].ReachedWith);
         }
     }
 
-    private readonly record struct Bid(int Bidder, int Host, int Pair, double Weight);
+    private readonly record struct Bid(int Host, int Pair, double Weight);
+
+    /// <summary>Its bids run from First up to End. The bidders that hold seats of one host form a linked list.</summary>
+    private struct Bidder
+    {
+        public int First;
+        public int End;
+        public int Held;
+        public int NextOccupant;
+    }
+
+    /// <summary>All that a search needs of a host, in one line of the cache.</summary>
+    private struct Host
+    {
+        public double Price;
+        public double Distance;
+        public int FreeSeats;
+        public int Occupant;
+        public int ReachedBy;
+        public int ReachedWith;
+    }
 }

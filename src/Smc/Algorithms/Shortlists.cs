@@ -1,65 +1,100 @@
+using System.Runtime.CompilerServices;
+
 namespace Smc.Algorithms;
-
-/// <summary>How much an agent wants a pair: by score, then by tie-break, and then the earlier pair.</summary>
-internal readonly record struct Rank(double Score, double TieBreak, int Pair) : IComparable<Rank>
-{
-    /// <summary>A rank whose ties fall by a hash of the pair, so that agents with equal tastes do not all pick the same partners.</summary>
-    public static Rank Scattered(double score, int pair)
-    {
-        uint hash = unchecked((uint)pair * 0x9E3779B1);
-        return new Rank(score, unchecked((hash ^ (hash >> 15)) * 0x85EBCA6B), pair);
-    }
-
-    public int CompareTo(Rank other) =>
-        Score != other.Score ? Score.CompareTo(other.Score)
-        : TieBreak != other.TieBreak ? TieBreak.CompareTo(other.TieBreak)
-        : other.Pair.CompareTo(Pair);
-}
 
 /// <summary>
 /// Each agent's best few pairs among those it is offered. One pass over a market in memory order fills the lists of
 /// both sides, which is many times faster than walking down a column of a dense market.
 /// </summary>
-internal sealed class Shortlists(int agentCount, Func<int, int> lengthOf)
+internal sealed class Shortlists
 {
-    private readonly PriorityQueue<int, Rank>?[] _lists = new PriorityQueue<int, Rank>?[agentCount];
+    private readonly Func<int, int> _lengthOf;
+    private readonly int _firstRoom;
+
+    // A list is in no order until it is full, and from then on it is a heap.
+    private readonly Rank[]?[] _heaps;
+    private readonly int[] _counts;
+
+    public Shortlists(int agentCount, Func<int, int> lengthOf, int firstRoom = 16)
+    {
+        _lengthOf = lengthOf;
+        _firstRoom = firstRoom;
+        _heaps = new Rank[agentCount][];
+        _counts = new int[agentCount];
+        Floors = new double[agentCount];
+        Array.Fill(Floors, double.NegativeInfinity);
+    }
 
     /// <summary>For each agent, a score below which an offer is pointless. A hot loop tests this before it calls <see cref="Offer"/>.</summary>
-    public double[] Floors { get; } = [.. Enumerable.Repeat(double.NegativeInfinity, agentCount)];
+    public double[] Floors { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsFull(int agent) => Floors[agent] > double.NegativeInfinity;
 
+    /// <summary>Whether an offer would join the agent's list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Admits(int agent, in Rank rank) => rank.Score > Floors[agent] || !IsFull(agent) || _heaps[agent]![0].IsBelow(rank);
+
     /// <summary>Returns the pair that is left out as a result, which may be the one offered, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Offer(int agent, Rank rank)
     {
-        PriorityQueue<int, Rank> list = _lists[agent] ??= new();
-        int dropped = -1;
+        ref Rank[]? heap = ref _heaps[agent];
+        if (!Admits(agent, rank))
+        {
+            return rank.Pair;
+        }
+
         if (IsFull(agent))
         {
-            dropped = list.EnqueueDequeue(rank.Pair, rank);
-        }
-        else
-        {
-            list.Enqueue(rank.Pair, rank);
-        }
-
-        if (list.Count == lengthOf(agent) && list.TryPeek(out _, out Rank worst))
-        {
-            Floors[agent] = worst.Score;
+            int dropped = heap![0].Pair;
+            RankHeap.Sink(heap, _counts[agent], 0, rank);
+            Floors[agent] = heap[0].Score;
+            return dropped;
         }
 
-        return dropped;
+        int length = _lengthOf(agent);
+        int place = _counts[agent]++;
+        if (heap is null || place == heap.Length)
+        {
+            Array.Resize(ref heap, Math.Max(2 * place, Math.Clamp(length, 1, _firstRoom)));
+        }
+
+        heap[place] = rank;
+        if (_counts[agent] == length)
+        {
+            RankHeap.Arrange(heap, length);
+            Floors[agent] = heap[0].Score;
+        }
+
+        return -1;
     }
 
-    /// <summary>Removes and returns the agent's worst remaining pair until none is left.</summary>
-    public IEnumerable<Rank> DrainWorstFirst(int agent)
+    /// <summary>Empties the agent's list and returns what it held, in no order.</summary>
+    public ArraySegment<Rank> Take(int agent)
     {
-        while (_lists[agent] is { } list && list.TryDequeue(out _, out Rank rank))
-        {
-            yield return rank;
-        }
+        ArraySegment<Rank> taken = new(_heaps[agent] ?? [], 0, _counts[agent]);
+        _heaps[agent] = null;
+        _counts[agent] = 0;
+        Floors[agent] = double.NegativeInfinity;
+        return taken;
     }
+
+    /// <summary>Empties the agent's list and returns what it held, worst first.</summary>
+    public IEnumerable<Rank> DrainWorstFirst(int agent) => Take(agent).Order();
 
     /// <summary>Every list's pairs. A pair on both of its agents' lists comes twice.</summary>
-    public IEnumerable<int> Pairs() => _lists.SelectMany(list => list?.UnorderedItems.Select(item => item.Element) ?? []);
+    public IEnumerable<int> Pairs()
+    {
+        List<int> pairs = [];
+        for (int agent = 0; agent < _counts.Length; agent++)
+        {
+            for (int place = 0; place < _counts[agent]; place++)
+            {
+                pairs.Add(_heaps[agent]![place].Pair);
+            }
+        }
+
+        return pairs;
+    }
 }
