@@ -209,8 +209,11 @@ internal sealed class Courtship
 
     /// <summary>A list covers the free seats, with spare choices that double from one list to the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int LengthOf(int agent) => _isSampling ? SampledChoices : Math.Min(_state[agent].FreeSeats, Limits.AgentsPerSide)
-        + (_leftProposes ? (1 << _state[agent].Lists) / 2 : (2 * FirstColumnLength) << _state[agent].Lists);
+    private int LengthOf(int agent)
+    {
+        long spare = _leftProposes ? (1L << _state[agent].Lists) / 2 : (2L * FirstColumnLength) << _state[agent].Lists;
+        return _isSampling ? SampledChoices : (int)Math.Min(_state[agent].FreeSeats + spare, Limits.AgentsPerSide + 1);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Rank RankOf(int pair, bool byLeft) => new(
