@@ -15,14 +15,17 @@ internal sealed class MarketBuilder
     /// <summary>How many pairs were added, those worth 0 to both included.</summary>
     public int Count { get; private set; }
 
-    public void Add(int left, int right, Rational leftValue, Rational rightValue)
+    public void Add(int left, int right, Rational leftValue, Rational rightValue) => AddEncoded(left, right, Encode(leftValue), Encode(rightValue));
+
+    /// <summary>Adds a pair whose values came from <see cref="Encode"/>, or are keys of <see cref="ValueScale.ShortDecimals"/>.</summary>
+    public void AddEncoded(int left, int right, double leftCode, double rightCode)
     {
         if (Count == _entries.Length)
         {
             Array.Resize(ref _entries, Count + (Count / 2));
         }
 
-        _entries[Count++] = new Entry(left, right, Encode(leftValue), Encode(rightValue));
+        _entries[Count++] = new Entry(left, right, leftCode, rightCode);
     }
 
     /// <summary>The market, with every capacity 1.</summary>
@@ -77,7 +80,8 @@ internal sealed class MarketBuilder
         }
     }
 
-    private double Encode(Rational value)
+    /// <summary>The code that stands for a value in this builder.</summary>
+    public double Encode(Rational value)
     {
         if (ValueScale.TryGetShortDecimalKey(value, out double key))
         {

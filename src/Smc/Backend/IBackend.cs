@@ -17,6 +17,12 @@ internal interface IBackend
 /// </summary>
 internal interface IProgram : IDisposable
 {
+    /// <summary>
+    /// An upper bound for a variable that its rows keep at or below 1. It is never reached, so it never enters a basis,
+    /// but it lets the dual simplex method take in a new variable without a first phase.
+    /// </summary>
+    const double SlackUpper = 2;
+
     int AddVariable(double objective, double upper, bool isInteger = false);
 
     int AddRow(double lower, double upper);

@@ -11,9 +11,9 @@ internal sealed class OrToolsBackend : IBackend
 {
     public static OrToolsBackend Instance { get; } = new();
 
-    public IProgram CreateLinear() => new OrToolsProgram(Create("GLOP"), relativeGap: null);
+    public IProgram CreateLinear() => new GlopProgram(Create("GLOP"));
 
-    public IProgram CreateMixed(double relativeGap) => new OrToolsProgram(Create("SCIP"), relativeGap);
+    public IProgram CreateMixed(double relativeGap) => new ScipProgram(Create("SCIP"), relativeGap);
 
     private static Solver Create(string name)
     {

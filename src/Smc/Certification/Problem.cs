@@ -14,5 +14,8 @@ internal sealed record Problem(Market Market, Rational Epsilon, double RelativeG
     /// <summary>1 − ε: the part of a valuation that keeps an agent from leaving for it.</summary>
     public double Share => (1 - Epsilon).ToDouble();
 
+    /// <summary>The same question about another market.</summary>
+    public Problem For(Market market) => new(market, Epsilon, RelativeGap, Threads, Backend, Deadline);
+
     public ThresholdProgram CreateThresholdProgram() => new(Market, Epsilon, Units, Backend, Deadline);
 }

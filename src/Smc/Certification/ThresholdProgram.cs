@@ -20,8 +20,27 @@ internal sealed class ThresholdProgram(Market market, Rational epsilon, Magnitud
 
     public void AddPairs(IEnumerable<int> pairs) => _program.AddPairs(pairs);
 
-    /// <inheritdoc cref="WelfareProgram.Solve"/>
-    public WelfarePoint? Solve(double[] thresholds, bool price = true)
+    /// <inheritdoc cref="WelfareProgram.Step"/>
+    public WelfarePoint? Step(double[] thresholds) => With(thresholds).Step();
+
+    /// <summary>Exact weights that meet the thresholds and are optimal to the back end's tolerance, if it leads to any.</summary>
+    public Weights? Recover(double[] thresholds) => With(thresholds).Solve() is { MeetsDemands: true }
+        ? new ExactSimplex(market, _program.Demands, _program.Pairs.Order(), deadline).Repair(_program.Vertex(), RepairPivots)
+        : null;
+
+    /// <summary>The exact optimum, even if the back end fails, with the agents whose thresholds bind. It prices every pair in rationals.</summary>
+    public ExactAnswer Prove(double[] thresholds)
+    {
+        Vertex start = With(thresholds).Solve() is null ? Vertex.Origin : _program.Vertex();
+        ExactAnswer answer = new ExactSimplex(market, _program.Demands, Enumerable.Range(0, market.PairCount), deadline).Optimise(start);
+        return answer with { Binding = AgentsOf(answer.Binding) };
+    }
+
+    public void Dispose() => _program.Dispose();
+
+    private int[] AgentsOf(int[] demands) => [.. demands.Select(demand => _program.Demands[demand].Terms[0].Agent)];
+
+    private WelfareProgram With(double[] thresholds)
     {
         for (int agent = 0; agent < thresholds.Length; agent++)
         {
@@ -31,25 +50,8 @@ internal sealed class ThresholdProgram(Market market, Rational epsilon, Magnitud
             }
         }
 
-        return _program.Solve(price) is { } point ? point with { Short = AgentsOf(point.Short) } : null;
+        return _program;
     }
-
-    /// <summary>Exact weights that meet the thresholds and are optimal to the back end's tolerance, if it leads to any.</summary>
-    public Weights? Recover(double[] thresholds) => Solve(thresholds) is { Short: [] }
-        ? new ExactSimplex(market, _program.Demands, _program.Pairs.Order(), deadline).Repair(_program.Vertex(), RepairPivots)
-        : null;
-
-    /// <summary>The exact optimum, even if the back end fails, with the agents whose thresholds bind. It prices every pair in rationals.</summary>
-    public ExactAnswer Prove(double[] thresholds)
-    {
-        Vertex start = Solve(thresholds) is null ? Vertex.Origin : _program.Vertex();
-        ExactAnswer answer = new ExactSimplex(market, _program.Demands, Enumerable.Range(0, market.PairCount), deadline).Optimise(start);
-        return answer with { Binding = AgentsOf(answer.Binding) };
-    }
-
-    public void Dispose() => _program.Dispose();
-
-    private int[] AgentsOf(int[] demands) => [.. demands.Select(demand => _program.Demands[demand].Terms[0].Agent)];
 
     private void Set(int agent, double key)
     {

@@ -8,9 +8,9 @@ namespace Smc.Certification;
 /// <summary>A floating-point optimum of a <see cref="WelfareProgram"/>.</summary>
 /// <param name="Welfare">Its welfare, less a steep penalty for any shortfall.</param>
 /// <param name="Utilities">Each agent's utility a seat.</param>
-/// <param name="Premiums">For each agent, the welfare that one more unit of demanded utility would cost.</param>
-/// <param name="Short">The demands that could not be met.</param>
-internal sealed record WelfarePoint(double Welfare, double[] Utilities, double[] Premiums, int[] Short);
+/// <param name="MeetsDemands">Whether there is no shortfall.</param>
+/// <param name="IsOptimal">Whether no pair that has yet to enter could improve it.</param>
+internal sealed record WelfarePoint(double Welfare, double[] Utilities, bool MeetsDemands, bool IsOptimal);
 
 /// <summary>
 /// OPT-Thresh, generalised to any <see cref="Demand"/>s, in floating point. Pairs enter by reduced cost, so a market of
@@ -56,7 +56,7 @@ internal sealed class WelfareProgram : IDisposable
         foreach (int pair in pairs.Where(pair => !_variableOf.ContainsKey(pair)))
         {
             _deadline.ThrowIfPassed();
-            int variable = _program.AddVariable((_market.LeftKeys[pair] + _market.RightKeys[pair]) / _units.OfWelfare, double.PositiveInfinity);
+            int variable = _program.AddVariable((_market.LeftKeys[pair] + _market.RightKeys[pair]) / _units.OfWelfare, IProgram.SlackUpper);
             _variableOf.Add(pair, variable);
             List<(int Row, double Coefficient)> terms = [];
             foreach (int agent in (int[])[_market.LeftOf(pair), _market.RightAgentOf(pair)])
@@ -98,22 +98,31 @@ internal sealed class WelfareProgram : IDisposable
         _program.SetRowBounds(_market.AgentCount + demand, level.ToDouble() / _demandRows[demand].Unit, double.PositiveInfinity);
     }
 
-    /// <summary>The optimum over all pairs, or over those that have entered if pricing is off. Null if the back end fails.</summary>
-    public WelfarePoint? Solve(bool price = true)
+    /// <summary>The optimum over all pairs, or null if the back end fails.</summary>
+    public WelfarePoint? Solve()
     {
-        while (_program.Solve(_deadline) is { Status: ProgramStatus.Optimal } result)
+        WelfarePoint? point;
+        do
         {
-            double[] premiums = [.. _demandsOn.Select(demands => demands.Sum(demand => -result.Duals[demand.Row] * demand.Factor) * _units.OfWelfare)];
-            if (!price || !EnterAttractivePairs(result.Duals, premiums))
-            {
-                double[] utilities = [.. _columnsOf.Select((columns, agent) =>
-                    columns.Sum(column => result.Values[column.Variable] * _market.KeyTo(agent, column.Pair)) / Math.Max(1, _market.Capacity(agent)))];
-                int[] unmet = [.. Enumerable.Range(0, _demands.Count).Where(demand => result.Values[_demandRows[demand].Shortfall] > Tolerance)];
-                return new WelfarePoint(result.Objective * _units.OfWelfare, utilities, premiums, unmet);
-            }
+            point = Step();
+        }
+        while (point is { IsOptimal: false });
+        return point;
+    }
+
+    /// <summary>The optimum over the pairs that have entered, after which more enter. Null if the back end fails.</summary>
+    public WelfarePoint? Step()
+    {
+        if (_program.Solve(_deadline) is not { Status: ProgramStatus.Optimal } result)
+        {
+            return null;
         }
 
-        return null;
+        double[] premiums = [.. _demandsOn.Select(demands => demands.Sum(demand => -result.Duals[demand.Row] * demand.Factor) * _units.OfWelfare)];
+        double[] utilities = [.. _columnsOf.Select((columns, agent) =>
+            columns.Sum(column => result.Values[column.Variable] * _market.KeyTo(agent, column.Pair)) / Math.Max(1, _market.Capacity(agent)))];
+        bool meetsDemands = _demandRows.TrueForAll(row => result.Values[row.Shortfall] <= Tolerance);
+        return new WelfarePoint(result.Objective * _units.OfWelfare, utilities, meetsDemands, !EnterAttractivePairs(result.Duals, premiums));
     }
 
     /// <summary>The basis of the solve that has just succeeded.</summary>

@@ -1,7 +1,6 @@
 using Smc.Algorithms;
 using Smc.Certification;
 using Smc.Core;
-using Smc.Methods;
 using Smc.Solving;
 
 namespace Smc.Exact;
@@ -25,7 +24,7 @@ internal static class ExactSolver
         }
         else
         {
-            OptStabSearch.Run(problem, PaperModels.OptStab(problem.Market), incumbent);
+            new ComponentSearch(problem, incumbent).Run();
         }
     }
 }

@@ -53,8 +53,7 @@ internal sealed class IntegralSearch(Problem problem, IProgram program)
 
         if (result.Status == ProgramStatus.Stopped)
         {
-            problem.Deadline.Stop();
-            problem.Deadline.ThrowIfPassed();
+            throw problem.Deadline.Expire();
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Smc.Algorithms;
 using Smc.Certification;
 using Smc.Core;
@@ -18,6 +19,7 @@ internal sealed record Outcome(Standing Standing, SolveStatus Status, Rational E
 internal sealed class MethodRunner(Method method, Problem problem, MarketModels models, Action<Outcome>? report)
 {
     private readonly Market _market = problem.Market;
+    private readonly ConcurrentQueue<Standing> _changes = new();
 
     // A polynomial method has nothing to show until it ends, so it heeds cancellation but not the time limit.
     private readonly Deadline _untimed = Deadline.Unlimited(problem.Deadline.CancellationToken);
@@ -45,7 +47,7 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
     private Outcome Search(SeatRule rule, Action<Incumbent> search)
     {
         Incumbent incumbent = Start(problem.Epsilon, rule);
-        bool finished = Watch(incumbent, standing => Label(standing, SolveStatus.TimeLimit), () =>
+        bool finished = Watch(standing => Label(standing, SolveStatus.TimeLimit), () =>
         {
             incumbent.Offer(GaleShapleyFrom(Side.Right, TieBreak.MostWelfare, problem.Deadline));
             if (!incumbent.IsProven)
@@ -62,7 +64,7 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
     {
         Rational half = new(1, 2);
         Incumbent incumbent = Start(half, SeatRule.Average);
-        bool finished = Watch(incumbent, Unfinished, () =>
+        bool finished = Watch(Unfinished, () =>
         {
             incumbent.Tighten(Assignment.MaxWelfare(_market, problem.Deadline).Bound);
             HalfStableRelaxation.Run(problem, incumbent);
@@ -75,13 +77,13 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
     /// <summary>Gale-Shapley comes before the clock is looked at, so that there is always a stable matching to return.</summary>
     private Incumbent Start(Rational epsilon, SeatRule rule)
     {
-        Incumbent incumbent = new(_market, epsilon, rule, problem.RelativeGap);
+        Incumbent incumbent = new(_market, epsilon, rule, problem.RelativeGap, _changes.Enqueue);
         incumbent.Offer(GaleShapleyFrom(Side.Left, TieBreak.FirstListed, _untimed));
         incumbent.Tighten(Assignment.QuickBound(_market));
         return incumbent;
     }
 
-    private bool Watch(Incumbent incumbent, Func<Standing, Outcome> label, Action work)
+    private bool Watch(Func<Standing, Outcome> label, Action work)
     {
         ReportChanges();
         bool finished = Watchdog.Run(problem.Deadline, work, ReportChanges);
@@ -90,7 +92,7 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
 
         void ReportChanges()
         {
-            while (incumbent.TakeChange() is { } change)
+            while (_changes.TryDequeue(out Standing? change))
             {
                 _untimed.ThrowIfPassed();
                 report?.Invoke(label(change));

@@ -34,8 +34,7 @@ internal static class OptStabSearch
 
             if (result.Status == ProgramStatus.Stopped)
             {
-                problem.Deadline.Stop();
-                problem.Deadline.ThrowIfPassed();
+                throw problem.Deadline.Expire();
             }
 
             if (!incumbent.IsProven && !Exclude(certifier.Prove(thresholds), causes))

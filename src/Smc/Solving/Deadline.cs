@@ -32,6 +32,13 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
         }
     }
 
+    /// <summary>For work that was given only part of the time and has used it: passes the deadline, and returns what to throw.</summary>
+    public OperationCanceledException Expire()
+    {
+        Stop();
+        return new OperationCanceledException(cancellationToken);
+    }
+
     /// <summary>Runs a native call that <see cref="Stop"/> can interrupt. No interrupt is sent once this has returned.</summary>
     public T Interruptibly<T>(Func<T> call, Action interrupt)
     {

@@ -1,20 +1,19 @@
-using System.Collections.Concurrent;
 using Smc.Core;
 
 namespace Smc.Solving;
 
 /// <summary>
-/// The best verified matching of a search and the best bound. A matching gets in only through <see cref="Offer"/>,
+/// The best verified matching of a search and the best bound. A matching gets in only through an offer,
 /// which checks it exactly, so no fault in a search or a back end can yield an unstable result.
 /// </summary>
-internal sealed class Incumbent(Market market, Rational epsilon, SeatRule rule, double relativeGap)
+internal sealed class Incumbent(Market market, Rational epsilon, SeatRule rule, double relativeGap, Action<Standing> onChange)
 {
     /// <summary>Bounds are sums of doubles. One that is this close to the welfare, relatively, is taken to equal it.</summary>
     public const double Noise = 1e-9;
 
-    private readonly ConcurrentQueue<Standing> _changes = new();
     private readonly object _gate = new();
     private volatile Standing? _standing;
+    private long _turn;
 
     public Standing Current => _standing ?? throw new InvalidOperationException("No stable matching has been offered.");
 
@@ -27,19 +26,29 @@ internal sealed class Incumbent(Market market, Rational epsilon, SeatRule rule, 
 
     public double CutoffAbove(double welfare) => welfare * (1 + Math.Max(relativeGap, Noise));
 
-    /// <summary>Keeps the weights if they are feasible, stable and better, and returns whether they were.</summary>
-    public bool Offer(Weights weights)
+    /// <summary>Keeps the weights if they are feasible, stable and better. Returns whether they are feasible and stable.</summary>
+    public bool Offer(Weights weights) => Offer(new StabilityCheck(market, weights), turn: 0);
+
+    /// <inheritdoc cref="Offer(Weights)"/>
+    /// <remarks>Of two matchings with the same welfare the one with the earlier turn stays, whichever thread came first.</remarks>
+    public bool Offer(StabilityCheck check, long turn)
     {
-        StabilityCheck check = new(market, weights);
-        if (!Improves(check) || !check.IsStable(epsilon, rule))
+        if (check.Market != market || !check.IsStable(epsilon, rule))
         {
             return false;
         }
 
         lock (_gate)
         {
-            return Improves(check) && Publish(new Standing(check, _standing?.Bound ?? double.PositiveInfinity));
+            int gain = _standing is null ? 1 : check.Welfare.CompareTo(_standing.Check.Welfare);
+            if (gain > 0 || (gain == 0 && turn < _turn))
+            {
+                _turn = turn;
+                Publish(new Standing(check, _standing?.Bound ?? double.PositiveInfinity));
+            }
         }
+
+        return true;
     }
 
     /// <summary>Records that no matching of the kind sought has more welfare than <paramref name="bound"/> or the incumbent.</summary>
@@ -48,24 +57,20 @@ internal sealed class Incumbent(Market market, Rational epsilon, SeatRule rule, 
         lock (_gate)
         {
             Standing tighter = new(Current.Check, bound);
-            _ = tighter.Bound < Current.Bound && Publish(tighter);
+            if (tighter.Bound < Current.Bound)
+            {
+                Publish(tighter);
+            }
         }
     }
 
-    /// <summary>Takes the oldest improvement that has not been taken yet.</summary>
-    public Standing? TakeChange() => _changes.TryDequeue(out Standing? change) ? change : null;
-
-    private bool Improves(StabilityCheck check) => _standing is not { } standing || check.Welfare > standing.Check.Welfare;
-
-    private bool Publish(Standing standing)
+    private void Publish(Standing standing)
     {
         _standing = standing;
         if (double.IsFinite(standing.Bound))
         {
-            _changes.Enqueue(standing);
+            onChange(standing);
         }
-
-        return true;
     }
 }
 

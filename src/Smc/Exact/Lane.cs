@@ -1,0 +1,115 @@
+using Smc.Certification;
+using Smc.Core;
+using Smc.Solving;
+
+namespace Smc.Exact;
+
+/// <summary>What one solve of the relaxation shows about a region.</summary>
+/// <param name="Bound">No stable matching in the region has more welfare.</param>
+/// <param name="Content">For each agent, the highest key that does not tempt it at the relaxation's weights.</param>
+/// <param name="Blocking">The pairs that block those weights, in floating point.</param>
+/// <param name="IsSettled">Whether solving again would give the same answer: nothing was added or narrowed.</param>
+internal sealed record Evaluation(double Bound, double[] Content, List<int> Blocking, bool IsSettled);
+
+/// <summary>
+/// One thread's share of the search, with programs of its own. It publishes what it finds at once, but learns of the
+/// other lanes only between rounds, so that what it does never depends on timing.
+/// </summary>
+internal sealed class Lane(Problem problem, Incumbent incumbent) : IDisposable
+{
+    // Another pass of the guided dive is worth making while the last one closed this part of the gap.
+    private const double WorthwhileGain = 0.01;
+
+    // A dive that ends below the best welfare by less than this part of the gap may still pass it on its next pass.
+    private const double NearMiss = 0.2;
+
+    public Problem Problem => problem;
+
+    public Relaxation Relaxation { get; } = new(problem);
+
+    public ThresholdProgram Thresholds { get; } = problem.CreateThresholdProgram();
+
+    public Branching Branching { get; } = new();
+
+    /// <summary>The best welfare that this lane knows of.</summary>
+    public double Welfare { get; private set; }
+
+    public double Cutoff => incumbent.CutoffAbove(Welfare);
+
+    /// <summary>A bound on the welfare of everything that this lane has given up as not above its cutoff.</summary>
+    public double Discarded { get; private set; }
+
+    private long Turn { get; set; }
+
+    public void BeginRound(long turn) => (Turn, Welfare) = (turn, incumbent.Welfare);
+
+    public void Discard(double bound) => Discarded = Math.Max(Discarded, bound);
+
+    public void Offer(StabilityCheck check) => Welfare = incumbent.Offer(check, Turn) ? Math.Max(Welfare, check.Welfare.ToDouble()) : Welfare;
+
+    /// <summary>Solves the relaxation once, then adds the columns and rows that it lacks. Null if the back end fails.</summary>
+    /// <param name="region">A region that is not empty. Thresholds that cannot lead above the cutoff are cut from it.</param>
+    public Evaluation? Evaluate(Region region)
+    {
+        if (!Relaxation.Solve(region))
+        {
+            return null;
+        }
+
+        Pricing pricing = new(problem, Relaxation, region);
+        double[] utilities = Relaxation.Utilities();
+        double[] content = RoughStability.ContentKeys(problem, utilities);
+        if (pricing.Bound <= Cutoff)
+        {
+            return new Evaluation(pricing.Bound, content, Blocking: [], IsSettled: true);
+        }
+
+        (int size, int changes) = (Relaxation.Size, region.Changes);
+        List<int> blocking = RoughStability.BlockingPairs(problem, content);
+        Cut[] cuts = [.. Separation.StopLosses(problem, Relaxation), .. Separation.PairCuts(problem, Relaxation)];
+        Array.ForEach(Separation.Covers(problem, Relaxation, blocking, utilities), Relaxation.AddCover);
+        Array.ForEach(cuts, Relaxation.AddCut);
+        Array.ForEach(pricing.Attractive, Relaxation.AddColumn);
+        Discard(pricing.Narrow(region, Cutoff));
+        return new Evaluation(pricing.Bound, content, blocking, Relaxation.Size == size && region.Changes == changes);
+    }
+
+    /// <summary>
+    /// Dives with a solved relaxation as the guide. Each agent is taken to be content with what its weights give it, and
+    /// with any threshold that it is granted for a share of at least <paramref name="trust"/>.
+    /// </summary>
+    public void DiveFrom(Relaxation solved, double trust, double bound)
+    {
+        double[] content = RoughStability.ContentKeys(problem, solved.Utilities());
+        Thresholds.AddPairs(solved.Columns.Where(column => column.Value > 0).Select(column => column.Pair));
+        Improve([.. solved.Agents.Zip(content, (agent, key) => Math.Max(key, agent.Levels.FindLast(level => agent.ShareFrom(level.Key) >= trust)?.Key ?? 0))], bound);
+    }
+
+    /// <summary>Repeats the guided dive, each time from its last result, while that brings it nearer to the bound.</summary>
+    public void Improve(double[] guide, double bound)
+    {
+        double previous = 0;
+        GuidedDive dive = new(problem, Thresholds);
+        while (dive.Run(guide, floor: Welfare - (NearMiss * (bound - Welfare))) is { } point)
+        {
+            guide = RoughStability.ContentKeys(problem, point.Utilities);
+            if (point.Welfare > Welfare * (1 + Incumbent.Noise) && dive.Certify(guide) is { } check)
+            {
+                Offer(check);
+            }
+
+            if (bound <= incumbent.CutoffAbove(point.Welfare) || point.Welfare - previous <= WorthwhileGain * (bound - previous))
+            {
+                return;
+            }
+
+            (previous, dive) = (point.Welfare, new GuidedDive(problem, Thresholds));
+        }
+    }
+
+    public void Dispose()
+    {
+        Thresholds.Dispose();
+        Relaxation.Dispose();
+    }
+}

@@ -1,0 +1,51 @@
+using System.Runtime.ExceptionServices;
+
+namespace Smc.Solving;
+
+/// <summary>Work on a background thread, which may end by <see cref="Deadline.ThrowIfPassed"/>. If it fails, it stops the deadline.</summary>
+internal sealed class Worker
+{
+    // SCIP recurses deeply, and a thread's default stack is only 1 MB on Windows and 512 KB on macOS.
+    private const int StackBytes = 16 << 20;
+
+    private readonly Thread _thread;
+    private volatile bool _isFinished;
+    private volatile ExceptionDispatchInfo? _failure;
+
+    public Worker(Deadline deadline, Action work)
+    {
+        _thread = new Thread(Run, StackBytes) { IsBackground = true, Name = "Smc solver" };
+        _thread.Start();
+
+        void Run()
+        {
+            try
+            {
+                work();
+                _isFinished = true;
+            }
+            catch (Exception exception)
+            {
+                _failure = exception is OperationCanceledException && deadline.HasPassed ? null : ExceptionDispatchInfo.Capture(exception);
+                deadline.Stop();
+            }
+        }
+    }
+
+    /// <summary>Runs the jobs side by side and waits for them all. Returns whether all finished, or throws the first one's failure.</summary>
+    public static bool RunAll(Deadline deadline, IEnumerable<Action> jobs)
+    {
+        Worker[] workers = [.. jobs.Select(job => new Worker(deadline, job))];
+        Array.ForEach(workers, worker => worker.Join(Timeout.InfiniteTimeSpan));
+        return workers.Count(worker => worker.HasFinished()) == workers.Length;
+    }
+
+    public bool Join(TimeSpan timeout) => _thread.Join(timeout);
+
+    /// <summary>Whether the work ran to its end. If it failed, this throws its exception.</summary>
+    public bool HasFinished()
+    {
+        _failure?.Throw();
+        return _isFinished;
+    }
+}
