@@ -1,0 +1,114 @@
+using System.Numerics;
+using Google.OrTools.LinearSolver;
+using Smc.Certification;
+using Smc.Core;
+using Smc.Solving;
+using Smc.Tests.Support;
+
+namespace Smc.Tests.Certification;
+
+public class ExactSimplexTests
+{
+    // One left agent, whose pairs are worth (1, 5), (3, 1) and (2, 0). Rows 0 to 3 are capacities, and row 4 is the first demand.
+    private static readonly Market Choice = Instance.FromMatrices(new[,] { { 1, 3, 2 } }, new[,] { { 5 }, { 1 }, { 0 } }).Market;
+
+    [Fact]
+    public void From_any_start_it_reaches_the_optimum_or_proves_that_there_is_none()
+    {
+        int infeasible = 0;
+        for (int seed = 0; seed < 300; seed++)
+        {
+            (Market market, Demand[] demands, Vertex start) = RandomProgram(seed);
+            ExactSimplex simplex = Simplex(market, demands);
+            ExactAnswer answer = simplex.Optimise(start);
+            double? expected = ByGlop(market, demands);
+            infeasible += expected is null ? 1 : 0;
+
+            Assert.Equal(expected ?? -1, Welfare(market, demands, answer.Weights)?.ToDouble() ?? -1, 1e-6);
+            Assert.Equal(expected ?? -1, ByGlop(market, [.. answer.Binding.Select(index => demands[index])]) ?? -1, 1e-6);
+            Assert.Equal(expected is null, Welfare(market, demands, simplex.Repair(Vertex.Origin, int.MaxValue)) is null);
+            _ = Welfare(market, demands, simplex.Repair(start, maxPivots: 2));
+        }
+
+        Assert.InRange(infeasible, 30, 200);
+    }
+
+    [Fact]
+    public void A_repair_keeps_a_feasible_vertex_and_gives_up_on_one_that_is_no_basis()
+    {
+        ExactSimplex simplex = Simplex(Choice, [new([(0, 1)], 2)]);
+
+        Assert.Equal([new(0, 0, 0.5), new PairWeight(0, 1, 0.5)], simplex.Repair(new([0, 1], [0, 4]), maxPivots: 0)!.Entries);
+        Assert.Equal([new PairWeight(0, 2, 1)], simplex.Repair(new([2], [0]), maxPivots: 0)!.Entries);
+        Assert.Null(simplex.Repair(new([0, 1], [0]), maxPivots: 9));
+        Assert.Null(simplex.Repair(new([0], [2]), maxPivots: 9));
+    }
+
+    [Fact]
+    public void A_vertex_that_misses_by_a_hair_is_repaired_at_the_least_cost()
+    {
+        Rational hair = new(1, BigInteger.Pow(10, 40));
+        ExactSimplex simplex = Simplex(Choice, [new([(0, 1)], 1 + hair)]);
+
+        Assert.Null(simplex.Repair(new([0], [0]), maxPivots: 0));
+        Assert.Equal([new(0, 0, 1 - (hair / 2)), new PairWeight(0, 1, hair / 2)], simplex.Repair(new([0], [0]), maxPivots: 1)!.Entries);
+    }
+
+    [Fact]
+    public void Only_the_demands_that_matter_bind_and_only_the_given_pairs_enter()
+    {
+        Demand[] demands = [new([(0, 1)], 2), new([(1, 1)], 1), new([(2, 1)], 0)];
+
+        Assert.Equal([0], Simplex(Choice, demands).Optimise(Vertex.Origin).Binding);
+        Assert.Equal([new PairWeight(0, 2, 1)], new ExactSimplex(Choice, demands[..1], [0, 2], Deadline.None).Optimise(Vertex.Origin).Weights!.Entries);
+        Assert.Throws<OperationCanceledException>(() => new ExactSimplex(Choice, demands, [0], new Deadline(TimeSpan.Zero, default)).Optimise(Vertex.Origin));
+    }
+
+    private static ExactSimplex Simplex(Market market, Demand[] demands) => new(market, demands, Enumerable.Range(0, market.PairCount), Deadline.None);
+
+    /// <summary>The welfare of weights, if there are any, after checking exactly that they are feasible and meet every demand.</summary>
+    private static Rational? Welfare(Market market, Demand[] demands, Weights? weights)
+    {
+        if (weights is null)
+        {
+            return null;
+        }
+
+        StabilityCheck check = new(market, weights);
+        Assert.True(check.IsFeasible);
+        Assert.All(demands, demand => Assert.True(demand.Terms.Aggregate(Rational.Zero, (sum, term) => sum + (term.Factor * check.Utility(term.Agent))) >= demand.Level));
+        return check.Welfare;
+    }
+
+    /// <summary>Demands on one or two agents, and a start that may be infeasible, singular or not even square.</summary>
+    private static (Market, Demand[], Vertex) RandomProgram(int seed)
+    {
+        Random random = new(seed);
+        Market market = SmallMarket.Random(seed, 1, 4, seed % 2 == 0 ? SmallMarket.Ties : SmallMarket.Thirds, capacities: seed % 3 == 0).ToInstance().UsableMarket;
+        int[] Some(int count, int among) => [.. Enumerable.Range(0, among).OrderBy(_ => random.Next()).Take(count)];
+        Demand[] demands = [.. Enumerable.Range(0, random.Next(6)).Select(_ =>
+            new Demand([.. Some(random.Next(1, 3), market.AgentCount).Select(agent => (agent, new Rational(random.Next(1, 4), 2)))], new Rational(random.Next(6), 3)))];
+        int basic = random.Next(4);
+        return (market, demands, new Vertex(Some(basic, market.PairCount), Some(basic, market.AgentCount + demands.Length)));
+    }
+
+    private static double? ByGlop(Market market, Demand[] demands)
+    {
+        using Solver solver = Solver.CreateSolver("GLOP");
+        Constraint[] seats = [.. Enumerable.Range(0, market.AgentCount).Select(agent => solver.MakeConstraint(0, market.Capacity(agent)))];
+        Constraint[] rows = [.. demands.Select(demand => solver.MakeConstraint(demand.Level.ToDouble(), double.PositiveInfinity))];
+        for (int pair = 0; pair < market.PairCount; pair++)
+        {
+            Variable weight = solver.MakeNumVar(0, 1, "");
+            int[] agents = [market.LeftOf(pair), market.RightAgentOf(pair)];
+            solver.Objective().SetCoefficient(weight, -agents.Sum(agent => market.KeyTo(agent, pair)));
+            Array.ForEach(agents, agent => seats[agent].SetCoefficient(weight, 1));
+            foreach ((Constraint row, Demand demand) in rows.Zip(demands))
+            {
+                row.SetCoefficient(weight, demand.Terms.Where(term => agents.Contains(term.Agent)).Sum(term => term.Factor.ToDouble() * market.KeyTo(term.Agent, pair)));
+            }
+        }
+
+        return solver.Solve() == Solver.ResultStatus.OPTIMAL ? -solver.Objective().Value() : null;
+    }
+}
