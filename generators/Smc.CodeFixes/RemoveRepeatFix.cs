@@ -1,0 +1,45 @@
+using System.Composition;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Smc.Generators.Diagnostics;
+
+namespace Smc.CodeFixes;
+
+/// <summary>Removes the attribute that names a pair for the second time.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp)]
+[Shared]
+public sealed class RemoveRepeatFix() : SyntaxFix(FixContract.RepeatedPair)
+{
+    private protected override Edit? Plan(Diagnostic diagnostic, SyntaxNode node) =>
+        node.FirstAncestorOrSelf<AttributeSyntax>() is { Parent.Parent: EnumMemberDeclarationSyntax member } attribute
+            ? new Edit("Remove the repeated attribute", editor =>
+            {
+                // Fix All may already have removed neighbours, so the attribute is found again by its text, from the end.
+                editor.ReplaceNode(member, (current, _) => Remove(current, current.DescendantNodes().OfType<AttributeSyntax>().Last(Same(attribute))));
+            })
+            : null;
+
+    private static Func<AttributeSyntax, bool> Same(AttributeSyntax attribute) => other => other.ToString() == attribute.ToString();
+
+    private static SyntaxNode Remove(SyntaxNode member, AttributeSyntax attribute)
+    {
+        AttributeListSyntax list = (AttributeListSyntax)attribute.Parent!;
+        if (list.Attributes.Count > 1)
+        {
+            return member.RemoveNode(attribute, SyntaxRemoveOptions.KeepNoTrivia)!;
+        }
+
+        // A list on a line of its own takes the line with it. Whatever else stands before it, such as a comment, stays.
+        SyntaxToken next = list.GetLastToken().GetNextToken();
+        SyntaxTriviaList before = list.GetLeadingTrivia();
+        bool endsLine = list.GetTrailingTrivia().Any(SyntaxKind.EndOfLineTrivia);
+        bool startsLine = list.GetFirstToken().GetPreviousToken() is var previous && (previous.RawKind == 0 || previous.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia));
+        IEnumerable<SyntaxTrivia> kept = !endsLine ? before
+            : !startsLine ? list.GetTrailingTrivia()
+            : before.Reverse().SkipWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)).Reverse();
+        int index = ((EnumMemberDeclarationSyntax)member).AttributeLists.IndexOf(list);
+        EnumMemberDeclarationSyntax moved = (EnumMemberDeclarationSyntax)member.ReplaceToken(next, next.WithLeadingTrivia(kept.Concat(next.LeadingTrivia)));
+        return moved.WithAttributeLists(moved.AttributeLists.RemoveAt(index));
+    }
+}

@@ -1,0 +1,62 @@
+using Microsoft.CodeAnalysis.Operations;
+using Smc.Generators.Reading;
+
+namespace Smc.Generators.Analysis;
+
+/// <summary>What can be said for certain about an expression without running it.</summary>
+internal static class KnownValues
+{
+    /// <summary>The expression before it is converted to one of the runtime's types.</summary>
+    public static IOperation Unconverted(IOperation operation) =>
+        operation is IConversionOperation { ConstantValue.HasValue: false } conversion && conversion.Type.SmcName() is not null
+            && (conversion.OperatorMethod is null || conversion.OperatorMethod.ContainingType.SmcName() is not null)
+            ? Unconverted(conversion.Operand)
+            : operation;
+
+    /// <summary>The value of a constant, or of a <c>Rational</c> that is made from constants.</summary>
+    public static Rational? Number(IOperation operation) => Unconverted(operation) switch
+    {
+        { ConstantValue: { HasValue: true, Value: var constant } } => Constants.ToRational(constant),
+        IConversionOperation { IsImplicit: true } conversion when conversion.Type.Is("System.Numerics.BigInteger") => Number(conversion.Operand),
+        { Type: var type } when type.SmcName() != nameof(Rational) => default(Rational?),
+        IPropertyReferenceOperation { Property: { Name: nameof(Rational.One) } one } when one.ContainingType.SmcName() is not null => Rational.One,
+        IObjectCreationOperation { Arguments: [{ Parameter.Ordinal: 0 } top, var bottom] } when Number(bottom.Value) is { IsZero: false } denominator =>
+            Number(top.Value) / denominator,
+        IInvocationOperation { TargetMethod: { Name: nameof(Rational.Parse) } parse, Arguments: [{ Value.ConstantValue.Value: string text }] }
+            when parse.ContainingType.SmcName() is not null && Rational.TryParse(text, out Rational parsed) => parsed,
+        _ => default(Rational?),
+    };
+
+    /// <summary>The properties that an object is created with, whether in place or for a local that is never assigned again.</summary>
+    public static Dictionary<string, IOperation>? Initializers(IOperation operation)
+    {
+        operation = Unconverted(operation);
+        if (operation is ILocalReferenceOperation local && OnlyValue(local) is { } value)
+        {
+            operation = Unconverted(value);
+        }
+
+        return (operation as IObjectCreationOperation)?.Initializer?.Initializers
+            .OfType<ISimpleAssignmentOperation>()
+            .Where(assignment => assignment.Target is IPropertyReferenceOperation)
+            .GroupBy(assignment => ((IPropertyReferenceOperation)assignment.Target).Property.Name)
+            .ToDictionary(same => same.Key, same => same.Last().Value);
+    }
+
+    private static IOperation? OnlyValue(ILocalReferenceOperation use)
+    {
+        IOperation body = use;
+        while (body.Parent is not null)
+        {
+            body = body.Parent;
+        }
+
+        bool isOnlyRead = body.Descendants().OfType<ILocalReferenceOperation>().Where(other => IsSame(other.Local)).All(other =>
+            other.Parent is IArgumentOperation { Parameter.RefKind: RefKind.None } or IPropertyReferenceOperation or IWithOperation or IConversionOperation);
+        return isOnlyRead && !use.Local.IsRef
+            ? body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(declarator => IsSame(declarator.Symbol))?.Initializer?.Value
+            : null;
+
+        bool IsSame(ILocalSymbol symbol) => SymbolEqualityComparer.Default.Equals(symbol, use.Local);
+    }
+}

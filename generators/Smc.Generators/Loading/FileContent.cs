@@ -1,0 +1,55 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+using Microsoft.CodeAnalysis.Text;
+using Smc.Core;
+
+namespace Smc.Generators.Loading;
+
+/// <summary>Gives the reader an additional file so that it finds what it would find at run time.</summary>
+/// <remarks>
+/// The compiler decodes the file first. It gets UTF-8 and marked UTF-16 right. Anything else it takes for the machine's
+/// code page, or on Linux and macOS for damaged UTF-8, so the reader has to be given the bytes instead.
+/// </remarks>
+internal static class FileContent
+{
+    public const string Unreadable = "The file could not be read as text. Check that it exists, and save it as UTF-8.";
+
+    /// <summary>The table, or null if there is no telling what the file holds.</summary>
+    public static TableSource? Open(AdditionalText file, CancellationToken cancellationToken)
+    {
+        if (file.GetText(cancellationToken) is not { } decoded)
+        {
+            return null;
+        }
+
+        string text = decoded.ToString();
+        bool isUnicode = decoded.Encoding is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding;
+        if (isUnicode && text.IndexOfAny(['\uFFFD', '\0']) < 0)
+        {
+            return TableSource.FromText(file.Path, text);
+        }
+
+        return BytesOf(file, decoded, text) is { } bytes ? TableSource.FromStream(file.Path, new MemoryStream(bytes)) : null;
+    }
+
+    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The file is one that the compiler tracks, and its text has lost the bytes.")]
+    private static byte[]? BytesOf(AdditionalText file, SourceText decoded, string text)
+    {
+        Encoding encoding = decoded.Encoding ?? Encoding.UTF8;
+        if (!text.Contains('\uFFFD'))
+        {
+            return encoding.GetBytes(text);
+        }
+
+        try
+        {
+            // An editor's unsaved text is not what is on disk.
+            byte[] bytes = File.ReadAllBytes(file.Path);
+            return encoding.GetString(bytes).TrimStart('\uFEFF') == text ? bytes : null;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+}
