@@ -1,0 +1,128 @@
+using Smc.Backend;
+using Smc.Certification;
+using Smc.Core;
+using Smc.Exact;
+using Smc.Solving;
+using Smc.Tests.Support;
+
+namespace Smc.Tests.Exact;
+
+/// <summary>Each cut, bound and reduction must keep the optimum that the paper's program finds.</summary>
+public class RelaxationTests
+{
+    private static readonly Rational[] Epsilons = [0, 0, new(1, 20), new(1, 4)];
+    private static readonly (StabilityCheck Optimum, Rational Epsilon)[] Optima = [.. Enumerable.Range(0, 120).Select(SolveByOptStab)];
+
+    [Fact]
+    public void Every_cut_holds_at_the_optimum_of_OptStab()
+    {
+        (int stopLosses, int pairCuts) = (0, 0);
+        ForEachMarket((lane, region, optimum) =>
+        {
+            Settle(lane, region, _ => { });
+            double[] thresholds = ThresholdsOf(optimum, lane.Problem.Epsilon);
+            foreach (Cut cut in lane.Relaxation.Cuts)
+            {
+                _ = cut.Pair < 0 ? stopLosses++ : pairCuts++;
+                Assert.InRange(LeftHandSide(cut, optimum, thresholds, lane.Problem.Share), cut.Least - 1e-9, double.MaxValue);
+            }
+        });
+
+        Assert.True(stopLosses > 500 && pairCuts > 50, $"Only {stopLosses} stop-loss cuts and {pairCuts} pair cuts were tried.");
+    }
+
+    [Fact]
+    public void The_bound_holds_after_every_solve_though_columns_and_rows_are_missing()
+    {
+        int belowMaxWelfare = 0;
+        ForEachMarket((lane, region, optimum) =>
+        {
+            double bound = double.PositiveInfinity;
+            Settle(lane, region, step => bound = Math.Min(bound, step.Bound));
+
+            Assert.InRange(bound, optimum.Welfare.ToDouble() * (1 - 1e-12), double.MaxValue);
+            belowMaxWelfare += bound < 0.999 * Smc.Algorithms.Assignment.MaxWelfare(optimum.Market, Deadline.None).Bound ? 1 : 0;
+        });
+
+        Assert.InRange(belowMaxWelfare, 30, int.MaxValue);
+    }
+
+    [Fact]
+    public void Narrowing_keeps_the_thresholds_of_every_matching_above_the_cutoff()
+    {
+        int changes = 0;
+        ForEachMarket((lane, region, optimum) =>
+        {
+            Settle(lane, region, _ => { });
+            Assert.True(lane.Relaxation.Solve(region));
+            new Pricing(lane.Problem, lane.Relaxation, region).Narrow(region, cutoff: optimum.Welfare.ToDouble() * (1 - 1e-6));
+
+            double[] thresholds = ThresholdsOf(optimum, lane.Problem.Epsilon);
+            Assert.All(thresholds, (threshold, agent) => Assert.True(threshold >= region.Floors[agent] && threshold < region.Ceilings[agent]));
+            changes += region.Changes;
+        });
+
+        Assert.InRange(changes, 100, int.MaxValue);
+    }
+
+    [Fact]
+    public void The_root_alone_proves_the_papers_first_example()
+    {
+        Market market = Families.Example1().Instance.Market;
+        using Lane lane = NewLane(market, 0);
+        double bound = 0;
+
+        Settle(lane, new Region(market, new Incidence(market)), step => bound = step.Bound);
+
+        Assert.Equal(7.5, bound, tolerance: 1e-9);
+    }
+
+    private static void ForEachMarket(Action<Lane, Region, StabilityCheck> test) => Assert.All(Optima, solved =>
+    {
+        Market market = solved.Optimum.Market;
+        using Lane lane = NewLane(market, solved.Epsilon);
+        test(lane, new Region(market, new Incidence(market)), solved.Optimum);
+    });
+
+    private static (StabilityCheck, Rational) SolveByOptStab(int seed)
+    {
+        Rational epsilon = Epsilons[seed % Epsilons.Length];
+        Rational[] palette = seed % 2 == 0 ? SmallMarket.Spread : SmallMarket.Skewed;
+        Instance<int, int> instance = SmallMarket.Random(seed, 4, 7, palette, capacities: seed % 5 == 0).ToInstance();
+        Weights optimum = instance.Solve(new SolveOptions { Method = Method.OptStab, Epsilon = epsilon, RelativeGap = 0 }).Matching.Weights;
+        return (new StabilityCheck(instance.UsableMarket, optimum), epsilon);
+    }
+
+    /// <summary>A lane that knows of no matching, so that it discards nothing.</summary>
+    private static Lane NewLane(Market market, Rational epsilon) => new(
+        new Problem(market, epsilon, 0, 1, OrToolsBackend.Instance, Deadline.None), new Incumbent(market, epsilon, SeatRule.Average, 0, _ => { }));
+
+    private static void Settle(Lane lane, Region region, Action<Evaluation> onStep)
+    {
+        Evaluation step;
+        do
+        {
+            onStep(step = lane.Evaluate(region.Copy())!);
+        }
+        while (!step.IsSettled && lane.Relaxation.Solves < 30);
+    }
+
+    private static double[] ThresholdsOf(StabilityCheck matching, Rational epsilon) =>
+        [.. matching.SeatUtilities(SeatRule.Average).Select(utility => matching.Market.Scale.KeyAtMost(utility / (1 - epsilon)))];
+
+    private static double LeftHandSide(Cut cut, StabilityCheck matching, double[] thresholds, double share)
+    {
+        Market market = matching.Market;
+        double sum = cut.Surpluses.Sum(surplus => -market.Capacity(surplus.Agent) * surplus.Promised(thresholds[surplus.Agent] * share));
+        foreach ((int left, int right, Rational weight) in matching.Weights.Entries)
+        {
+            int pair = market.Find(left, right);
+            double received = cut.Surpluses
+                .Where(surplus => surplus.Agent == left || surplus.Agent == market.AgentOfRight(right))
+                .Sum(surplus => surplus.Received(market.KeyTo(surplus.Agent, pair)));
+            sum += weight.ToDouble() * (received - (pair == cut.Pair ? cut.Discount : 0));
+        }
+
+        return sum;
+    }
+}
