@@ -1,0 +1,38 @@
+using System.Globalization;
+
+namespace Smc.Benchmarks;
+
+/// <summary>What <see cref="Method.Exact"/> finds and proves in a fixed time on markets that are too large to finish.</summary>
+internal sealed class AnytimeBenchmark : IBenchmark
+{
+    private static readonly string[] Dense = ["uniform", "popular", "opposed", "skewed"];
+
+    private static readonly (string Market, double Seconds)[] Standard =
+    [
+        .. Dense.Select(family => ($"{family}-100-101", 10)),
+        .. Dense.Select(family => ($"{family}-200-101", 10)),
+        .. Dense.Append("sparse").Select(family => ($"{family}-1000-101", 60)),
+        ("uniform-5000-101", 60),
+        ("popular-5000-101", 60),
+        ("sparse-50000-101", 60),
+    ];
+
+    public string Name => "anytime";
+
+    public string Description => "Exact under a time limit, on the standard markets or with SECONDS MARKET...";
+
+    public void Run(string[] arguments)
+    {
+        Console.WriteLine("| Market | Limit s | Took s | Welfare | Over Gale-Shapley | Bound | Gap | MB |");
+        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
+        foreach ((string market, double seconds) in arguments is [string limit, .. string[] markets]
+            ? markets.Select(market => (market, double.Parse(limit, CultureInfo.InvariantCulture)))
+            : Standard)
+        {
+            Trial trial = Trial.Run(market, Method.Exact, seconds);
+            string gap = trial.Status == SolveStatus.Optimal ? "optimal" : $"{trial.GapPercent:F3} %";
+            Console.WriteLine($"| {Path.GetFileName(market)} | {seconds} | {trial.Seconds:F1} | {trial.Welfare:F1} | {100 * ((trial.Welfare / trial.GaleShapley) - 1):F1} % "
+                + $"| {trial.Bound:F1} | {gap} | {trial.Megabytes} |");
+        }
+    }
+}
