@@ -127,12 +127,19 @@ internal sealed class StabilityCheck
             Market.Capacity(agent) == 0 ? double.PositiveInfinity : Market.Scale.KeyAtMost(epsilon.IsZero ? seat : seat / share))];
     }
 
+    // Both comparisons are always made, because either one alone is too unpredictable to branch on.
+#if NET
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+#endif
     private int NextBlocking(double[] content, int left, int pair)
     {
         int end = Market.FirstPair[left + 1];
+        int leftCount = Market.LeftCount;
         double leftContent = content[left];
         double[] leftKeys = Market.LeftKeys;
-        while (pair < end && !(leftKeys[pair] > leftContent && Market.RightKeys[pair] > content[Market.RightAgentOf(pair)]))
+        double[] rightKeys = Market.RightKeys;
+        int[] rights = Market.Rights;
+        while (pair < end && !(leftKeys[pair] > leftContent & rightKeys[pair] > content[leftCount + rights[pair]]))
         {
             pair++;
         }
