@@ -81,7 +81,7 @@ internal sealed class Courtship
         proposer.Last = proposer.Choices[0].Reversed();
         proposer.ChoiceCount--;
         RankHeap.Sink(proposer.Choices, proposer.ChoiceCount, 0, proposer.Choices[proposer.ChoiceCount]);
-        int receiver = _leftProposes ? _market.RightAgentOf(proposer.Last.Pair) : PairScan.LeftOf(_market, proposer.Last.Pair);
+        int receiver = _leftProposes ? PairScan.RightAgentOf(_market, agent, proposer.Last.Pair) : PairScan.LeftOf(_market, proposer.Last.Pair);
         int dropped = _held.Offer(receiver, RankOf(proposer.Last.Pair, byLeft: !_leftProposes));
         _bars[receiver] = _held.Floors[receiver];
         proposer.FreeSeats--;
@@ -90,7 +90,7 @@ internal sealed class Courtship
             return -1;
         }
 
-        int refused = _leftProposes ? PairScan.LeftOf(_market, dropped) : _market.RightAgentOf(dropped);
+        int refused = _leftProposes ? PairScan.LeftOf(_market, dropped) : PairScan.RightAgentOf(_market, receiver, dropped);
         _state[refused].FreeSeats++;
         return refused;
     }
@@ -174,9 +174,10 @@ internal sealed class Courtship
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Consider(int left, int pair)
     {
-        int proposer = _leftProposes ? left : _market.RightAgentOf(pair);
+        int right = PairScan.RightAgentOf(_market, left, pair);
+        int proposer = _leftProposes ? left : right;
         Rank rank = RankOf(pair, _leftProposes);
-        if (rank.IsBelow(_state[proposer].Last) && _held.Admits(_leftProposes ? _market.RightAgentOf(pair) : left, RankOf(pair, !_leftProposes)))
+        if (rank.IsBelow(_state[proposer].Last) && _held.Admits(_leftProposes ? right : left, RankOf(pair, !_leftProposes)))
         {
             _next.Offer(proposer, rank);
             if (_next.IsFull(proposer))

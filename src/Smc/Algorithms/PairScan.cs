@@ -16,7 +16,7 @@ internal static class PairScan
         double[] rightKeys = market.RightKeys;
         int end = market.FirstPair[left + 1];
         double bar = bars[left];
-        if (end - market.FirstPair[left] < market.RightCount)
+        if (!IsFull(market, left))
         {
             for (int leftCount = market.LeftCount; pair < end && !(leftKeys[pair] >= bar & rightKeys[pair] >= bars[leftCount + rights[pair]]);)
             {
@@ -115,10 +115,14 @@ internal static class PairScan
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int LeftOf(Market market, int pair) => market.PairCount == (long)market.LeftCount * market.RightCount ? pair / market.RightCount : market.LeftOf(pair);
 
+    /// <summary><see cref="Market.RightAgentOf"/>, without a miss of the cache in a row that holds every right agent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int RightAgentOf(Market market, int left, int pair) =>
+        IsFull(market, left) ? market.AgentOfRight(pair - market.FirstPair[left]) : market.RightAgentOf(pair);
+
     /// <summary><see cref="Market.Find"/>, without a search in a row that holds every right agent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Find(Market market, int left, int right) =>
-        market.FirstPair[left + 1] - market.FirstPair[left] == market.RightCount ? market.FirstPair[left] + right : market.Find(left, right);
+    public static int Find(Market market, int left, int right) => IsFull(market, left) ? market.FirstPair[left] + right : market.Find(left, right);
 
     /// <summary><see cref="Math.Max(double, double)"/> is slower, because it looks for NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -129,6 +133,9 @@ internal static class PairScan
             best = value;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsFull(Market market, int left) => market.FirstPair[left + 1] - market.FirstPair[left] == market.RightCount;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<long> Reach(double[] keys, int pair, Vector<double> bars) => Vector.GreaterThanOrEqual(new(keys, pair), bars);
