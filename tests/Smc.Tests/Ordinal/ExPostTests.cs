@@ -3,27 +3,20 @@ using Smc.Tests.Support;
 
 namespace Smc.Tests.Ordinal;
 
-public class OrdinalStabilityTests
+public class ExPostTests
 {
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Every_verdict_and_witness_follows_the_definitions(bool strict)
+    public void Ex_post_stability_agrees_with_a_list_of_all_stable_matchings(bool strict)
     {
         HashSet<(bool?, bool?, bool?)> seen = [];
         foreach ((SmallMarket market, Matching<int, int> matching) in OrdinalOracle.Samples(strict ? 100 : 400, strict))
         {
-            OrdinalViolation<int, int>[] threats = [.. market.Cells
-                .Select(cell => (cell.Left, cell.Right, Times: OrdinalOracle.TimesWorseOff(market, matching, cell.Left, cell.Right)))
-                .Where(pair => pair.Times.Left > 0 && pair.Times.Right > 0)
-                .Select(pair => new OrdinalViolation<int, int>(pair.Left, pair.Right, pair.Times.Left, pair.Times.Right, matching[pair.Left, pair.Right]))];
-            OrdinalViolation<int, int>[] overfull = [.. threats.Where(pair => pair.LeftTimeWorseOff + pair.RightTimeWorseOff + pair.Weight > 1)];
             OrdinalStability<int, int> strong = matching.CheckStrongStability();
             OrdinalStability<int, int> fractional = matching.CheckFractionalStability();
             OrdinalStability<int, int> exPost = matching.CheckExPostStability();
 
-            Assert.Equal((threats.Length == 0, threats.Cast<OrdinalViolation<int, int>?>().FirstOrDefault()), (strong.Holds, strong.Violation));
-            Assert.Equal((overfull.Length == 0, overfull.Cast<OrdinalViolation<int, int>?>().FirstOrDefault()), (fractional.Holds, fractional.Violation));
             Assert.Equal((OrdinalOracle.IsExPostStable(market, matching), fractional.Violation), (exPost.Holds, exPost.Violation));
             Assert.Equal(exPost.Holds, exPost.Lottery is not null);
             Assert.Equal(exPost.Holds != fractional.Holds, exPost.Obstacle.Count > 0);
@@ -81,20 +74,6 @@ public class OrdinalStabilityTests
         Assert.Contains(verdicts, verdict => verdict.Holds == false);
         Assert.All(verdicts, verdict => Assert.NotNull(verdict.Holds));
         Assert.All(verdicts.Select(verdict => verdict.Lottery).OfType<Lottery<int, int>>(), lottery => LotteryAssert.Reproduces(lottery.Matching, lottery));
-    }
-
-    [Fact]
-    public void A_violation_is_told_in_a_sentence() => Assert.Equal(
-        "No. 'm1' spends 1 of the time, and 'w3' 1/2, worse off than with each other. With their 0 together, that adds up to more than 1.",
-        Families.Example1().Witness.CheckFractionalStability().ToString());
-
-    [Fact]
-    public void Capacities_and_infeasible_weights_are_refused()
-    {
-        Instance<string, string> instance = Families.Example1().Instance;
-
-        Assert.Throws<NotSupportedException>(instance.WithRightCapacities(_ => 2).CreateMatching([]).CheckStrongStability);
-        Assert.Throws<InvalidOperationException>(instance.CreateMatching([("m1", "w1", 2)]).CheckFractionalStability);
     }
 
     /// <summary>Gale-Shapley's matchings for six ways to break the ties, mixed unevenly.</summary>
