@@ -9,10 +9,11 @@ public class OrdinalCheckTests
     public void Strong_and_fractional_stability_and_their_witnesses_follow_the_definitions()
     {
         HashSet<(bool?, bool?)> seen = [];
-        for (int seed = 0; seed < 600; seed++)
+        IEnumerable<(SmallMarket, Matching<int, int>)> arbitrary = Enumerable.Range(0, 300)
+            .Select(seed => SmallMarket.Random(seed, 0, 4, seed % 2 == 0 ? SmallMarket.Ties : SmallMarket.Thirds))
+            .Select((market, seed) => (market, RandomMatchings.Of(market, seed)));
+        foreach ((SmallMarket market, Matching<int, int> matching) in arbitrary.Concat(OrdinalOracle.Samples(60, strict: false)))
         {
-            SmallMarket market = SmallMarket.Random(seed, 0, 4, seed % 2 == 0 ? SmallMarket.Ties : SmallMarket.Thirds);
-            Matching<int, int> matching = RandomMatchings.Of(market, seed);
             OrdinalViolation<int, int>[] threats = [.. market.Cells
                 .Select(cell => (cell.Left, cell.Right, Times: OrdinalOracle.TimesWorseOff(market, matching, cell.Left, cell.Right)))
                 .Where(pair => pair.Times.Left > 0 && pair.Times.Right > 0)
