@@ -89,5 +89,6 @@ internal sealed class AssignmentBenchmark : IBenchmark
     }
 
     private static IEnumerable<(int Left, int Right, long Cost)> Arcs(Market market) =>
-        Enumerable.Range(0, market.PairCount).Select(pair => (market.LeftOf(pair), market.Rights[pair], -(long)(market.LeftKeys[pair] + market.RightKeys[pair])));
+        Enumerable.Range(0, market.PairCount)
+            .Select(pair => (market.LeftOf(pair), market.Rights[pair], -(long)(market.LeftKeys[pair] + market.RightKeys[pair])));
 }

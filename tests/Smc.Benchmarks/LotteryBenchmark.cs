@@ -22,7 +22,8 @@ internal sealed class LotteryBenchmark : IBenchmark
     {
         Random random = new(1);
         BigInteger denominator = BigInteger.Pow(10, 300) + 1;
-        Dictionary<(int Left, int Right), Rational> weights = Enumerable.Range(sharing, size - sharing).ToDictionary(agent => (agent, agent), _ => Rational.One);
+        Dictionary<(int Left, int Right), Rational> weights = Enumerable.Range(sharing, size - sharing)
+            .ToDictionary(agent => (agent, agent), _ => Rational.One);
         for (int round = 0; round < 3; round++)
         {
             int[] partners = [.. Enumerable.Range(0, sharing).OrderBy(_ => random.Next())];

@@ -20,7 +20,8 @@ internal sealed class ProposalBenchmark : IBenchmark
             return;
         }
 
-        Console.WriteLine("| Method | Summing pass | First call | Ratio | Later calls | Ratio | Bytes a pair |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
+        Console.WriteLine(
+            "| Method | Summing pass | First call | Ratio | Later calls | Ratio | Bytes a pair |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
         Measure.InNewProcess(Name, arguments.FirstOrDefault("uniform"), nameof(Method.LeftProposing));
         Measure.InNewProcess(Name, arguments.FirstOrDefault("uniform"), nameof(Method.RightProposing));
     }
@@ -32,7 +33,8 @@ internal sealed class ProposalBenchmark : IBenchmark
         double later = Measure.Best(5, () => instance.Solve(new() { Method = method })).Seconds;
         double pass = Measure.Best(10, () => Sum(instance.Market)).Seconds;
         Console.WriteLine(
-            $"| {method} | {pass * 1000:F1} ms | {first * 1000:F0} ms | {first / pass:F1} | {later * 1000:F0} ms | {later / pass:F1} | {(double)bytes / instance.PairCount:F1} |");
+            $"| {method} | {pass * 1000:F1} ms | {first * 1000:F0} ms | {first / pass:F1} "
+            + $"| {later * 1000:F0} ms | {later / pass:F1} | {(double)bytes / instance.PairCount:F1} |");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

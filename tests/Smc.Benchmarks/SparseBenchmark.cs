@@ -21,14 +21,16 @@ internal sealed class SparseBenchmark : IBenchmark
 
     private static void Table()
     {
-        Instance<string, string>[] markets = [.. ((int[])[25_000, 100_000]).Select(size => Families.Named(RandomMarkets.Make(RandomFamily.Sparse, size, Candidates, seed: 1)))];
+        Instance<string, string>[] markets = [.. ((int[])[25_000, 100_000])
+            .Select(size => Families.Named(RandomMarkets.Make(RandomFamily.Sparse, size, Candidates, seed: 1)))];
         Matching<string, string>[] mixes = new Matching<string, string>[markets.Length];
         Console.WriteLine("| Step | 25,000 | Bytes allocated a pair | 100,000 | Bytes allocated a pair |\n| --- | ---: | ---: | ---: | ---: |");
         Row("Gale-Shapley", i => markets[i].Solve(new() { Method = Method.LeftProposing }));
         Row("Approximate", i => markets[i].Solve(new() { Method = Method.Approximate }));
         Row("EpsilonMix", i => mixes[i] = markets[i].Solve(new() { Method = Method.EpsilonMix, Epsilon = 0.1 }).Matching);
         Row("IsStable and LeastEpsilon of the mix", i => (mixes[i].IsStable(0.1), mixes[i].LeastEpsilon()));
-        Row("The three ordinal checks of the mix", i => (mixes[i].CheckStrongStability(), mixes[i].CheckFractionalStability(), mixes[i].CheckExPostStability()));
+        Row("The three ordinal checks of the mix", i =>
+            (mixes[i].CheckStrongStability(), mixes[i].CheckFractionalStability(), mixes[i].CheckExPostStability()));
         Row("ToLottery and Draw of the mix", i => mixes[i].ToLottery().Draw(1));
         Console.WriteLine($"\nPeak memory of the process: {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
 

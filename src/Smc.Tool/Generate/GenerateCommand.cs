@@ -36,10 +36,12 @@ internal sealed class GenerateCommand : Command
     {
         string name = parsed.GetRequiredValue(_family);
         Recipe recipe = Array.Find(_recipes, recipe => recipe.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new UsageException($"{UserText.Quote(name)} is not a family. Choose one of {string.Join(", ", _recipes.Select(recipe => recipe.Name))}.");
+            ?? throw new UsageException(
+                $"{UserText.Quote(name)} is not a family. Choose one of {string.Join(", ", _recipes.Select(recipe => recipe.Name))}.");
         if (_flags.All.Except(recipe.Options).FirstOrDefault(option => parsed.GetResult(option) is not null) is { } stray)
         {
-            throw new UsageException($"{stray.Name} does not apply to {recipe.Name}, which takes {string.Join(", ", recipe.Options.Select(option => option.Name))}.");
+            throw new UsageException(
+                $"{stray.Name} does not apply to {recipe.Name}, which takes {string.Join(", ", recipe.Options.Select(option => option.Name))}.");
         }
 
         (string? output, string? witnessFile) = (parsed.GetValue(_output), parsed.GetValue(_flags.Witness));
@@ -92,21 +94,22 @@ internal sealed class GenerateCommand : Command
             new("sat", "Theorem 7, from --cnf", [flags.Size, flags.Alpha, .. formula], parsed => Reduced(
                 parsed, Families.SatReduction(flags.ReadFormula(parsed, terminal), Size(parsed, 10), Alpha(parsed, 3)))),
             new("epsilon-sat", "Theorem 8, from --cnf", [flags.Epsilon, flags.Gamma, .. formula], parsed => Reduced(
-                parsed, Families.EpsilonSatReduction(flags.ReadFormula(parsed, terminal), parsed.GetValue(flags.Epsilon) ?? 0.03, parsed.GetValue(flags.Gamma) ?? 10_000))),
+                parsed,
+                Families.EpsilonSatReduction(
+                    flags.ReadFormula(parsed, terminal), parsed.GetValue(flags.Epsilon) ?? 0.03, parsed.GetValue(flags.Gamma) ?? 10_000))),
         ];
 
         int Size(ParseResult parsed, int usual) => parsed.GetValue(flags.Size) ?? usual;
 
         Rational Alpha(ParseResult parsed, Rational usual) => parsed.GetValue(flags.Alpha) ?? usual;
 
-        Recipe Random(RandomFamily family, string description) => new(
-            Words.Of(family), description, [flags.Size, flags.Seed], parsed => new(Families.Random(family, Size(parsed, 10), parsed.GetValue(flags.Seed) ?? 1), null));
+        Recipe Random(RandomFamily family, string description) => new(Words.Of(family), description, [flags.Size, flags.Seed], parsed =>
+            new(Families.Random(family, Size(parsed, 10), parsed.GetValue(flags.Seed) ?? 1), null));
 
-        Recipe Paper(string name, string description, Func<ParseResult, Construction> make, params Option[] options) => new(name, description, [.. options, flags.Witness], parsed =>
-        {
-            Construction made = make(parsed);
-            return new(made.Instance, made.Witness);
-        });
+        Recipe Paper(string name, string description, Func<ParseResult, Construction> make, params Option[] options) =>
+            new(name, description, [.. options, flags.Witness], parsed => Shown(make(parsed)));
+
+        static Made Shown(Construction construction) => new(construction.Instance, construction.Witness);
 
         Made Reduced(ParseResult parsed, Reduction reduction) =>
             new(reduction.Instance, flags.ReadAssignment(parsed, reduction.Formula.VariableCount) is { } assignment ? reduction.Witness(assignment) : null);

@@ -40,7 +40,8 @@ internal sealed class GenerateFlags
     public Formula ReadFormula(ParseResult parsed, Terminal terminal)
     {
         using TableFiles files = new(terminal.Input);
-        (Stream stream, string name, _) = files.OpenStream(parsed.GetValue(Cnf) ?? throw new UsageException("A reduction needs a formula: give --cnf FILE."));
+        (Stream stream, string name, _) = files.OpenStream(
+            parsed.GetValue(Cnf) ?? throw new UsageException("A reduction needs a formula: give --cnf FILE."));
         try
         {
             return Formula.ReadDimacs(new StreamReader(stream));
@@ -60,11 +61,17 @@ internal sealed class GenerateFlags
             throw new UsageException("A reduction's witness comes from a satisfying assignment: give both --assignment and --witness, or neither.");
         }
 
+        if (text is null)
+        {
+            return null;
+        }
+
         bool?[] values = new bool?[variables];
-        foreach (string word in text?.Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Where(word => word is not ("v" or "0")) ?? [])
+        foreach (string word in text.Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Where(word => word is not ("v" or "0")))
         {
             bool isNegated = word[0] == '-';
-            if (!int.TryParse(word.AsSpan(isNegated ? 1 : 0), NumberStyles.None, CultureInfo.InvariantCulture, out int variable) || variable < 1 || variable > variables)
+            if (!int.TryParse(word.AsSpan(isNegated ? 1 : 0), NumberStyles.None, CultureInfo.InvariantCulture, out int variable)
+                || variable < 1 || variable > variables)
             {
                 throw new UsageException($"--assignment has {UserText.Quote(word)}, which is not a literal of the formula's {variables} variables.");
             }
@@ -72,9 +79,13 @@ internal sealed class GenerateFlags
             values[variable - 1] = values[variable - 1] is null ? !isNegated : throw new UsageException($"--assignment sets variable {variable} twice.");
         }
 
-        return text is null ? null : [.. values.Select((value, index) => value ?? throw new UsageException($"--assignment does not set variable {index + 1}."))];
+        return [.. values.Select((value, index) => value ?? throw new UsageException($"--assignment does not set variable {index + 1}."))];
     }
 
     private static Option<Rational?> Number(string name, string placeholder, string description) => Flags.Value<Rational>(
-        name, placeholder, description, "a number of 0 or more, such as 3, 1.75 or 7/4", text => MarketRules.ReadValuation(text, out Rational value) is null ? value : (Rational?)null);
+        name,
+        placeholder,
+        description,
+        "a number of 0 or more, such as 3, 1.75 or 7/4",
+        text => MarketRules.ReadValuation(text, out Rational value) is null ? value : (Rational?)null);
 }

@@ -113,7 +113,8 @@ internal static class PairScan
 
     /// <summary><see cref="Market.LeftOf"/>, without a search in a market that holds every pair.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int LeftOf(Market market, int pair) => market.PairCount == (long)market.LeftCount * market.RightCount ? pair / market.RightCount : market.LeftOf(pair);
+    public static int LeftOf(Market market, int pair) =>
+        market.PairCount == (long)market.LeftCount * market.RightCount ? pair / market.RightCount : market.LeftOf(pair);
 
     /// <summary><see cref="Market.RightAgentOf"/>, without a miss of the cache in a row that holds every right agent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

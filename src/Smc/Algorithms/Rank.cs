@@ -14,7 +14,8 @@ internal readonly record struct Rank(double Score, double TieBreak, int Pair) : 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsBelow(in Rank other) => Score != other.Score ? Score < other.Score : TieBreak != other.TieBreak ? TieBreak < other.TieBreak : Pair > other.Pair;
+    public bool IsBelow(in Rank other) =>
+        Score != other.Score ? Score < other.Score : TieBreak != other.TieBreak ? TieBreak < other.TieBreak : Pair > other.Pair;
 
     /// <summary>The rank that stands where this one would if the order were reversed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -86,7 +86,8 @@ internal sealed class ShortestAugmentingPaths
         for (int index = 0; index < pairs.Length; index++)
         {
             int right = market.RightAgentOf(pairs[index]);
-            _bids[_bidders[weights.LeftIsSingle ? lefts[index] : right].End++] = new Bid(weights.LeftIsSingle ? right : lefts[index], pairs[index], weights.Of(pairs[index]));
+            int bidder = weights.LeftIsSingle ? lefts[index] : right;
+            _bids[_bidders[bidder].End++] = new Bid(weights.LeftIsSingle ? right : lefts[index], pairs[index], weights.Of(pairs[index]));
         }
     }
 

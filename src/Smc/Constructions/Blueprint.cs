@@ -24,11 +24,13 @@ internal sealed class Blueprint(Rational alpha)
     public void ForRight(string left, string right, Rational weight = default) => Edge(left, right, 0, alpha, weight);
 
     /// <summary>The instance, with shorter names first, so that m2 comes before m10.</summary>
-    public Instance<string, string> ToInstance() => Instance.FromPairs(InOrder(_edges.Select(edge => edge.Left)), InOrder(_edges.Select(edge => edge.Right)), _edges);
+    public Instance<string, string> ToInstance() =>
+        Instance.FromPairs(InOrder(_edges.Select(edge => edge.Left)), InOrder(_edges.Select(edge => edge.Right)), _edges);
 
     public Matching<string, string> ToMatching(Instance<string, string> instance) => instance.CreateMatching(_weights);
 
     public Construction ToConstruction() => new(ToMatching(ToInstance()));
 
-    private static IEnumerable<string> InOrder(IEnumerable<string> names) => names.Distinct().OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal);
+    private static IEnumerable<string> InOrder(IEnumerable<string> names) =>
+        names.Distinct().OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal);
 }

@@ -26,7 +26,10 @@ public sealed class Reduction
     /// <summary>The formula that was reduced.</summary>
     public Formula Formula { get; }
 
-    /// <summary>The instance. An agent's name starts with its gadget: <c>x2.</c> for a variable, <c>c3.</c> for a clause and <c>c3.1.</c> for a literal.</summary>
+    /// <summary>
+    /// The instance. An agent's name starts with its gadget: <c>x2.</c> for a variable, <c>c3.</c> for a clause and <c>c3.1.</c>
+    /// for a literal.
+    /// </summary>
     public Instance<string, string> Instance { get; }
 
     /// <summary>The stable, or ε-stable, matching of high welfare that a satisfying assignment gives.</summary>

@@ -38,7 +38,8 @@ internal sealed class DimacsReader(TextReader reader)
         // The files of the SATLIB collection end at a percent sign.
         while (NextWord() is { } word and not "%")
         {
-            if (!int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int literal) || literal > variables || literal < -variables)
+            if (!int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int literal)
+                || literal > variables || literal < -variables)
             {
                 throw Refuse(Invariant($"{UserText.Quote(word)} is not a literal from -{variables} to {variables}, or the 0 that ends a clause."));
             }
@@ -87,7 +88,9 @@ internal sealed class DimacsReader(TextReader reader)
         StringBuilder word = new();
         for (; _current >= 0 && !IsSpace(_current); Advance())
         {
-            word.Append(word.Length < Limits.NumberLength ? (char)_current : throw Refuse(Invariant($"A word is longer than {Limits.NumberLength} characters.")));
+            word.Append(word.Length < Limits.NumberLength
+                ? (char)_current
+                : throw Refuse(Invariant($"A word is longer than {Limits.NumberLength} characters.")));
         }
 
         return word.ToString();

@@ -31,7 +31,10 @@ public static partial class Families
             ((alpha - 2) / (alpha - 1), [3, 2, 1]));
     }
 
-    /// <summary>The example after Proposition 4. The witness is the optimal stable matching, and it shares no pair with the matching of most welfare.</summary>
+    /// <summary>
+    /// The example after Proposition 4. The witness is the optimal stable matching, and it shares no pair with the matching of most
+    /// welfare.
+    /// </summary>
     public static Construction TwoByTwo() => Square(u: new Rational[,] { { 2, 0 }, { 1, 0 } }, v: new Rational[,] { { 0, 0 }, { 1, 2 } }, (1, [2, 1]));
 
     /// <summary>Appendix B. The witness is the average of three strongly stable matchings. It is stable, but not strongly stable.</summary>
@@ -42,7 +45,10 @@ public static partial class Families
         (new Rational(1, 3), [3, 1, 2]),
         (new Rational(1, 3), [2, 3, 1]));
 
-    /// <summary>Theorem 1. The witness is stable and has welfare 4k(α − 1/2) − 5α + 3, while no stable integral matching has more than 4k − 6 + α.</summary>
+    /// <summary>
+    /// Theorem 1. The witness is stable and has welfare 4k(α − 1/2) − 5α + 3, while no stable integral matching has more than 4k −
+    /// 6 + α.
+    /// </summary>
     /// <param name="k">The length of the chain: 2 or more.</param>
     /// <param name="alpha">The high valuation: 2 or more.</param>
     public static Construction WelfareGap(int k, Rational alpha)
@@ -91,7 +97,8 @@ public static partial class Families
         {
             for (int j = 0; j < u.GetLength(1); j++)
             {
-                Rational weight = lottery.Where(outcome => outcome.Partners[i] == j + 1).Aggregate(Rational.Zero, (sum, outcome) => sum + outcome.Probability);
+                Rational weight = lottery.Where(outcome => outcome.Partners[i] == j + 1)
+                    .Aggregate(Rational.Zero, (sum, outcome) => sum + outcome.Probability);
                 graph.Edge($"m{i + 1}", $"w{j + 1}", u[i, j], v[i, j], (u[i, j] + v[i, j]).IsZero ? 0 : weight);
             }
         }

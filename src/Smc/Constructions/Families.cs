@@ -23,7 +23,8 @@ public static partial class Families
     internal static Instance<string, string> Named(Market market) =>
         new(new Agents<string>(Numbered("L", market.LeftCount), "left"), new Agents<string>(Numbered("R", market.RightCount), "right"), market);
 
-    private static IEnumerable<string> Numbered(string prefix, int count) => Enumerable.Range(1, count).Select(number => FormattableString.Invariant($"{prefix}{number}"));
+    private static IEnumerable<string> Numbered(string prefix, int count) =>
+        Enumerable.Range(1, count).Select(number => FormattableString.Invariant($"{prefix}{number}"));
 
     private static void RequireWithinLimits(long agentsPerSide, long pairs, string parameter)
     {

@@ -33,7 +33,8 @@ public sealed class Formula
             {
                 if (literal is 0 or > MostVariables or < -MostVariables)
                 {
-                    throw refuse(Invariant($"Clause {all.Count + 1} has the literal {literal}, but variables are numbered from 1 to at most {MostVariables}."));
+                    throw refuse(Invariant(
+                        $"Clause {all.Count + 1} has the literal {literal}, but variables are numbered from 1 to at most {MostVariables}."));
                 }
 
                 if ((uses[literal] = uses.GetValueOrDefault(literal) + 1) > 2)
@@ -50,7 +51,8 @@ public sealed class Formula
         IEnumerable<int> literals = Enumerable.Range(1, VariableCount).SelectMany(variable => (int[])[variable, -variable]);
         if (literals.FirstOrDefault(literal => uses.GetValueOrDefault(literal) < 2) is not 0 and int rare)
         {
-            throw refuse(Invariant($"The literal {rare} {(uses.ContainsKey(rare) ? "occurs once" : "never occurs")}, but in 2P2N-3SAT each occurs exactly twice."));
+            throw refuse(Invariant(
+                $"The literal {rare} {(uses.ContainsKey(rare) ? "occurs once" : "never occurs")}, but in 2P2N-3SAT each occurs exactly twice."));
         }
 
         Clauses = all.Count > 0 ? all.AsReadOnly() : throw refuse("The formula has no clauses.");

@@ -10,8 +10,10 @@ internal static class SkewedValues
     private const double Grid = 1 << 24;
 
     // AtMost[k] is the chance of a value of at most k. Start[b] is the least value that a fraction in bucket b can give.
-    private static readonly double[] AtMost = [0, .. Enumerable.Range(1, Largest - 1).Select(k => Math.Round(Normal((Math.Log(k) - 2) / 1.2) * Grid) / Grid), 1];
-    private static readonly int[] Start = [.. Enumerable.Range(0, Buckets).Select(bucket => Array.FindIndex(AtMost, chance => chance > (double)bucket / Buckets))];
+    private static readonly double[] AtMost = [0, .. Enumerable.Range(1, Largest - 1)
+        .Select(k => Math.Round(Normal((Math.Log(k) - 2) / 1.2) * Grid) / Grid), 1];
+    private static readonly int[] Start = [.. Enumerable.Range(0, Buckets)
+        .Select(bucket => Array.FindIndex(AtMost, chance => chance > (double)bucket / Buckets))];
 
     public static int Next(SplitMix random)
     {

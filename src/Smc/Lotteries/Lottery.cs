@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Security.Cryptography;
 using System.Text;
+using Smc.Explanations;
 using Smc.Lotteries;
 
 namespace Smc;
@@ -60,7 +61,7 @@ public sealed class Lottery<TLeft, TRight>
     }
 
     /// <summary>The number of outcomes.</summary>
-    public override string ToString() => FormattableString.Invariant($"Lottery over {Outcomes.Count} integral matching{(Outcomes.Count == 1 ? "" : "s")}");
+    public override string ToString() => $"Lottery over {Figures.Count(Outcomes.Count, "integral matching")}";
 
     private Matching<TLeft, TRight> Outcome(int index) => new(Matching.Instance, _timeline.Outcome(index));
 }

@@ -20,8 +20,9 @@ public sealed partial class Matching<TLeft, TRight>
     {
         if (Check.OverloadedAgents.FirstOrDefault(-1) is >= 0 and int agent)
         {
-            throw new InvalidOperationException(FormattableString.Invariant(
-                $"The weights of {QuoteAgent(agent)} add up to more than its capacity of {Instance.Market.Capacity(agent)}, so the matching {consequence}."));
+            throw new InvalidOperationException(
+                $"The weights of {QuoteAgent(agent)} add up to more than its capacity of {Instance.Market.Capacity(agent)}, "
+                + $"so the matching {consequence}.");
         }
     }
 

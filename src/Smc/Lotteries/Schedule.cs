@@ -1,8 +1,13 @@
+using Smc.Core;
+using Smc.Explanations;
 using Smc.Lotteries;
 
 namespace Smc;
 
-/// <summary>A rota: an integral matching for each of some equal periods. Rounding to whole periods can cost stability, and the rota says how much.</summary>
+/// <summary>
+/// A rota: an integral matching for each of some equal periods. Rounding to whole periods can cost stability, and the rota says how
+/// much.
+/// </summary>
 /// <typeparam name="TLeft">The left agents.</typeparam>
 /// <typeparam name="TRight">The right agents.</typeparam>
 public sealed class Schedule<TLeft, TRight>
@@ -11,12 +16,13 @@ public sealed class Schedule<TLeft, TRight>
 {
     internal Schedule(Matching<TLeft, TRight> exact, int periods)
     {
-        (Core.Weights rounded, LeastEpsilon) = PeriodRounding.Round(exact.Instance.Market, exact.Weights, periods);
+        (Weights rounded, LeastEpsilon) = PeriodRounding.Round(exact.Instance.Market, exact.Weights, periods);
         Matching = new Matching<TLeft, TRight>(exact.Instance, rounded);
 
         // Every weight is a whole number of periods, so the outcomes change only between periods.
         Timeline timeline = Timeline.Of(rounded);
-        Periods = new ComputedList<Matching<TLeft, TRight>>(periods, period => new(exact.Instance, timeline.Outcome(timeline.At(new Rational(period, periods)))));
+        Periods = new ComputedList<Matching<TLeft, TRight>>(periods, period =>
+            new(exact.Instance, timeline.Outcome(timeline.At(new Rational(period, periods)))));
     }
 
     /// <summary>Who is with whom in each period. Equal periods are adjacent, and each is built when it is read.</summary>
@@ -29,5 +35,5 @@ public sealed class Schedule<TLeft, TRight>
     public Rational LeastEpsilon { get; }
 
     /// <summary>The number of periods and the least ε.</summary>
-    public override string ToString() => FormattableString.Invariant($"Rota of {Periods.Count} period{(Periods.Count == 1 ? "" : "s")}, least epsilon {LeastEpsilon}");
+    public override string ToString() => $"Rota of {Figures.Count(Periods.Count, "period")}, least epsilon {Figures.Share(LeastEpsilon)}";
 }

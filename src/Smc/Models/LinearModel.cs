@@ -20,7 +20,10 @@ public sealed class LinearModel
     /// <summary>The paper's name for the program: <c>OPT-Stab</c> or <c>OPT-Thresh</c>.</summary>
     public string Name { get; }
 
-    /// <summary>The variables: the weights <c>mu(left,right)</c>, the utilities <c>u(left)</c> and <c>v(right)</c>, and OPT-Stab's <c>y(left,right)</c>.</summary>
+    /// <summary>
+    /// The variables: the weights <c>mu(left,right)</c>, the utilities <c>u(left)</c> and <c>v(right)</c>, and OPT-Stab's
+    /// <c>y(left,right)</c>.
+    /// </summary>
     public IReadOnlyList<ModelVariable> Variables { get; }
 
     /// <summary>The constraints.</summary>

@@ -45,7 +45,8 @@ internal sealed class ModelNames
     /// <summary>Labels that would be equal, even if only to a reader that ignores case, get a point and the agent's number.</summary>
     private static IEnumerable<string> Labels(string[] names)
     {
-        string[] stems = [.. names.Select(name => string.Concat(name.Take(LongestLabel).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_')))];
+        string[] stems =
+            [.. names.Select(name => string.Concat(name.Take(LongestLabel).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_')))];
         ILookup<string, string> alike = stems.ToLookup(stem => stem, StringComparer.OrdinalIgnoreCase);
         return stems.Select((stem, index) => alike[stem].Count() == 1 && stem.Length > 0 ? stem : FormattableString.Invariant($"{stem}.{index + 1}"));
     }

@@ -20,7 +20,10 @@ internal sealed class Blossoms
     {
         _neighbours = edges.SelectMany(edge => ((int From, int To)[])[edge, (edge.B, edge.A)]).ToLookup(arc => arc.From, arc => arc.To);
         Mates = mates;
-        (_labels, _bases, _before, _visits) = (new Label[mates.Length], [.. Enumerable.Range(0, mates.Length)], new int[mates.Length], new long[mates.Length]);
+        _labels = new Label[mates.Length];
+        _bases = [.. Enumerable.Range(0, mates.Length)];
+        _before = new int[mates.Length];
+        _visits = new long[mates.Length];
         foreach (int root in Enumerable.Range(0, mates.Length).Where(vertex => mates[vertex] < 0))
         {
             cancellationToken.ThrowIfCancellationRequested();

@@ -1,4 +1,5 @@
 using Smc.Core;
+using Smc.Explanations;
 using Smc.OneSided;
 
 namespace Smc;
@@ -51,7 +52,8 @@ public static class Roommates
 public sealed class RoommateMatching<T>
     where T : notnull
 {
-    internal RoommateMatching(IReadOnlyList<(T, T)> pairs, IReadOnlyList<T> unmatched, int welfare) => (Pairs, Unmatched, Welfare) = (pairs, unmatched, welfare);
+    internal RoommateMatching(IReadOnlyList<(T, T)> pairs, IReadOnlyList<T> unmatched, int welfare) =>
+        (Pairs, Unmatched, Welfare) = (pairs, unmatched, welfare);
 
     /// <summary>The pairs, in the order of the agents. In each, at least one agent likes the other.</summary>
     public IReadOnlyList<(T First, T Second)> Pairs { get; }
@@ -63,5 +65,5 @@ public sealed class RoommateMatching<T>
     public int Welfare { get; }
 
     /// <summary>The number of pairs and the welfare.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Pairs.Count} pairs, welfare {Welfare}");
+    public override string ToString() => $"{Figures.Count(Pairs.Count, "pair")}, welfare {Welfare}";
 }

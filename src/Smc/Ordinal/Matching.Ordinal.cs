@@ -1,4 +1,5 @@
 using Smc.Backend;
+using Smc.Explanations;
 using Smc.Ordinal;
 using Smc.Solving;
 
@@ -6,7 +7,10 @@ namespace Smc;
 
 public sealed partial class Matching<TLeft, TRight>
 {
-    /// <summary>Whether no two agents both spend any time alone or with partners whom they like less than each other. It implies the other notions.</summary>
+    /// <summary>
+    /// Whether no two agents both spend any time alone or with partners whom they like less than each other. It implies the other
+    /// notions.
+    /// </summary>
     /// <exception cref="NotSupportedException">An agent's capacity is not 1.</exception>
     /// <exception cref="InvalidOperationException">The matching is not feasible.</exception>
     public OrdinalStability<TLeft, TRight> CheckStrongStability() => Ordinal().Threats().FirstOrDefault() is { } threat
@@ -30,10 +34,11 @@ public sealed partial class Matching<TLeft, TRight>
     {
         SolveOptions options = timeLimit is { } limit ? new() { TimeLimit = limit } : new();
         cancellationToken.ThrowIfCancellationRequested();
-        return CheckExPostStabilityOn(OrToolsBackend.Instance, new Deadline(options.TimeLimit, cancellationToken));
+        Deadline deadline = new(options.TimeLimit, cancellationToken);
+        return Describe(ExPostSearch.Run(Ordinal(), OrToolsBackend.Instance, deadline), deadline);
     }
 
-    internal OrdinalStability<TLeft, TRight> CheckExPostStabilityOn(IBackend backend, Deadline deadline) => ExPostSearch.Run(Ordinal(), backend, deadline) switch
+    private OrdinalStability<TLeft, TRight> Describe(ExPostSearch search, Deadline deadline) => search switch
     {
         { Violation: { } threat } => Overfull(threat),
         { Lottery: { } timeline } => new(true, "A lottery over stable integral matchings reproduces it.") { Lottery = new(this, timeline) },
@@ -44,8 +49,6 @@ public sealed partial class Matching<TLeft, TRight>
         },
         _ => new(null, deadline.HasPassed ? "Time ran out before the search could settle it." : "The back end could not settle it."),
     };
-
-    private static string Brief(Rational share) => share.Denominator < 1_000_000 ? share.ToString() : FormattableString.Invariant($"about {share.ToDouble():G6}");
 
     private OrdinalCheck Ordinal()
     {
@@ -58,12 +61,13 @@ public sealed partial class Matching<TLeft, TRight>
         return new OrdinalCheck(Check);
     }
 
-    private OrdinalStability<TLeft, TRight> Overfull(Threat threat) => Broken(threat, $" With their {Brief(threat.Weight)} together, that adds up to more than 1.");
+    private OrdinalStability<TLeft, TRight> Overfull(Threat threat) =>
+        Broken(threat, $" With their {Figures.Share(threat.Weight)} together, that adds up to more than 1.");
 
     private OrdinalStability<TLeft, TRight> Broken(Threat threat, string more) => new(
         false,
-        $"{Instance.LeftAgents.QuoteAt(threat.Left)} spends {Brief(threat.LeftTimeBelow)} of the time, and {Instance.RightAgents.QuoteAt(threat.Right)} "
-        + $"{Brief(threat.RightTimeBelow)}, worse off than with each other.{more}")
+        $"{Instance.LeftAgents.QuoteAt(threat.Left)} spends {Figures.Share(threat.LeftTimeBelow)} of the time, "
+        + $"and {Instance.RightAgents.QuoteAt(threat.Right)} {Figures.Share(threat.RightTimeBelow)}, worse off than with each other.{more}")
     {
         Violation = new(Instance.Left[threat.Left], Instance.Right[threat.Right], threat.LeftTimeBelow, threat.RightTimeBelow, threat.Weight),
     };

@@ -21,7 +21,10 @@ public sealed class OrdinalStability<TLeft, TRight>
     /// <summary>For an ex-post stable matching, a lottery for it in which every outcome is stable.</summary>
     public Lottery<TLeft, TRight>? Lottery { get; internal init; }
 
-    /// <summary>For a matching that is fractionally but not ex-post stable, weights that no lottery over stable matchings reproduces. Otherwise empty.</summary>
+    /// <summary>
+    /// For a matching that is fractionally but not ex-post stable, weights that no lottery over stable matchings reproduces.
+    /// Otherwise empty.
+    /// </summary>
     public IReadOnlyList<WeightedPair<TLeft, TRight>> Obstacle { get; internal init; } = [];
 
     /// <summary>The answer and its reason.</summary>
@@ -39,4 +42,5 @@ public sealed class OrdinalStability<TLeft, TRight>
 /// <param name="LeftTimeWorseOff">The share of its time in which the left agent gets less than from the right agent.</param>
 /// <param name="RightTimeWorseOff">The share of its time in which the right agent gets less than from the left agent.</param>
 /// <param name="Weight">The share of their time that they spend together.</param>
-public readonly record struct OrdinalViolation<TLeft, TRight>(TLeft Left, TRight Right, Rational LeftTimeWorseOff, Rational RightTimeWorseOff, Rational Weight);
+public readonly record struct OrdinalViolation<TLeft, TRight>(
+    TLeft Left, TRight Right, Rational LeftTimeWorseOff, Rational RightTimeWorseOff, Rational Weight);

@@ -50,7 +50,8 @@ internal sealed class PackingSimplex
     private void Pivot(int[] column, Rational gain, bool isSlack)
     {
         HashSet<int> rows = [.. column];
-        Rational[] rates = [.. _inverse.Select(entries => entries.Where(entry => rows.Contains(entry.Key)).Aggregate(Rational.Zero, (sum, entry) => sum + entry.Value))];
+        Rational[] rates = [.. _inverse.Select(entries =>
+            entries.Where(entry => rows.Contains(entry.Key)).Aggregate(Rational.Zero, (sum, entry) => sum + entry.Value))];
         int leaving = Enumerable.Range(0, rates.Length).Where(row => rates[row].Sign > 0).Aggregate((a, b) => RunsOutFirst(a, b, rates) ? a : b);
         Dictionary<int, Rational> pivot = _inverse[leaving].ToDictionary(entry => entry.Key, entry => entry.Value / rates[leaving]);
         Rational amount = _amounts[leaving] / rates[leaving];

@@ -88,7 +88,8 @@ internal sealed class StablePacking
         return leastCost - margin > new Rational((simplex.Total * steps).Floor(), steps).ToDouble();
     }
 
-    private bool IsStableMatching(HashSet<int> chosen) => _rows.TrueForAll(row => row.Options.Count(chosen.Contains) is >= 1 and int count && count <= row.Upper);
+    private bool IsStableMatching(HashSet<int> chosen) =>
+        _rows.TrueForAll(row => row.Options.Count(chosen.Contains) is >= 1 and int count && count <= row.Upper);
 
     private ProgramResult Cheapest(IReadOnlyList<Rational> prices, IBackend backend, Deadline deadline)
     {

@@ -36,7 +36,8 @@ internal sealed class Tangle(OrdinalCheck check, PairWeight[] pairs, Threat[] th
     public List<Spell> BestFirst() => [.. pairs.GroupBy(pair => pair.Left).SelectMany(own =>
     {
         Rational now = 0;
-        return own.OrderByDescending(pair => check.KeyTo(pair.Left, pair.Left, pair.Right)).Select(pair => new Spell(pair.Left, pair.Right, now, now += pair.Weight));
+        return own.OrderByDescending(pair => check.KeyTo(pair.Left, pair.Left, pair.Right))
+            .Select(pair => new Spell(pair.Left, pair.Right, now, now += pair.Weight));
     })];
 
     /// <summary>Whether, at every moment, nobody has two partners and one agent of each threat is content.</summary>

@@ -20,7 +20,8 @@ public class AssignmentTests
         Assert.True(new StabilityCheck(market, Weights.OfPairs(market, best.Pairs)).IsFeasible);
         Assert.Equal((expected, expected), (best.Pairs.Sum(WeightOf), best.Bound));
         Assert.DoesNotContain(best.Prices, price => price < 0);
-        Assert.DoesNotContain(Enumerable.Range(0, market.PairCount), pair => WeightOf(pair) > best.Prices[market.LeftOf(pair)] + best.Prices[market.RightAgentOf(pair)]);
+        Assert.DoesNotContain(Enumerable.Range(0, market.PairCount), pair =>
+            WeightOf(pair) > best.Prices[market.LeftOf(pair)] + best.Prices[market.RightAgentOf(pair)]);
     }
 
     [Theory]
@@ -38,7 +39,8 @@ public class AssignmentTests
     public void Decimal_valuations_reach_the_welfare_of_their_whole_multiples()
     {
         Instance<string, string> whole = Families.Random(RandomFamily.Popular, 150, seed: 1);
-        Instance<string, string> scaled = Instance.FromPairs(whole.Pairs.Select(pair => (pair.Left, pair.Right, pair.LeftValue / 70, pair.RightValue / 70)));
+        Instance<string, string> scaled = Instance.FromPairs(
+            whole.Pairs.Select(pair => (pair.Left, pair.Right, pair.LeftValue / 70, pair.RightValue / 70)));
 
         Assert.Equal(whole.Solve(new() { Method = Method.MaxWelfare }).Welfare / 70, scaled.Solve(new() { Method = Method.MaxWelfare }).Welfare);
     }

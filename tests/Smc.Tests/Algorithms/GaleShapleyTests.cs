@@ -34,7 +34,8 @@ public class GaleShapleyTests
     {
         (Market market, Deadline passed) = (LargeMarkets.Of(0), new(TimeSpan.Zero, default));
 
-        Assert.All(Enum.GetValues<Side>(), side => Assert.Throws<OperationCanceledException>(() => GaleShapley.Match(market, side, TieBreak.FirstListed, passed)));
+        Assert.All(Enum.GetValues<Side>(), side =>
+            Assert.Throws<OperationCanceledException>(() => GaleShapley.Match(market, side, TieBreak.FirstListed, passed)));
         Assert.Throws<OperationCanceledException>(() => Assignment.MaxWelfare(market, passed));
     }
 

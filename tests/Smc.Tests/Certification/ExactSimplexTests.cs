@@ -61,7 +61,8 @@ public class ExactSimplexTests
 
         Assert.Equal([0], Simplex(Choice, demands).Optimise(Vertex.Origin).Binding);
         Assert.Equal([new PairWeight(0, 2, 1)], new ExactSimplex(Choice, demands[..1], [0, 2], Deadline.None).Optimise(Vertex.Origin).Weights!.Entries);
-        Assert.Throws<OperationCanceledException>(() => new ExactSimplex(Choice, demands, [0], new Deadline(TimeSpan.Zero, default)).Optimise(Vertex.Origin));
+        Assert.Throws<OperationCanceledException>(() =>
+            new ExactSimplex(Choice, demands, [0], new Deadline(TimeSpan.Zero, default)).Optimise(Vertex.Origin));
     }
 
     private static ExactSimplex Simplex(Market market, Demand[] demands) => new(market, demands, Enumerable.Range(0, market.PairCount), Deadline.None);
@@ -76,7 +77,8 @@ public class ExactSimplexTests
 
         StabilityCheck check = new(market, weights);
         Assert.True(check.IsFeasible);
-        Assert.All(demands, demand => Assert.True(demand.Terms.Aggregate(Rational.Zero, (sum, term) => sum + (term.Factor * check.Utility(term.Agent))) >= demand.Level));
+        Assert.All(demands, demand =>
+            Assert.True(demand.Terms.Aggregate(Rational.Zero, (sum, term) => sum + (term.Factor * check.Utility(term.Agent))) >= demand.Level));
         return check.Welfare;
     }
 
@@ -84,10 +86,12 @@ public class ExactSimplexTests
     private static (Market, Demand[], Vertex) RandomProgram(int seed)
     {
         Random random = new(seed);
-        Market market = SmallMarket.Random(seed, 1, 4, seed % 2 == 0 ? SmallMarket.Ties : SmallMarket.Thirds, capacities: seed % 3 == 0).ToInstance().UsableMarket;
+        Market market = SmallMarket.Random(seed, 1, 4, seed % 2 == 0 ? SmallMarket.Ties : SmallMarket.Thirds, capacities: seed % 3 == 0)
+            .ToInstance().UsableMarket;
         int[] Some(int count, int among) => [.. Enumerable.Range(0, among).OrderBy(_ => random.Next()).Take(count)];
         Demand[] demands = [.. Enumerable.Range(0, random.Next(6)).Select(_ =>
-            new Demand([.. Some(random.Next(1, 3), market.AgentCount).Select(agent => (agent, new Rational(random.Next(1, 4), 2)))], new Rational(random.Next(6), 3)))];
+            new Demand([.. Some(random.Next(1, 3), market.AgentCount).Select(agent => (agent, new Rational(random.Next(1, 4), 2)))],
+                new Rational(random.Next(6), 3)))];
         int basic = random.Next(4);
         return (market, demands, new Vertex(Some(basic, market.PairCount), Some(basic, market.AgentCount + demands.Length)));
     }
@@ -105,7 +109,8 @@ public class ExactSimplexTests
             Array.ForEach(agents, agent => seats[agent].SetCoefficient(weight, 1));
             foreach ((Constraint row, Demand demand) in rows.Zip(demands))
             {
-                row.SetCoefficient(weight, demand.Terms.Where(term => agents.Contains(term.Agent)).Sum(term => term.Factor.ToDouble() * market.KeyTo(term.Agent, pair)));
+                row.SetCoefficient(weight, demand.Terms.Where(term => agents.Contains(term.Agent))
+                    .Sum(term => term.Factor.ToDouble() * market.KeyTo(term.Agent, pair)));
             }
         }
 

@@ -33,9 +33,11 @@ public class SparseSystemTests
     public void An_arrowhead_of_thousands_of_rows_stays_sparse()
     {
         const int size = 4000;
-        IEnumerable<(int, int, Rational)> entries = Enumerable.Range(1, size - 1).SelectMany(i => new (int, int, Rational)[] { (0, i, 1), (i, 0, 1), (i, i, 2) }).Append((0, 0, 1));
+        IEnumerable<(int, int, Rational)> entries = Enumerable.Range(1, size - 1)
+            .SelectMany(i => new (int, int, Rational)[] { (0, i, 1), (i, 0, 1), (i, i, 2) }).Append((0, 0, 1));
 
-        Assert.Equal(Enumerable.Repeat(Rational.One, size), SparseSystem.Solve(entries, [size, .. Enumerable.Repeat((Rational)3, size - 1)], Deadline.None)!);
+        Assert.Equal(
+            Enumerable.Repeat(Rational.One, size), SparseSystem.Solve(entries, [size, .. Enumerable.Repeat((Rational)3, size - 1)], Deadline.None)!);
     }
 
     [Fact]
@@ -43,5 +45,6 @@ public class SparseSystemTests
         Assert.Throws<OperationCanceledException>(() => SparseSystem.Solve([(0, 0, 1)], [1], new Deadline(TimeSpan.Zero, default)));
 
     private static int Determinant(int[][] matrix) => matrix.Length == 0 ? 1 : matrix[0].Index().Where(entry => entry.Item != 0).Sum(entry =>
-        (entry.Index % 2 == 0 ? 1 : -1) * entry.Item * Determinant([.. matrix[1..].Select(row => (int[])[.. row[..entry.Index], .. row[(entry.Index + 1)..]])]));
+        (entry.Index % 2 == 0 ? 1 : -1) * entry.Item * Determinant(
+            [.. matrix[1..].Select(row => (int[])[.. row[..entry.Index], .. row[(entry.Index + 1)..]])]));
 }

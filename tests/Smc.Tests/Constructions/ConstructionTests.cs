@@ -26,8 +26,10 @@ public class ConstructionTests
     [MemberData(nameof(Files))]
     public void A_construction_has_exactly_the_pairs_of_the_reference_market(string file)
     {
-        IEnumerable<string> expected = File.ReadLines(ReferenceData.PathOf($"paper/{file}.csv")).Skip(1).Where(line => !line.EndsWith(",0,0", StringComparison.Ordinal));
-        IEnumerable<string> actual = Known[file]().Pairs.Select(pair => $"{ReferenceName(pair.Left)},{ReferenceName(pair.Right)},{pair.LeftValue},{pair.RightValue}");
+        IEnumerable<string> expected = File.ReadLines(ReferenceData.PathOf($"paper/{file}.csv")).Skip(1)
+            .Where(line => !line.EndsWith(",0,0", StringComparison.Ordinal));
+        IEnumerable<string> actual = Known[file]().Pairs.Select(pair =>
+            $"{ReferenceName(pair.Left)},{ReferenceName(pair.Right)},{pair.LeftValue},{pair.RightValue}");
 
         Assert.Equal(expected.Order(StringComparer.Ordinal), actual.Order(StringComparer.Ordinal));
     }
@@ -36,8 +38,10 @@ public class ConstructionTests
     public void Parameters_outside_the_papers_ranges_are_refused() => Assert.All(
         new Func<object>[]
         {
-            () => Families.UnstableSupport(2.9), () => Families.WelfareGap(1, 3), () => Families.WelfareGap(2, 1.9), () => Families.WelfareGap(int.MaxValue, 3),
-            () => Families.LargeSupport(4, 9), () => Families.LargeSupport(1, 9), () => Families.LargeSupport(5, 7), () => Families.LargeSupport(int.MaxValue, 1e12),
+            () => Families.UnstableSupport(2.9), () => Families.WelfareGap(1, 3), () => Families.WelfareGap(2, 1.9),
+            () => Families.WelfareGap(int.MaxValue, 3),
+            () => Families.LargeSupport(4, 9), () => Families.LargeSupport(1, 9), () => Families.LargeSupport(5, 7),
+            () => Families.LargeSupport(int.MaxValue, 1e12),
             () => Families.SatReduction(Formulas.Satisfiable, 2, 1.5), () => Families.SatReduction(Formulas.Satisfiable, 1, 3),
             () => Families.EpsilonSatReduction(Formulas.Satisfiable, 0, 1), () => Families.EpsilonSatReduction(Formulas.Satisfiable, 0.031, 1),
             () => Families.EpsilonSatReduction(Formulas.Satisfiable, 0.03, 0),
@@ -49,7 +53,8 @@ public class ConstructionTests
     [InlineData(new[] { true, true, false }, "leaves clause 4 false")]
     [InlineData(new[] { true }, "1 values for 3 variables")]
     public void A_witness_needs_a_satisfying_assignment(bool[] assignment, string cause) => Assert.Contains(
-        cause, Assert.Throws<ArgumentException>(() => Families.SatReduction(Formulas.Satisfiable, 2, 3).Witness(assignment)).Message, StringComparison.Ordinal);
+        cause, Assert.Throws<ArgumentException>(() => Families.SatReduction(Formulas.Satisfiable, 2, 3).Witness(assignment)).Message,
+            StringComparison.Ordinal);
 
     /// <summary>The reference files count clauses and literals from 0, and name a connector v.</summary>
     private static string ReferenceName(string name) => name.Split('.') switch

@@ -25,14 +25,17 @@ public class DimacsTests
     [InlineData("p cnf 3 4\n1 2 3 -1 -2 0", "Line 2, column 7: Clause 1 does not have exactly three")]
     [InlineData("p cnf 3 4\n1 2 3 0\n1 2 3 0\n-1 2 -3 0", "Line 4, column 9: Clause 3 uses the literal 2 a third time")]
     [InlineData("p cnf 3 4\n1 2 3 0", "Line 2, column 7: The literal 1 occurs once")]
-    [InlineData("p cnf 2147483647 1\n1 2 2147483647 0", "Line 2, column 16: Clause 1 has the literal 2147483647, but variables are numbered from 1 to at most 9090")]
-    [InlineData("p cnf 3 5\n1 2 3 0 1 -2 -3 0 -1 2 -3 0 -1 -2 3 0", "Line 1, column 9: The header promises 3 variables and 5 clauses, but the file has 3 variables, 4 clauses")]
+    [InlineData("p cnf 2147483647 1\n1 2 2147483647 0",
+        "Line 2, column 16: Clause 1 has the literal 2147483647, but variables are numbered from 1 to at most 9090")]
+    [InlineData("p cnf 3 5\n1 2 3 0 1 -2 -3 0 -1 2 -3 0 -1 -2 3 0",
+        "Line 1, column 9: The header promises 3 variables and 5 clauses, but the file has 3 variables, 4 clauses")]
     public void An_error_gives_the_place_and_the_cause(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<FormatException>(() => Formula.ParseDimacs(text)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void An_endless_word_is_refused() =>
-        Assert.Contains("longer than 100", Assert.Throws<FormatException>(() => Formula.ParseDimacs(new string('1', 10_000))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "longer than 100", Assert.Throws<FormatException>(() => Formula.ParseDimacs(new string('1', 10_000))).Message, StringComparison.Ordinal);
 
     [Fact]
     public void The_constructor_holds_clauses_to_the_same_rules()
@@ -50,7 +53,8 @@ public class DimacsTests
         Gen.Select(Gen.Int[0, Valid.Length], Gen.Int[0, 3], scrap).Array[1, 4].Sample(
             edits =>
             {
-                string text = edits.Aggregate(Valid, (text, edit) => text[..Math.Min(edit.Item1, text.Length)] + edit.Item3 + text[Math.Min(edit.Item1 + edit.Item2, text.Length)..]);
+                string text = edits.Aggregate(Valid, (text, edit) =>
+                    text[..Math.Min(edit.Item1, text.Length)] + edit.Item3 + text[Math.Min(edit.Item1 + edit.Item2, text.Length)..]);
                 try
                 {
                     Assert.Equal(3, Families.SatReduction(Formula.ParseDimacs(text), 2, 3).Formula.VariableCount);

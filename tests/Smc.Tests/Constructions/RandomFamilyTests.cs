@@ -53,7 +53,8 @@ public class RandomFamilyTests
     {
         Instance<string, string> market = Families.Random(RandomFamily.Popular, 150, seed: 1);
         double Spread(Func<ValuedPair<string, string>, string> agent, Func<ValuedPair<string, string>, Rational> value) =>
-            market.Pairs.GroupBy(agent).Select(pairs => pairs.Average(pair => value(pair).ToDouble())).Order().ToArray() is var means ? means[^1] - means[0] : 0;
+            market.Pairs.GroupBy(agent).Select(pairs => pairs.Average(pair => value(pair).ToDouble())).Order().ToArray() is var means
+                ? means[^1] - means[0] : 0;
 
         Assert.InRange(Spread(pair => pair.Right, pair => pair.LeftValue), 45, 60);
         Assert.InRange(Spread(pair => pair.Left, pair => pair.RightValue), 45, 60);

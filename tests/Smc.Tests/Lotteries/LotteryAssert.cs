@@ -28,5 +28,6 @@ internal static class LotteryAssert
     }
 
     /// <summary>The whole number is the exact one, rounded down or up.</summary>
-    public static void Rounds(Rational exact, Rational whole) => Assert.True(whole.IsInteger && Rational.Abs(exact - whole) < 1, $"{whole} does not round {exact}.");
+    public static void Rounds(Rational exact, Rational whole) =>
+        Assert.True(whole.IsInteger && Rational.Abs(exact - whole) < 1, $"{whole} does not round {exact}.");
 }

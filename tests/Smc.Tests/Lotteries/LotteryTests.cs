@@ -108,7 +108,8 @@ public class LotteryTests
     public void A_draw_reads_further_hashes_when_the_first_does_not_settle_it()
     {
         // The hash of "1:0" followed by that of "1:1", as a number. Two lotteries are cut just below and just above it.
-        BigInteger digits = new([.. System.Security.Cryptography.SHA256.HashData("1:0"u8), .. System.Security.Cryptography.SHA256.HashData("1:1"u8)], true, true);
+        BigInteger digits = new(
+            [.. System.Security.Cryptography.SHA256.HashData("1:0"u8), .. System.Security.Cryptography.SHA256.HashData("1:1"u8)], true, true);
         Matching<int, int> Draw(BigInteger cut) => Square(1, [(0, 0, new Rational(cut, BigInteger.One << 512))]).ToLottery().Draw(1);
 
         Assert.Empty(Draw(digits).Pairs);

@@ -86,7 +86,8 @@ public class LinearModelTests
     {
         for (int seed = 0; seed < 12; seed++)
         {
-            Instance<int, int> instance = SmallMarket.Random(seed, 3, 6, seed % 2 == 0 ? SmallMarket.Skewed : SmallMarket.Thirds, seed % 3 == 0).ToInstance();
+            Instance<int, int> instance = SmallMarket.Random(seed, 3, 6, seed % 2 == 0 ? SmallMarket.Skewed : SmallMarket.Thirds, seed % 3 == 0)
+                .ToInstance();
             Rational epsilon = seed % 4 == 1 ? 0.05 : 0;
             Matching<int, int> best = instance.Solve(new() { Epsilon = epsilon }).Matching;
 
@@ -94,7 +95,8 @@ public class LinearModelTests
             OtherSolvers.AssertOptimum(instance.Models.OptThresh, instance.Solve(new() { Method = Method.MaxWelfare }).Welfare);
             OtherSolvers.AssertOptimum(
                 instance.Models.OptThreshAt(
-                    left => best.LeftUtility(left) / Math.Max(1, instance.LeftCapacity(left)), right => best.RightUtility(right) / Math.Max(1, instance.RightCapacity(right))),
+                    left => best.LeftUtility(left) / Math.Max(1, instance.LeftCapacity(left)),
+                    right => best.RightUtility(right) / Math.Max(1, instance.RightCapacity(right))),
                 best.Welfare);
         }
     }
@@ -107,5 +109,6 @@ public class LinearModelTests
     }
 
     private static Instance<string, string> Awkward() => Instance.FromPairs(AwkwardNames.SelectMany((name, i) =>
-        Enumerable.Range(0, 2).Select(step => (name, AwkwardNames[(i + step) % AwkwardNames.Length], (Rational)(1 + (i % 3) + step), (Rational)(3 - step)))));
+        Enumerable.Range(0, 2)
+            .Select(step => (name, AwkwardNames[(i + step) % AwkwardNames.Length], (Rational)(1 + (i % 3) + step), (Rational)(3 - step)))));
 }

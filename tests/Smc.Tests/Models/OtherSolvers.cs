@@ -33,7 +33,8 @@ internal static class OtherSolvers
         {
             string path = Path.Combine(folder.FullName, "answer");
             File.Delete(path);
-            using Process process = Process.Start(new ProcessStartInfo(solver, arguments) { WorkingDirectory = folder.FullName, RedirectStandardOutput = true })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo(solver, arguments) { WorkingDirectory = folder.FullName, RedirectStandardOutput = true })!;
             string log = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
             string answer = File.Exists(path) ? File.ReadAllText(path) : "";

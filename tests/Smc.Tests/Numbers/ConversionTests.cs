@@ -35,7 +35,8 @@ public class ConversionTests
     }
 
     [Theory]
-    [InlineData("is not a number", "", " ", "-", ".", "e5", "1e", "1e+", "1e1.5", "--1", "1,5", "1.2.3", "1 2", "0x1", "1:", "NaN", "١", "1/", "/2", "1/-2", "1.5/2", "1/2/3")]
+    [InlineData("is not a number", "", " ", "-", ".", "e5", "1e", "1e+", "1e1.5", "--1", "1,5", "1.2.3",
+        "1 2", "0x1", "1:", "NaN", "١", "1/", "/2", "1/-2", "1.5/2", "1/2/3")]
     [InlineData("divides by zero", "1/0", "0/000")]
     [InlineData("has an exponent beyond the limit of ±30", "1e31", "1e-31", "0e99999999999999999999")]
     public void Other_text_is_refused_with_its_cause(string cause, params string[] texts) => Assert.All(texts, text =>
@@ -59,12 +60,14 @@ public class ConversionTests
     {
         CultureInfo before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
-        Rational[] values = [int.MinValue, uint.MaxValue, long.MinValue, ulong.MaxValue, 0.1, 0.1f, -0.1m, 0.1 + 0.2, -0.0, 1e22, 1.234567890123457e18, 9007199254740991.0];
+        Rational[] values = [int.MinValue, uint.MaxValue, long.MinValue, ulong.MaxValue, 0.1, 0.1f, -0.1m,
+            0.1 + 0.2, -0.0, 1e22, 1.234567890123457e18, 9007199254740991.0];
         string printed = string.Join(' ', values);
         CultureInfo.CurrentCulture = before;
 
         Assert.Equal(
-            "-2147483648 4294967295 -9223372036854775808 18446744073709551615 1/10 1/10 -1/10 3/10 0 10000000000000000000000 1234567890123457000 9007199254740991",
+            "-2147483648 4294967295 -9223372036854775808 18446744073709551615 1/10 1/10 -1/10 3/10 0 "
+            + "10000000000000000000000 1234567890123457000 9007199254740991",
             printed);
         Assert.Equal((double.MaxValue, double.Epsilon), ((double)(Rational)double.MaxValue, (double)(Rational)double.Epsilon));
     }
@@ -76,7 +79,8 @@ public class ConversionTests
         Rational two = 2;
         for (int trial = 0; trial < 2000; trial++)
         {
-            (long digits, int exponent, int sign) = (random.NextInt64(1L << 52, 1L << 53), random.Next(-1000, 900) / (1 + (trial % 2 * 15)), (trial % 3 == 0) ? -1 : 1);
+            (long digits, int exponent, int sign) =
+                (random.NextInt64(1L << 52, 1L << 53), random.Next(-1000, 900) / (1 + (trial % 2 * 15)), (trial % 3 == 0) ? -1 : 1);
             Rational unit = sign * new Rational(BigInteger.One << Math.Max(exponent, 0), BigInteger.One << Math.Max(-exponent, 0));
             Rational tie = digits + (1 / two);
             Rational hair = new(1, BigInteger.Pow(3, random.Next(1, 80)));
@@ -93,7 +97,8 @@ public class ConversionTests
     {
         BigInteger vast = BigInteger.Pow(10, 5000);
 
-        Assert.Equal([0, 1.0 / 3, double.PositiveInfinity, double.NegativeInfinity, 0, 1], new Rational[] { 0, new(1, 3), vast, -vast, new(1, vast), new(vast + 1, vast) }
+        Assert.Equal([0, 1.0 / 3, double.PositiveInfinity, double.NegativeInfinity, 0, 1],
+            new Rational[] { 0, new(1, 3), vast, -vast, new(1, vast), new(vast + 1, vast) }
             .Select(value => value.ToDouble()));
         Assert.Equal(1801439850948198.5, new Rational((1L << 53) + 1, 5).ToDouble());
         Assert.Equal(Math.BitDecrement(Math.ScaleB(1, -53)), new Rational(1, (1L << 53) + 1).ToDouble());

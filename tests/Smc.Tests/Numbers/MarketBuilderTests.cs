@@ -20,16 +20,20 @@ public class MarketBuilderTests
             Array.ForEach(added, pair => builder.Add(pair.Left, pair.Right, pair.U, pair.V));
             List<RepeatedPair> repeats = [];
             Market market = builder.Build(lefts, rights, repeats.Add);
-            IGrouping<(int Left, int Right), int>[] calls = [.. Enumerable.Range(0, added.Length).GroupBy(call => (added[call].Left, added[call].Right)).OrderBy(pair => pair.Key)];
+            IGrouping<(int Left, int Right), int>[] calls = [.. Enumerable.Range(0, added.Length)
+                .GroupBy(call => (added[call].Left, added[call].Right)).OrderBy(pair => pair.Key)];
 
             Assert.Equal((added.Length, lefts, rights, false), (builder.Count, market.LeftCount, market.RightCount, market.HasCapacities));
-            Assert.Equal(calls.SelectMany(pair => pair.Skip(1).Select(again => new RepeatedPair(pair.Key.Left, pair.Key.Right, pair.First(), again))), repeats);
+            Assert.Equal(calls.SelectMany(pair => pair.Skip(1).Select(again => new RepeatedPair(pair.Key.Left, pair.Key.Right, pair.First(), again))),
+                repeats);
             Assert.Equal(
                 calls.Select(pair => added[pair.First()]).Where(pair => pair.U + pair.V > 0),
                 Enumerable.Range(0, market.PairCount).Select(pair =>
-                    (market.LeftOf(pair), market.Rights[pair], market.ValueTo(market.LeftOf(pair), pair), market.ValueTo(market.RightAgentOf(pair), pair))));
+                    (market.LeftOf(pair), market.Rights[pair], market.ValueTo(market.LeftOf(pair), pair),
+                        market.ValueTo(market.RightAgentOf(pair), pair))));
             Assert.All(calls, pair => Assert.Equal(
-                (added[pair.First()].U, added[pair.First()].V), (market.LeftValue(pair.Key.Left, pair.Key.Right), market.RightValue(pair.Key.Left, pair.Key.Right))));
+                (added[pair.First()].U, added[pair.First()].V),
+                    (market.LeftValue(pair.Key.Left, pair.Key.Right), market.RightValue(pair.Key.Left, pair.Key.Right))));
         }
     }
 

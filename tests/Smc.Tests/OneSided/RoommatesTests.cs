@@ -13,11 +13,14 @@ public class RoommatesTests
             HashSet<(int, int)> likes = [.. Enumerable.Range(0, count).SelectMany(a => Enumerable.Range(0, a).Where(_ => random.NextDouble() < density)
                 .SelectMany(b => random.NextDouble() < mutual ? [(a, b), (b, a)] : new[] { random.Next(2) == 0 ? (a, b) : (b, a) }))];
             RoommateMatching<int> matching = Roommates.Solve(Enumerable.Range(0, count), likes);
-            HashSet<int> content = [.. matching.Pairs.SelectMany(pair => new[] { pair, (First: pair.Second, Second: pair.First) }).Where(likes.Contains).Select(pair => pair.First)];
+            HashSet<int> content = [.. matching.Pairs.SelectMany(pair => new[] { pair, (First: pair.Second, Second: pair.First) })
+                .Where(likes.Contains).Select(pair => pair.First)];
 
-            Assert.Equal(Enumerable.Range(0, count), matching.Pairs.SelectMany(pair => new[] { pair.First, pair.Second }).Concat(matching.Unmatched).Order());
+            Assert.Equal(
+                Enumerable.Range(0, count), matching.Pairs.SelectMany(pair => new[] { pair.First, pair.Second }).Concat(matching.Unmatched).Order());
             Assert.Equal((MostWelfare(count, likes), content.Count), (matching.Welfare, matching.Welfare));
-            Assert.DoesNotContain(likes, like => likes.Contains((like.Item2, like.Item1)) && !content.Contains(like.Item1) && !content.Contains(like.Item2));
+            Assert.DoesNotContain(likes, like =>
+                likes.Contains((like.Item2, like.Item1)) && !content.Contains(like.Item1) && !content.Contains(like.Item2));
         }
     }
 
@@ -27,7 +30,7 @@ public class RoommatesTests
     {
         RoommateMatching<char> matching = Roommates.Solve("abc", from a in "abc" from b in "abc" where a != b select (a, b));
 
-        Assert.Equal("1 pairs, welfare 2", matching.ToString());
+        Assert.Equal("1 pair, welfare 2", matching.ToString());
         Assert.Single(matching.Unmatched);
     }
 
@@ -36,7 +39,8 @@ public class RoommatesTests
     {
         Random random = new(1);
         (int Left, int Right, Rational U, Rational V)[] pairs = [.. Enumerable.Range(0, 5000)
-            .Select(_ => (random.Next(2000), 2000 + random.Next(2000))).Distinct().Select(pair => (pair.Item1, pair.Item2, random.Next(2), random.Next(2)))];
+            .Select(_ => (random.Next(2000), 2000 + random.Next(2000))).Distinct()
+                .Select(pair => (pair.Item1, pair.Item2, random.Next(2), random.Next(2)))];
         IEnumerable<(int, int)> likes = pairs.Where(pair => pair.U == 1).Select(pair => (pair.Left, pair.Right))
             .Concat(pairs.Where(pair => pair.V == 1).Select(pair => (pair.Right, pair.Left)));
 

@@ -65,9 +65,11 @@ public class ExPostTests
     [Fact]
     public void A_flaw_far_below_any_tolerance_is_found()
     {
-        (SmallMarket market, Matching<int, int> flawed) = OrdinalOracle.Samples(400, strict: false).First(sample => sample.Matching.CheckExPostStability().Obstacle.Count > 0);
+        (SmallMarket market, Matching<int, int> flawed) = OrdinalOracle.Samples(400, strict: false)
+            .First(sample => sample.Matching.CheckExPostStability().Obstacle.Count > 0);
         Rational tiny = new(1, System.Numerics.BigInteger.Pow(10, 40));
-        Matching<int, int>[] nearlyStable = [.. market.IntegralMatchings().Where(integral => market.IsStable(integral)).Select(stable => flawed.Instance.CreateMatching(
+        Matching<int, int>[] nearlyStable = [.. market.IntegralMatchings().Where(integral => market.IsStable(integral))
+            .Select(stable => flawed.Instance.CreateMatching(
             market.Cells.Select(cell => (cell.Left, cell.Right, ((1 - tiny) * stable(cell.Left, cell.Right)) + (tiny * flawed[cell.Left, cell.Right])))))];
         OrdinalStability<int, int>[] verdicts = [.. nearlyStable.Select(matching => matching.CheckExPostStability())];
 

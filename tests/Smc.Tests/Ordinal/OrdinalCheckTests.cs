@@ -19,7 +19,8 @@ public class OrdinalCheckTests
                 .Where(pair => pair.Times.Left > 0 && pair.Times.Right > 0)
                 .Select(pair => new OrdinalViolation<int, int>(pair.Left, pair.Right, pair.Times.Left, pair.Times.Right, matching[pair.Left, pair.Right]))];
             OrdinalViolation<int, int>[] overfull = [.. threats.Where(pair => pair.LeftTimeWorseOff + pair.RightTimeWorseOff + pair.Weight > 1)];
-            (OrdinalStability<int, int> strong, OrdinalStability<int, int> fractional) = (matching.CheckStrongStability(), matching.CheckFractionalStability());
+            (OrdinalStability<int, int> strong, OrdinalStability<int, int> fractional) =
+                (matching.CheckStrongStability(), matching.CheckFractionalStability());
             seen.Add((strong.Holds, fractional.Holds));
 
             Assert.Equal((threats.Length == 0, threats.Cast<OrdinalViolation<int, int>?>().FirstOrDefault()), (strong.Holds, strong.Violation));

@@ -32,7 +32,8 @@ internal static class OrdinalOracle
     public static (Rational Left, Rational Right) TimesWorseOff(SmallMarket market, Matching<int, int> matching, int left, int right)
     {
         Rational Rest(IEnumerable<(int Left, int Right)> cells) => cells.Aggregate(Rational.One, (rest, cell) => rest - matching[cell.Left, cell.Right]);
-        return (market.U[left, right].IsZero ? 0 : Rest(GoodForLeft(market, left, right)), market.V[left, right].IsZero ? 0 : Rest(GoodForRight(market, left, right)));
+        return (market.U[left, right].IsZero ? 0 : Rest(GoodForLeft(market, left, right)), market.V[left, right].IsZero
+            ? 0 : Rest(GoodForRight(market, left, right)));
     }
 
     /// <summary>Lists every stable integral matching and asks a linear program for their probabilities.</summary>
@@ -74,7 +75,8 @@ internal static class OrdinalOracle
         }
 
         Assert.Equal(Solver.ResultStatus.OPTIMAL, solver.Solve());
-        Dictionary<(int, int), Rational> vertex = weights.ToDictionary(item => item.Key, item => new Rational((int)Math.Round(item.Value.SolutionValue() * 5040), 5040));
+        Dictionary<(int, int), Rational> vertex = weights.ToDictionary(item => item.Key, item =>
+            new Rational((int)Math.Round(item.Value.SolutionValue() * 5040), 5040));
         return (i, j) => vertex[(i, j)];
 
         void AddRow(double lower, double upper, IEnumerable<(int, int)> cells)

@@ -47,7 +47,8 @@ public class AlgorithmTests
     [InlineData(1.5)]
     [InlineData(2)]
     [InlineData(5)]
-    public void Theorem5_and_within_the_larger_of_two_and_alpha_with_ternary_valuations(double alpha) => Assert.All(BruteForce.Trials(300, [0, 1, 1, alpha]), trial =>
+    public void Theorem5_and_within_the_larger_of_two_and_alpha_with_ternary_valuations(double alpha) =>
+        Assert.All(BruteForce.Trials(300, [0, 1, 1, alpha]), trial =>
         Assert.True(trial.Solve(Method.Approximate).Welfare * Rational.Max(2, alpha) >= trial.MaxWelfare));
 
     [Theory]
@@ -59,7 +60,8 @@ public class AlgorithmTests
 
     [Fact]
     public void Theorem9_the_relaxation_is_half_stable_and_no_worse_than_the_optimum() => Assert.All(BruteForce.Trials(100, SmallMarket.Skewed), trial =>
-        Assert.InRange(trial.Solve(Method.HalfStable, 0.5).Welfare, Rational.Max(trial.Solve(Method.OptStab).Welfare, trial.BestIntegral), trial.MaxWelfare));
+        Assert.InRange(
+            trial.Solve(Method.HalfStable, 0.5).Welfare, Rational.Max(trial.Solve(Method.OptStab).Welfare, trial.BestIntegral), trial.MaxWelfare));
 
     [Fact]
     public void Section2_1_both_exponential_algorithms_find_the_same_optimum() => Assert.All(BruteForce.Trials(60, SmallMarket.Skewed), trial =>
@@ -70,11 +72,13 @@ public class AlgorithmTests
     {
         Trial trial = new(seated.Seats, MutualOnly: false);
         (SmallMarket market, Matching<int, int> result, Rational most) = (trial.Market, trial.Solve(Method.Approximate), trial.MaxWelfare);
-        (int Left, int Right)[] heavy = [.. market.Cells.Where(cell => result[cell.Left, cell.Right] * market.U[cell.Left, cell.Right] * market.V[cell.Left, cell.Right] > 0)];
+        (int Left, int Right)[] heavy =
+            [.. market.Cells.Where(cell => result[cell.Left, cell.Right] * market.U[cell.Left, cell.Right] * market.V[cell.Left, cell.Right] > 0)];
         Rational Welfare(IEnumerable<(int, int)> pairs) => market.Welfare((i, j) => pairs.Contains((i, j)) ? 1 : 0);
         foreach (Func<int, int, Rational> best in market.IntegralMatchings().Where(matching => market.Welfare(matching) == most))
         {
-            (int, int)[] touched = [.. market.Cells.Where(cell => best(cell.Left, cell.Right) == 1 && heavy.Any(pair => pair.Left == cell.Left || pair.Right == cell.Right))];
+            (int, int)[] touched = [.. market.Cells.Where(cell =>
+                best(cell.Left, cell.Right) == 1 && heavy.Any(pair => pair.Left == cell.Left || pair.Right == cell.Right))];
             Assert.True(Welfare(heavy.Except(touched)) * factor(trial) >= Welfare(touched.Except(heavy)));
         }
     });

@@ -27,7 +27,8 @@ internal sealed record Trial(SmallMarket Market, bool MutualOnly)
 
     public Rational MaxWelfare => Seats.IntegralMatchings().Max(Seats.Welfare);
 
-    public Rational BestIntegral => Seats.IntegralMatchings().OrderByDescending(Seats.Welfare).Where(matching => Seats.IsStable(matching)).Select(Seats.Welfare).First();
+    public Rational BestIntegral =>
+        Seats.IntegralMatchings().OrderByDescending(Seats.Welfare).Where(matching => Seats.IsStable(matching)).Select(Seats.Welfare).First();
 
     public Rational[] PositiveValues => [.. Seats.U.Cast<Rational>().Concat(Seats.V.Cast<Rational>()).Where(value => value > 0).DefaultIfEmpty(1)];
 

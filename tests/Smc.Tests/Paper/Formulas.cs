@@ -8,7 +8,8 @@ internal static class Formulas
     public static Formula Unsatisfiable { get; } = new([.. Force(1, 2, 4), .. Force(1, -2, 7), .. Force(-1, 3, 10), .. Force(-1, -3, 13)]);
 
     public static IEnumerable<bool[]> Assignments(Formula formula) =>
-        Enumerable.Range(0, 1 << formula.VariableCount).Select(bits => Enumerable.Range(0, formula.VariableCount).Select(i => (bits >> i) % 2 == 1).ToArray());
+        Enumerable.Range(0, 1 << formula.VariableCount)
+            .Select(bits => Enumerable.Range(0, formula.VariableCount).Select(i => (bits >> i) % 2 == 1).ToArray());
 
     public static Formula Random(int variables, int seed)
     {

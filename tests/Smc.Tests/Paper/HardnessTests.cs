@@ -5,7 +5,8 @@ public class HardnessTests
     private static readonly bool[] AllTrue = [true, true, true];
 
     [Fact]
-    public void The_unsatisfiable_formula_is_unsatisfiable() => Assert.DoesNotContain(Formulas.Assignments(Formulas.Unsatisfiable), Formulas.Unsatisfiable.IsSatisfiedBy);
+    public void The_unsatisfiable_formula_is_unsatisfiable() =>
+        Assert.DoesNotContain(Formulas.Assignments(Formulas.Unsatisfiable), Formulas.Unsatisfiable.IsSatisfiedBy);
 
     // Every stable matching sets each variable (Claim 1) and so makes a clause false. That shuts the accumulator (Claim 4).
     [Theory]
@@ -38,8 +39,10 @@ public class HardnessTests
             Assert.All(Witnesses(reduction), witness =>
             {
                 Assert.True(witness.IsStable());
-                Assert.Equal(promised, witness.Pairs.Where(pair => !pair.Right.Contains('.', StringComparison.Ordinal)).Aggregate(Rational.Zero, (sum, pair) =>
-                    sum + (pair.Weight * (reduction.Instance.LeftValuations[pair.Left, pair.Right] + reduction.Instance.RightValuations[pair.Right, pair.Left]))));
+                Assert.Equal(
+                    promised, witness.Pairs.Where(pair => !pair.Right.Contains('.', StringComparison.Ordinal)).Aggregate(Rational.Zero, (sum, pair) =>
+                    sum + (pair.Weight * (reduction.Instance.LeftValuations[pair.Left,
+                        pair.Right] + reduction.Instance.RightValuations[pair.Right, pair.Left]))));
             });
         }
     }
@@ -88,7 +91,8 @@ public class HardnessTests
 
     private static Matching<string, string>[] Witnesses(Reduction reduction)
     {
-        Matching<string, string>[] witnesses = [.. Formulas.Assignments(reduction.Formula).Where(reduction.Formula.IsSatisfiedBy).Select(reduction.Witness)];
+        Matching<string, string>[] witnesses = [.. Formulas.Assignments(reduction.Formula)
+            .Where(reduction.Formula.IsSatisfiedBy).Select(reduction.Witness)];
         Assert.NotEmpty(witnesses);
         return witnesses;
     }

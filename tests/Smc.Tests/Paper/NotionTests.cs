@@ -67,7 +67,8 @@ public class NotionTests
         Instance<string, string> instance = Families.Example1().Instance;
         Matching<string, string> optimum = instance.Solve().Matching;
 
-        Assert.Equal(7, BruteForce.IntegralMatchings(instance).Where(matching => matching.CheckExPostStability().Holds == true).Max(matching => matching.Welfare));
+        Assert.Equal(7, BruteForce.IntegralMatchings(instance).Where(matching => matching.CheckExPostStability().Holds == true)
+            .Max(matching => matching.Welfare));
         Assert.Equal((7.5, false), (optimum.Welfare, optimum.CheckExPostStability().Holds));
     }
 
@@ -76,14 +77,17 @@ public class NotionTests
     {
         (Instance<string, string> instance, Matching<string, string> mix) = (Families.Cyclic().Instance, Families.Cyclic().Witness);
 
-        Assert.All([instance.Assign(1, 2, 3), instance.Assign(3, 1, 2), instance.Assign(2, 3, 1)], matching => Assert.True(matching.CheckStrongStability().Holds));
+        Assert.All([instance.Assign(1, 2, 3), instance.Assign(3, 1, 2), instance.Assign(2, 3, 1)], matching =>
+            Assert.True(matching.CheckStrongStability().Holds));
         Assert.Equal(new("m1", "w2", new(1, 3), new(1, 3), new(1, 3)), mix.CheckStrongStability().Violation);
         Assert.All(instance.Left.Select(mix.LeftUtility).Concat(instance.Right.Select(mix.RightUtility)), utility => Assert.Equal(1, utility));
         Assert.True(mix.IsStable());
     }
 
-    private static Verdicts[] Judge(int count, bool strict) => [.. OrdinalOracle.Samples(count, strict).Select(sample => sample.Matching).Select(matching => new Verdicts(
-        matching.IsIntegral, matching.IsStable(), matching.CheckStrongStability().Holds, matching.CheckExPostStability().Holds, matching.CheckFractionalStability().Holds))];
+    private static Verdicts[] Judge(int count, bool strict) =>
+        [.. OrdinalOracle.Samples(count, strict).Select(sample => sample.Matching).Select(matching => new Verdicts(
+        matching.IsIntegral, matching.IsStable(), matching.CheckStrongStability().Holds,
+            matching.CheckExPostStability().Holds, matching.CheckFractionalStability().Holds))];
 
     private sealed record Verdicts(bool Integral, bool Stable, bool? Strong, bool? ExPost, bool? Fractional);
 }

@@ -10,7 +10,8 @@ internal sealed record StableRegion(Instance<string, string> Instance, Rational 
 
     public StableRegion AtMost(double weight, params (string, string)[] edges) => this with { Premises = [.. Premises, (0, weight, edges)] };
 
-    public StableRegion AtLeast(double weight, params (string, string)[] edges) => this with { Premises = [.. Premises, (weight, double.PositiveInfinity, edges)] };
+    public StableRegion AtLeast(double weight, params (string, string)[] edges) =>
+        this with { Premises = [.. Premises, (weight, double.PositiveInfinity, edges)] };
 
     /// <summary>The most that these edges can weigh together, or negative infinity if the region is empty.</summary>
     public double Most(params (string, string)[] edges) => Maximise(1, edges);

@@ -12,7 +12,8 @@ public class StructureTests
         Matching<string, string> witness = example.Witness;
 
         Assert.True(witness.IsStable());
-        Assert.Equal([0, 0.5, 1.5, 3, 1.5, 1], example.Instance.Left.Select(witness.LeftUtility).Concat(example.Instance.Right.Select(witness.RightUtility)));
+        Assert.Equal(
+            [0, 0.5, 1.5, 3, 1.5, 1], example.Instance.Left.Select(witness.LeftUtility).Concat(example.Instance.Right.Select(witness.RightUtility)));
         Assert.Equal((7.5, 7.5), (witness.Welfare, example.Instance.Solve().Welfare));
         Assert.Equal(7, StableIntegral(example.Instance).Max(matching => matching.Welfare));
         Assert.Equal(example.Instance.Assign(3, 2, 1).Pairs, example.Instance.Solve(new() { Method = Method.LeftProposing }).Matching.Pairs);
@@ -86,6 +87,17 @@ public class StructureTests
         Assert.Equal(example.Instance.Assign(1, 2, 3).Pairs, Assert.Single(StableIntegral(example.Instance)).Pairs);
         Assert.Equal(0, example.Witness["m1", "w1"]);
         Assert.All(example.Witness.ToLottery().Outcomes, outcome => Assert.False(outcome.Matching.IsStable()));
+    }
+
+    [Fact]
+    public void Proposition4_the_witness_is_not_the_only_optimum_when_alpha_is_3()
+    {
+        Construction example = Families.UnstableSupport(3);
+        (int Left, int Right, int Sevenths)[] weights = [(1, 1, 1), (1, 3, 6), (2, 1, 2), (2, 2, 4), (2, 3, 1), (3, 1, 4)];
+        Matching<string, string> other = example.Instance.CreateMatching(
+            weights.Select(pair => ($"m{pair.Left}", $"w{pair.Right}", new Rational(pair.Sevenths, 7))));
+
+        Assert.Equal((true, example.Witness.Welfare), (other.IsStable(), other.Welfare));
     }
 
     [Fact]

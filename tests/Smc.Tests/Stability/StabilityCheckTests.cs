@@ -99,5 +99,6 @@ public class StabilityCheckTests
         Assert.Throws<ArgumentException>(() => new Weights([new(0, 0, 1), new(0, 0, -Hair)]));
     }
 
-    private static Rational Sum(int count, Func<int, Rational> term) => Enumerable.Range(0, count).Aggregate(Rational.Zero, (sum, index) => sum + term(index));
+    private static Rational Sum(int count, Func<int, Rational> term) =>
+        Enumerable.Range(0, count).Aggregate(Rational.Zero, (sum, index) => sum + term(index));
 }

@@ -89,5 +89,6 @@ public class GenerateTests : ToolTest
         Generate("sat", "--cnf", path, "--output", path).Refuses("also reads or writes that file");
     }
 
-    private static Outcome Generate(string request, params string[] more) => RunOn(Encoding.UTF8.GetBytes(Cnf), ["generate", .. request.Split(' '), .. more]);
+    private static Outcome Generate(string request, params string[] more) =>
+        RunOn(Encoding.UTF8.GetBytes(Cnf), ["generate", .. request.Split(' '), .. more]);
 }
