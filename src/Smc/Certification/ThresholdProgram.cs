@@ -10,7 +10,8 @@ namespace Smc.Certification;
 /// </summary>
 internal sealed class ThresholdProgram(Market market, Rational epsilon, Magnitudes units, IBackend backend, Deadline deadline) : IDisposable
 {
-    private const int RepairPivots = 20;
+    // Enough to mend every agent of a small market. In a large one a pivot takes seconds, and few are ever needed.
+    private readonly int _repairPivots = Math.Max(20, 20_000 / Math.Max(1, market.AgentCount));
 
     private readonly WelfareProgram _program = new(market, units, backend, deadline);
     private readonly double[] _thresholds = new double[market.AgentCount];
@@ -24,8 +25,8 @@ internal sealed class ThresholdProgram(Market market, Rational epsilon, Magnitud
     public WelfarePoint? Step(double[] thresholds) => With(thresholds).Step();
 
     /// <summary>Exact weights that meet the thresholds and are optimal to the back end's tolerance, if it leads to any.</summary>
-    public Weights? Recover(double[] thresholds) => With(thresholds).Solve() is { MeetsDemands: true }
-        ? new ExactSimplex(market, _program.Demands, _program.Pairs.Order(), deadline).Repair(_program.Vertex(), RepairPivots)
+    public Weights? Recover(double[] thresholds) => With(thresholds).Solve() is { Short.Count: 0 }
+        ? new ExactSimplex(market, _program.Demands, _program.Pairs.Order(), deadline).Repair(_program.Vertex(), _repairPivots)
         : null;
 
     /// <summary>The exact optimum, even if the back end fails, with the agents whose thresholds bind. It prices every pair in rationals.</summary>

@@ -8,9 +8,9 @@ namespace Smc.Certification;
 /// <summary>A floating-point optimum of a <see cref="WelfareProgram"/>.</summary>
 /// <param name="Welfare">Its welfare, less a steep penalty for any shortfall.</param>
 /// <param name="Utilities">Each agent's utility a seat.</param>
-/// <param name="MeetsDemands">Whether there is no shortfall.</param>
+/// <param name="Short">The agents in the demands that are not met.</param>
 /// <param name="IsOptimal">Whether no pair that has yet to enter could improve it.</param>
-internal sealed record WelfarePoint(double Welfare, double[] Utilities, bool MeetsDemands, bool IsOptimal);
+internal sealed record WelfarePoint(double Welfare, double[] Utilities, IReadOnlySet<int> Short, bool IsOptimal);
 
 /// <summary>
 /// OPT-Thresh, generalised to any <see cref="Demand"/>s, in floating point. Pairs enter by reduced cost, so a market of
@@ -121,8 +121,10 @@ internal sealed class WelfareProgram : IDisposable
         double[] premiums = [.. _demandsOn.Select(demands => demands.Sum(demand => -result.Duals[demand.Row] * demand.Factor) * _units.OfWelfare)];
         double[] utilities = [.. _columnsOf.Select((columns, agent) =>
             columns.Sum(column => result.Values[column.Variable] * _market.KeyTo(agent, column.Pair)) / Math.Max(1, _market.Capacity(agent)))];
-        bool meetsDemands = _demandRows.TrueForAll(row => result.Values[row.Shortfall] <= Tolerance);
-        return new WelfarePoint(result.Objective * _units.OfWelfare, utilities, meetsDemands, !EnterAttractivePairs(result.Duals, premiums));
+        HashSet<int> unmet = [.. _demands
+            .Where((_, demand) => result.Values[_demandRows[demand].Shortfall] > Tolerance)
+            .SelectMany(demand => demand.Terms.Select(term => term.Agent))];
+        return new WelfarePoint(result.Objective * _units.OfWelfare, utilities, unmet, !EnterAttractivePairs(result.Duals, premiums));
     }
 
     /// <summary>The basis of the solve that has just succeeded.</summary>

@@ -18,27 +18,27 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program)
     private readonly double[] _thresholds = new double[problem.Market.AgentCount];
     private readonly List<double>?[] _refused = new List<double>?[problem.Market.AgentCount];
 
-    /// <summary>Returns the stable point that it ends at, or null if it finds none above the welfare <paramref name="floor"/>.</summary>
-    public WelfarePoint? Run(double[] guide, double floor)
+    /// <summary>The welfare of the stable point that it ends at, and that point as a guide. Null if it finds none above the floor.</summary>
+    public (double Welfare, double[] Content)? Run(double[] guide, double floor)
     {
         for (int retreats = 0; retreats <= MostRetreats && program.Step(_thresholds) is { } point;)
         {
-            if (point.IsOptimal && point.MeetsDemands && point.Welfare <= floor)
+            bool isFinal = point.IsOptimal && point.Short.Count == 0;
+            if (isFinal && point.Welfare <= floor)
             {
                 break;
             }
 
-            double[] content = RoughStability.ContentKeys(problem, point.Utilities);
-            if (point.IsOptimal && !point.MeetsDemands)
+            if (point.IsOptimal && !isFinal)
             {
-                Retreat(content);
+                Retreat(point.Short);
                 retreats++;
             }
 
-            List<int> blocking = RoughStability.BlockingPairs(problem, content);
-            if (!Raise(blocking, guide, point.Utilities) && point.IsOptimal && point.MeetsDemands)
+            double[] content = RoughStability.ContentKeys(problem, point.Utilities, agent => _thresholds[agent]);
+            if (!Raise(RoughStability.BlockingPairs(problem, content), guide, point.Utilities) && isFinal)
             {
-                return blocking.Count == 0 ? point : null;
+                return (point.Welfare, content);
             }
         }
 
@@ -89,9 +89,9 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program)
         }
     }
 
-    private void Retreat(double[] content)
+    private void Retreat(IEnumerable<int> agents)
     {
-        foreach (int agent in Enumerable.Range(0, content.Length).Where(agent => content[agent] < _thresholds[agent]))
+        foreach (int agent in agents)
         {
             (_refused[agent] ??= []).Add(_thresholds[agent]);
             _thresholds[agent] = 0;

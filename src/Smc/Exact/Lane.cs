@@ -58,7 +58,7 @@ internal sealed class Lane(Problem problem, Incumbent incumbent) : IDisposable
 
         Pricing pricing = new(problem, Relaxation, region);
         double[] utilities = Relaxation.Utilities();
-        double[] content = RoughStability.ContentKeys(problem, utilities);
+        double[] content = RoughStability.ContentKeys(problem, Relaxation);
         if (pricing.Bound <= Cutoff)
         {
             return new Evaluation(pricing.Bound, content, Blocking: [], IsSettled: true);
@@ -80,9 +80,8 @@ internal sealed class Lane(Problem problem, Incumbent incumbent) : IDisposable
     /// </summary>
     public void DiveFrom(Relaxation solved, double trust, double bound)
     {
-        double[] content = RoughStability.ContentKeys(problem, solved.Utilities());
         Thresholds.AddPairs(solved.Columns.Where(column => column.Value > 0).Select(column => column.Pair));
-        Improve([.. solved.Agents.Zip(content, (agent, key) => Math.Max(key, agent.Levels.FindLast(level => agent.ShareFrom(level.Key) >= trust)?.Key ?? 0))], bound);
+        Improve(RoughStability.ContentKeys(problem, solved, trust), bound);
     }
 
     /// <summary>Repeats the guided dive, each time from its last result, while that brings it nearer to the bound.</summary>
@@ -92,10 +91,11 @@ internal sealed class Lane(Problem problem, Incumbent incumbent) : IDisposable
         GuidedDive dive = new(problem, Thresholds);
         while (dive.Run(guide, floor: Welfare - (NearMiss * (bound - Welfare))) is { } point)
         {
-            guide = RoughStability.ContentKeys(problem, point.Utilities);
+            guide = point.Content;
             if (point.Welfare > Welfare * (1 + Incumbent.Noise) && dive.Certify(guide) is { } check)
             {
                 Offer(check);
+                guide = check.ContentKeys(check.SeatUtilities(SeatRule.Average), problem.Epsilon);
             }
 
             if (bound <= incumbent.CutoffAbove(point.Welfare) || point.Welfare - previous <= WorthwhileGain * (bound - previous))

@@ -29,7 +29,7 @@ internal sealed record Node(Region Region, double Bound)
 
             if (step.Blocking.Count == 0 && objective > lane.Cutoff)
             {
-                lane.DiveFrom(lane.Relaxation, trust: double.PositiveInfinity, bound);
+                lane.DiveFrom(lane.Relaxation, trust: 0.5, bound);
             }
 
             if (Region.IsEmpty || bound <= lane.Cutoff)

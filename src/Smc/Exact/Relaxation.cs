@@ -108,7 +108,7 @@ internal sealed class Relaxation : IDisposable
         {
             RelaxedAgent parts = Activate(surplus.Agent);
             parts.Cuts.Add((surplus, cut));
-            _program.SetCoefficient(cut.Index, parts.ShortfallVariable, surplus.Factor * _problem.Units.OfAgent[surplus.Agent]);
+            _program.SetCoefficient(cut.Index, parts.ShortfallVariable, 1);
             parts.Columns.ForEach(column => Receive(surplus, cut, column.Key, column.Column));
             parts.Levels.ForEach(level => Promise(surplus, cut, level));
         }

@@ -101,6 +101,20 @@ internal sealed class RelaxedAgent
         return share;
     }
 
+    /// <summary>The highest key that the threshold reaches with at least this share, or 0.</summary>
+    public double HighestLevelWith(double share)
+    {
+        for (int i = Levels.Count - 1; i >= 0; i--)
+        {
+            if ((share -= Levels[i].Value) <= 0)
+            {
+                return Levels[i].Key;
+            }
+        }
+
+        return 0;
+    }
+
     /// <summary>The weighted sum of what its pairs are worth above a point, over all seats.</summary>
     public double ReceivedAbove(double point)
     {

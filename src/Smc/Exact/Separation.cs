@@ -10,7 +10,8 @@ internal static class Separation
     private const int NewCoversPerAgent = 1;
     private const double Tolerance = 1e-4;
 
-    public static Cut StopLoss(Problem problem, int agent, double point) => new([new Surplus(agent, 1 / problem.Units.OfAgent[agent], point, point)]);
+    /// <summary>It is scaled by the distance to the agent's highest valuation, so that it tells apart near-ties at the top.</summary>
+    public static Cut StopLoss(Problem problem, int agent, double point) => new([new Surplus(agent, 1 / (problem.Units.OfAgent[agent] - point), point, point)]);
 
     /// <summary>Each agent's most violated stop-loss cut.</summary>
     public static IEnumerable<Cut> StopLosses(Problem problem, Relaxation relaxation)
@@ -22,8 +23,10 @@ internal static class Separation
             if (parts.Levels.Count > 0 && !parts.IsShort)
             {
                 int capacity = problem.Market.Capacity(agent);
-                (double surplus, double point) = Points(parts).Min(point => ((parts.ReceivedAbove(point) / capacity) - parts.PromisedAbove(point, share), point));
-                if (surplus < -1e-7 * problem.Units.OfAgent[agent])
+                double top = problem.Units.OfAgent[agent];
+                (double surplus, double point) = Points(parts).Where(point => point < top)
+                    .Min(point => (((parts.ReceivedAbove(point) / capacity) - parts.PromisedAbove(point, share)) / (top - point), point));
+                if (surplus < -1e-7)
                 {
                     yield return StopLoss(problem, agent, point);
                 }
@@ -52,7 +55,7 @@ internal static class Separation
             int capacity = problem.Market.Capacity(agent);
             double promised = capacity * parts.PromisedAbove(key, share);
             (Surplus Surplus, double Others, double Own)? weakest = null;
-            foreach (double point in Points(parts).Where(point => (key * share) - point > 1e-3 * problem.Units.OfAgent[agent] && !parts.IsShort))
+            foreach (double point in Points(parts).Where(point => (key * share) - point > 1e-3 * (problem.Units.OfAgent[agent] - point) && !parts.IsShort))
             {
                 Surplus surplus = new(agent, 1 / (capacity * ((key * share) - point)), point, key);
                 double own = surplus.Received(key);
