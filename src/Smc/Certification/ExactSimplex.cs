@@ -164,7 +164,8 @@ internal sealed class ExactSimplex
             Rational value = _market.ValueTo(agent, variable);
             foreach ((int row, Rational factor) in _demandsOn[agent])
             {
-                column[row] = column.GetValueOrDefault(row) - (factor * value);
+                Rational counted = _demands[row - _market.AgentCount].Caution?.Understate(value) ?? value;
+                column[row] = column.GetValueOrDefault(row) - (factor * counted);
             }
         }
 

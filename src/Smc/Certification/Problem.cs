@@ -17,5 +17,5 @@ internal sealed record Problem(Market Market, Rational Epsilon, double RelativeG
     /// <summary>The same question about another market.</summary>
     public Problem For(Market market) => new(market, Epsilon, RelativeGap, Threads, Backend, Deadline);
 
-    public ThresholdProgram CreateThresholdProgram() => new(Market, Epsilon, Units, Backend, Deadline);
+    public ThresholdProgram CreateThresholdProgram(bool isCautious = false) => new(Market, Epsilon, Units, Backend, Deadline, isCautious);
 }

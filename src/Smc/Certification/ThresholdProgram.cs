@@ -8,7 +8,9 @@ namespace Smc.Certification;
 /// OPT-Thresh for thresholds that keep changing, and the way from any search's thresholds to exact weights. A threshold is
 /// the key of a valuation: the agent is promised 1 − ε times that much for each seat.
 /// </summary>
-internal sealed class ThresholdProgram(Market market, Rational epsilon, Magnitudes units, IBackend backend, Deadline deadline) : IDisposable
+/// <remarks>A cautious program asks a little more than its thresholds (see <see cref="Caution"/>): it finds matchings, but proves nothing.</remarks>
+internal sealed class ThresholdProgram(Market market, Rational epsilon, Magnitudes units, IBackend backend, Deadline deadline, bool isCautious = false)
+    : IDisposable
 {
     // Enough to mend every agent of a small market. In a large one a pivot takes seconds, and few are ever needed.
     private readonly int _repairPivots = Math.Max(20, 20_000 / Math.Max(1, market.AgentCount));
@@ -56,10 +58,10 @@ internal sealed class ThresholdProgram(Market market, Rational epsilon, Magnitud
 
     private void Set(int agent, double key)
     {
-        Demand demand = Demand.Threshold(market, agent, key, epsilon);
+        Demand demand = Demand.Threshold(market, agent, key, epsilon, isCautious);
         if (_demandOf.TryGetValue(agent, out int existing))
         {
-            _program.SetLevel(existing, demand.Level);
+            _program.Replace(existing, demand);
         }
         else
         {

@@ -27,8 +27,8 @@ internal sealed class WelfareProgram : IDisposable
     private readonly Deadline _deadline;
     private readonly IProgram _program;
     private readonly List<Demand> _demands = [];
-    private readonly List<(int Shortfall, double Unit)> _demandRows = [];
-    private readonly List<(int Row, double Factor)>[] _demandsOn;
+    private readonly List<int> _shortfalls = [];
+    private readonly List<Term>[] _demandsOn;
     private readonly List<(int Pair, int Variable)>[] _columnsOf;
     private readonly Dictionary<int, int> _variableOf = [];
 
@@ -37,7 +37,7 @@ internal sealed class WelfareProgram : IDisposable
         _market = market;
         _units = units;
         _deadline = deadline;
-        _demandsOn = [.. units.OfAgent.Select(_ => new List<(int, double)>())];
+        _demandsOn = [.. units.OfAgent.Select(_ => new List<Term>())];
         _columnsOf = [.. units.OfAgent.Select(_ => new List<(int, int)>())];
         _program = backend.CreateLinear();
         for (int agent = 0; agent < market.AgentCount; agent++)
@@ -63,7 +63,7 @@ internal sealed class WelfareProgram : IDisposable
             {
                 _columnsOf[agent].Add((pair, variable));
                 terms.Add((agent, 1));
-                terms.AddRange(_demandsOn[agent].Select(demand => (demand.Row, demand.Factor * _market.KeyTo(agent, pair))));
+                terms.AddRange(_demandsOn[agent].Select(demand => (demand.Row, demand.Of(_market.KeyTo(agent, pair)))));
             }
 
             foreach ((int row, double coefficient) in Merged(terms))
@@ -76,26 +76,19 @@ internal sealed class WelfareProgram : IDisposable
     /// <summary>Returns the demand's number.</summary>
     public int Add(Demand demand)
     {
-        double unit = demand.Terms.Max(term => term.Factor.ToDouble() * _units.OfAgent[term.Agent]);
-        int shortfall = _program.AddVariable(-ShortfallPrice, double.PositiveInfinity);
-        List<(int Variable, double Coefficient)> terms = [(shortfall, 1)];
-        foreach ((int agent, Rational exactFactor) in demand.Terms)
-        {
-            double factor = exactFactor.ToDouble() / unit;
-            _demandsOn[agent].Add((_market.AgentCount + _demands.Count, factor));
-            terms.AddRange(_columnsOf[agent].Select(column => (column.Variable, factor * _market.KeyTo(agent, column.Pair))));
-        }
-
-        _program.AddRow(demand.Level.ToDouble() / unit, double.PositiveInfinity, Merged(terms));
-        _demandRows.Add((shortfall, unit));
+        _shortfalls.Add(_program.AddVariable(-ShortfallPrice, double.PositiveInfinity));
+        _program.AddRow(0, double.PositiveInfinity, [(_shortfalls[^1], 1)]);
         _demands.Add(demand);
+        Write(_demands.Count - 1, withTerms: true);
         return _demands.Count - 1;
     }
 
-    public void SetLevel(int demand, Rational level)
+    /// <summary>Puts another demand with the same terms in one's place.</summary>
+    public void Replace(int number, Demand demand)
     {
-        _demands[demand] = _demands[demand] with { Level = level };
-        _program.SetRowBounds(_market.AgentCount + demand, level.ToDouble() / _demandRows[demand].Unit, double.PositiveInfinity);
+        bool termsChange = demand.Caution != _demands[number].Caution;
+        _demands[number] = demand;
+        Write(number, termsChange);
     }
 
     /// <summary>The optimum over all pairs, or null if the back end fails.</summary>
@@ -118,13 +111,12 @@ internal sealed class WelfareProgram : IDisposable
             return null;
         }
 
-        double[] premiums = [.. _demandsOn.Select(demands => demands.Sum(demand => -result.Duals[demand.Row] * demand.Factor) * _units.OfWelfare)];
         double[] utilities = [.. _columnsOf.Select((columns, agent) =>
             columns.Sum(column => result.Values[column.Variable] * _market.KeyTo(agent, column.Pair)) / Math.Max(1, _market.Capacity(agent)))];
         HashSet<int> unmet = [.. _demands
-            .Where((_, demand) => result.Values[_demandRows[demand].Shortfall] > Tolerance)
+            .Where((_, demand) => result.Values[_shortfalls[demand]] > Tolerance)
             .SelectMany(demand => demand.Terms.Select(term => term.Agent))];
-        return new WelfarePoint(result.Objective * _units.OfWelfare, utilities, unmet, !EnterAttractivePairs(result.Duals, premiums));
+        return new WelfarePoint(result.Objective * _units.OfWelfare, utilities, unmet, !EnterAttractivePairs(result.Duals));
     }
 
     /// <summary>The basis of the solve that has just succeeded.</summary>
@@ -134,7 +126,7 @@ internal sealed class WelfareProgram : IDisposable
         return new Vertex(
             [.. _variableOf.Where(column => isBasic[column.Value]).Select(column => column.Key)],
             [.. Enumerable.Range(0, isLoose.Length).Where(row =>
-                !isLoose[row] && (row < _market.AgentCount || !isBasic[_demandRows[row - _market.AgentCount].Shortfall]))]);
+                !isLoose[row] && (row < _market.AgentCount || !isBasic[_shortfalls[row - _market.AgentCount]]))]);
     }
 
     public void Dispose() => _program.Dispose();
@@ -142,18 +134,40 @@ internal sealed class WelfareProgram : IDisposable
     private static IEnumerable<(int, double)> Merged(List<(int Index, double Coefficient)> terms) =>
         terms.GroupBy(term => term.Index, (index, same) => (index, same.Sum(term => term.Coefficient)));
 
-    private bool EnterAttractivePairs(double[] duals, double[] premiums)
+    private void Write(int number, bool withTerms)
     {
+        (Demand demand, int row) = (_demands[number], _market.AgentCount + number);
+        double unit = demand.Terms.Max(term => new Term(row, term.Factor.ToDouble(), demand.Caution).Of(_units.OfAgent[term.Agent]));
+        _program.SetRowBounds(row, demand.Level.ToDouble() / unit, double.PositiveInfinity);
+        List<(int Variable, double Coefficient)> coefficients = [];
+        foreach ((int agent, Rational factor) in withTerms ? demand.Terms : [])
+        {
+            Term term = new(row, factor.ToDouble() / unit, demand.Caution);
+            _demandsOn[agent].RemoveAll(other => other.Row == row);
+            _demandsOn[agent].Add(term);
+            coefficients.AddRange(_columnsOf[agent].Select(column => (column.Variable, term.Of(_market.KeyTo(agent, column.Pair)))));
+        }
+
+        foreach ((int variable, double coefficient) in Merged(coefficients))
+        {
+            _program.SetCoefficient(row, variable, coefficient);
+        }
+    }
+
+    private bool EnterAttractivePairs(double[] duals)
+    {
+        // No pair earns more than its valuations times these slopes, which rules most out at a glance.
+        double[] slopes = [.. _demandsOn.Select(terms => (1 / _units.OfWelfare) + terms.Sum(term => Math.Max(0, -duals[term.Row]) * term.Factor))];
         Shortlists best = new(_market.AgentCount, _ => NewPairsPerAgent);
         for (int left = 0; left < _market.LeftCount; left++)
         {
             _deadline.ThrowIfPassed();
             for (int pair = _market.FirstPair[left], end = _market.FirstPair[left + 1]; pair < end; pair++)
             {
-                int right = _market.RightAgentOf(pair);
-                double worth = (_market.LeftKeys[pair] * (1 + premiums[left])) + (_market.RightKeys[pair] * (1 + premiums[right]));
-                double gain = worth - ((duals[left] + duals[right] + Tolerance) * _units.OfWelfare);
-                if (gain > 0 && !_variableOf.ContainsKey(pair))
+                (int right, double leftKey, double rightKey) = (_market.RightAgentOf(pair), _market.LeftKeys[pair], _market.RightKeys[pair]);
+                double cost = duals[left] + duals[right] + Tolerance;
+                if ((leftKey * slopes[left]) + (rightKey * slopes[right]) > cost && !_variableOf.ContainsKey(pair)
+                    && Earnings(left, leftKey, duals) + Earnings(right, rightKey, duals) - cost is > 0 and double gain)
                 {
                     best.Offer(left, Rank.Scattered(gain, pair));
                     best.Offer(right, Rank.Scattered(gain, pair));
@@ -164,5 +178,13 @@ internal sealed class WelfareProgram : IDisposable
         int before = _variableOf.Count;
         AddPairs(best.Pairs());
         return _variableOf.Count > before;
+    }
+
+    private double Earnings(int agent, double key, double[] duals) => (key / _units.OfWelfare) - _demandsOn[agent].Sum(term => duals[term.Row] * term.Of(key));
+
+    /// <summary>One agent's part in a demand's row, in that row's units.</summary>
+    private readonly record struct Term(int Row, double Factor, Caution? Caution)
+    {
+        public double Of(double key) => Factor * (Caution?.Understate(key) ?? key);
     }
 }

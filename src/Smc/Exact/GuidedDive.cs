@@ -18,6 +18,9 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program)
     private readonly double[] _thresholds = new double[problem.Market.AgentCount];
     private readonly List<double>?[] _refused = new List<double>?[problem.Market.AgentCount];
 
+    /// <summary>Whether the back end failed or the dive retreated too often.</summary>
+    public bool HasFailed { get; private set; }
+
     /// <summary>The welfare of the stable point that it ends at, and that point as a guide. Null if it finds none above the floor.</summary>
     public (double Welfare, double[] Content)? Run(double[] guide, double floor)
     {
@@ -26,7 +29,7 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program)
             bool isFinal = point.IsOptimal && point.Short.Count == 0;
             if (isFinal && point.Welfare <= floor)
             {
-                break;
+                return null;
             }
 
             if (point.IsOptimal && !isFinal)
@@ -42,6 +45,7 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program)
             }
         }
 
+        HasFailed = true;
         return null;
     }
 

@@ -23,6 +23,8 @@ internal sealed class Lane(Problem problem, Incumbent incumbent) : IDisposable
     // A dive that ends below the best welfare by less than this part of the gap may still pass it on its next pass.
     private const double NearMiss = 0.2;
 
+    private ThresholdProgram? _cautious;
+
     public Problem Problem => problem;
 
     public Relaxation Relaxation { get; } = new(problem);
@@ -84,26 +86,14 @@ internal sealed class Lane(Problem problem, Incumbent incumbent) : IDisposable
         Improve(RoughStability.ContentKeys(problem, solved, trust), bound);
     }
 
-    /// <summary>Repeats the guided dive, each time from its last result, while that brings it nearer to the bound.</summary>
+    /// <summary>Dives from a guide. If floating point misleads the dive, it is made again with caution.</summary>
     public void Improve(double[] guide, double bound)
     {
-        double previous = 0;
-        GuidedDive dive = new(problem, Thresholds);
-        while (dive.Run(guide, floor: Welfare - (NearMiss * (bound - Welfare))) is { } point)
+        if (!Improve(Thresholds, guide, bound))
         {
-            guide = point.Content;
-            if (point.Welfare > Welfare * (1 + Incumbent.Noise) && dive.Certify(guide) is { } check)
-            {
-                Offer(check);
-                guide = check.ContentKeys(check.SeatUtilities(SeatRule.Average), problem.Epsilon);
-            }
-
-            if (bound <= incumbent.CutoffAbove(point.Welfare) || point.Welfare - previous <= WorthwhileGain * (bound - previous))
-            {
-                return;
-            }
-
-            (previous, dive) = (point.Welfare, new GuidedDive(problem, Thresholds));
+            _cautious ??= problem.CreateThresholdProgram(isCautious: true);
+            _cautious.AddPairs(Thresholds.Pairs);
+            Improve(_cautious, guide, bound);
         }
     }
 
@@ -111,5 +101,38 @@ internal sealed class Lane(Problem problem, Incumbent incumbent) : IDisposable
     {
         Thresholds.Dispose();
         Relaxation.Dispose();
+        _cautious?.Dispose();
+    }
+
+    /// <summary>Repeats the dive, each time from its last result, while that nears the bound. Returns false if it goes astray.</summary>
+    private bool Improve(ThresholdProgram program, double[] guide, double bound)
+    {
+        for (double previous = 0; ;)
+        {
+            GuidedDive dive = new(problem, program);
+            if (dive.Run(guide, floor: Welfare - (NearMiss * (bound - Welfare))) is not var (welfare, content))
+            {
+                return previous > 0 || !dive.HasFailed;
+            }
+
+            guide = content;
+            if (welfare > Welfare * (1 + Incumbent.Noise))
+            {
+                if (dive.Certify(guide) is not { } check)
+                {
+                    return false;
+                }
+
+                Offer(check);
+                guide = check.ContentKeys(check.SeatUtilities(SeatRule.Average), problem.Epsilon);
+            }
+
+            if (bound <= incumbent.CutoffAbove(welfare) || welfare - previous <= WorthwhileGain * (bound - previous))
+            {
+                return true;
+            }
+
+            previous = welfare;
+        }
     }
 }
