@@ -102,7 +102,9 @@ internal sealed class GlopProgram : OrToolsProgram
 
     private Solver.ResultStatus Run(string parameters, Deadline deadline)
     {
-        Solver.SetSolverSpecificParametersAsString(parameters);
+        // On near-ties GLOP can cycle without end. A healthy solve takes a small part of this many pivots.
+        long mostPivots = 1000 + (10L * (Rows.Count + Variables.Count));
+        Solver.SetSolverSpecificParametersAsString(FormattableString.Invariant($"{parameters} max_number_of_iterations:{mostPivots}"));
         return Run(deadline);
     }
 }
