@@ -9,6 +9,11 @@ public readonly partial struct Rational
     /// <summary>The exact sum.</summary>
     public static Rational operator +(Rational left, Rational right)
     {
+        if (left.IsInteger && right.IsInteger)
+        {
+            return left.Numerator + right.Numerator;
+        }
+
         BigInteger shared = BigInteger.GreatestCommonDivisor(left.Denominator, right.Denominator);
         BigInteger leftOnly = left.Denominator / shared;
         BigInteger sum = (left.Numerator * (right.Denominator / shared)) + (right.Numerator * leftOnly);
@@ -25,6 +30,11 @@ public readonly partial struct Rational
     /// <summary>The exact product.</summary>
     public static Rational operator *(Rational left, Rational right)
     {
+        if (left.IsInteger && right.IsInteger)
+        {
+            return left.Numerator * right.Numerator;
+        }
+
         BigInteger first = BigInteger.GreatestCommonDivisor(left.Numerator, right.Denominator);
         BigInteger second = BigInteger.GreatestCommonDivisor(right.Numerator, left.Denominator);
         return new Rational((

@@ -58,12 +58,17 @@ internal sealed class StabilityCheck
     /// <summary>What each agent compares a valuation with. It is 0 for an agent of capacity 0, whose pairs never block.</summary>
     public Rational[] SeatUtilities(SeatRule rule)
     {
-        Rational[] seats = [.. _utilities.Select((utility, agent) => Market.Capacity(agent) switch
+        Rational[] seats = new Rational[_utilities.Length];
+        for (int agent = 0; agent < seats.Length; agent++)
         {
-            0 => 0,
-            1 => utility,
-            int capacity => utility / capacity,
-        })];
+            seats[agent] = Market.Capacity(agent) switch
+            {
+                0 => 0,
+                1 => _utilities[agent],
+                int capacity => _utilities[agent] / capacity,
+            };
+        }
+
         if (rule == SeatRule.Worst)
         {
             foreach ((int left, int right, _) in Weights.Entries)
@@ -123,8 +128,14 @@ internal sealed class StabilityCheck
     public double[] ContentKeys(Rational[] seatUtilities, Rational epsilon)
     {
         Rational share = 1 - epsilon;
-        return [.. seatUtilities.Select((seat, agent) =>
-            Market.Capacity(agent) == 0 ? double.PositiveInfinity : Market.Scale.KeyAtMost(epsilon.IsZero ? seat : seat / share))];
+        double[] keys = new double[seatUtilities.Length];
+        for (int agent = 0; agent < keys.Length; agent++)
+        {
+            Rational content = epsilon.IsZero ? seatUtilities[agent] : seatUtilities[agent] / share;
+            keys[agent] = Market.Capacity(agent) == 0 ? double.PositiveInfinity : Market.Scale.KeyAtMost(content);
+        }
+
+        return keys;
     }
 
     // Both comparisons are always made, because either one alone is too unpredictable to branch on.

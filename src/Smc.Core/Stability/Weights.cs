@@ -8,7 +8,7 @@ internal sealed class Weights
 {
     private static readonly Comparer<PairWeight> Order = Comparer<PairWeight>.Create((a, b) => (a.Left, a.Right).CompareTo((b.Left, b.Right)));
 
-    private readonly PairWeight[] _entries;
+    private PairWeight[] _entries = [];
 
     /// <summary>Zeros are dropped, and the weights of a pair given more than once are added.</summary>
     /// <exception cref="ArgumentException">A weight is negative.</exception>
@@ -35,6 +35,10 @@ internal sealed class Weights
         _entries = [.. merged];
     }
 
+    private Weights()
+    {
+    }
+
     public IReadOnlyList<PairWeight> Entries => _entries;
 
     public bool IsIntegral => Array.TrueForAll(_entries, entry => entry.Weight == 1);
@@ -42,7 +46,18 @@ internal sealed class Weights
     public Rational this[int left, int right] =>
         Array.BinarySearch(_entries, new PairWeight(left, right, 0), Order) is >= 0 and int index ? _entries[index].Weight : 0;
 
-    /// <summary>The integral matching made of these pairs of a market.</summary>
-    public static Weights OfPairs(Market market, IEnumerable<int> pairs) =>
-        new(pairs.Select(pair => new PairWeight(market.LeftOf(pair), market.Rights[pair], 1)));
+    /// <summary>The integral matching made of these distinct pairs of a market.</summary>
+    public static Weights OfPairs(Market market, IEnumerable<int> pairs)
+    {
+        // A market's pairs are already in the order of the entries, and sorting integers is much quicker than sorting entries.
+        int[] sorted = [.. pairs];
+        Array.Sort(sorted);
+        PairWeight[] entries = new PairWeight[sorted.Length];
+        for (int index = 0; index < sorted.Length; index++)
+        {
+            entries[index] = new PairWeight(market.LeftOf(sorted[index]), market.Rights[sorted[index]], 1);
+        }
+
+        return new Weights { _entries = entries };
+    }
 }
