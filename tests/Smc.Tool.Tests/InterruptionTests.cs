@@ -48,7 +48,12 @@ public class InterruptionTests : ToolTest
 
     private static Process Start(Dictionary<string, string> environment, params string[] arguments)
     {
-        ProcessStartInfo start = new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Cli).Assembly.Location, .. arguments])
+        // A shell's background job ignores the signal, and its children inherit that.
+        bool ignoresInterrupts = OperatingSystem.IsLinux() && File.ReadLines("/proc/self/status")
+            .Any(line => line.StartsWith("SigIgn:", StringComparison.Ordinal) && (Convert.ToInt32(line[^1..], 16) & 2) != 0);
+        string[] launcher = ignoresInterrupts ? ["env", "--default-signal=INT"] : [];
+        string[] command = [.. launcher, Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Cli).Assembly.Location, .. arguments];
+        ProcessStartInfo start = new(command[0], command[1..])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

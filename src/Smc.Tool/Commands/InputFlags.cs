@@ -33,8 +33,11 @@ internal sealed class InputFlags
     }
 
     /// <summary>The files that the command line names.</summary>
-    public string[] Paths(ParseResult parsed) =>
-        [.. new[] { parsed.GetValue(_pairs), parsed.GetValue(_leftValues), parsed.GetValue(_rightValues), parsed.GetValue(_capacities) }.OfType<string>()];
+    public string[] Paths(ParseResult parsed)
+    {
+        string?[] given = [parsed.GetValue(_pairs), parsed.GetValue(_leftValues), parsed.GetValue(_rightValues), parsed.GetValue(_capacities)];
+        return [.. given.OfType<string>().Select(argument => TableFiles.SplitSheet(argument).Path).Distinct()];
+    }
 
     public InputOptions Options(ParseResult parsed, Terminal terminal) => new()
     {

@@ -50,8 +50,8 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
         : $"ε-stable at ε = {Figures.Of(solution.Epsilon)}, verified in exact arithmetic";
 
     /// <summary>The gain over Gale-Shapley as a percentage with its sign, or as an amount if Gale-Shapley's welfare is 0.</summary>
-    public string Gain => baseline.Welfare.IsZero
-        ? Words.Signed(solution.Welfare)
+    public string Gain => solution.Welfare == baseline.Welfare ? "0%"
+        : baseline.Welfare.IsZero ? Words.Signed(solution.Welfare)
         : (solution.Welfare < baseline.Welfare ? "-" : "+") + Figures.Percent(Rational.Abs((solution.Welfare / baseline.Welfare) - 1).ToDouble());
 
     /// <summary>The rota, with each run of equal periods as one entry.</summary>

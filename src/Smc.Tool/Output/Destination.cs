@@ -10,12 +10,13 @@ internal static class Destination
     public static void Check(string?[] outputs, string[] inputs)
     {
         StringComparer comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        HashSet<string> taken = new(inputs.Where(input => input.Length > 0).SelectMany(FilesNamedBy), comparer);
+        HashSet<string> taken = new(inputs.Where(File.Exists).Select(Resolve), comparer);
         foreach (string path in outputs.OfType<string>().Where(path => path != "-" && !IsDevice(path)))
         {
             string? problem = path.Length == 0 ? "the name is empty"
                 : Directory.Exists(path) ? "it is a folder"
                 : !taken.Add(Resolve(path)) ? "the command also reads or writes that file"
+                : new FileInfo(path) is { Exists: true, IsReadOnly: true } ? "it is read-only"
                 : !Directory.Exists(Path.GetDirectoryName(Resolve(path))) ? "its folder does not exist"
                 : path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? "smc writes no workbooks; a .csv file opens in any spreadsheet"
                 : null;
@@ -31,7 +32,7 @@ internal static class Destination
     /// <summary>Writes to the file at <paramref name="path"/>, or to <paramref name="standardOutput"/> if that is null or <c>-</c>.</summary>
     public static void Write(string? path, TextWriter standardOutput, Action<TextWriter> write)
     {
-        if (path is null or "-")
+        if (path is null or "-" or "/dev/stdout")
         {
             write(standardOutput);
             standardOutput.Flush();
@@ -100,8 +101,6 @@ internal static class Destination
     private static UsageException Refusal(string path, string problem) => new($"Cannot write '{UserText.Printable(path)}': {problem}.");
 
     private static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
-
-    private static IEnumerable<string> FilesNamedBy(string input) => new[] { input, input.Split('#')[0] }.Where(File.Exists).Select(Resolve);
 
     /// <summary>The file that a path names in the end, so that a link is written through and not replaced.</summary>
     private static string Resolve(string path) =>

@@ -24,7 +24,7 @@ internal static class Figures
     }
 
     /// <summary>A weight or a probability, for which 1/2 says more than 0.5.</summary>
-    public static string Share(Rational value) => IsShortFraction(value) ? value.ToString() : Of(value);
+    public static string Share(Rational value) => IsShortFraction(value) ? value.ToString() : Of(value, digits: 4);
 
     /// <summary>A fraction with its decimal, such as <c>15/2 (7.5)</c>, or the decimal alone if the fraction is long.</summary>
     public static string Both(Rational value) =>

@@ -100,6 +100,13 @@ public class SavedFileTests
         Pairs("1.0,x,1,1\n1,y,1,1\n1.5,x,1,1\n1.000,x,1,1\n007,x,1,1\n\"say \"\"hi\"\", ok\",x,1,1\n\"two\r\nlines\",x,1,1\nNA,x,1,1\n5\" disk,x,1,1").Left);
 
     [Fact]
+    public void Accents_are_joined_alike_where_the_platform_cannot_do_it()
+    {
+        string letters = string.Concat(Enumerable.Range(0xC0, 0xC0).Select(code => (char)code));
+        Assert.Equal(letters, Core.Composition.OfLatin(letters.Normalize(NormalizationForm.FormD)));
+    }
+
+    [Fact]
     public void A_row_without_values_still_names_its_agents()
     {
         Instance<string, string> instance = Pairs("a,x,,\nb,y,1,2");

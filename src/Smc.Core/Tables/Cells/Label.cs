@@ -15,14 +15,14 @@ internal sealed record Label(string Name, string File, CellPlace Place)
 
         // Three zeros may be thousands.
         bool isWhole = mark > 0 && NumberCell.AreDigits(cell.AsSpan(0, mark)) && zeros.Length is not (0 or 3) && zeros.TrimStart('0').IsEmpty;
-        return isWhole ? cell[..mark] : Compose(cell);
+        return isWhole ? cell[..mark] : Composition.Of(cell);
     }
 
     /// <summary>What is left of a name without the differences that a reader cannot see, or that a word processor makes by itself.</summary>
     public static string KeyOf(string name, bool ignoreCase)
     {
         StringBuilder key = new(name.Length);
-        foreach (char character in ignoreCase ? Compose(name.ToUpperInvariant().ToLowerInvariant()) : name)
+        foreach (char character in ignoreCase ? Composition.Of(name.ToUpperInvariant().ToLowerInvariant()) : name)
         {
             _ = character switch
             {
@@ -42,17 +42,4 @@ internal sealed record Label(string Name, string File, CellPlace Place)
     /// <summary>The first few names, for a message.</summary>
     public static string List(IReadOnlyList<Label> labels) => string.Join(", ", labels.Take(3).Select(label => label.Quoted))
         + (labels.Count > 3 ? FormattableString.Invariant($" and {labels.Count - 3:N0} more") : "");
-
-    private static string Compose(string text)
-    {
-        try
-        {
-            return text.Normalize();
-        }
-        catch (ArgumentException)
-        {
-            // Half a surrogate pair or a non-character has no normal form.
-            return text;
-        }
-    }
 }
