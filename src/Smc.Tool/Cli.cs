@@ -48,7 +48,8 @@ internal static class Cli
         }
         catch (Exception exception)
         {
-            return Fail(ExitCode.Fault, ["This is a fault in Smc. Please report it, with what follows.", .. exception.ToString().Split(Environment.NewLine)]);
+            return Fail(
+                ExitCode.Fault, ["This is a fault in Smc. Please report it, with what follows.", .. exception.ToString().Split(Environment.NewLine)]);
         }
 
         int Fail(int code, params string[] lines)
@@ -70,7 +71,8 @@ internal static class Cli
         if (parsed.Errors.Count > 0)
         {
             string command = parsed.CommandResult.Parent is null ? "smc" : $"smc {parsed.CommandResult.Command.Name}";
-            IEnumerable<string> errors = parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
+            IEnumerable<string> errors = parsed.Errors.Select(error =>
+                error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
             throw new UsageException($"{string.Join(' ', errors)} See '{command} --help'.");
         }
 

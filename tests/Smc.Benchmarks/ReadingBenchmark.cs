@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 
 namespace Smc.Benchmarks;
@@ -25,15 +24,16 @@ internal sealed class ReadingBenchmark : IBenchmark
             {
                 Random random = new(1);
                 string Value() => (random.Next(1, 100_000) / 100.0).ToString(CultureInfo.InvariantCulture);
-                File.WriteAllLines(paths[0], Enumerable.Range(0, pairs).Select(pair => $"student {pair / Rights},project {pair % Rights},{Value()},{Value()}"));
-                string list = Measure("Pair list", paths[..1], nameCount: 2, () => Instance.FromPairFile(paths[0]));
+                File.WriteAllLines(
+                    paths[0], Enumerable.Range(0, pairs).Select(pair => $"student {pair / Rights},project {pair % Rights},{Value()},{Value()}"));
+                string list = Row("Pair list", paths[..1], nameCount: 2, () => Instance.FromPairFile(paths[0]));
                 foreach (string path in paths)
                 {
                     File.WriteAllLines(path, Enumerable.Range(-1, (pairs / Rights) + 1).Select(left =>
                         $"student {left}," + string.Join(',', Enumerable.Range(0, Rights).Select(right => left < 0 ? $"project {right}" : Value()))));
                 }
 
-                string matrices = Measure("Two matrices", paths, nameCount: 1, () => Instance.FromMatrixFiles(paths[0], paths[1]));
+                string matrices = Row("Two matrices", paths, nameCount: 1, () => Instance.FromMatrixFiles(paths[0], paths[1]));
 
                 // The first size only warms up the compiler.
                 Console.Write(index == 0 ? "" : list + matrices);
@@ -45,10 +45,18 @@ internal sealed class ReadingBenchmark : IBenchmark
         }
     }
 
-    private static string Measure(string kind, string[] paths, int nameCount, Func<Instance<string, string>> read)
+    private static string Row(string kind, string[] paths, int nameCount, Func<Instance<string, string>> read)
     {
-        GC.Collect();
-        Stopwatch clock = Stopwatch.StartNew();
+        double baseline = Measure.Time(() => SplitAndParse(paths, nameCount)).Seconds;
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        (int pairs, double seconds) = Measure.Time(() => read().PairCount);
+        long bytes = (GC.GetAllocatedBytesForCurrentThread() - before) / pairs;
+        double megabytes = paths.Sum(path => new FileInfo(path).Length) / 1e6;
+        return $"| {kind} | {pairs:N0} | {megabytes:F0} | {seconds:F2} | {seconds * 1e9 / pairs:F0} | {seconds / baseline:F1} | {bytes} |\n";
+    }
+
+    private static double SplitAndParse(string[] paths, int nameCount)
+    {
         double sum = 0;
         foreach (string line in paths.SelectMany(path => File.ReadLines(path).Skip(1)))
         {
@@ -59,13 +67,6 @@ internal sealed class ReadingBenchmark : IBenchmark
             }
         }
 
-        double baseline = clock.Elapsed.TotalSeconds;
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        clock.Restart();
-        int pairs = read().PairCount;
-        double seconds = clock.Elapsed.TotalSeconds;
-        long bytes = (GC.GetAllocatedBytesForCurrentThread() - before) / pairs;
-        double megabytes = paths.Sum(path => new FileInfo(path).Length) / 1e6;
-        return $"| {kind} | {pairs:N0} | {megabytes:F0} | {seconds:F2} | {seconds * 1e9 / pairs:F0} | {seconds / baseline:F1} | {bytes} |\n";
+        return sum;
     }
 }

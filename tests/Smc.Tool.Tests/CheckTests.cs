@@ -24,7 +24,10 @@ public class CheckTests : ToolTest
     [InlineData("Ada,Zoe\nBen,Yan\nCy,Xi", "7")]
     [InlineData("engineer\tmentor\nAda\tZoe\nBen\tYan\nCy\tXi", "7")]
     [InlineData("right,left\nZoe,Ada\nYan,Ben\nXi,Cy", "7")]
-    [InlineData("""{ "pairs": [{ "left": "Ada", "right": "Zoe", "weight": 1 }, { "weight": 1.0, "left": "Ben", "right": "Yan" }, { "left": "Cy", "right": "Xi", "weight": "1" },] }""", "7")]
+    [InlineData("""
+        { "pairs": [{ "left": "Ada", "right": "Zoe", "weight": 1 }, { "weight": 1.0, "left": "Ben", "right": "Yan" },
+                    { "left": "Cy", "right": "Xi", "weight": "1" },] }
+        """, "7")]
     public void A_typed_matching_is_read(string matching, string welfare) => Assert.Equal(welfare, Check(matching).Exits()["welfare"]);
 
     [Fact]
@@ -33,7 +36,8 @@ public class CheckTests : ToolTest
         const string Plan = "Ada,Xi,1\nBen,Yan,1/4\nBen,Zoe,3/4\nCy,Yan,1/4\nCy,Zoe,1/4";
         Outcome outcome = Check(Plan).Exits(1);
         Assert.Equal(("false", "1/4", "1", null), (outcome["stable"], outcome["leastEpsilon"], outcome["blockingPairCount"], outcome["efficiency"]));
-        Assert.Equal(("Ben", "Yan", "3/4"), (outcome["blockingPairs.0.left"], outcome["blockingPairs.0.right"], outcome["blockingPairs.0.rightUtility"]));
+        Assert.Equal(
+            ("Ben", "Yan", "3/4"), (outcome["blockingPairs.0.left"], outcome["blockingPairs.0.right"], outcome["blockingPairs.0.rightUtility"]));
         Check(Plan, "--epsilon", "1/4").Exits();
         Run("check", PathOf("pairs.csv"), "--matching", PathOf("plan")).Exits(1).Prints("Ben and Yan block the matching");
     }
@@ -56,15 +60,18 @@ public class CheckTests : ToolTest
         Assert.Equal(("yes", "yes", "1"), (integral["strong.holds"], integral["fractional.holds"], integral["exPost.lottery.0.probability"]));
         Assert.Equal(14.0 / 15, (double)integral.Json["efficiency"]!["atLeast"]!, 1e-6);
         Outcome optimum = Check(Run("solve", Save(Mentoring), "--format", "json").Output).Exits();
-        Assert.Equal(("no", "Ada", "no", "1"), (optimum["strong.holds"], optimum["fractional.violation.left"], optimum["exPost.holds"], optimum["efficiency.atMost"]));
+        Assert.Equal(("no", "Ada", "no", "1"),
+            (optimum["strong.holds"], optimum["fractional.violation.left"], optimum["exPost.holds"], optimum["efficiency.atMost"]));
     }
 
     [Fact]
     public void An_integral_matching_is_judged_by_both_seat_rules()
     {
-        string[] check = ["check", Save("a,X,1,9\nb,X,1,1\nc,X,1,4"), "--capacities", Save("X,2", "seats.csv"), "--matching", Save("a,X\nb,X", "plan.csv")];
+        string[] check =
+            ["check", Save("a,X,1,9\nb,X,1,1\nc,X,1,4"), "--capacities", Save("X,2", "seats.csv"), "--matching", Save("a,X\nb,X", "plan.csv")];
         Outcome outcome = Run([.. check, "--format", "json"]).Exits();
-        Assert.Equal(("true", "false", "c", "3/4"), (outcome["stable"], outcome["worstSeat.stable"], outcome["worstSeat.blockingPairs.0.left"], outcome["worstSeat.leastEpsilon"]));
+        Assert.Equal(("true", "false", "c", "3/4"),
+            (outcome["stable"], outcome["worstSeat.stable"], outcome["worstSeat.blockingPairs.0.left"], outcome["worstSeat.leastEpsilon"]));
         Run(check).Prints("X gets 1 in its worst seat and would get 4 with c", "not defined with capacities");
     }
 
@@ -99,11 +106,13 @@ public class CheckTests : ToolTest
     public void Damaged_matchings_are_judged_or_refused()
     {
         string pairs = Save(Mentoring);
-        string[] samples = [Run("solve", pairs, "--format", "json").Output, Run("solve", pairs, "--format", "csv").Output, "Ada,Zoe\nBen,Yan\n", "s;m;w\nAda;Xi;0,5\n"];
+        string[] samples =
+            [Run("solve", pairs, "--format", "json").Output, Run("solve", pairs, "--format", "csv").Output, "Ada,Zoe\nBen,Yan\n", "s;m;w\nAda;Xi;0,5\n"];
         Fuzz.Run(Fuzz.Damaged([.. samples.Select(Encoding.UTF8.GetBytes)]), 2_000, bytes =>
         {
             Outcome outcome = RunOn(bytes, "check", pairs, "--matching", "-", "--time-limit", "0");
-            Assert.True(outcome.Code is 0 or 1 || (outcome.Code == 2 && outcome.Error.Contains("smc: standard input:", StringComparison.Ordinal)), outcome.Error);
+            Assert.True(outcome.Code is 0 or 1
+                || (outcome.Code == 2 && outcome.Error.Contains("smc: standard input:", StringComparison.Ordinal)), outcome.Error);
         });
     }
 

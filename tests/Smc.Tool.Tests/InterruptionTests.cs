@@ -52,7 +52,8 @@ public class InterruptionTests : ToolTest
         bool ignoresInterrupts = OperatingSystem.IsLinux() && File.ReadLines("/proc/self/status")
             .Any(line => line.StartsWith("SigIgn:", StringComparison.Ordinal) && (Convert.ToInt32(line[^1..], 16) & 2) != 0);
         string[] launcher = ignoresInterrupts ? ["env", "--default-signal=INT"] : [];
-        string[] command = [.. launcher, Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Cli).Assembly.Location, .. arguments];
+        string[] command =
+            [.. launcher, Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Cli).Assembly.Location, .. arguments];
         ProcessStartInfo start = new(command[0], command[1..])
         {
             RedirectStandardOutput = true,

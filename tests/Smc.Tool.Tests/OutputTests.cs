@@ -10,7 +10,8 @@ public class OutputTests : ToolTest
     [InlineData("csv")]
     public void No_name_can_act_on_a_terminal(string format)
     {
-        string output = Run("solve", Save(Opposed(HostileNames, HostileNames)), "--method", "left-proposing", "--lottery", "--draw", "1", "--format", format).Exits().Output;
+        string output = Run("solve", Save(Opposed(HostileNames, HostileNames)), "--method",
+            "left-proposing", "--lottery", "--draw", "1", "--format", format).Exits().Output;
         Assert.Contains("[red]x[/]", output, StringComparison.Ordinal);
         Assert.DoesNotContain(output, character => char.IsControl(character) && character != '\n');
     }
@@ -22,7 +23,8 @@ public class OutputTests : ToolTest
     [InlineData("1/2", "'1/2")]
     [InlineData("'=1", "''=1")]
     [InlineData("Anne-Marie", "Anne-Marie")]
-    public void No_name_becomes_a_formula_or_a_date(string name, string cell) => Run("solve", Save($"{name},x,1,1"), "--format", "csv").Prints($"\n{cell},x,1,1\n");
+    public void No_name_becomes_a_formula_or_a_date(string name, string cell) =>
+        Run("solve", Save($"{name},x,1,1"), "--format", "csv").Prints($"\n{cell},x,1,1\n");
 
     [Fact]
     public void A_CSV_file_with_accents_is_marked_for_Excel()
@@ -79,6 +81,7 @@ public class OutputTests : ToolTest
         Assert.Equal(Lasting(stored), Lasting(PathOf(name)));
 
         // The wording may change, and the bound may differ in its last digits.
-        static IEnumerable<string> Lasting(string path) => File.ReadLines(path).Select(line => line.Split(':') is ["  \"guarantee\"" or "  \"upperBound\"" or "  \"gap\"", ..] parts ? parts[0] : line);
+        static IEnumerable<string> Lasting(string path) => File.ReadLines(path).Select(line =>
+            line.Split(':') is ["  \"guarantee\"" or "  \"upperBound\"" or "  \"gap\"", ..] parts ? parts[0] : line);
     }
 }

@@ -11,7 +11,8 @@ public class ReportTests : ToolTest
     public void The_page_holds_its_result_without_script_and_refers_to_nothing_else()
     {
         string page = File.ReadAllText(Report(Save(Mentoring), "--schedule", "4", "--draw", "1"));
-        Assert.All(["Stable and optimal", "+7.14%", "A rota of 4 periods", "Seed 1", "Ben + Yan: 1/2"], part => Assert.Contains(part, page, StringComparison.Ordinal));
+        Assert.All(["Stable and optimal", "+7.14%", "A rota of 4 periods", "Seed 1", "Ben + Yan: 1/2"], part =>
+            Assert.Contains(part, page, StringComparison.Ordinal));
         Assert.DoesNotMatch(@"https?:|\b(src|href)=|@import", page);
     }
 
@@ -57,7 +58,8 @@ public class ReportTests : ToolTest
                   return [document.querySelector('.verdict').textContent.endsWith('block the matching.'), ...gains].join(' ');
                 }))
                 """));
-            Assert.False(await page.EvaluateExpressionAsync<bool>($"'hacked' in window || document.images.length > 0 || document.scripts.length > 2 || {Overflows}"));
+            Assert.False(await page.EvaluateExpressionAsync<bool>(
+                $"'hacked' in window || document.images.length > 0 || document.scripts.length > 2 || {Overflows}"));
         });
     }
 
@@ -65,7 +67,8 @@ public class ReportTests : ToolTest
     public Task A_thousand_students_fit_a_phone_and_print_in_full()
     {
         string seats = Save(string.Concat(Names("centre ", 47).Select(centre => $"{centre},20\n")), "seats.csv");
-        string report = Report(Save(Opposed(Names("student ", 930), Names("centre ", 47))), "--capacities", seats, "--method", "epsilon-mix", "--epsilon", "0.1");
+        string report =
+            Report(Save(Opposed(Names("student ", 930), Names("centre ", 47))), "--capacities", seats, "--method", "epsilon-mix", "--epsilon", "0.1");
         Assert.InRange(new FileInfo(report).Length, 0, 3_000_000);
         return Visit(report, async page =>
         {
@@ -75,7 +78,8 @@ public class ReportTests : ToolTest
 
             await page.SetViewportAsync(new ViewPortOptions { Width = 720, Height = 1000 });
             await page.EmulateMediaTypeAsync(MediaType.Print);
-            Assert.False(await page.EvaluateExpressionAsync<bool>($"[...document.querySelectorAll('.scroll')].some(box => box.scrollHeight > box.clientHeight + 1) || {Overflows}"));
+            Assert.False(await page.EvaluateExpressionAsync<bool>(
+                $"[...document.querySelectorAll('.scroll')].some(box => box.scrollHeight > box.clientHeight + 1) || {Overflows}"));
         });
     }
 

@@ -9,7 +9,8 @@ public class SolveTests : ToolTest
     [Fact]
     public void The_table_gives_the_pairs_the_verdict_and_the_gain()
     {
-        Outcome outcome = Run("solve", Save(Mentoring)).Exits().Prints("Ben   Yan    1/2", "Status        optimal", "15/2 (7.5)", "gap 0%", "7, gain +7.14%");
+        Outcome outcome = Run("solve", Save(Mentoring)).Exits()
+            .Prints("Ben   Yan    1/2", "Status        optimal", "15/2 (7.5)", "gap 0%", "7, gain +7.14%");
         Assert.Empty(outcome.Error);
     }
 
@@ -31,7 +32,8 @@ public class SolveTests : ToolTest
     }
 
     [Fact]
-    public void Mutual_only_leaves_out_one_sided_pairs() => Assert.Equal("7", Run("solve", Save(Mentoring), "--mutual-only", "--format", "json")["welfare"]);
+    public void Mutual_only_leaves_out_one_sided_pairs() =>
+        Assert.Equal("7", Run("solve", Save(Mentoring), "--mutual-only", "--format", "json")["welfare"]);
 
     [Fact]
     public void The_lottery_adds_up_to_the_weights_and_holds_the_draw()
@@ -66,7 +68,8 @@ public class SolveTests : ToolTest
     }
 
     [Fact]
-    public void A_pair_is_explained_by_names_in_any_case() => Run("solve", Save(Mentoring), "--explain", "ada", "ZOE").Prints("Ada and Zoe have no grounds to leave");
+    public void A_pair_is_explained_by_names_in_any_case() =>
+        Run("solve", Save(Mentoring), "--explain", "ada", "ZOE").Prints("Ada and Zoe have no grounds to leave");
 
     [Theory]
     [InlineData("--method fast", "one of exact, opt-stab")]
@@ -113,7 +116,8 @@ public class SolveTests : ToolTest
     {
         InstanceModels<string, string> models = Instance.FromPairFile(Save(Mentoring)).Models;
         LinearModel expected = model == "opt-stab" ? models.OptStab : models.OptThresh;
-        Assert.Equal(format == "lp" ? expected.ToLp() : expected.ToMps(), Run("export", PathOf("pairs.csv"), "--model", model, "--format", format).Exits().Output);
+        Outcome outcome = Run("export", PathOf("pairs.csv"), "--model", model, "--format", format).Exits();
+        Assert.Equal(format == "lp" ? expected.ToLp() : expected.ToMps(), outcome.Output);
     }
 
     [ReferenceTheory]
@@ -122,13 +126,15 @@ public class SolveTests : ToolTest
     public void Known_optima_are_proven(string column, string epsilon)
     {
         string[] chosen = ["example1", "wave-01", "wave-16", "uniform-20", .. epsilon == "0" ? ["centres-8"] : Array.Empty<string>()];
-        (string File, double Welfare)[] markets = [.. ReferenceData.Expected(column).Where(market => chosen.Contains(Path.GetFileNameWithoutExtension(market.File)))];
+        (string File, double Welfare)[] markets =
+            [.. ReferenceData.Expected(column).Where(market => chosen.Contains(Path.GetFileNameWithoutExtension(market.File)))];
         Assert.Equal(chosen.Length, markets.Length);
         foreach ((string file, double welfare) in markets)
         {
             string capacities = ReferenceData.PathOf(Path.ChangeExtension(file, "capacities.csv"));
             string[] extra = File.Exists(capacities) ? ["--capacities", capacities] : [];
-            Outcome outcome = Run(["solve", ReferenceData.PathOf(file), "--epsilon", epsilon, "--format", "json", "--time-limit", "none", .. extra]).Exits();
+            Outcome outcome = Run(["solve", ReferenceData.PathOf(file), "--epsilon", epsilon, "--format", "json", "--time-limit", "none", .. extra])
+                .Exits();
             Assert.Equal("optimal", outcome["status"]);
             Assert.Equal(welfare, Rational.Parse(outcome["welfare"]!).ToDouble(), 2e-6 * welfare);
             Assert.Equal(welfare, double.Parse(outcome["upperBound"]!, CultureInfo.InvariantCulture), 2e-6 * welfare);

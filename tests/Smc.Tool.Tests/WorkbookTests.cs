@@ -59,7 +59,8 @@ public class WorkbookTests : ToolTest
         static void ReadOrRefused(byte[] workbook)
         {
             Outcome outcome = RunOn(workbook, "export", "-");
-            Assert.True(outcome.Code == 0 || (outcome.Code == 2 && outcome.Error.Contains("smc: standard input", StringComparison.Ordinal)), outcome.Error);
+            Assert.True(outcome.Code == 0
+                || (outcome.Code == 2 && outcome.Error.Contains("smc: standard input", StringComparison.Ordinal)), outcome.Error);
         }
     }
 
@@ -68,8 +69,10 @@ public class WorkbookTests : ToolTest
     {
         (string Type, string Name, string Xml)[] parts =
         [
-            ("sharedStrings", "strings", $"<sst {Main}><si><t>Ada</t></si><si><r><t>X</t></r><r><t>i</t></r><rPh sb='0' eb='1'><t>shee</t></rPh></si></sst>"),
-            ("styles", "styles", $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='d\\-mmm'/><numFmt numFmtId='165' formatCode='[Red]0.0\" days\"'/></numFmts>"
+            ("sharedStrings", "strings",
+                $"<sst {Main}><si><t>Ada</t></si><si><r><t>X</t></r><r><t>i</t></r><rPh sb='0' eb='1'><t>shee</t></rPh></si></sst>"),
+            ("styles", "styles",
+                $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='d\\-mmm'/><numFmt numFmtId='165' formatCode='[Red]0.0\" days\"'/></numFmts>"
                 + "<cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>"),
             .. sheets.Select((sheet, index) => ("worksheet", $"S{index}", $"<worksheet {Main}>{sheet}</worksheet>")),
         ];
@@ -79,11 +82,13 @@ public class WorkbookTests : ToolTest
             Add("[Content_Types].xml", "<Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>"
                 + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
                 + string.Concat(parts.Append(("sheet.main", "book", "")).Select(part =>
-                    $"<Override PartName='/{part.Item2}.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.{part.Item1}+xml'/>")) + "</Types>");
+                    $"<Override PartName='/{part.Item2}.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.{part.Item1}+xml'/>"))
+                        + "</Types>");
             Add("_rels/.rels", Relationships([("officeDocument", "book", "")]));
             Add("_rels/book.xml.rels", Relationships(parts));
             Add("book.xml", $"<workbook {Main} xmlns:r='{Relation}'><sheets>"
-                + string.Concat(sheets.Select((_, index) => $"<sheet name='S{index}' sheetId='{index + 1}' r:id='S{index}'/>")) + "</sheets></workbook>");
+                + string.Concat(sheets.Select((_, index) => $"<sheet name='S{index}' sheetId='{index + 1}' r:id='S{index}'/>"))
+                + "</sheets></workbook>");
             Array.ForEach(parts, part => Add($"{part.Name}.xml", part.Xml));
 
             void Add(string name, string xml)
@@ -97,7 +102,9 @@ public class WorkbookTests : ToolTest
 
         return bytes.ToArray();
 
-        static string Relationships((string Type, string Name, string Xml)[] targets) => "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-            + string.Concat(targets.Select(part => $"<Relationship Id='{part.Name}' Type='{Relation}/{part.Type}' Target='/{part.Name}.xml'/>")) + "</Relationships>";
+        static string Relationships((string Type, string Name, string Xml)[] targets) =>
+            "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+            + string.Concat(targets.Select(part => $"<Relationship Id='{part.Name}' Type='{Relation}/{part.Type}' Target='/{part.Name}.xml'/>"))
+            + "</Relationships>";
     }
 }

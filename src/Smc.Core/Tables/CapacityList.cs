@@ -26,7 +26,8 @@ internal sealed class CapacityList
         {
             if (NumberCell.IsMissing(row[capacity]))
             {
-                table.Error(row.Place(capacity), $"The capacity of {row.Quote(agent)} is missing. Write 0 if it has no seats.", ProblemKind.BadCapacity);
+                table.Error(
+                    row.Place(capacity), $"The capacity of {row.Quote(agent)} is missing. Write 0 if it has no seats.", ProblemKind.BadCapacity);
                 continue;
             }
 
@@ -49,7 +50,8 @@ internal sealed class CapacityList
         {
             Label first = draft.Left.Labels[Array.FindIndex(left, seats => seats > 1)];
             Label second = _agents.Labels[_agents.Find(draft.Right.Labels[Array.FindIndex(right, seats => seats > 1)].Name)];
-            throw _table.Stop(second.Place, $"Both {first.Quoted} and {second.Quoted} have several seats. {MarketRules.CapacitiesOnBothSides}", ProblemKind.BadCapacity);
+            throw _table.Stop(second.Place,
+                $"Both {first.Quoted} and {second.Quoted} have several seats. {MarketRules.CapacitiesOnBothSides}", ProblemKind.BadCapacity);
         }
 
         return market.WithCapacities(left, right);
@@ -76,7 +78,8 @@ internal sealed class CapacityList
         bool isRight = notRight.Count == 0 && _agents.Count == draft.Right.Count;
         return isLeft != isRight ? (isLeft ? MarketSide.Left : MarketSide.Right) : throw _table.Stop(
             shared.Place,
-            $"{shared.Quoted} is the name of a left agent and of a right agent." + _table.Options.Advise("Say whose capacities these are", InputOption.CapacitySide));
+            $"{shared.Quoted} is the name of a left agent and of a right agent."
+                + _table.Options.Advise("Say whose capacities these are", InputOption.CapacitySide));
     }
 
     private void CheckNames(MarketDraft draft, MarketSide? side)
@@ -86,8 +89,11 @@ internal sealed class CapacityList
         List<Label> unlisted = [.. sides.SelectMany(names => names.Except(_agents))];
         if (unknown.Count == _agents.Count || (unknown.Count > 0 && unlisted.Count > 0 && !_table.Options.AllowUnmatchedNames))
         {
-            string advice = unknown.Count == _agents.Count ? "" : _table.Options.Advise("If they really are different agents, say so", InputOption.AllowUnmatchedNames);
-            throw _table.Stop(unknown[0].Place, $"The valuations have no agent named {Label.List(unknown)}. Spell each agent alike in all files.{advice}", ProblemKind.BadCapacity);
+            string advice = unknown.Count == _agents.Count
+                ? ""
+                : _table.Options.Advise("If they really are different agents, say so", InputOption.AllowUnmatchedNames);
+            throw _table.Stop(unknown[0].Place,
+                $"The valuations have no agent named {Label.List(unknown)}. Spell each agent alike in all files.{advice}", ProblemKind.BadCapacity);
         }
 
         if (unknown.Count > 0)

@@ -49,7 +49,8 @@ public sealed partial record InputOptions
         get;
         init => field = value is null || (value.Count == 4 && !value.Any(string.IsNullOrWhiteSpace))
             ? value?.ToArray()
-            : throw new ArgumentException("Name four columns: the left agent, the right agent, the left's value and the right's value.", nameof(Columns));
+            : throw new ArgumentException(
+                "Name four columns: the left agent, the right agent, the left's value and the right's value.", nameof(Columns));
     }
 
     /// <summary>Whose names head the rows of the matrix of left values. Unset, they are the left agents'.</summary>

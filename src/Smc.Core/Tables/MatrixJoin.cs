@@ -43,7 +43,8 @@ internal static class MatrixJoin
         List<Label> onlySecond = second.Except(first);
         if (onlyFirst.Count > 0 && onlySecond.Count > 0 && !secondTable.Options.AllowUnmatchedNames)
         {
-            secondTable.Error(onlySecond[0].Place, $"This file has {Label.List(onlySecond)} where {firstTable.Name} has {Label.List(onlyFirst)}. Spell each "
+            secondTable.Error(
+                onlySecond[0].Place, $"This file has {Label.List(onlySecond)} where {firstTable.Name} has {Label.List(onlyFirst)}. Spell each "
                 + "agent alike in both." + secondTable.Options.Advise("If they really are different agents, say so", InputOption.AllowUnmatchedNames));
         }
 

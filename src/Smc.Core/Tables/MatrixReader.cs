@@ -25,11 +25,13 @@ internal static class MatrixReader
         int corner = head.Where(row => row.Line >= header.Line).Min(row => row.Filled.First());
         if (NumberCell.IsNumber(header[corner]))
         {
-            throw table.Stop(header.Place(corner), $"The corner of the matrix holds the number {header.Quote(corner)}, so its labels seem to be missing. "
+            throw table.Stop(
+                header.Place(corner), $"The corner of the matrix holds the number {header.Quote(corner)}, so its labels seem to be missing. "
                 + "Put names along the top row and down the first column, and a word or nothing in the corner.");
         }
 
-        Matrix matrix = new(table, new Label(header[corner].ToString(), table.Source.Name, header.Place(corner)), new(table.Options), new(table.Options), []);
+        Matrix matrix =
+            new(table, new Label(header[corner].ToString(), table.Source.Name, header.Place(corner)), new(table.Options), new(table.Options), []);
         int[] cells = [.. header.Filled.Where(cell => cell > corner && !HoldsNotes(cell) && matrix.Columns.ReadNew(table, header, cell))];
         int[] unlabelled = [.. Enumerable.Range(0, header.Width).Where(cell => cell < corner || (cell > corner && header[cell].IsEmpty))];
         NumberReader numbers = new(table);
@@ -48,7 +50,8 @@ internal static class MatrixReader
         }
 
         // A name alone is an agent who gave no values.
-        foreach (TableRow row in table.RowsFrom(header.Line + 1).Where(row => table.CheckShape(row, row.Width > corner + 1 ? cells[^1] + 1 : 0, header.Width)))
+        bool IsWhole(TableRow row) => table.CheckShape(row, needed: row.Width > corner + 1 ? cells[^1] + 1 : 0, header.Width);
+        foreach (TableRow row in table.RowsFrom(header.Line + 1).Where(IsWhole))
         {
             foreach (int cell in unlabelled.Where(cell => !row[cell].IsEmpty))
             {
@@ -67,13 +70,15 @@ internal static class MatrixReader
         {
             if (Totals.Contains(last.Name, StringComparer.OrdinalIgnoreCase))
             {
-                table.Error(last.Place, $"{last.Quoted} looks like a summary of the other values. Delete it, or if it is an agent, move it from the last place.");
+                table.Error(last.Place,
+                    $"{last.Quoted} looks like a summary of the other values. Delete it, or if it is an agent, move it from the last place.");
             }
         }
 
         return matrix;
 
-        bool HoldsNotes(int cell) => Notes.Contains(header[cell].ToString(), StringComparer.OrdinalIgnoreCase) && !head.Exists(row => NumberCell.IsNumber(row[cell]));
+        bool HoldsNotes(int cell) =>
+            Notes.Contains(header[cell].ToString(), StringComparer.OrdinalIgnoreCase) && !head.Exists(row => NumberCell.IsNumber(row[cell]));
     }
 
     /// <summary>A title is a lone cell that cannot head a column, or a few cells above rows that are clearly wider.</summary>

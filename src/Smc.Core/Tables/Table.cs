@@ -28,7 +28,8 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     public void Error(CellPlace place, string message, ProblemKind kind = ProblemKind.Malformed) => log.Add(new(source.Name, place, message, kind));
 
     /// <inheritdoc cref="ProblemLog.Stop"/>
-    public Exception Stop(CellPlace place, string message, ProblemKind kind = ProblemKind.Malformed) => log.Stop(new(source.Name, place, message, kind));
+    public Exception Stop(CellPlace place, string message, ProblemKind kind = ProblemKind.Malformed) =>
+        log.Stop(new(source.Name, place, message, kind));
 
     public void Warn(CellPlace place, string message)
     {

@@ -10,7 +10,8 @@ internal sealed class CheckCommand : Command
     private static readonly TimeSpan UsualTimeLimit = TimeSpan.FromSeconds(10);
 
     private readonly InputFlags _input = new();
-    private readonly Option<string> _matching = Flags.File("--matching", "What solve wrote, as JSON or CSV, or a table of left agent, right agent and weight.");
+    private readonly Option<string> _matching =
+        Flags.File("--matching", "What solve wrote, as JSON or CSV, or a table of left agent, right agent and weight.");
     private readonly Option<Rational?> _epsilon = Flags.Epsilon();
     private readonly Option<TimeSpan?> _timeLimit = Flags.TimeLimit("For each of the searches behind efficiency and ex-post stability. Default: 10.");
     private readonly Option<int?> _threads = Flags.Threads();

@@ -8,7 +8,8 @@ internal sealed class ExportCommand : Command
 {
     private readonly InputFlags _input = new();
     private readonly Option<Method?> _model = Flags.Member("--model", "The program. Default: opt-stab.", Method.OptStab, Method.OptThresh);
-    private readonly Option<ModelFormat?> _format = Flags.Member<ModelFormat>("--format", "The file format. Default: the extension of --output, or lp.");
+    private readonly Option<ModelFormat?> _format =
+        Flags.Member<ModelFormat>("--format", "The file format. Default: the extension of --output, or lp.");
     private readonly Option<Rational?> _epsilon = Flags.Epsilon();
     private readonly Option<string> _output = Flags.Output();
 

@@ -34,11 +34,14 @@ internal static class Flags
             string.Join('|', choices.Select(choice => choice.Word)),
             description,
             "one of " + string.Join(", ", choices.Select(choice => choice.Word)),
-            text => Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index ? choices[index].Value : null);
+            text => Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
+                ? choices[index].Value
+                : null);
 
     /// <summary>A choice among an enum's members, spelt as <see cref="Words.Of"/> spells them.</summary>
     public static Option<T?> Member<T>(string name, string description, params T[] members)
-        where T : struct, Enum => Choice(name, description, [.. (members.Length > 0 ? members : Enum.GetValues<T>()).Select(member => (Words.Of(member), member))]);
+        where T : struct, Enum =>
+            Choice(name, description, [.. (members.Length > 0 ? members : Enum.GetValues<T>()).Select(member => (Words.Of(member), member))]);
 
     public static Option<int?> Whole(string name, string placeholder, string description, int most) => Value<int>(
         name,
@@ -58,11 +61,12 @@ internal static class Flags
         "at least 0 and less than 1, such as 0.05 or 1/20",
         text => Rational.TryParse(text, out Rational value) && MarketRules.CheckEpsilon(value) is null ? value : (Rational?)null);
 
-    public static Option<TimeSpan?> TimeLimit(string description) => Value<TimeSpan>("--time-limit", "SECONDS", description, "a number of seconds, or none", text =>
-        text == "none" ? Timeout.InfiniteTimeSpan
-        : NonNegative(text) is not { } seconds ? null
-        : seconds < TimeSpan.FromDays(365).TotalSeconds ? TimeSpan.FromSeconds(seconds)
-        : Timeout.InfiniteTimeSpan);
+    public static Option<TimeSpan?> TimeLimit(string description) =>
+        Value<TimeSpan>("--time-limit", "SECONDS", description, "a number of seconds, or none", text =>
+            text == "none" ? Timeout.InfiniteTimeSpan
+            : NonNegative(text) is not { } seconds ? null
+            : seconds < TimeSpan.FromDays(365).TotalSeconds ? TimeSpan.FromSeconds(seconds)
+            : Timeout.InfiniteTimeSpan);
 
     public static Option<int?> Threads() => Whole("--threads", "N", "The most threads that the exact method may use. Default: 2.", most: 64);
 
@@ -74,9 +78,11 @@ internal static class Flags
         AllowMultipleArgumentsPerToken = true,
     };
 
-    public static double? NonNegative(string text) => Rational.TryParse(text, out Rational value) && value.Sign >= 0 && value < long.MaxValue ? value.ToDouble() : null;
+    public static double? NonNegative(string text) =>
+        Rational.TryParse(text, out Rational value) && value.Sign >= 0 && value < long.MaxValue ? value.ToDouble() : null;
 
     /// <summary>The format that was asked for, or else the one that the output file's extension names, or else the first.</summary>
     public static T FormatOf<T>(T? asked, string? output)
-        where T : struct, Enum => asked ?? Array.Find(Enum.GetValues<T>(), format => output?.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase) == true);
+        where T : struct, Enum =>
+            asked ?? Array.Find(Enum.GetValues<T>(), format => output?.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase) == true);
 }

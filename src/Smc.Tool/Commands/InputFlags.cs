@@ -9,20 +9,25 @@ namespace Smc.Tool.Commands;
 /// <summary>The part of a command line that names an instance's files and says how to read them.</summary>
 internal sealed class InputFlags
 {
-    private readonly Argument<string?> _pairs = new("PAIRS_FILE") { Description = "A table with a row for each pair.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> _pairs =
+        new("PAIRS_FILE") { Description = "A table with a row for each pair.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string> _leftValues = Flags.File("--left-values", "A matrix of what the left agents get, in place of PAIRS_FILE.");
     private readonly Option<string> _rightValues = Flags.File("--right-values", "A matrix of what the right agents get.");
     private readonly Option<string> _capacities = Flags.File("--capacities", "A table of agents and their numbers of seats.");
-    private readonly Option<string> _encoding = new("--encoding") { HelpName = "NAME", Description = "The files' encoding, such as windows-1250 or shift_jis." };
-    private readonly Option<char?> _delimiter = Flags.Value<char>("--delimiter", "CHARACTER", "What separates cells.", "one character, tab or space", Delimiter);
+    private readonly Option<string> _encoding =
+        new("--encoding") { HelpName = "NAME", Description = "The files' encoding, such as windows-1250 or shift_jis." };
+    private readonly Option<char?> _delimiter =
+        Flags.Value<char>("--delimiter", "CHARACTER", "What separates cells.", "one character, tab or space", Delimiter);
     private readonly Option<char?> _decimal = Flags.Choice("--decimal", "The decimal separator, which settles 1,234.", ("point", '.'), ("comma", ','));
     private readonly Option<bool?> _header = Flags.Choice("--header", "Whether the pair list has a header.", ("yes", true), ("no", false));
     private readonly Option<string> _columns = new("--columns") { HelpName = "A,B,C,D", Description = "The headers of the pair list's four columns." };
-    private readonly Option<MarketSide?> _leftRows = Flags.Member<MarketSide>("--left-rows", "Whose names head the rows of --left-values. Default: left.");
+    private readonly Option<MarketSide?> _leftRows =
+        Flags.Member<MarketSide>("--left-rows", "Whose names head the rows of --left-values. Default: left.");
     private readonly Option<MarketSide?> _rightRows = Flags.Member<MarketSide>("--right-rows", "Whose names head the rows of --right-values.");
     private readonly Option<MarketSide?> _capacitySide = Flags.Member<MarketSide>("--capacity-side", "Whose capacities are listed.");
     private readonly Option<bool?> _case = Flags.Choice("--case", "Whether Ann and ANN are one agent or two.", ("ignore", true), ("keep", false));
-    private readonly Option<bool> _unmatched = new("--allow-unmatched-names") { Description = "Accept files that each name agents whom the other lacks." };
+    private readonly Option<bool> _unmatched =
+        new("--allow-unmatched-names") { Description = "Accept files that each name agents whom the other lacks." };
 
     /// <summary>Adds the files, then the command's own options, then the rarely needed ones that settle an ambiguity.</summary>
     public void AddTo(Command command, params Option[] own)
@@ -82,9 +87,11 @@ internal sealed class InputFlags
         _ => null,
     };
 
-    private static string[] FourColumns(string text) => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: 4 } four
-        ? four
-        : throw new UsageException("--columns needs four headers with commas between them: left agent, right agent, the left's value, the right's value.");
+    private static string[] FourColumns(string text) =>
+        text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: 4 } four
+            ? four
+            : throw new UsageException(
+                "--columns needs four headers with commas between them: left agent, right agent, the left's value, the right's value.");
 
     private static Encoding EncodingNamed(string name)
     {

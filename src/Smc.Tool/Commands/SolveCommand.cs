@@ -12,11 +12,13 @@ internal sealed class SolveCommand : Command
     private const int MostPeriods = 10_000;
 
     private readonly InputFlags _input = new();
-    private readonly Option<Method?> _method = Flags.Member<Method>("--method", $"One of {string.Join(", ", Enum.GetValues<Method>().Select(Words.Of))}. Default: exact.");
+    private readonly Option<Method?> _method =
+        Flags.Member<Method>("--method", $"One of {string.Join(", ", Enum.GetValues<Method>().Select(Words.Of))}. Default: exact.");
     private readonly Option<Rational?> _epsilon = Flags.Epsilon();
-    private readonly Option<TimeSpan?> _timeLimit = Flags.TimeLimit("When to stop with the best matching so far, or none. Default: 30. Ctrl+C does the same.");
+    private readonly Option<TimeSpan?> _timeLimit =
+        Flags.TimeLimit("When to stop with the best matching so far, or none. Default: 30. Ctrl+C does the same.");
     private readonly Option<double?> _gap = Flags.Value(
-        "--gap", "G", "The relative gap at which a matching counts as optimal. Default: 1e-6.", "a number of 0 or more, such as 0.01", Flags.NonNegative);
+        "--gap", "G", "The relative gap that counts as optimal. Default: 1e-6.", "a number of 0 or more, such as 0.01", Flags.NonNegative);
 
     private readonly Option<int?> _threads = Flags.Threads();
     private readonly Option<bool> _mutualOnly = new("--mutual-only") { Description = "Place nobody with a partner whom they value at 0." };

@@ -11,7 +11,8 @@ internal sealed class WatchedSolve : IProgress<Solution>
     private volatile Solution? _best;
 
     /// <exception cref="OperationCanceledException">Ctrl+C came before the first matching.</exception>
-    public static (Solution<string, string> Solution, bool WasInterrupted) Run(Instance<string, string> instance, SolveOptions options, Terminal terminal)
+    public static (Solution<string, string> Solution, bool WasInterrupted) Run(
+        Instance<string, string> instance, SolveOptions options, Terminal terminal)
     {
         WatchedSolve watch = new();
         using CancellationTokenSource interruption = new();
@@ -42,7 +43,8 @@ internal sealed class WatchedSolve : IProgress<Solution>
         while (Task.WaitAny([solve], Tick) < 0)
         {
             string line = FormattableString.Invariant($"{clock.Elapsed.TotalSeconds:F0} s  ") + (_best is { } best
-                ? FormattableString.Invariant($"best {best.Welfare.ToDouble():G8}  bound {best.UpperBound:G8}  gap {Figures.Percent(best.Gap)}  (Ctrl+C stops)")
+                ? FormattableString.Invariant(
+                    $"best {best.Welfare.ToDouble():G8}  bound {best.UpperBound:G8}  gap {Figures.Percent(best.Gap)}  (Ctrl+C stops)")
                 : "solving");
             screen.Write("\r" + line.PadRight(width = Math.Max(width, line.Length)));
         }

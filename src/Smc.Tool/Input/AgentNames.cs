@@ -22,5 +22,6 @@ internal sealed class AgentNames(IReadOnlyList<string> agents)
     public string? FindInCsv(string cell) => _written.GetValueOrDefault(cell) ?? Find(cell);
 
     private static string Required(IReadOnlyList<string> agents, string name, string side) => new AgentNames(agents).Find(name)
-        ?? throw new UsageException($"--explain takes a left agent and then a right agent, but {UserText.Quote(name)} is not one of the {side} agents.");
+        ?? throw new UsageException(
+            $"--explain takes a left agent and then a right agent, but {UserText.Quote(name)} is not one of the {side} agents.");
 }

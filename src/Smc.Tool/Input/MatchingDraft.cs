@@ -19,7 +19,8 @@ internal sealed class MatchingDraft(Instance<string, string> instance, Table tab
     /// <summary>Adds a pair. A null weight is one whose error has been reported.</summary>
     public void Add((string Name, CellPlace Place) left, (string Name, CellPlace Place) right, Rational? weight)
     {
-        if ((Agent(left, _left, "left"), Agent(right, _right, "right")) is ({ } first, { } second) && !_pairs.TryAdd((first, second), (weight ?? 0, left.Place.Line)))
+        if ((Agent(left, _left, "left"), Agent(right, _right, "right")) is ({ } first, { } second)
+            && !_pairs.TryAdd((first, second), (weight ?? 0, left.Place.Line)))
         {
             table.Error(left.Place, $"The pair of {UserText.Quote(first)} and {UserText.Quote(second)} is listed twice: "
                 + Invariant($"on line {_pairs[(first, second)].Line} and on line {left.Place.Line}."));

@@ -12,13 +12,15 @@ internal static class MatchingFile
         bool isWorkbook = Workbook.IsZip(stream);
         ProblemLog log = new();
 
-        // These options describe the instance's files. What solve writes is always UTF-8 with commas and decimal points.
+        // The caller's options describe the instance's files, while what solve writes is always UTF-8 with commas and decimal points.
         InputOptions plain = new() { NameOption = _ => null };
         Table table = new(files.Open(stream, name, sheet), plain, log);
         Matching<string, string>? matching = log.Attempt(() =>
         {
             using TextReader? text = isWorkbook ? null : TextDecoding.Open(stream, table);
-            return text is not null && MatchingJson.ReadIfJson(text, table) is { } json ? MatchingJson.Read(json, table, instance) : MatchingTable.Read(table, instance);
+            return text is not null && MatchingJson.ReadIfJson(text, table) is { } json
+                ? MatchingJson.Read(json, table, instance)
+                : MatchingTable.Read(table, instance);
         });
         log.Warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
         return log.Errors.Count == 0 && matching is not null ? matching : throw new InputException(log.Errors);

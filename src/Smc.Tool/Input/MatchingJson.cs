@@ -27,7 +27,9 @@ internal sealed class MatchingJson(byte[] json, Table table)
         StringBuilder text = new();
         for (; length > 0; length = reader.Read(buffer, 0, buffer.Length))
         {
-            _ = text.Length < LongestText ? text.Append(buffer, 0, length) : throw table.Stop(default, "The file is longer than the limit of 512 MB of JSON.");
+            _ = text.Length < LongestText
+                ? text.Append(buffer, 0, length)
+                : throw table.Stop(default, "The file is longer than the limit of 512 MB of JSON.");
         }
 
         return Encoding.UTF8.GetBytes(text.ToString());
@@ -58,7 +60,8 @@ internal sealed class MatchingJson(byte[] json, Table table)
         {
             if (name == "format" && Text(ref reader) is var format && format != $"{AnswerJson.Format}")
             {
-                throw table.Stop(Place(ref reader), $"The file is in format {UserText.Quote(format)}, but this release reads format {AnswerJson.Format}.");
+                throw table.Stop(
+                    Place(ref reader), $"The file is in format {UserText.Quote(format)}, but this release reads format {AnswerJson.Format}.");
             }
 
             if (name == "pairs")

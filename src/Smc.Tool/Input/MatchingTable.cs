@@ -17,7 +17,6 @@ internal static class MatchingTable
         MatchingDraft draft = new(instance, table, (side, cell) => side.FindInCsv(cell));
         List<TableRow> head = table.ReadHead();
         bool hasWeights = head.Exists(row => row.Filled.Count() > 2);
-        bool hasHeader = head.Find(row => row.Filled.Count() == 2) is { } first && !first.Filled.Any(cell => draft.Knows(first[cell].ToString()));
         ListLayout layout = new(table, hasWeights ? Weighted : Whole);
         int[] columns = layout.Columns;
         int exactColumn = layout.Header is null ? -1 : ListShape.CellsHeaded(layout.Header, AnswerCsv.ExactWeight).DefaultIfEmpty(-1).First();
@@ -28,7 +27,14 @@ internal static class MatchingTable
         }
 
         // With no numbers to go by, a header is known by naming nobody.
-        foreach (TableRow row in layout.Rows.Skip(!hasWeights && layout.Header is null && hasHeader && head.Count > 1 ? 1 : 0).Where(layout.CheckShape))
+        TableRow? first = hasWeights || layout.Header is not null || head.Count == 1 ? null : head.Find(row => row.Filled.Count() == 2);
+        bool skipsFirst = first is not null && !first.Filled.Any(cell => draft.Knows(first[cell].ToString()));
+        if (skipsFirst)
+        {
+            table.Warn(first!.Place(columns[0]), "The row names no agent, so it was taken for a header. Head the columns left, right to be sure.");
+        }
+
+        foreach (TableRow row in layout.Rows.Skip(skipsFirst ? 1 : 0).Where(layout.CheckShape))
         {
             // A name alone is an agent who is unmatched.
             if (row.Filled.ToList() is not [int only] || !draft.Knows(row[only].ToString()))
@@ -37,7 +43,8 @@ internal static class MatchingTable
             }
         }
 
-        if (hasWeights && layout.Header is { } header && Weighted.FindHeaders(header).Contains(-1) && columns[..2].All(cell => draft.Knows(header[cell].ToString())))
+        if (hasWeights && layout.Header is { } header && Weighted.FindHeaders(header).Contains(-1)
+            && columns[..2].All(cell => draft.Knows(header[cell].ToString())))
         {
             Number(header, columns[2]);
         }
@@ -56,7 +63,8 @@ internal static class MatchingTable
 
             if (Rational.Abs(exact - shown.Value).ToDouble() > Rounding)
             {
-                table.Error(row.Place(exactColumn), $"The weight {row.Quote(columns[2])} is not the exact weight {row.Quote(exactColumn)}. Correct or empty the exact one.");
+                table.Error(row.Place(exactColumn),
+                    $"The weight {row.Quote(columns[2])} is not the exact weight {row.Quote(exactColumn)}. Correct or empty the exact one.");
             }
 
             return exact;

@@ -20,7 +20,9 @@ internal sealed class TableFiles(Stream standardInput) : IDisposable
     {
         if (!Workbook.IsZip(stream))
         {
-            return sheet is null ? TableSource.FromStream(name, stream) : throw new InputException(name, default, "The file is not a workbook, so it has no sheets.");
+            return sheet is null
+                ? TableSource.FromStream(name, stream)
+                : throw new InputException(name, default, "The file is not a workbook, so it has no sheets.");
         }
 
         _workbooks.Add(new Workbook(stream, name));

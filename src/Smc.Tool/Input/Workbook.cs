@@ -26,7 +26,8 @@ internal sealed partial class Workbook : IDisposable
     public Workbook(Stream stream, string name)
     {
         _name = name;
-        _document = Guard(() => SpreadsheetDocument.Open(stream, isEditable: false, new OpenSettings { MaxCharactersInPart = 16 * LargestPartInMemory }));
+        _document = Guard(() =>
+            SpreadsheetDocument.Open(stream, isEditable: false, new OpenSettings { MaxCharactersInPart = 16 * LargestPartInMemory }));
         _book = Guard(() => _document.WorkbookPart ?? throw new InvalidDataException("It has no sheets."));
         _sharedStrings = Guard(() => Elements<SharedStringItem>(Bounded(_book.SharedStringTablePart)).Select(TextOf).ToArray());
         _isDateStyle = Guard(() => DateStyles(Bounded(_book.WorkbookStylesPart)?.Stylesheet));
@@ -106,21 +107,24 @@ internal sealed partial class Workbook : IDisposable
         catch (Exception exception) when (exception is not InputException and (OpenXmlPackageException or InvalidDataException or XmlException or IOException
             or FormatException or OverflowException or ArgumentException or InvalidOperationException or KeyNotFoundException or NotSupportedException))
         {
-            throw new InputException(_name, default, $"The file is damaged, or is not an .xlsx workbook. Save it again as .xlsx or CSV. ({UserText.Printable(exception.Message)})");
+            throw new InputException(_name, default,
+                $"The file is damaged, or is not an .xlsx workbook. Save it again as .xlsx or CSV. ({UserText.Printable(exception.Message)})");
         }
     }
 
     public void Dispose() => _document.Dispose();
 
     /// <summary>A string's text, without its phonetic guide.</summary>
-    private static string TextOf(RstType text) => XmlConvert.DecodeName(text.Text?.Text + string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
+    private static string TextOf(RstType text) =>
+        XmlConvert.DecodeName(text.Text?.Text + string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
 
     /// <summary>For each cell style, whether it shows a number as a date or a time.</summary>
     private static bool[] DateStyles(Stylesheet? styles)
     {
         ILookup<uint?, string> custom = (styles?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
             .ToLookup(format => format.NumberFormatId?.Value, format => format.FormatCode?.Value ?? "");
-        return [.. (styles?.CellFormats?.Elements<CellFormat>() ?? []).Select(style => style.NumberFormatId?.Value).Select(id => custom[id].FirstOrDefault() is { } code
+        IEnumerable<uint?> formats = (styles?.CellFormats?.Elements<CellFormat>() ?? []).Select(style => style.NumberFormatId?.Value);
+        return [.. formats.Select(id => custom[id].FirstOrDefault() is { } code
             ? Literals().Replace(code, "").Any(letter => char.ToLowerInvariant(letter) is 'd' or 'm' or 'y' or 'h' or 's')
             : id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58))];
     }
@@ -134,6 +138,8 @@ internal sealed partial class Workbook : IDisposable
         where T : OpenXmlPart
     {
         using Stream? content = part?.GetStream(FileMode.Open, FileAccess.Read);
-        return content?.Length > LargestPartInMemory ? throw new InputException(_name, default, "The workbook has more than the limit of 256 MB of text.") : part;
+        return content?.Length > LargestPartInMemory
+            ? throw new InputException(_name, default, "The workbook has more than the limit of 256 MB of text.")
+            : part;
     }
 }

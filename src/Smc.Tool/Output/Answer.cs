@@ -38,14 +38,17 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
     public Schedule<string, string>? Schedule => PeriodCount is { } periods ? field ??= Lottery.ToSchedule(periods) : null;
 
     /// <summary>Whether the pairs alone would leave out something that the user must be told.</summary>
-    public bool NeedsCaution => solution.Status == SolveStatus.TimeLimit || !solution.IsStable || Schedule?.LeastEpsilon > solution.Epsilon || Explanation is not null;
+    public bool NeedsCaution =>
+        solution.Status == SolveStatus.TimeLimit || !solution.IsStable || Schedule?.LeastEpsilon > solution.Epsilon || Explanation is not null;
 
     public string Status => WasInterrupted ? "interrupted" : Words.Of(solution.Status);
 
-    public string Guarantee => (WasInterrupted ? solution.Guarantee.Replace("Time ran out", "The search was interrupted", StringComparison.Ordinal) : solution.Guarantee)
+    public string Guarantee =>
+        (WasInterrupted ? solution.Guarantee.Replace("Time ran out", "The search was interrupted", StringComparison.Ordinal) : solution.Guarantee)
         + (IsMutualOnly ? " Only pairs that both agents value were considered." : "");
 
-    public string Stability => !solution.IsStable ? $"not stable: {Figures.Count(Matching.Check.BlockingPairs(solution.Epsilon).Count(), "blocking pair")}"
+    public string Stability =>
+        !solution.IsStable ? $"not stable: {Figures.Count(Matching.Check.BlockingPairs(solution.Epsilon).Count(), "blocking pair")}"
         : solution.Epsilon.IsZero ? "stable, verified in exact arithmetic"
         : $"ε-stable at ε = {Figures.Of(solution.Epsilon)}, verified in exact arithmetic";
 
@@ -72,7 +75,8 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
     }
 
     /// <summary>The pairs of an outcome or a period, but for those that are always together.</summary>
-    public IEnumerable<WeightedPair<string, string>> Changing(Matching<string, string> part) => part.Pairs.Where(pair => Matching[pair.Left, pair.Right] != 1);
+    public IEnumerable<WeightedPair<string, string>> Changing(Matching<string, string> part) =>
+        part.Pairs.Where(pair => Matching[pair.Left, pair.Right] != 1);
 
     /// <summary>The sentence that goes with <see cref="Changing"/>.</summary>
     public string Constant(string part) => Matching.Pairs.Count(pair => pair.Weight == 1) switch

@@ -27,7 +27,8 @@ internal static class AnswerCsv
         foreach ((int index, (string left, string right, Rational weight)) in pairs.Index())
         {
             string shown = weight.ToDouble().ToString("0.############", CultureInfo.InvariantCulture);
-            Csv.WriteRow(writer, [Csv.Name(left), Csv.Name(right), shown, Csv.Exact(weight), .. parts.Select(part => part.IsTogether[index] ? "1" : "0")]);
+            Csv.WriteRow(
+                writer, [Csv.Name(left), Csv.Name(right), shown, Csv.Exact(weight), .. parts.Select(part => part.IsTogether[index] ? "1" : "0")]);
         }
     }
 

@@ -23,7 +23,8 @@ internal static class AnswerTable
         if (answer.WantsLottery)
         {
             TextTable.Section(writer, $"Lottery of {Figures.Count(answer.Lottery.Outcomes.Count, "outcome")}. {answer.Constant("outcome")}");
-            TextTable.Write(writer, answer.Lottery.Outcomes.Select(outcome => new[] { Figures.Share(outcome.Probability), Pairs(answer, outcome.Matching) }), "  ");
+            TextTable.Write(
+                writer, answer.Lottery.Outcomes.Select(outcome => new[] { Figures.Share(outcome.Probability), Pairs(answer, outcome.Matching) }), "  ");
             writer.WriteLine(Answer.LotteryCaution);
         }
 

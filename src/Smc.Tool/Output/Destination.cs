@@ -100,7 +100,8 @@ internal static class Destination
 
     private static UsageException Refusal(string path, string problem) => new($"Cannot write '{UserText.Printable(path)}': {problem}.");
 
-    private static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    private static bool IsDevice(string path) =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
     /// <summary>The file that a path names in the end, so that a link is written through and not replaced.</summary>
     private static string Resolve(string path) =>

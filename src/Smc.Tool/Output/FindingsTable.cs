@@ -10,8 +10,9 @@ internal static class FindingsTable
     public static void Write(Findings findings, TextWriter writer)
     {
         TextTable.Write(writer, Rows(findings));
-        WriteList(writer, "Over capacity", findings.Overloaded.Count, findings.Overloaded.Select(over => FormattableString.Invariant(
-            $"The {Words.Of(over.Side)} agent {over.Agent} has a capacity of {over.Capacity}, and its weights add up to {Figures.Of(over.Load - over.Capacity, "about ")} more.")));
+        WriteList(writer, "Over capacity", findings.Overloaded.Count, findings.Overloaded.Select(over =>
+            $"The {Words.Of(over.Side)} agent {over.Agent} has a capacity of {over.Capacity}, "
+                + $"and its weights add up to {Figures.Of(over.Load - over.Capacity, "about ")} more."));
         WriteBlocking(writer, "Blocking pairs", findings.Average);
         WriteBlocking(writer, "Blocking pairs by the worst seat", findings.Matching.Instance.Market.HasCapacities ? findings.Worst : null);
         if (findings.Explanation is { } explanation)
@@ -24,8 +25,11 @@ internal static class FindingsTable
     {
         Matching<string, string> matching = findings.Matching;
         yield return ["Instance", Words.Size(matching.Instance)];
-        yield return ["Matching", $"{Figures.Count(matching.Pairs.Count, "pair")}, {(matching.IsIntegral ? "integral" : "fractional")}, welfare {Figures.Both(matching.Welfare)}"];
-        yield return ["Feasible", matching.IsFeasible ? "Yes" : $"No: {Figures.Count(findings.Overloaded.Count, "agent")} over capacity, so it is not stable"];
+        string kind = matching.IsIntegral ? "integral" : "fractional";
+        yield return ["Matching", $"{Figures.Count(matching.Pairs.Count, "pair")}, {kind}, welfare {Figures.Both(matching.Welfare)}"];
+        yield return ["Feasible", matching.IsFeasible
+            ? "Yes"
+            : $"No: {Figures.Count(findings.Overloaded.Count, "agent")} over capacity, so it is not stable"];
         if (findings.Average is not { } average)
         {
             yield break;
@@ -50,13 +54,16 @@ internal static class FindingsTable
 
         yield return ["Efficiency ρ", (findings.Efficiency, findings.Optimum) switch
         {
-            ({ } share, { Status: SolveStatus.Optimal } best) => $"{Figures.Percent(share.AtMost)} of the optimum, {Figures.Both(Rational.Max(best.Welfare, matching.Welfare))}",
-            ({ } share, { } best) => $"From {Figures.Percent(share.AtLeast)} to {Figures.Percent(share.AtMost)}; the optimum is at most {Figures.Rounded(best.UpperBound)}",
+            ({ } share, { Status: SolveStatus.Optimal } best) =>
+                $"{Figures.Percent(share.AtMost)} of the optimum, {Figures.Both(Rational.Max(best.Welfare, matching.Welfare))}",
+            ({ } share, { } best) =>
+                $"From {Figures.Percent(share.AtLeast)} to {Figures.Percent(share.AtMost)}; the optimum is at most {Figures.Rounded(best.UpperBound)}",
             _ => "Defined for stable matchings only",
         }];
     }
 
-    private static string Verdict(Findings.Stability stability) => stability.BlockingCount == 0 ? "Yes" : $"No: {Figures.Count(stability.BlockingCount, "blocking pair")}";
+    private static string Verdict(Findings.Stability stability) =>
+        stability.BlockingCount == 0 ? "Yes" : $"No: {Figures.Count(stability.BlockingCount, "blocking pair")}";
 
     private static void WriteBlocking(TextWriter writer, string heading, Findings.Stability? stability) =>
         WriteList(writer, heading, stability?.BlockingCount ?? 0, stability?.Blocking.Select(pair => pair.Why.Sentence) ?? []);

@@ -20,7 +20,8 @@ internal sealed class Json
     /// <summary>An indented document in which accents stay readable. Control characters are escaped.</summary>
     public static void WriteDocument(TextWriter output, Action<Json> properties)
     {
-        Write(output, new JsonWriterOptions { Indented = true, NewLine = output.NewLine, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }, properties);
+        Write(output, new JsonWriterOptions { Indented = true, NewLine = output.NewLine, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping },
+            properties);
         output.WriteLine();
     }
 

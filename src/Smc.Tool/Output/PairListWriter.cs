@@ -35,7 +35,8 @@ internal static class PairListWriter
     }
 
     private static string Number(Rational value) =>
-        !value.IsInteger && value.ToDouble().ToString("R", CultureInfo.InvariantCulture) is var text && Rational.TryParse(text, out Rational read) && read == value
+        !value.IsInteger && value.ToDouble().ToString("R", CultureInfo.InvariantCulture) is var text
+            && Rational.TryParse(text, out Rational read) && read == value
             ? text
             : Csv.Exact(value);
 }

@@ -12,10 +12,12 @@ internal static class TextTable
     public static void Write(TextWriter writer, IEnumerable<string[]> rows, string indent = "")
     {
         List<string[]> lines = [.. rows.Select(row => Array.ConvertAll(row, UserText.Printable))];
-        int[] widths = [.. Enumerable.Range(0, lines.FirstOrDefault()?.Length ?? 0).Select(column => Math.Min(WidestColumn, lines.Max(line => Width(line[column]))))];
+        int[] widths = [.. Enumerable.Range(0, lines.FirstOrDefault()?.Length ?? 0)
+            .Select(column => Math.Min(WidestColumn, lines.Max(line => Width(line[column]))))];
         foreach (string[] line in lines)
         {
-            writer.WriteLine((indent + string.Join("  ", line.Select((cell, column) => cell + new string(' ', Math.Max(0, widths[column] - Width(cell)))))).TrimEnd());
+            IEnumerable<string> padded = line.Select((cell, column) => cell + new string(' ', Math.Max(0, widths[column] - Width(cell))));
+            writer.WriteLine((indent + string.Join("  ", padded)).TrimEnd());
         }
     }
 

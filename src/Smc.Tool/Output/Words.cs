@@ -19,7 +19,8 @@ internal static class Words
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
 
     public static string Size(Instance<string, string> instance) =>
-        FormattableString.Invariant($"{instance.Left.Count:N0} left and {instance.Right.Count:N0} right agents, {Figures.Count(instance.PairCount, "pair")}");
+        FormattableString.Invariant(
+            $"{instance.Left.Count:N0} left and {instance.Right.Count:N0} right agents, {Figures.Count(instance.PairCount, "pair")}");
 
     /// <summary>How near to stable a matching with this least ε is.</summary>
     public static string Nearness(Rational leastEpsilon) => leastEpsilon.IsZero ? "stable"

@@ -12,6 +12,7 @@ internal static class HeatMap
     private const int MostLabelled = 60;
     private const int LongestLabel = 18;
     private const double Extent = 960;
+    private const double WidestCell = 58;
 
     /// <summary>Whether the picture leaves room for the look-up beside it.</summary>
     public static bool IsNarrow(Instance<string, string> instance) => instance.Right.Count <= 12 && instance.Left.Count <= MostLabelled;
@@ -20,8 +21,13 @@ internal static class HeatMap
     {
         Instance<string, string> instance = matching.Instance;
         IReadOnlyList<PairWeight> entries = matching.Weights.Entries;
-        Axis columns = new(instance.Right, Math.Min(58, Extent / instance.Right.Count), entries.Select(entry => (entry.Right, entry.Left, entry.Weight)), isFixed: instance.Left.Count > MostLabelled);
-        Axis rows = new(instance.Left, Step(instance.Left.Count), entries.Select(entry => (entry.Left, entry.Right, entry.Weight)), isFixed: false);
+
+        // Only one side is sorted by its partners, who must stay in their places for that to show.
+        IEnumerable<PairWeight> transposed = instance.Left.Count > MostLabelled
+            ? []
+            : entries.Select(entry => new PairWeight(entry.Right, entry.Left, entry.Weight));
+        Axis columns = new(instance.Right, Math.Min(WidestCell, Extent / instance.Right.Count), transposed);
+        Axis rows = new(instance.Left, Step(instance.Left.Count), entries);
         bool isSlanted = columns.LabelLength > columns.Step - 4;
         (double x, double y) = (rows.LabelLength + 10, isSlanted ? (columns.LabelLength * 0.77) + 16 : 22);
         double width = x + columns.Length + (isSlanted ? columns.LabelLength * 0.65 : 0);
@@ -30,7 +36,8 @@ internal static class HeatMap
         writer.WriteLine($"""
             <section><h2>Who is with whom</h2>
             <p class="note">Left agents are rows and right agents are columns. Darker is a larger share.{order}</p>
-            <svg id="heat" role="img" aria-label="Heat map of the weights" width="{Number(width)}" viewBox="{Number(-x)} {Number(-y)} {Number(width)} {Number(y + rows.Length + 1)}">
+            <svg id="heat" role="img" aria-label="Heat map of the weights" width="{Number(width)}"
+              viewBox="{Number(-x)} {Number(-y)} {Number(width)} {Number(y + rows.Length + 1)}">
             <pattern id="grid" width="{Number(columns.Step)}" height="{Number(rows.IsLabelled ? rows.Step : rows.Length)}" patternUnits="userSpaceOnUse">
             <rect width="{Number(columns.Size)}" height="{Number(rows.IsLabelled ? rows.Size : rows.Length)}" rx="{(rows.IsLabelled ? 3 : 0)}"/></pattern>
             <rect class="{ground}" width="{Number(columns.Length)}" height="{Number(rows.Length)}"/>
@@ -42,7 +49,8 @@ internal static class HeatMap
 
         foreach ((string name, double middle) in columns.Labels)
         {
-            writer.WriteLine($"""<text transform="translate({Number(middle)} -10){(isSlanted ? " rotate(-50)\"" : "\" text-anchor=\"middle\"")}>{name}</text>""");
+            (int angle, string anchor) = isSlanted ? (50, "start") : (0, "middle");
+            writer.WriteLine($"""<text transform="translate({Number(middle)} -10) rotate(-{angle})" text-anchor="{anchor}">{name}</text>""");
         }
 
         foreach ((int left, int right, Rational weight) in entries)
@@ -53,8 +61,9 @@ internal static class HeatMap
                 + $"""fill-opacity="{Number(0.15 + (0.85 * weight.ToDouble()))}"><title>{title}</title></rect>""");
             if (columns.Step >= 40 && rows.IsLabelled)
             {
+                string share = Figures.Share(weight) is { Length: <= 5 } fits ? fits : Figures.Of(weight, digits: 2);
                 writer.WriteLine($"""<text class="share{(weight > 0.6 ? " dark" : "")}" x="{Number(columns[right] + (columns.Size / 2))}" """
-                    + $"""y="{Number(rows[left] + (rows.Size / 2))}">{Text(Figures.Share(weight) is { Length: <= 5 } share ? share : Figures.Of(weight, digits: 2))}</text>""");
+                    + $"""y="{Number(rows[left] + (rows.Size / 2))}">{share}</text>""");
             }
         }
 
@@ -70,12 +79,14 @@ internal static class HeatMap
 
         private readonly int[] _positions;
 
-        public Axis(IReadOnlyList<string> names, double step, IEnumerable<(int Agent, int Partner, Rational Weight)> weights, bool isFixed)
+        public Axis(IReadOnlyList<string> names, double step, IEnumerable<PairWeight> weights)
         {
             (Step, IsLabelled) = (step, names.Count <= MostLabelled);
-            Dictionary<int, int> main = weights.GroupBy(entry => entry.Agent).ToDictionary(group => group.Key, group => group.MaxBy(entry => entry.Weight).Partner);
+            Dictionary<int, int> main = weights.GroupBy(entry => entry.Left)
+                .ToDictionary(group => group.Key, group => group.MaxBy(entry => entry.Weight).Right);
             _positions = new int[names.Count];
-            foreach ((int position, int agent) in Enumerable.Range(0, names.Count).OrderBy(agent => IsLabelled || isFixed ? 0 : main.GetValueOrDefault(agent, int.MaxValue)).Index())
+            IEnumerable<int> order = Enumerable.Range(0, names.Count).OrderBy(agent => IsLabelled ? 0 : main.GetValueOrDefault(agent, int.MaxValue));
+            foreach ((int position, int agent) in order.Index())
             {
                 _positions[agent] = position;
             }

@@ -61,7 +61,8 @@ internal static class HtmlReport
             {Figure("welfare", "Welfare", Figures.Of(solution.Welfare), "the sum of all utilities")}
             {Figure("gain", "Over Gale-Shapley", answer.Gain, $"whose welfare is {Figures.Of(answer.Baseline.Welfare)}")}
             {Figure("gap", "Gap", Figures.Percent(solution.Gap), $"to the bound of {Figures.Rounded(solution.UpperBound)}")}
-            {Figure("pairs", "Matched pairs", FormattableString.Invariant($"{answer.Matching.Pairs.Count:N0}"), $"{Figures.Count(sharing, "pair")} part time")}
+            {Figure("pairs", "Matched pairs", FormattableString.Invariant($"{answer.Matching.Pairs.Count:N0}"),
+                $"{Figures.Count(sharing, "pair")} part time")}
             </dl>
             </header>
             """);

@@ -15,7 +15,9 @@ internal static class LookUp
 
     public static void WriteForm(Answer answer, TextWriter writer)
     {
-        string scope = answer.Instance.PairCount > MostPairs ? "This instance is too large for a page to hold more than its matched pairs." : "Type names or pick a cell.";
+        string scope = answer.Instance.PairCount > MostPairs
+            ? "This instance is too large for a page to hold more than its matched pairs."
+            : "Type names or pick a cell.";
         writer.WriteLine($"""
             <section id="look-up"><h2>Why not these two?</h2>
             <p class="note">A pair can object only if both would gain. {scope}</p>
@@ -32,7 +34,9 @@ internal static class LookUp
     public static void WriteData(Answer answer, TextWriter writer) => Json.WriteForPage(writer, json =>
     {
         (Instance<string, string> instance, Weights weights) = (answer.Instance, answer.Matching.Weights);
-        Market market = instance.PairCount > MostPairs ? instance.Market.Where((left, pair) => !weights[left, instance.Market.Rights[pair]].IsZero) : instance.Market;
+        Market market = instance.PairCount > MostPairs
+            ? instance.Market.Where((left, pair) => !weights[left, instance.Market.Rights[pair]].IsZero)
+            : instance.Market;
         Explainer explainer = new(answer.Matching.Check, answer.Solution.Epsilon, SeatRule.Average);
         json.Writer.WriteBoolean("isComplete", market == instance.Market);
         json.Writer.WriteString("epsilon", Figures.Of(answer.Solution.Epsilon));

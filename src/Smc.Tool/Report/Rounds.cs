@@ -13,20 +13,24 @@ internal static class Rounds
     {
         if (answer.Draw is { } draw)
         {
-            string note = $"Taken alone, this outcome is {Words.Nearness(draw.LeastEpsilon())}. The same seed always gives the same draw from this matching.";
+            string note =
+                $"Taken alone, this outcome is {Words.Nearness(draw.LeastEpsilon())}. The same seed always gives the same draw from this matching.";
             Section(writer, "draw", "The draw", note, [(FormattableString.Invariant($"Seed {answer.Seed}"), draw.Pairs)]);
         }
 
         if (answer.Schedule is { } schedule)
         {
             string note = $"Rounded to whole periods, the matching is {Words.Nearness(schedule.LeastEpsilon)}. {answer.Constant("period")}";
-            Section(writer, "rota", $"A rota of {Figures.Count(schedule.Periods.Count, "period")}", note, answer.Rota().Select(run => (run.Title, answer.Changing(run.Matching))));
+            Section(writer, "rota", $"A rota of {Figures.Count(schedule.Periods.Count, "period")}", note,
+                answer.Rota().Select(run => (run.Title, answer.Changing(run.Matching))));
         }
 
         if (answer.Schedule is null || answer.WantsLottery)
         {
             IReadOnlyList<LotteryOutcome<string, string>> outcomes = answer.Lottery.Outcomes;
-            string note = answer.Matching.IsIntegral ? "Nobody shares their time, so the matching is its own only outcome." : $"{Answer.LotteryCaution} {answer.Constant("outcome")}";
+            string note = answer.Matching.IsIntegral
+                ? "Nobody shares their time, so the matching is its own only outcome."
+                : $"{Answer.LotteryCaution} {answer.Constant("outcome")}";
             string rest = outcomes.Count > MostOutcomes ? $" These are the {MostOutcomes} likeliest; smc solve --lottery lists them all." : "";
             Section(writer, "lottery", $"A lottery of {Figures.Count(outcomes.Count, "outcome")}", note + rest, outcomes
                 .Where(_ => !answer.Matching.IsIntegral)
@@ -36,7 +40,8 @@ internal static class Rounds
         }
     }
 
-    private static void Section(TextWriter writer, string id, string heading, string note, IEnumerable<(string Title, IEnumerable<WeightedPair<string, string>> Pairs)> rounds)
+    private static void Section(
+        TextWriter writer, string id, string heading, string note, IEnumerable<(string Title, IEnumerable<WeightedPair<string, string>> Pairs)> rounds)
     {
         writer.WriteLine($"""<section id="{id}"><h2>{heading}</h2><p class="note">{Html.Text(note)}</p><table class="rounds">""");
         foreach ((string title, IEnumerable<WeightedPair<string, string>> pairs) in rounds)

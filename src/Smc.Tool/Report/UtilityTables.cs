@@ -18,8 +18,10 @@ internal static class UtilityTables
             <section><input id="filter" type="search" placeholder="Find an agent" aria-label="Find an agent" hidden><h2>What each agent gets</h2>
             <p class="note"><i class="key"></i> this matching <i class="key baseline"></i> Gale-Shapley, with the left side proposing. Figures are rounded.</p>
             """);
-        WriteSide(writer, "Left", [.. answer.Instance.Left.Select(agent => new Row(agent, [.. ofLeft[agent]], matching.LeftUtility(agent), baseline.LeftUtility(agent)))]);
-        WriteSide(writer, "Right", [.. answer.Instance.Right.Select(agent => new Row(agent, [.. ofRight[agent]], matching.RightUtility(agent), baseline.RightUtility(agent)))]);
+        WriteSide(writer, "Left",
+            [.. answer.Instance.Left.Select(agent => new Row(agent, [.. ofLeft[agent]], matching.LeftUtility(agent), baseline.LeftUtility(agent)))]);
+        WriteSide(writer, "Right",
+            [.. answer.Instance.Right.Select(agent => new Row(agent, [.. ofRight[agent]], matching.RightUtility(agent), baseline.RightUtility(agent)))]);
         writer.WriteLine("</section>");
     }
 
@@ -35,7 +37,8 @@ internal static class UtilityTables
         foreach ((string agent, (string, Rational)[] partners, Rational utility, Rational baseline) in rows)
         {
             string change = utility > baseline ? "up" : utility < baseline ? "down" : "same";
-            writer.WriteLine($"""<tr><th scope="row">{Name(agent)}</th><td>{Partners(partners)}</td><td class="bars">{Bar("", utility)}{Bar("baseline", baseline)}</td>"""
+            writer.WriteLine($"""<tr><th scope="row">{Name(agent)}</th><td>{Partners(partners)}</td>"""
+                + $"""<td class="bars">{Bar("", utility)}{Bar("baseline", baseline)}</td>"""
                 + $"""<td>{Short(utility)}</td><td>{Short(baseline)}</td><td class="{change}">{Words.Signed(utility - baseline)}</td></tr>""");
         }
 

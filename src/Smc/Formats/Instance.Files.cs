@@ -34,7 +34,8 @@ public static partial class Instance
     {
         ArgumentException.ThrowIfNullOrEmpty(leftPath);
         ArgumentException.ThrowIfNullOrEmpty(rightPath);
-        return Read(options, (files, settings) => TableReader.ReadMatrices(files.Table(leftPath), files.Table(rightPath), files.Capacities(settings), settings));
+        return Read(options, (files, settings) =>
+            TableReader.ReadMatrices(files.Table(leftPath), files.Table(rightPath), files.Capacities(settings), settings));
     }
 
     /// <summary>Reads two matrices as <see cref="FromMatrixFiles"/> does, from the rest of two streams, which are left open.</summary>

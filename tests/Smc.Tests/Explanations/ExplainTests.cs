@@ -13,7 +13,8 @@ public class ExplainTests
     [InlineData("Ada", "Yan", "0", "Ada and Yan block the matching: Ada gets 1 and would get 3 with Yan, and Yan gets 1 and would get 2 with Ada.")]
     [InlineData("Ben", "Xi", "0", "Ben and Xi have no grounds to leave: Xi gets 4 and would get 5 with Ben, but Ben gets 2, more than the 1 with Xi.")]
     [InlineData("Ada", "Xi", "0", "Ada and Xi have no grounds to leave: Ada gets 1, as much as with Xi, and Xi gets 4, as much as with Ada.")]
-    [InlineData("Ada", "Yan", "1/2", "Ada and Yan have no grounds to leave: Ada gets 1 and would get 3 with Yan, but Yan gets 1, within ε = 0.5 of the 2 with Ada.")]
+    [InlineData("Ada", "Yan", "1/2",
+        "Ada and Yan have no grounds to leave: Ada gets 1 and would get 3 with Yan, but Yan gets 1, within ε = 0.5 of the 2 with Ada.")]
     public void The_sentence_gives_the_verdict_and_both_comparisons(string left, string right, string epsilon, string sentence) =>
         Assert.Equal(sentence, Team.CreateMatching([("Ada", "Xi", 1), ("Ben", "Yan", 1)]).Explain(left, right, Rational.Parse(epsilon)).ToString());
 

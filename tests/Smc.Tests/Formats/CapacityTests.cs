@@ -15,7 +15,8 @@ public class CapacityTests
     [InlineData(Named, "North,2\nSouth,2\nWest,9", "1 1 2 2")]
     [InlineData(Numbered, "id,seats\n1.0,5\n2.0,6", "1 1 1 5 6")]
     [InlineData(Numbered, "1,5\n2,6\n3,7", "5 6 7 1 1")]
-    public void The_labels_say_whose_capacities_they_are(string pairs, string capacities, string expected) => Assert.Equal(expected, Read(pairs, capacities));
+    public void The_labels_say_whose_capacities_they_are(string pairs, string capacities, string expected) =>
+        Assert.Equal(expected, Read(pairs, capacities));
 
     [Fact]
     public void A_name_on_both_sides_asks_for_the_side()
@@ -41,7 +42,8 @@ public class CapacityTests
     [InlineData("North,2\nNorth,3", 2, 1, "listed twice")]
     [InlineData("North,2\nSuoth,3", 2, 1, "no agent named 'Suoth'")]
     [InlineData("Ada,2\nNorth,3", 2, 1, "one side only")]
-    public void A_fault_is_reported_at_its_place(string capacities, int line, int column, string words) => Refused(() => Read(Named, capacities), line, column, words);
+    public void A_fault_is_reported_at_its_place(string capacities, int line, int column, string words) =>
+        Refused(() => Read(Named, capacities), line, column, words);
 
     private static string Read(string pairs, string capacities, InputOptions? options = null)
     {

@@ -9,7 +9,8 @@ internal static class Fuzz
 {
     private static readonly byte[][] Insertions =
     [
-        .. ",|;|\t|\"|\n|\r|.|%|/|-|e|0|1,000|1e99|'|\\|{|}|[|]|:|null|left|sep=|# |\0|\uFEFF|\u001B|é|😀|\uFFFE| |Ada|Xi|\\ud800".Split('|').Select(Encoding.UTF8.GetBytes),
+        .. ",|;|\t|\"|\n|\r|.|%|/|-|e|0|1,000|1e99|'|\\|{|}|[|]|:|null|left|sep=|# |\0|\uFEFF|\u001B|é|😀|\uFFFE| |Ada|Xi|\\ud800".Split('|')
+            .Select(Encoding.UTF8.GetBytes),
         [0xFF, 0xFE],
         [0xE9],
         [0xC3],

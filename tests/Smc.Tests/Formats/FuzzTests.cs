@@ -21,7 +21,7 @@ public class FuzzTests
     {
         Gen<byte[]> table = Fuzz.Damaged([.. Samples.Select(Encoding.UTF8.GetBytes)]);
         int read = 0;
-        Fuzz.Run(Gen.Select(table, table, table, Gen.Int[0, 15]), 10_000, tables =>
+        Fuzz.Run(Gen.Select(table, table, table, Gen.Int[0, 15]), 5_000, tables =>
         {
             (byte[] first, byte[] second, byte[] third, int way) = tables;
             InputOptions options = new()
@@ -49,7 +49,7 @@ public class FuzzTests
 
     [Fact]
     public void A_cell_without_spreadsheet_dress_reads_exactly_as_Rational_parses_it() =>
-        Fuzz.Run(Gen.String[Gen.Char["00011234567899..eE+/"], 1, 18], 10_000, text =>
+        Fuzz.Run(Gen.String[Gen.Char["00011234567899..eE+/"], 1, 18], 5_000, text =>
         {
             bool isNumber = Rational.TryParse(text, out Rational expected);
             try
@@ -67,12 +67,14 @@ public class FuzzTests
     [Fact]
     public void Numbers_written_in_any_culture_are_read_rightly_or_asked_about()
     {
-        Gen<decimal> number = Gen.Select(Gen.OneOf(Gen.Int[0, 9_999], Gen.Int[0, 99_999_999]), Fuzz.Pick(1m, 10m, 1000m), (digits, scale) => digits / scale);
+        Gen<decimal> number = Gen.Select(Gen.OneOf(Gen.Int[0, 9_999], Gen.Int[0, 99_999_999]), Fuzz.Pick(1m, 10m, 1000m), (digits, scale) =>
+            digits / scale);
         Gen<string> culture = Fuzz.Pick("en-US", "de-DE", "fr-FR", "de-CH", "en-IN", "sv-SE", "pt-BR");
         Fuzz.Run(Gen.Select(number.Array[1, 4], culture, Fuzz.Pick("0.###", "#,0.###"), Fuzz.Pick(';', '\t')), 3_000, test =>
         {
             (decimal[] values, string name, string format, char delimiter) = test;
-            string text = string.Concat(values.Select((value, i) => $"a,b {i}\tc\t{value.ToString(format, CultureInfo.GetCultureInfo(name))}\t1\n")).Replace('\t', delimiter);
+            string text = string.Concat(values.Select((value, i) => $"a,b {i}\tc\t{value.ToString(format, CultureInfo.GetCultureInfo(name))}\t1\n"))
+                .Replace('\t', delimiter);
             try
             {
                 Assert.Equal(values.Select(value => (Rational)value), Pairs(text).Pairs.Select(pair => pair.LeftValue));

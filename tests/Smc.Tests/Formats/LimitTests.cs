@@ -49,7 +49,8 @@ public class LimitTests
     [Fact]
     public void A_matrix_of_too_many_cells_is_refused_before_any_is_stored()
     {
-        string text = string.Concat(Enumerable.Range(0, 100_000).Select(j => $",b{j}")) + string.Concat(Enumerable.Range(0, 501).Select(i => $"\na{i},1"));
+        string text = string.Concat(Enumerable.Range(0, 100_000).Select(j => $",b{j}"))
+            + string.Concat(Enumerable.Range(0, 501).Select(i => $"\na{i},1"));
         long before = GC.GetAllocatedBytesForCurrentThread();
         Refused(() => Matrices(text, ",b0\na0,1"), 502, 1, "limit of 50,000,000 pairs");
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 200_000_000);
@@ -59,7 +60,8 @@ public class LimitTests
     public void A_pipe_too_long_for_memory_is_read_through_a_temporary_file()
     {
         string note = new('n', 1000);
-        using Pipe pipe = new(Enumerable.Range(0, 20_000).Select(i => $"a{i},b,{i},1,{note}\n").Prepend("s,p,u,v,note\n").Select(Encoding.UTF8.GetBytes));
+        using Pipe pipe =
+            new(Enumerable.Range(0, 20_000).Select(i => $"a{i},b,{i},1,{note}\n").Prepend("s,p,u,v,note\n").Select(Encoding.UTF8.GetBytes));
         Assert.Equal(19_999, Instance.FromPairStream(pipe).LeftValuations["a19999", "b"]);
     }
 }

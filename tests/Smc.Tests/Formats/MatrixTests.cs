@@ -79,7 +79,8 @@ public class MatrixTests
     [InlineData(",Xi,Zoë,Sum\nAda,1,2,3", 1, 9, "summary")]
     [InlineData(",P,Q\nR,1,2", 1, 1, "never by position")]
     [InlineData("who,Xi,Zoë", 1, 1, "no values")]
-    public void A_fault_is_reported_at_its_place(string left, int line, int column, string words) => Refused(() => Matrices(left, Right), line, column, words);
+    public void A_fault_is_reported_at_its_place(string left, int line, int column, string words) =>
+        Refused(() => Matrices(left, Right), line, column, words);
 
     [Fact]
     public void Errors_in_all_three_files_come_together() => Assert.Equal(

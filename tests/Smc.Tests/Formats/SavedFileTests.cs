@@ -97,7 +97,8 @@ public class SavedFileTests
     [Fact]
     public void Names_keep_what_tells_them_apart() => Assert.Equal(
         ["1", "1.5", "1.000", "007", "say \"hi\", ok", "two\nlines", "NA", "5\" disk"],
-        Pairs("1.0,x,1,1\n1,y,1,1\n1.5,x,1,1\n1.000,x,1,1\n007,x,1,1\n\"say \"\"hi\"\", ok\",x,1,1\n\"two\r\nlines\",x,1,1\nNA,x,1,1\n5\" disk,x,1,1").Left);
+        Pairs("1.0,x,1,1\n1,y,1,1\n1.5,x,1,1\n1.000,x,1,1\n007,x,1,1\n\"say \"\"hi\"\", ok\",x,1,1\n\"two\r\nlines\",x,1,1\nNA,x,1,1\n5\" disk,x,1,1")
+            .Left);
 
     [Fact]
     public void Accents_are_joined_alike_where_the_platform_cannot_do_it()

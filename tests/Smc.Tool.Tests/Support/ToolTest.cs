@@ -23,7 +23,8 @@ public abstract class ToolTest : IDisposable
     protected static readonly string[] HostileNames =
     [
         "=HYPERLINK(\"x\")", "+1", "-2", "@SUM(A1)", "'quoted", "1/2", "3-4", "\u001B[31mred", "\\u001B[31mred", "[red]x[/]", "two\nlines", "a,b;c\td",
-        "</script><script>window.hacked=1</script>", "<img src=x onerror=window.hacked=1>", "\"><!--", "__proto__", "\u202Eevil", "שלום", "王小明 😀", new('W', 1000),
+        "</script><script>window.hacked=1</script>", "<img src=x onerror=window.hacked=1>",
+        "\"><!--", "__proto__", "\u202Eevil", "שלום", "王小明 😀", new('W', 1000),
     ];
 
     protected string Folder { get; } = Directory.CreateTempSubdirectory("smc-test").FullName;
@@ -36,7 +37,8 @@ public abstract class ToolTest : IDisposable
 
     protected static Outcome Run(params string[] arguments) => RunOn([], arguments);
 
-    protected static Outcome RunOn(byte[] input, params string[] arguments) => RunWith(terminal => terminal with { Input = new MemoryStream(input) }, arguments);
+    protected static Outcome RunOn(byte[] input, params string[] arguments) =>
+        RunWith(terminal => terminal with { Input = new MemoryStream(input) }, arguments);
 
     /// <summary>A seeded market in which the sides' wishes are opposed, so that the optimum is fractional and hard to prove.</summary>
     protected static string Opposed(IReadOnlyList<string> left, IReadOnlyList<string> right)

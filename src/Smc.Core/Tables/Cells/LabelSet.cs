@@ -81,7 +81,8 @@ internal sealed class LabelSet(InputOptions options)
         if (index >= 0 && index < count)
         {
             CellPlace first = _labels[index].Place;
-            table.Error(row.Place(cell), Invariant($"{row.Quote(cell)} is listed twice: on line {first.Line} (column {first.Column}) and on line {row.Line}."));
+            table.Error(
+                row.Place(cell), Invariant($"{row.Quote(cell)} is listed twice: on line {first.Line} (column {first.Column}) and on line {row.Line}."));
         }
 
         return index == count;

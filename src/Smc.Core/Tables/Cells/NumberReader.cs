@@ -78,7 +78,8 @@ internal sealed class NumberReader(Table table)
                 digits = (digits * 10) + (character - '0');
                 scale *= 10;
             }
-            else if (scale == 0 && text.Length > 1 && character == (table.Options.DecimalSeparator ?? Implied(character == '.')) && character is '.' or ',')
+            else if (scale == 0 && text.Length > 1
+                && character == (table.Options.DecimalSeparator ?? Implied(character == '.')) && character is '.' or ',')
             {
                 scale = 1;
             }

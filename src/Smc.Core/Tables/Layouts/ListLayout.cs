@@ -42,7 +42,8 @@ internal sealed class ListLayout
 
     private IEnumerable<int> NumberColumns => Columns.Skip(_shape.NameCount);
 
-    private string Renaming => $" For another order or more columns, use the headers {string.Join(", ", _shape.Headers)}." + Advise("Or name the columns", InputOption.Columns);
+    private string Renaming => $" For another order or more columns, use the headers {string.Join(", ", _shape.Headers)}."
+        + Advise("Or name the columns", InputOption.Columns);
 
     /// <inheritdoc cref="Table.CheckShape"/>
     public bool CheckShape(TableRow row) => _table.CheckShape(row, _needed, _width);
@@ -54,7 +55,8 @@ internal sealed class ListLayout
             && sides.Where((side, column) => side.Find(Label.NameOf(header[Columns[column]].ToString())) >= 0).Any())
         {
             int cell = NumberColumns.First();
-            _table.Error(header.Place(cell), $"The row names an agent, but {header.Quote(cell)} is not a number." + Advise("If it is a header, say so", InputOption.HasHeader));
+            _table.Error(header.Place(cell), $"The row names an agent, but {header.Quote(cell)} is not a number."
+                + Advise("If it is a header, say so", InputOption.HasHeader));
         }
     }
 
@@ -116,11 +118,13 @@ internal sealed class ListLayout
 
         if (head.Count > 1 && MayBeHeaderOfNumbers(head))
         {
-            throw _table.Stop(head[0].Place(Columns[0]), "The first row may be data, or a header made of numbers. Use words in a header." + Advise("Or say which it is", InputOption.HasHeader));
+            throw _table.Stop(head[0].Place(Columns[0]), "The first row may be data, or a header made of numbers. Use words in a header."
+                + Advise("Or say which it is", InputOption.HasHeader));
         }
 
         // A cell that starts like a number is a mistyped number, and is reported as one.
-        return head.TakeWhile(row => !HasNumber(row)).FirstOrDefault(HasWords) is { } header && NumberColumns.Any(cell => header[cell].ToString().Any(char.IsLetter))
+        return head.TakeWhile(row => !HasNumber(row)).FirstOrDefault(HasWords) is { } header
+            && NumberColumns.Any(cell => header[cell].ToString().Any(char.IsLetter))
             ? header
             : null;
     }
@@ -144,13 +148,16 @@ internal sealed class ListLayout
 
         if (_shape.FindHeaders(header).Where((cell, column) => cell >= 0 && cell != Columns[column]).ToList() is { Count: > 0 } misplaced)
         {
-            throw _table.Stop(header.Place(misplaced[0]), $"The column {header.Quote(misplaced[0])} is out of order, and the others' headers are not known." + Renaming);
+            throw _table.Stop(header.Place(misplaced[0]),
+                $"The column {header.Quote(misplaced[0])} is out of order, and the others' headers are not known." + Renaming);
         }
 
         List<TableRow> body = head.FindAll(row => row.Line > header.Line);
-        if (body.Count > 1 && NumberColumns.Where(cell => body.TrueForAll(row => !NumberCell.IsMissing(row[cell]) && !NumberCell.IsNumber(row[cell]))).ToList() is { Count: > 0 } words)
+        int[] words = [.. NumberColumns.Where(cell => body.TrueForAll(row => !NumberCell.IsMissing(row[cell]) && !NumberCell.IsNumber(row[cell])))];
+        if (body.Count > 1 && words.Length > 0)
         {
-            throw _table.Stop(body[0].Place(words[0]), $"The column {header.Quote(words[0])} should hold numbers, but holds {body[0].Quote(words[0])} and the like. "
+            throw _table.Stop(
+                body[0].Place(words[0]), $"The column {header.Quote(words[0])} should hold numbers, but holds {body[0].Quote(words[0])} and the like. "
                 + $"In order, the columns are {_shape.Description}." + Renaming);
         }
 
@@ -158,7 +165,8 @@ internal sealed class ListLayout
         {
             if (body.Exists(row => NumberCell.IsNumber(row[cell])))
             {
-                throw _table.Stop(header.Place(cell), Invariant($"The table has {header.Filled.Count()} columns, and it is not clear which are {_shape.Description}.") + Renaming);
+                throw _table.Stop(header.Place(cell),
+                    Invariant($"The table has {header.Filled.Count()} columns, and it is not clear which are {_shape.Description}.") + Renaming);
             }
 
             _table.Warn(header.Place(cell), $"The column {header.Quote(cell)} is not used.");

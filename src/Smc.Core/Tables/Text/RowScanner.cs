@@ -83,7 +83,8 @@ internal sealed class RowScanner(TextReader reader, char delimiter)
             {
                 SkipBlanks();
                 return Peek() is End or '\r' or '\n' || Peek() == delimiter || Fail(
-                    place, Invariant($"The cell goes on after its closing quotation mark on line {_line}. Write a quotation mark inside a cell twice."));
+                    place, Invariant(
+                        $"The cell goes on after its closing quotation mark on line {_line}. Write a quotation mark inside a cell twice."));
             }
 
             _position++;
@@ -117,7 +118,8 @@ internal sealed class RowScanner(TextReader reader, char delimiter)
         }
         while (_position == _length && Peek() != End);
 
-        return Peek() != '\0' || Fail(new CellPlace(_line, Column, 1), "The file holds a zero byte, so it is not text, or not in the encoding that was assumed.");
+        return Peek() != '\0'
+            || Fail(new CellPlace(_line, Column, 1), "The file holds a zero byte, so it is not text, or not in the encoding that was assumed.");
     }
 
     private void SkipBlanks()

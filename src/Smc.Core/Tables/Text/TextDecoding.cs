@@ -40,7 +40,8 @@ internal static class TextDecoding
         return (marked ?? table.Options.Encoding ?? UnmarkedUtf16(start)) is { } known
             ? new StreamReader(stream, known, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true)
             : new Utf8OrAnsiReader(stream, () => table.Warn(
-                default, "The file is not UTF-8, so it was read as Windows-1252." + table.Options.Advise("If names look wrong, give its encoding", InputOption.Encoding)));
+                default, "The file is not UTF-8, so it was read as Windows-1252."
+                    + table.Options.Advise("If names look wrong, give its encoding", InputOption.Encoding)));
     }
 
     /// <summary>Digits, delimiters and line breaks have a zero byte in UTF-16, always on the same side.</summary>
