@@ -6,6 +6,7 @@ namespace Smc.Benchmarks;
 internal sealed class ReadingBenchmark : IBenchmark
 {
     private const int Rights = 1_000;
+    private const int Runs = 3;
 
     public string Name => "reading";
 
@@ -47,10 +48,10 @@ internal sealed class ReadingBenchmark : IBenchmark
 
     private static string Row(string kind, string[] paths, int nameCount, Func<Instance<string, string>> read)
     {
-        double baseline = Measure.Time(() => SplitAndParse(paths, nameCount)).Seconds;
+        double baseline = Measure.Best(Runs, () => SplitAndParse(paths, nameCount)).Seconds;
         long before = GC.GetAllocatedBytesForCurrentThread();
-        (int pairs, double seconds) = Measure.Time(() => read().PairCount);
-        long bytes = (GC.GetAllocatedBytesForCurrentThread() - before) / pairs;
+        (int pairs, double seconds) = Measure.Best(Runs, () => read().PairCount);
+        long bytes = (GC.GetAllocatedBytesForCurrentThread() - before) / pairs / Runs;
         double megabytes = paths.Sum(path => new FileInfo(path).Length) / 1e6;
         return $"| {kind} | {pairs:N0} | {megabytes:F0} | {seconds:F2} | {seconds * 1e9 / pairs:F0} | {seconds / baseline:F1} | {bytes} |\n";
     }

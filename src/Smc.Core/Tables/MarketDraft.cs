@@ -7,7 +7,7 @@ internal sealed class MarketDraft(InputOptions options)
 
     public LabelSet Right { get; } = new(options);
 
-    public ValueCodes Builder { get; } = new();
+    public ValueCodes Codes { get; } = new();
 
     public LabelSet this[MarketSide side] => side == MarketSide.Left ? Left : Right;
 }

@@ -17,7 +17,7 @@ internal static class MatrixJoin
         int[] secondRights = Merge(draft.Right, first.Rights, left.Table, second.Rights, right.Table);
 
         // The first matrix's agents come first, in its order.
-        MarketBuilder builder = new(first.Lefts.Count * first.Rights.Count);
+        MarketBuilder builder = draft.Codes.Builder();
         for (int i = 0; i < draft.Left.Count; i++)
         {
             for (int j = 0; j < draft.Right.Count; j++)
@@ -26,7 +26,7 @@ internal static class MatrixJoin
                 double rightValue = secondLefts[i] >= 0 && secondRights[j] >= 0 ? second[secondLefts[i], secondRights[j]] : 0;
                 if (leftValue != 0 || rightValue != 0)
                 {
-                    builder.Add(i, j, draft.Builder.Decode(leftValue), draft.Builder.Decode(rightValue));
+                    builder.AddEncoded(i, j, leftValue, rightValue);
                 }
             }
         }

@@ -49,6 +49,8 @@ internal static class MatrixReader
             throw table.Stop(header.Place(corner), "The matrix has a header but no values.");
         }
 
+        MarketBuilder builder = codes.Builder((int)count);
+
         // A name alone is an agent who gave no values.
         bool IsWhole(TableRow row) => table.CheckShape(row, needed: row.Width > corner + 1 ? cells[^1] + 1 : 0, header.Width);
         foreach (TableRow row in table.RowsFrom(header.Line + 1).Where(IsWhole))
@@ -59,7 +61,7 @@ internal static class MatrixReader
             }
 
             bool isNew = matrix.Rows.ReadNew(table, row, corner);
-            double[] values = Array.ConvertAll(cells, cell => numbers.ReadValuation(row, cell, codes));
+            double[] values = Array.ConvertAll(cells, cell => numbers.ReadValuation(row, cell, builder));
             if (isNew)
             {
                 matrix.Codes.Add(values);

@@ -35,17 +35,17 @@ internal static class PairListReader
             throw table.Stop(layout.Header?.Place(0) ?? default, "The table has a header but no pairs.");
         }
 
-        MarketBuilder builder = new(count);
+        MarketBuilder builder = draft.Codes.Builder(count);
         List<int> lines = new(count);
         foreach (TableRow row in layout.Rows.Where(layout.CheckShape))
         {
             int left = draft.Left.Read(table, row, columns[0]);
             int right = draft.Right.Read(table, row, columns[1]);
-            double leftValue = numbers.ReadValuation(row, columns[2], draft.Builder);
-            double rightValue = numbers.ReadValuation(row, columns[3], draft.Builder);
+            double leftValue = numbers.ReadValuation(row, columns[2], builder);
+            double rightValue = numbers.ReadValuation(row, columns[3], builder);
             if (left >= 0 && right >= 0)
             {
-                builder.Add(left, right, draft.Builder.Decode(leftValue), draft.Builder.Decode(rightValue));
+                builder.AddEncoded(left, right, leftValue, rightValue);
                 lines.Add(row.Line);
             }
         }

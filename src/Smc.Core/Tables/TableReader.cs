@@ -9,8 +9,8 @@ internal static class TableReader
     public static TableResult ReadMatrices(TableSource leftValues, TableSource rightValues, TableSource? capacities, InputOptions options) =>
         Read(capacities, options, (draft, log) =>
         {
-            Matrix? left = log.Attempt(() => MatrixReader.Read(new Table(leftValues, options, log), draft.Builder));
-            Matrix? right = log.Attempt(() => MatrixReader.Read(new Table(rightValues, options, log), draft.Builder));
+            Matrix? left = log.Attempt(() => MatrixReader.Read(new Table(leftValues, options, log), draft.Codes));
+            Matrix? right = log.Attempt(() => MatrixReader.Read(new Table(rightValues, options, log), draft.Codes));
             return left is null || right is null || log.Errors.Count > 0 ? null : log.Attempt(() => MatrixJoin.Join(left, right, draft));
         });
 

@@ -26,15 +26,15 @@ internal sealed class NumberReader(Table table)
         }
     }
 
-    /// <summary>A valuation as a code of <paramref name="codes"/>. It is 0 if the cell has no value, or has an error, which is reported.</summary>
-    public double ReadValuation(TableRow row, int cell, ValueCodes codes)
+    /// <summary>A valuation as a code of <paramref name="builder"/>. It is 0 if the cell has no value, or has an error, which is reported.</summary>
+    public double ReadValuation(TableRow row, int cell, MarketBuilder builder)
     {
         if (TryReadPlain(row[cell], out double key))
         {
             return key;
         }
 
-        return NumberCell.IsMissing(row[cell]) ? 0 : codes.Encode(Read(row, cell, "value", ProblemKind.BadValue, MarketRules.ReadValuation) ?? 0);
+        return NumberCell.IsMissing(row[cell]) ? 0 : builder.Encode(Read(row, cell, "value", ProblemKind.BadValue, MarketRules.ReadValuation) ?? 0);
     }
 
     /// <summary>A number that <paramref name="parse"/> accepts, or null after reporting why "the <paramref name="noun"/>" is not one.</summary>

@@ -1,20 +1,10 @@
 namespace Smc.Core;
 
-/// <summary>Keeps a valuation in a double until its pair is known: a short decimal as its key, any other as -1 - its number.</summary>
+/// <summary>Lets tables share the builder that encodes their valuations, since a code means nothing to any other builder.</summary>
 internal sealed class ValueCodes
 {
-    private readonly List<Rational> _others = [];
+    private MarketBuilder? _builder;
 
-    public double Encode(Rational value)
-    {
-        if (ValueScale.TryGetShortDecimalKey(value, out double key))
-        {
-            return key;
-        }
-
-        _others.Add(value);
-        return -_others.Count;
-    }
-
-    public Rational Decode(double code) => code >= 0 ? ValueScale.ShortDecimals.ValueOf(code) : _others[(int)-code - 1];
+    /// <summary>The builder. The first table to have been surveyed says how much room it needs.</summary>
+    public MarketBuilder Builder(int expectedPairs = 0) => _builder ??= new MarketBuilder(expectedPairs);
 }
