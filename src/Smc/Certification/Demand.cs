@@ -17,19 +17,20 @@ internal sealed record Demand((int Agent, Rational Factor)[] Terms, Rational Lev
 }
 
 /// <summary>
-/// Makes a threshold visible to floating point. A valuation just below it counts as clearly below, and one far above it
-/// as less far. A partner who meets the threshold alone still does.
+/// Makes a threshold plain to floating point: each valuation is rounded down to a whole number of 128ths of it, and to at
+/// most 128 times it. Near-ties and huge ranges vanish, and a partner who meets the threshold alone still does.
 /// </summary>
 internal sealed class Caution(Rational threshold)
 {
-    private const int BelowPercent = 99;
-    private const int MostTimes = 100;
+    private const int Steps = 128;
 
-    private readonly double _threshold = threshold.ToDouble();
+    private readonly Rational _step = threshold / Steps;
+    private readonly double _roughStep = threshold.ToDouble() / Steps;
 
-    public Rational Understate(Rational value) => Rational.Min(value, value < threshold ? threshold * BelowPercent / 100 : threshold * MostTimes);
+    public Rational Understate(Rational value) => _step * Rational.Min((value / _step).Floor(), Steps * Steps);
 
-    public double Understate(double key) => Math.Min(key, key < _threshold ? _threshold * BelowPercent / 100 : _threshold * MostTimes);
+    // The nudge keeps a valuation that is a whole number of steps from being rounded down to one fewer.
+    public double Understate(double key) => _roughStep * Math.Min(Math.Floor(key / _roughStep * (1 + 1e-15)), Steps * Steps);
 }
 
 /// <summary>

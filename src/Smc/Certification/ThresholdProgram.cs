@@ -13,7 +13,7 @@ internal sealed class ThresholdProgram(Market market, Rational epsilon, Magnitud
     : IDisposable
 {
     // Enough to mend every agent of a small market. In a large one a pivot takes seconds, and few are ever needed.
-    private readonly int _repairPivots = Math.Max(20, 20_000 / Math.Max(1, market.AgentCount));
+    private readonly int _repairPivots = Math.Max(10, 4_000 / Math.Max(1, market.AgentCount));
 
     private readonly WelfareProgram _program = new(market, units, backend, deadline);
     private readonly double[] _thresholds = new double[market.AgentCount];

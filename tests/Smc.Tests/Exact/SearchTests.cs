@@ -70,6 +70,20 @@ public class SearchTests
         Assert.InRange(instance.Solve(Patient).Welfare.ToDouble(), rough.Welfare.ToDouble() * (1 - 1e-6), rough.UpperBound * (1 + 1e-9));
     });
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Ties_broken_by_tiny_noise_do_not_keep_the_search_from_a_small_gap(int seed)
+    {
+        Random random = new(seed);
+        Instance<int, int> instance = Instance.FromFunctions(Enumerable.Range(0, 60), Enumerable.Range(0, 60), Score, Score);
+
+        Assert.True(instance.Solve(new SolveOptions { Method = Method.Approximate }).Gap > 0.02);
+        Assert.Equal(SolveStatus.Optimal, instance.Solve(Patient with { RelativeGap = 0.01 }).Status);
+
+        Rational Score(int agent, int partner) => random.Next(1, 10) + (1e-6 * random.NextDouble());
+    }
+
     [Fact]
     public void Symmetric_ternary_markets_take_the_integral_route_to_the_same_optimum() => Assert.All(Enumerable.Range(0, 40), seed =>
     {
