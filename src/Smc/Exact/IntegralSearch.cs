@@ -1,3 +1,4 @@
+using Smc.Algorithms;
 using Smc.Backend;
 using Smc.Certification;
 using Smc.Core;
@@ -17,8 +18,15 @@ internal sealed class IntegralSearch(Problem problem, IProgram program)
 
     public static void Run(Problem problem, Incumbent incumbent)
     {
-        using IProgram program = problem.Backend.CreateMixed(problem.RelativeGap);
-        new IntegralSearch(problem, program).Solve(incumbent);
+        Market pruned = IntegralPruning.Prune(problem.Market, problem.Epsilon, problem.Deadline);
+        Assignment best = Assignment.MaxWelfare(pruned, problem.Deadline);
+        incumbent.Offer(Weights.OfPairs(pruned, best.Pairs));
+        incumbent.Tighten(best.Bound);
+        if (!incumbent.IsProven)
+        {
+            using IProgram program = problem.Backend.CreateMixed(problem.RelativeGap);
+            new IntegralSearch(problem.For(pruned), program).Solve(incumbent);
+        }
     }
 
     private void Solve(Incumbent incumbent)
