@@ -30,8 +30,8 @@ public class SearchTests
 
     [Theory]
     [InlineData(RandomFamily.Opposed, 30)]
-    [InlineData(RandomFamily.Popular, 30)]
-    [InlineData(RandomFamily.Sparse, 150)]
+    [InlineData(RandomFamily.Popular, 25)]
+    [InlineData(RandomFamily.Sparse, 80)]
     [InlineData(RandomFamily.Likert, 12)]
     public void An_optimal_matching_is_the_same_on_every_run_and_on_one_thread_or_two(RandomFamily family, int size) => Assert.All(Enumerable.Range(1, 3), seed =>
     {

@@ -44,8 +44,9 @@ public class FaultTests
     public void An_exception_in_the_back_end_reaches_the_caller_and_frees_every_program() => Assert.All(NativeMethods, method =>
     {
         FaultyBackend backend = new(Fault.Throws);
+        Instance<string, string> instance = Families.Random(RandomFamily.Opposed, 10, seed: 1);
 
-        Assert.Throws<InvalidDataException>(() => Families.Example1().Instance.SolveOn(backend, new SolveOptions { Method = method }, CancellationToken.None));
+        Assert.Throws<InvalidDataException>(() => instance.SolveOn(backend, new SolveOptions { Method = method }, CancellationToken.None));
         Assert.Equal(0, backend.Open);
     });
 
