@@ -34,12 +34,13 @@ public sealed class RemoveRepeatFix() : SyntaxFix(FixContract.RepeatedPair)
         SyntaxToken next = list.GetLastToken().GetNextToken();
         SyntaxTriviaList before = list.GetLeadingTrivia();
         bool endsLine = list.GetTrailingTrivia().Any(SyntaxKind.EndOfLineTrivia);
-        bool startsLine = list.GetFirstToken().GetPreviousToken() is var previous && (previous.RawKind == 0 || previous.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia));
+        bool startsLine = list.GetFirstToken().GetPreviousToken().TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
         IEnumerable<SyntaxTrivia> kept = !endsLine ? before
             : !startsLine ? list.GetTrailingTrivia()
             : before.Reverse().SkipWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)).Reverse();
         int index = ((EnumMemberDeclarationSyntax)member).AttributeLists.IndexOf(list);
-        EnumMemberDeclarationSyntax moved = (EnumMemberDeclarationSyntax)member.ReplaceToken(next, next.WithLeadingTrivia(kept.Concat(next.LeadingTrivia)));
+        EnumMemberDeclarationSyntax moved = (EnumMemberDeclarationSyntax)member.ReplaceToken(
+            next, next.WithLeadingTrivia(kept.Concat(next.LeadingTrivia)));
         return moved.WithAttributeLists(moved.AttributeLists.RemoveAt(index));
     }
 }

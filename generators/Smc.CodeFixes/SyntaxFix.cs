@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Editing;
 
 namespace Smc.CodeFixes;
 
-/// <summary>A fix that edits syntax near its diagnostic. Fix All makes all of a document's edits in one pass, so that neighbours cannot conflict.</summary>
+/// <summary>
+/// A fix that edits syntax near its diagnostic. Fix All makes all of a document's edits in one pass, so that neighbours cannot conflict.
+/// </summary>
 public abstract class SyntaxFix : CodeFixProvider
 {
     private protected SyntaxFix(string id) => FixableDiagnosticIds = ImmutableArray.Create(id);
@@ -15,7 +17,8 @@ public abstract class SyntaxFix : CodeFixProvider
 
     /// <inheritdoc/>
     public sealed override FixAllProvider GetFixAllProvider() =>
-        FixAllProvider.Create(async (context, document, diagnostics) => await ApplyAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
+        FixAllProvider.Create(
+            async (context, document, diagnostics) => await ApplyAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
 
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -25,7 +28,8 @@ public abstract class SyntaxFix : CodeFixProvider
         {
             if (root is not null && Plan(root, diagnostic) is { } edit)
             {
-                context.RegisterCodeFix(CodeAction.Create(edit.Title, token => ApplyAsync(context.Document, [diagnostic], token), diagnostic.Id), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(edit.Title, token => ApplyAsync(context.Document, [diagnostic], token), diagnostic.Id), diagnostic);
             }
         }
     }

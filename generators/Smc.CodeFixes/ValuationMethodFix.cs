@@ -20,7 +20,8 @@ public sealed class ValuationMethodFix() : SyntaxFix(FixContract.BadValuationMet
         ImmutableDictionary<string, string?> facts = diagnostic.Properties;
         if (facts.TryGetValue(FixContract.MethodName, out string? name) && node.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type)
         {
-            SyntaxTriviaList lineEnd = TriviaList(type.SyntaxTree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).Take(1));
+            SyntaxTriviaList lineEnd = TriviaList(
+                type.SyntaxTree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).Take(1));
             return new Edit($"Add a [{facts[FixContract.Side]}Valuation] method", editor =>
                 editor.ReplaceNode(type, (current, _) => Append(WithBody((TypeDeclarationSyntax)current), NewMethod(name!, facts), lineEnd)));
         }
@@ -56,11 +57,13 @@ public sealed class ValuationMethodFix() : SyntaxFix(FixContract.BadValuationMet
     {
         SeparatedSyntaxList<ParameterSyntax> old = method.ParameterList.Parameters;
         SeparatedSyntaxList<ParameterSyntax> parameters = facts.ContainsKey(FixContract.TakesAgents) ? old
-            : facts.ContainsKey(FixContract.IsReversed) ? SeparatedList([old[1].WithTriviaFrom(old[0]), old[0].WithTriviaFrom(old[1])], old.GetSeparators())
+            : facts.ContainsKey(FixContract.IsReversed)
+                ? SeparatedList([old[1].WithTriviaFrom(old[0]), old[0].WithTriviaFrom(old[1])], old.GetSeparators())
             : Parameters(facts, [.. old.Select(parameter => parameter.Identifier.Text)]);
         return method
             .WithParameterList(method.ParameterList.WithParameters(parameters))
-            .WithReturnType(facts.ContainsKey(FixContract.ReturnsNumber) ? method.ReturnType : ParseTypeName("double").WithTriviaFrom(method.ReturnType));
+            .WithReturnType(
+                facts.ContainsKey(FixContract.ReturnsNumber) ? method.ReturnType : ParseTypeName("double").WithTriviaFrom(method.ReturnType));
     }
 
     /// <summary>The two parameters, under the names that the method's body already uses.</summary>

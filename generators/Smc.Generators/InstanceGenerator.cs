@@ -40,7 +40,8 @@ public sealed class InstanceGenerator : IIncrementalGenerator
                 : null;
     }
 
-    private static (Declaration Declaration, EquatableArray<AdditionalText>? Files) FindFiles(Declaration declaration, ImmutableArray<AdditionalText> files) =>
+    private static (Declaration Declaration, EquatableArray<AdditionalText>? Files) FindFiles(
+        Declaration declaration, ImmutableArray<AdditionalText> files) =>
         (declaration, declaration is { HasErrors: false, Source: FileSource source } ? FileFinder.Resolve(source, files) : null);
 
     private static KnownInstance Load(Declaration declaration, EquatableArray<AdditionalText>? files, CancellationToken cancellationToken)

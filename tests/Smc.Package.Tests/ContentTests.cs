@@ -8,7 +8,8 @@ public sealed class ContentTests(Feed feed)
 {
     [Theory]
     [InlineData("Smc", "nupkg", "lib/net8.0/Smc.dll", "lib/net8.0/Smc.xml", "README.md", "LICENSE", "docs/diagnostics.md")]
-    [InlineData("Smc", "nupkg", "analyzers/dotnet/cs/Smc.Generators.dll", "analyzers/dotnet/cs/Smc.CodeFixes.dll", "build/Smc.props", "buildTransitive/Smc.props")]
+    [InlineData("Smc", "nupkg", "analyzers/dotnet/cs/Smc.Generators.dll", "analyzers/dotnet/cs/Smc.CodeFixes.dll")]
+    [InlineData("Smc", "nupkg", "build/Smc.props", "buildTransitive/Smc.props")]
     [InlineData("Smc", "snupkg", "lib/net8.0/Smc.pdb")]
     [InlineData("Smc.Tool", "nupkg", "README.md", "tools/net10.0/any/Smc.Tool.pdb")]
     public void A_package_holds_its_files(string package, string extension, params string[] files)
@@ -22,7 +23,8 @@ public sealed class ContentTests(Feed feed)
     public void The_package_states_its_licence_and_depends_on_the_solver_alone()
     {
         using ZipArchive archive = ZipFile.OpenRead(feed.PathOf("Smc", "nupkg"));
-        ILookup<string, XElement> manifest = XDocument.Load(archive.GetEntry("Smc.nuspec")!.Open()).Descendants().ToLookup(element => element.Name.LocalName);
+        ILookup<string, XElement> manifest = XDocument.Load(archive.GetEntry("Smc.nuspec")!.Open())
+            .Descendants().ToLookup(element => element.Name.LocalName);
 
         Assert.Equal("MIT", manifest["license"].Single().Value);
         Assert.Equal("README.md", manifest["readme"].Single().Value);

@@ -36,7 +36,8 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
     private static void AnalyzeCall(OperationAnalysisContext context)
     {
         IInvocationOperation call = (IInvocationOperation)context.Operation;
-        if (call.TargetMethod.ContainingType.SmcName() is not null && call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "epsilon") is { } epsilon)
+        if (call.TargetMethod.ContainingType.SmcName() is not null
+            && call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "epsilon") is { } epsilon)
         {
             CheckEpsilon(context, epsilon.Value);
         }
@@ -54,7 +55,8 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
         {
             Report(context, value, $"Epsilon is {epsilon}, which {problem}. For five per cent, write 0.05.");
         }
-        else if (KnownValues.Unconverted(value).ConstantValue is { HasValue: true, Value: (float or double) and var real } && Constants.ToRational(real) is null)
+        else if (KnownValues.Unconverted(value).ConstantValue is { HasValue: true, Value: (float or double) and var real }
+            && Constants.ToRational(real) is null)
         {
             Report(context, value, "Epsilon is not finite. Write a number that is at least 0 and less than 1.");
         }
@@ -72,7 +74,8 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
             && (!settings.TryGetValue("MutualOnly", out IOperation? mutualOnly) || mutualOnly.ConstantValue is { HasValue: true, Value: false }))
         {
             Report(context, options.Syntax.Contains(method.Syntax) ? method : options,
-                $"Method.Binary needs every valuation to be 0 or 1, and those of '{member.ContainingType.Name}' are not. Use Method.Exact, which takes any.");
+                $"Method.Binary needs every valuation to be 0 or 1, and those of '{member.ContainingType.Name}' are not. "
+                    + "Use Method.Exact, which takes any.");
         }
     }
 

@@ -40,7 +40,12 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             case { HasErrors: false, Source: EnumSource source } declaration:
                 KnownInstance known = KnownInstance.Of(source);
                 EnumPlaces places = reading.Places;
-                MarketChecks.Run(reading, known, declaration.Expect, agent => places.Agents[agent].Locations[0], (agent, partner) => places.Values[(agent, partner)].Location);
+                MarketChecks.Run(
+                    reading,
+                    known,
+                    declaration.Expect,
+                    agent => places.Agents[agent].Locations[0],
+                    (agent, partner) => places.Values[(agent, partner)].Location);
                 PlanChecks.Run(findings, known, places);
                 break;
             case { HasErrors: false, Source: FileSource source } declaration:
@@ -58,8 +63,8 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        Diagnostic probe = Diagnostic.Create(diagnostic.Descriptor, attribute.Location(), "");
-        if (CompilationWithAnalyzers.GetEffectiveDiagnostics(ImmutableArray.Create(probe), context.Compilation).FirstOrDefault() is { IsSuppressed: false } effective)
+        Diagnostic[] probe = [Diagnostic.Create(diagnostic.Descriptor, attribute.Location(), "")];
+        if (CompilationWithAnalyzers.GetEffectiveDiagnostics(probe, context.Compilation).FirstOrDefault() is { IsSuppressed: false } effective)
         {
             string message = diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture);
             context.ReportDiagnostic(Diagnostic.Create(diagnostic.Descriptor, diagnostic.Location, effective.Severity, null, null, message));

@@ -65,7 +65,8 @@ internal sealed class FileChecks(ReadContext context, FileSource source, Immutab
             string quoted = UserText.Quote(name.Path);
             string? problem = matches.Count switch
             {
-                0 => $"{quoted} is not among the project's AdditionalFiles. Check its name, then end the name in .smc.csv or add the file as an AdditionalFiles item.",
+                0 => $"{quoted} is not among the project's AdditionalFiles. "
+                    + "Check its name, then end the name in .smc.csv or add the file as an AdditionalFiles item.",
                 1 => null,
                 _ => $"{quoted} could be {string.Join(" or ", matches.Take(3).Select(file => UserText.Printable(file.Path)))}. "
                     + "Give more of its path, or start from this source file's folder with './'.",

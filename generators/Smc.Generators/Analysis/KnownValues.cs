@@ -52,7 +52,8 @@ internal static class KnownValues
         }
 
         bool isOnlyRead = body.Descendants().OfType<ILocalReferenceOperation>().Where(other => IsSame(other.Local)).All(other =>
-            other.Parent is IArgumentOperation { Parameter.RefKind: RefKind.None } or IPropertyReferenceOperation or IWithOperation or IConversionOperation);
+            other.Parent is IArgumentOperation { Parameter.RefKind: RefKind.None }
+                or IPropertyReferenceOperation or IWithOperation or IConversionOperation);
         return isOnlyRead && !use.Local.IsRef
             ? body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(declarator => IsSame(declarator.Symbol))?.Initializer?.Value
             : null;

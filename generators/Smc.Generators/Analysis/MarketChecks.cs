@@ -12,10 +12,12 @@ internal static class MarketChecks
     /// <summary>The most warnings of one kind for one instance. More would bury the rest of a build's output.</summary>
     public const int MostWarnings = 100;
 
-    public const string LoadAtRunTime = "That is more than the generator embeds. Load it at run time, with Instance.FromPairFile or Instance.FromMatrixFiles.";
+    public const string LoadAtRunTime =
+        "That is more than the generator embeds. Load it at run time, with Instance.FromPairFile or Instance.FromMatrixFiles.";
 
     /// <summary>Both functions number the agents across the two sides.</summary>
-    public static void Run(ReadContext context, KnownInstance known, ValuationClass expect, Func<int, Location> placeOfAgent, Func<int, int, Location> placeOfValue)
+    public static void Run(
+        ReadContext context, KnownInstance known, ValuationClass expect, Func<int, Location> placeOfAgent, Func<int, int, Location> placeOfValue)
     {
         if (known.SizeProblem is { } problem)
         {
@@ -26,7 +28,8 @@ internal static class MarketChecks
         Market market = known.Market!;
         if (Expectation.FindContradiction(market, expect, known.Quote) is { } found)
         {
-            context.Findings.Report(Rules.Unexpected, placeOfValue(found.Agent, found.Partner), $"{found.Sentence}. Change the value, or change Expect.");
+            context.Findings.Report(
+                Rules.Unexpected, placeOfValue(found.Agent, found.Partner), $"{found.Sentence}. Change the value, or change Expect.");
         }
 
         foreach (int agent in IsolatedAgents(market).Take(MostWarnings))

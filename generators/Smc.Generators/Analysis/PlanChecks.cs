@@ -21,7 +21,8 @@ internal static class PlanChecks
             findings.Report(
                 Rules.Overloaded,
                 places.Plan.FindLast(entry => entry.Agent == agent || entry.Partner == agent).Attribute.Location(),
-                $"The weights of {known.Quote(agent)} add up to {check.Load(agent)}, but its capacity is {(Rational)market.Capacity(agent)}. Lower a weight.");
+                $"The weights of {known.Quote(agent)} add up to {check.Load(agent)}, but its capacity is {(Rational)market.Capacity(agent)}. "
+                    + "Lower a weight.");
         }
 
         Rational[] seats = check.SeatUtilities(SeatRule.Average);

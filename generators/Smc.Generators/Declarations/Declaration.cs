@@ -8,8 +8,10 @@ namespace Smc.Generators.Declarations;
 /// <param name="Sides">The agents' types.</param>
 /// <param name="Source">Where the agents and valuations come from.</param>
 /// <param name="Expect">The class of valuations that is asserted.</param>
+/// <param name="Deprecations">The ids of the diagnostics that naming the user's obsolete or experimental symbols would cause.</param>
 /// <param name="HasErrors">Whether <paramref name="Source"/> is incomplete. The members are generated all the same, so that their uses compile.</param>
-internal sealed record Declaration(TypeOutline Type, SideTypes Sides, InstanceSource Source, ValuationClass Expect, bool HasErrors);
+internal sealed record Declaration(
+    TypeOutline Type, SideTypes Sides, InstanceSource Source, ValuationClass Expect, EquatableArray<string> Deprecations, bool HasErrors);
 
 /// <summary>What it takes to add a part to a class.</summary>
 /// <param name="Namespace">As C#, or null for the global namespace.</param>

@@ -8,7 +8,10 @@ namespace Smc.Generators.Declarations;
 /// <param name="Pairs">Each pair that one of its agents values, once.</param>
 /// <param name="Plan">The <c>Assigned</c> weights, or null if there is no such attribute.</param>
 internal sealed record EnumSource(
-    EquatableArray<EnumAgent> Left, EquatableArray<EnumAgent> Right, EquatableArray<DeclaredPair> Pairs, EquatableArray<PairWeight>? Plan) : InstanceSource;
+    EquatableArray<EnumAgent> Left,
+    EquatableArray<EnumAgent> Right,
+    EquatableArray<DeclaredPair> Pairs,
+    EquatableArray<PairWeight>? Plan) : InstanceSource;
 
 /// <summary>A member of a side's enum: its name, the C# that denotes it, and its seats.</summary>
 internal sealed record EnumAgent(string Name, string Expression, int Capacity);

@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace Smc.Generators.Diagnostics;
 
-/// <summary>What is wrong with one declaration. The analyzer reports it; the generator, reading by the same rules, only asks whether there is anything.</summary>
+/// <summary>What is wrong with one declaration. The analyzer reports it, and the generator only asks whether there is an error.</summary>
 internal sealed class Findings(Action<Diagnostic>? report = null)
 {
     public bool HasErrors { get; private set; }

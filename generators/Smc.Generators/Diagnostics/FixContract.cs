@@ -1,6 +1,8 @@
 namespace Smc.Generators.Diagnostics;
 
-/// <summary>The diagnostics that have a code fix, and the properties in which the analyzer hands it what it needs. Both assemblies compile this.</summary>
+/// <summary>
+/// The diagnostics that have a code fix, and the properties in which the analyzer hands it what it needs. Both assemblies compile this.
+/// </summary>
 internal static class FixContract
 {
     public const string NotPartial = "SMC001";

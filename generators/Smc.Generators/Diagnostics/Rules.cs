@@ -34,7 +34,8 @@ internal static class Rules
         "SMC008", "A capacity is not valid", Message, Category, Error, true, helpLinkUri: Help + "008");
 
     public static readonly DiagnosticDescriptor BadValuationMethod = new(
-        FixContract.BadValuationMethod, "A valuation method is missing or has the wrong signature", Message, Category, Error, true, helpLinkUri: Help + "009");
+        FixContract.BadValuationMethod, "A valuation method is missing or has the wrong signature", Message, Category, Error, true,
+        helpLinkUri: Help + "009");
 
     public static readonly DiagnosticDescriptor FileNotFound = new(
         "SMC010", "The file is not among the AdditionalFiles, or several match", Message, Category, Error, true, helpLinkUri: Help + "010");

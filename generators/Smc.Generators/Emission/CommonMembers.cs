@@ -20,7 +20,10 @@ internal static class CommonMembers
     {
         string solution = sides.Of("Solution");
         Write(GeneratedNames.Solve, solution, "Finds a matching: by default, an optimal stable one, verified in exact arithmetic.");
-        Write(GeneratedNames.SolveAsync, $"global::System.Threading.Tasks.Task<{solution}>", "Finds the same matching as <c>Solve</c>, on a thread of its own.");
+        Write(
+            GeneratedNames.SolveAsync,
+            $"global::System.Threading.Tasks.Task<{solution}>",
+            "Finds the same matching as <c>Solve</c>, on a thread of its own.");
 
         void Write(string name, string result, string summary)
         {

@@ -20,7 +20,8 @@ internal static class DataEmitter
         writer.StartMember("<summary>The instance as flat data, which is loaded on first use.</summary>");
         writer.Open($"private static class {GeneratedNames.Data}");
         writer.Line($"internal static readonly global::System.Lazy<{sides.Of("Instance")}> {GeneratedNames.Instance} = new(");
-        writer.Continue($"() => {Runtime}.Load({format}, Left, Right, Market, {(StoresModels(usable) ? "() => OptStab, () => OptThresh" : "null, null")}));");
+        writer.Continue(
+            $"() => {Runtime}.Load({format}, Left, Right, Market, {(StoresModels(usable) ? "() => OptStab, () => OptThresh" : "null, null")}));");
         if (known.Plan is not null)
         {
             writer.Gap();
@@ -40,8 +41,12 @@ internal static class DataEmitter
         if (StoresModels(usable))
         {
             const string Shape = "Runs of variables as count, kind, objective and upper bound, then the rows.";
-            writer.TextProperty("OptStab", "The pairs' weights, the agents' utilities and the pairs' binaries. " + Shape, EmbeddedWriter.Write(PaperModels.OptStab(usable)));
-            writer.TextProperty("OptThresh", "The pairs' weights and the agents' utilities. " + Shape, EmbeddedWriter.Write(PaperModels.OptThresh(usable)));
+            writer.TextProperty(
+                "OptStab",
+                "The pairs' weights, the agents' utilities and the pairs' binaries. " + Shape,
+                EmbeddedWriter.Write(PaperModels.OptStab(usable)));
+            writer.TextProperty(
+                "OptThresh", "The pairs' weights and the agents' utilities. " + Shape, EmbeddedWriter.Write(PaperModels.OptThresh(usable)));
         }
 
         writer.Close();

@@ -24,7 +24,7 @@ internal static class FileEmitter
         }
 
         writer.Line("#pragma warning disable CS0108, CS0114 // A base class may have members of the same names.");
-        writer.Line("#pragma warning disable CS0612, CS0618 // The declaration may be obsolete, or use what is.");
+        writer.Line($"#pragma warning disable {string.Join(", ", declaration.Deprecations)} // The declaration may use what is obsolete.");
         writer.Line("#pragma warning disable CS3001, CS3002, CS3003, CS3005, CS3008, CS8981 // The names and types are the declaration's.");
         writer.Gap();
 
@@ -48,6 +48,7 @@ internal static class FileEmitter
     {
         ulong hash = path.Aggregate(14695981039346656037, (sum, character) => (sum ^ character) * 1099511628211);
         string stem = Regex.Replace(path.Replace('+', '.'), "[^A-Za-z0-9_.]", "_");
-        return FormattableString.Invariant($"{stem[Math.Max(0, stem.Length - LongestStem)..]}.{(uint)(hash ^ (hash >> 32)):x8}{GeneratedNames.FileSuffix}");
+        return FormattableString.Invariant(
+            $"{stem[Math.Max(0, stem.Length - LongestStem)..]}.{(uint)(hash ^ (hash >> 32)):x8}{GeneratedNames.FileSuffix}");
     }
 }

@@ -25,7 +25,8 @@ internal static class ObjectEmitter
 
         writer.Close();
         CommonMembers.WriteSolve(
-            writer, sides, modifiers, $"{GeneratedNames.ToInstance}()", attribute: null, "Each call first runs <c>ToInstance</c>, on the caller's thread.");
+            writer, sides, modifiers, $"{GeneratedNames.ToInstance}()", attribute: null,
+            "Each call first runs <c>ToInstance</c>, on the caller's thread.");
     }
 
     private static void WriteBody(SourceWriter writer, Declaration declaration, ObjectSource source)

@@ -12,7 +12,8 @@ internal sealed class SourceWriter
 
     // What could end a line or a literal, is not valid in XML or UTF-8, or would make text look other than it is.
     private static readonly Regex Unsafe = new(
-        @"[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\uFFFE\uFFFF""\\]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]", RegexOptions.CultureInvariant);
+        @"[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\uFFFE\uFFFF""\\]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]",
+        RegexOptions.CultureInvariant);
 
     private static readonly string GeneratedCode =
         $"[global::System.CodeDom.Compiler.GeneratedCode(\"Smc.Generators\", \"{typeof(SourceWriter).Assembly.GetName().Version.ToString(3)}\")]";
@@ -22,7 +23,8 @@ internal sealed class SourceWriter
     private bool _isAtBlockStart = true;
 
     /// <summary>A user's text with every unsafe character as <c>\uXXXX</c>.</summary>
-    public static string Escape(string text) => Unsafe.Replace(text, match => @"\u" + ((int)match.Value[0]).ToString("X4", CultureInfo.InvariantCulture));
+    public static string Escape(string text) =>
+        Unsafe.Replace(text, match => @"\u" + ((int)match.Value[0]).ToString("X4", CultureInfo.InvariantCulture));
 
     /// <summary>A user's text for a doc comment.</summary>
     public static string Xml(string text) =>

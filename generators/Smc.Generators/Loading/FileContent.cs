@@ -32,19 +32,15 @@ internal static class FileContent
         return BytesOf(file, decoded, text) is { } bytes ? TableSource.FromStream(file.Path, new MemoryStream(bytes)) : null;
     }
 
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The file is one that the compiler tracks, and its text has lost the bytes.")]
+    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The compiler tracks this file, but has lost its bytes.")]
     private static byte[]? BytesOf(AdditionalText file, SourceText decoded, string text)
     {
         Encoding encoding = decoded.Encoding ?? Encoding.UTF8;
-        if (!text.Contains('\uFFFD'))
-        {
-            return encoding.GetBytes(text);
-        }
-
         try
         {
-            // An editor's unsaved text is not what is on disk.
-            byte[] bytes = File.ReadAllBytes(file.Path);
+            byte[] bytes = text.Contains('\uFFFD') ? File.ReadAllBytes(file.Path) : encoding.GetBytes(text);
+
+            // An editor's unsaved text need not be what is on disk, nor fit the file's encoding.
             return encoding.GetString(bytes).TrimStart('\uFEFF') == text ? bytes : null;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)

@@ -14,8 +14,9 @@ internal static class FileFinder
         List<(string Path, AdditionalText File)> all = [.. files.GroupBy(file => Normalize(file.Path), (path, same) => (path, same.First()))];
         return With(StringComparison.Ordinal) is { Count: > 0 } exact ? exact : With(StringComparison.OrdinalIgnoreCase);
 
-        List<AdditionalText> With(StringComparison comparison) =>
-            [.. all.Where(file => name.DeclaredIn is null ? file.Path.EndsWith(wanted, comparison) : file.Path.Equals(wanted, comparison)).Select(file => file.File)];
+        List<AdditionalText> With(StringComparison comparison) => [.. all
+            .Where(file => name.DeclaredIn is null ? file.Path.EndsWith(wanted, comparison) : file.Path.Equals(wanted, comparison))
+            .Select(file => file.File)];
     }
 
     /// <summary>The one file for each name, or null if some name has none or several.</summary>

@@ -9,17 +9,17 @@ internal static class FileLoader
 {
     // The analyzer runs again after every edit, and in a build it follows the generator. A file that changes is a new
     // AdditionalText, so a result is good for as long as its files live.
-    private static readonly ConditionalWeakTable<AdditionalText, Dictionary<FileSource, Reading>> Readings = new();
+    private static readonly ConditionalWeakTable<AdditionalText, Dictionary<FileFormat, Reading>> Readings = new();
 
     /// <summary>Reads <paramref name="files"/>, which are in the order of the source's names.</summary>
     public static TableResult Load(FileSource source, EquatableArray<AdditionalText> files, CancellationToken cancellationToken)
     {
-        Dictionary<FileSource, Reading> readings = Readings.GetOrCreateValue(files[0]);
+        Dictionary<FileFormat, Reading> readings = Readings.GetOrCreateValue(files[0]);
         lock (readings)
         {
-            if (!readings.TryGetValue(source, out Reading? reading) || !reading.Files.Equals(files))
+            if (!readings.TryGetValue(source.Format, out Reading? reading) || !reading.Names.Equals(source.Files) || !reading.Files.Equals(files))
             {
-                readings[source] = reading = new Reading(files, Read(source, files, cancellationToken));
+                readings[source.Format] = reading = new Reading(source.Files, files, Read(source, files, cancellationToken));
             }
 
             return reading.Result;
@@ -47,5 +47,5 @@ internal static class FileLoader
             : TableReader.ReadMatrices(tables[FileName.LeftValues], tables[FileName.RightValues], capacities, options);
     }
 
-    private sealed record Reading(EquatableArray<AdditionalText> Files, TableResult Result);
+    private sealed record Reading(EquatableArray<FileName> Names, EquatableArray<AdditionalText> Files, TableResult Result);
 }

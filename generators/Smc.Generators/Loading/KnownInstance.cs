@@ -16,8 +16,10 @@ internal sealed record KnownInstance(IReadOnlyList<string> LeftNames, IReadOnlyL
     public static KnownInstance Empty { get; } = new([], [], null);
 
     /// <summary>Why the instance cannot be embedded, as the rest of a sentence, or null if it can.</summary>
-    public string? SizeProblem => Market?.PairCount > Limits.EmbeddedPairs ? FormattableString.Invariant($"has more than {Limits.EmbeddedPairs:N0} pairs")
-        : Math.Max(LeftNames.Count, RightNames.Count) > MostEnumMembers ? FormattableString.Invariant($"has more than {MostEnumMembers:N0} agents on a side")
+    public string? SizeProblem =>
+        Market?.PairCount > Limits.EmbeddedPairs ? FormattableString.Invariant($"has more than {Limits.EmbeddedPairs:N0} pairs")
+        : Math.Max(LeftNames.Count, RightNames.Count) > MostEnumMembers
+            ? FormattableString.Invariant($"has more than {MostEnumMembers:N0} agents on a side")
         : null;
 
     public static KnownInstance Of(EnumSource source)
@@ -30,7 +32,11 @@ internal sealed record KnownInstance(IReadOnlyList<string> LeftNames, IReadOnlyL
 
         Market market = builder.Build(source.Left.Count, source.Right.Count)
             .WithCapacities(source.Left.Select(agent => agent.Capacity), source.Right.Select(agent => agent.Capacity));
-        return new([.. source.Left.Select(agent => agent.Name)], [.. source.Right.Select(agent => agent.Name)], market, source.Plan is { } plan ? new(plan) : null);
+        return new(
+            [.. source.Left.Select(agent => agent.Name)],
+            [.. source.Right.Select(agent => agent.Name)],
+            market,
+            source.Plan is { } plan ? new(plan) : null);
     }
 
     public static KnownInstance Of(TableResult tables) =>

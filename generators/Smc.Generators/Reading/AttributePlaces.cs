@@ -29,7 +29,8 @@ internal readonly record struct Argument(AttributeData Attribute, TypedConstant 
             string name = Attribute.AttributeConstructor!.Parameters[Parameter].Name;
             SyntaxNode? node = Element is { } element
                 ? Elements(arguments).ElementAtOrDefault(element)
-                : (arguments.FirstOrDefault(argument => argument.NameColon?.Name.Identifier.ValueText == name) ?? arguments.ElementAtOrDefault(Parameter))?.Expression;
+                : (arguments.FirstOrDefault(argument => argument.NameColon?.Name.Identifier.ValueText == name)
+                    ?? arguments.ElementAtOrDefault(Parameter))?.Expression;
             return node?.GetLocation() ?? Attribute.Location();
         }
     }

@@ -23,8 +23,10 @@ internal static class CapacityMethodReader
                 _ when method.Attribute(SmcSymbols.Capacity)!.ConstructorArguments.Any() =>
                     $"'{method.Name}' returns each agent's capacity, so its [Capacity] takes no number. Remove the number.",
                 _ when sides.Count == 0 || !MethodShapes.IsCallable(method) || !MethodShapes.IsWhole(method.ReturnType) =>
-                    $"'{method.Name}' has the wrong signature. A [Capacity] method takes one {agents[0].Shown()} or one {agents[1].Shown()} and returns an integer.",
-                [_, _] => $"'{method.Name}' fits the agents of both sides. Give its parameter the name of the first parameter of its side's valuation method.",
+                    $"'{method.Name}' has the wrong signature. "
+                        + $"A [Capacity] method takes one {agents[0].Shown()} or one {agents[1].Shown()} and returns an integer.",
+                [_, _] => $"'{method.Name}' fits the agents of both sides. "
+                    + "Give its parameter the name of the first parameter of its side's valuation method.",
                 [int side] when calls[side] is not null => $"Another method already gives the capacities that '{method.Name}' gives. Keep one.",
                 _ => null,
             };

@@ -4,15 +4,6 @@ using Smc.Generators.Diagnostics;
 
 namespace Smc.Generators.Reading;
 
-/// <summary>One class with <c>[SmcInstance]</c> while it is read, and where its faults go.</summary>
-internal sealed record ReadContext(INamedTypeSymbol Type, AttributeData Attribute, Compilation Compilation, Findings Findings, CancellationToken CancellationToken)
-{
-    /// <summary>Where the agents and values of the in-code form stand, for the checks that need the whole market.</summary>
-    public EnumPlaces Places { get; } = new();
-
-    public List<ISymbol> MembersWith(string attribute) => [.. Type.GetMembers().Where(member => member.Has(attribute))];
-}
-
 /// <summary>Reads a class into a <see cref="Declaration"/>. The generator and the analyzer both use it, so they cannot disagree.</summary>
 internal static class DeclarationReader
 {
@@ -23,8 +14,8 @@ internal static class DeclarationReader
     {
         TypeOutline? outline = OutlineReader.Read(context);
         (SideTypes, InstanceSource)? form = FileSourceReader.Applies(context.Attribute) ? ReadFiles(context) : ReadMembers(context);
-        return form is var (sides, source) && Clashes.AreAbsent(context, source) && outline is not null
-            ? new Declaration(outline, sides, source, ReadExpect(context), context.Findings.HasErrors)
+        return form is var (sides, source) && Clashes.AreAbsent(context, source) && Deprecations.Read(context) is { } muted && outline is not null
+            ? new Declaration(outline, sides, source, ReadExpect(context), muted, context.Findings.HasErrors)
             : null;
     }
 
@@ -44,7 +35,8 @@ internal static class DeclarationReader
             return null;
         }
 
-        string? problem = SymbolEqualityComparer.Default.Equals(left, right) ? $"'{left.Name}' is marked as both sides. Give each side a member of its own."
+        string? problem = SymbolEqualityComparer.Default.Equals(left, right)
+            ? $"'{left.Name}' is marked as both sides. Give each side a member of its own."
             : left is INamedTypeSymbol != right is INamedTypeSymbol
                 ? $"Of the sides '{left.Name}' and '{right.Name}', only one is an enum. Make both enums, or both properties or fields."
             : null;
@@ -66,8 +58,8 @@ internal static class DeclarationReader
     private static ISymbol? FindSide(ReadContext context, string attribute, string side)
     {
         // On any other kind of type, the compiler refuses the attribute.
-        List<ISymbol> members = context.MembersWith(attribute).FindAll(member => member is INamedTypeSymbol { TypeKind: TypeKind.Enum } or IPropertySymbol or IFieldSymbol
-            && !member.IsImplicitlyDeclared);
+        List<ISymbol> members = context.MembersWith(attribute).FindAll(member =>
+            member is INamedTypeSymbol { TypeKind: TypeKind.Enum } or IPropertySymbol or IFieldSymbol { IsImplicitlyDeclared: false });
         if (members.Count == 0)
         {
             context.Findings.Report(Rules.BadSides, context.Attribute.Location(),

@@ -44,9 +44,10 @@ internal sealed class EnumSide
     }
 
     // Another attribute may be one, like Obsolete, that makes it an error to name the member.
-    private static string Expression(string type, IFieldSymbol member) => member.GetAttributes().All(attribute => attribute.AttributeClass.SmcName() is not null)
-        ? $"{type}.{CSharpText.Identifier(member.Name)}"
-        : $"({type})({Convert.ToString(member.ConstantValue, CultureInfo.InvariantCulture)})";
+    private static string Expression(string type, IFieldSymbol member) =>
+        member.GetAttributes().All(attribute => attribute.AttributeClass.SmcName() is not null)
+            ? $"{type}.{CSharpText.Identifier(member.Name)}"
+            : $"({type})({Convert.ToString(member.ConstantValue, CultureInfo.InvariantCulture)})";
 
     private void CheckEnum()
     {
@@ -95,7 +96,8 @@ internal sealed class EnumSide
                     return capacity;
                 }
 
-                _findings.Report(Rules.BadCapacity, Argument.Of(attribute, 0).Location, $"The capacity of '{member.Name}', {(Rational)capacity}, {problem}.");
+                _findings.Report(
+                    Rules.BadCapacity, Argument.Of(attribute, 0).Location, $"The capacity of '{member.Name}', {(Rational)capacity}, {problem}.");
                 break;
             default:
                 _findings.NoteCompilerError();

@@ -117,7 +117,8 @@ internal sealed class EnumSourceReader
         if (index is null)
         {
             _findings.Report(Rules.BadPartner, partner.Location,
-                $"The partner of '{member.Name}', {Constants.Show(partner.Constant)}, is not an agent of the other side. Name a member of '{other.Type.Name}'.");
+                $"The partner of '{member.Name}', {Constants.Show(partner.Constant)}, is not an agent of the other side. "
+                    + $"Name a member of '{other.Type.Name}'.");
         }
 
         return index;
@@ -164,7 +165,8 @@ internal sealed class EnumSourceReader
         }
         else if (Constants.ReadValuation(argument.Constant, out Rational value) is { } problem)
         {
-            _findings.Report(Rules.BadValue, argument.Location, $"{subject}, {Constants.Show(argument.Constant)}, {problem.Replace("valuation", noun)}.");
+            _findings.Report(
+                Rules.BadValue, argument.Location, $"{subject}, {Constants.Show(argument.Constant)}, {problem.Replace("valuation", noun)}.");
         }
         else
         {

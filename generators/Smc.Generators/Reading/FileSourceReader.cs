@@ -47,7 +47,8 @@ internal static class FileSourceReader
         if (given.FindAll(property => property != FileName.Capacities) is not ([FileName.Pairs] or [FileName.LeftValues, FileName.RightValues]))
         {
             context.Findings.Report(Rules.BadSides, attribute.Location(given[^1]),
-                $"'{context.Type.Name}' sets {string.Join(" and ", given)}. Set either File, for a pair list, or LeftFile and RightFile, for two matrices.");
+                $"'{context.Type.Name}' sets {string.Join(" and ", given)}. "
+                    + "Set either File, for a pair list, or LeftFile and RightFile, for two matrices.");
         }
 
         return [.. given.Select(property =>
@@ -67,7 +68,8 @@ internal static class FileSourceReader
             : null;
         if (problem is not null)
         {
-            context.Findings.Report(Rules.CannotExtend, context.Attribute.Location(property), $"{Core.UserText.Quote(name)} {problem}. Choose another name.");
+            context.Findings.Report(
+                Rules.CannotExtend, context.Attribute.Location(property), $"{Core.UserText.Quote(name)} {problem}. Choose another name.");
         }
 
         return problem is null ? name : null;
@@ -97,7 +99,8 @@ internal static class FileSourceReader
             {
                 // The framework appends the parameter's name, in the user's language, after the sentence.
                 string reason = exception.Message[..(exception.Message.IndexOf('.') + 1)];
-                context.Findings.Report(Rules.MalformedFile, context.Attribute.Location(property), $"The files cannot be read with this {property}. {reason}");
+                context.Findings.Report(
+                    Rules.MalformedFile, context.Attribute.Location(property), $"The files cannot be read with this {property}. {reason}");
             }
         }
 
@@ -108,7 +111,8 @@ internal static class FileSourceReader
     private static object? Value(AttributeData attribute, string property) => attribute.Property(property) switch
     {
         null or { IsNull: true } or { Kind: TypedConstantKind.Error } => null,
-        { Kind: TypedConstantKind.Array } array => array.Values.Select(item => item.Kind == TypedConstantKind.Primitive ? item.Value as string : null).ToArray(),
+        { Kind: TypedConstantKind.Array } array =>
+            array.Values.Select(item => item.Kind == TypedConstantKind.Primitive ? item.Value as string : null).ToArray(),
         { } constant => constant.Value,
     };
 }

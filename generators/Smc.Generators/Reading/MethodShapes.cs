@@ -43,9 +43,11 @@ internal static class MethodShapes
     public static List<IMethodSymbol> Marked(ReadContext context, string attribute) =>
         [.. context.MembersWith(attribute).OfType<IMethodSymbol>().Where(method => method.AssociatedSymbol is null)];
 
-    public static bool IsHalfTyped(IMethodSymbol method) => method.ReturnType.IsUnresolved() || method.Parameters.Any(parameter => parameter.Type.IsUnresolved());
+    public static bool IsHalfTyped(IMethodSymbol method) =>
+        method.ReturnType.IsUnresolved() || method.Parameters.Any(parameter => parameter.Type.IsUnresolved());
 
-    public static bool IsCallable(IMethodSymbol method) => method is { MethodKind: MethodKind.Ordinary, IsGenericMethod: false, CanBeReferencedByName: true };
+    public static bool IsCallable(IMethodSymbol method) =>
+        method is { MethodKind: MethodKind.Ordinary, IsGenericMethod: false, CanBeReferencedByName: true };
 
     public static bool Takes(ReadContext context, IMethodSymbol method, params ITypeSymbol[] agents) => method.Parameters.Length == agents.Length
         && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In

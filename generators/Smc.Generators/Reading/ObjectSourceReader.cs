@@ -37,17 +37,20 @@ internal static class ObjectSourceReader
         }
 
         if (!member.CanBeReferencedByName || member is IPropertySymbol { GetMethod: null }
-            || ElementTypes(type).Distinct<ITypeSymbol>(SymbolEqualityComparer.Default).ToList() is not [{ IsRefLikeType: false } agent] || type.IsRefLikeType)
+            || ElementTypes(type).Distinct<ITypeSymbol>(SymbolEqualityComparer.Default).ToList() is not [{ IsRefLikeType: false } agent]
+            || type.IsRefLikeType)
         {
             context.Findings.Report(Rules.BadSides, member.Locations[0],
-                $"'{member.Name}' is not a collection of agents that can be read by its name. Make it a property or field of a type such as IReadOnlyList<T>.");
+                $"'{member.Name}' is not a collection of agents that can be read by its name. "
+                    + "Make it a property or field of a type such as IReadOnlyList<T>.");
             return null;
         }
 
         if (type.Parts().FirstOrDefault(part => part.IsGenerated()) is { } generated)
         {
             context.Findings.Report(Rules.CannotExtend, member.Locations[0],
-                $"'{member.Name}' holds '{generated.Name}', which is generated, and a generator cannot see generated types. Call Instance.FromFunctions instead.");
+                $"'{member.Name}' holds '{generated.Name}', which is generated, and a generator cannot see generated types. "
+                    + "Call Instance.FromFunctions instead.");
             return null;
         }
 

@@ -21,7 +21,8 @@ internal static class OutlineReader
 
         if (Obstacle(context, chain) is { } obstacle)
         {
-            context.Findings.Report(Rules.CannotExtend, syntax.Identifier.GetLocation(), $"The generator cannot extend '{type.Name}', because {obstacle}.");
+            context.Findings.Report(
+                Rules.CannotExtend, syntax.Identifier.GetLocation(), $"The generator cannot extend '{type.Name}', because {obstacle}.");
             return null;
         }
 
@@ -66,8 +67,9 @@ internal static class OutlineReader
             : null;
     }
 
+    // Top-level statements are a part of Program that has no declaration.
     private static bool IsPartial(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.All(reference =>
-        reference.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+        reference.GetSyntax() is not TypeDeclarationSyntax declaration || declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     // A further part may leave out modifiers, constraints and base types.
     private static string Header(INamedTypeSymbol type)

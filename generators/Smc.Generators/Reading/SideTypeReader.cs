@@ -20,7 +20,8 @@ internal static class SideTypeReader
     /// <summary>Whether all code that can name the host can name the type, leaving aside the types that contain it.</summary>
     private static bool IsAsVisibleAs(INamedTypeSymbol host, INamedTypeSymbol type) => type.DeclaredAccessibility == Accessibility.Public
         || host.SelfAndContainers().Any(outer =>
-            (IsVisibleInAssembly(type) && outer.DeclaredAccessibility is Accessibility.Internal or Accessibility.Private or Accessibility.ProtectedAndInternal)
+            (IsVisibleInAssembly(type)
+                && outer.DeclaredAccessibility is Accessibility.Internal or Accessibility.Private or Accessibility.ProtectedAndInternal)
             || (SymbolEqualityComparer.Default.Equals(outer.ContainingType, type.ContainingType)
                 && (outer.DeclaredAccessibility == Accessibility.Private || outer.DeclaredAccessibility == type.DeclaredAccessibility)));
 }

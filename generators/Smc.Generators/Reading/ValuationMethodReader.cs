@@ -28,7 +28,8 @@ internal static class ValuationMethodReader
 
         foreach (IMethodSymbol extra in methods.Skip(1))
         {
-            context.Findings.Report(Rules.BadValuationMethod, extra.Locations[0], $"Both '{method.Name}' and '{extra.Name}' are marked [{side}Valuation]. Keep one.");
+            context.Findings.Report(
+                Rules.BadValuationMethod, extra.Locations[0], $"Both '{method.Name}' and '{extra.Name}' are marked [{side}Valuation]. Keep one.");
         }
 
         if (MethodShapes.IsHalfTyped(method))
@@ -61,5 +62,7 @@ internal static class ValuationMethodReader
         return null;
     }
 
-    private static string FreeName(INamedTypeSymbol type, string name) => type.Name != name && type.GetMembers(name).IsEmpty ? name : FreeName(type, name + "Of");
+    private static string FreeName(INamedTypeSymbol type, string name) => type.Name != name && type.GetMembers(name).IsEmpty
+        ? name
+        : FreeName(type, name + "Of");
 }

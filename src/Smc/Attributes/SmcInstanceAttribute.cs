@@ -18,7 +18,9 @@ public sealed class SmcInstanceAttribute : Attribute
     /// <summary>Only the compiler reads Smc's attributes, so they are left out of an assembly unless this symbol is defined.</summary>
     internal const string KeepSymbol = "SMC_KEEP_ATTRIBUTES";
 
-    /// <summary>The class that the valuations must belong to. The build checks it, or <c>ToInstance</c> does for the application's own objects.</summary>
+    /// <summary>
+    /// The class that the valuations must belong to. The build checks it, or <c>ToInstance</c> does for the application's own objects.
+    /// </summary>
     public ValuationClass Expect { get; set; }
 
     /// <summary>A pair list: a row for each pair, with the left agent, the right agent, the left's value and the right's value.</summary>

@@ -12,7 +12,8 @@ public sealed class CallTests
     [InlineData("_ = new SolveOptions { Epsilon = {|SMC103:Rational.Parse(\"4/3\")|} };", "Epsilon is 4/3")]
     [InlineData("_ = new SolveOptions { Epsilon = {|SMC103:Rational.One|} };", "Epsilon is 1")]
     [InlineData("Mentoring.Solve().Matching.IsStable({|SMC103:2|});", "Epsilon is 2")]
-    public Task SMC103_stands_on_a_constant_epsilon_out_of_range(string statements, string message) => Verify.DiagnosticsAsync(Calling(statements), message);
+    public Task SMC103_stands_on_a_constant_epsilon_out_of_range(string statements, string message) =>
+        Verify.DiagnosticsAsync(Calling(statements), message);
 
     [Theory]
     [InlineData("Mentoring.Solve(new SolveOptions { Method = {|SMC103:Method.Binary|} });")]

@@ -28,7 +28,8 @@ public sealed class FileTests
     [InlineData("null", "is not among")]
     [InlineData("\"pairs.csv\"", "could be /a/pairs.csv or /b/pairs.csv")]
     public Task SMC010_stands_on_the_name(string name, string message) =>
-        Verify.DiagnosticsAsync("[SmcInstance({|SMC010:File = " + name + "|})] partial class C;", message, ("/a/pairs.csv", Pair), ("/b/pairs.csv", Pair));
+        Verify.DiagnosticsAsync(
+            "[SmcInstance({|SMC010:File = " + name + "|})] partial class C;", message, ("/a/pairs.csv", Pair), ("/b/pairs.csv", Pair));
 
     [Theory]
     [InlineData(Pair + "Ben,Xi,1,1,{|SMC011:9|}\n", "The row has 5 cells")]
@@ -55,7 +56,8 @@ public sealed class FileTests
 
     [Fact]
     public Task SMC012_stands_in_the_file() => Verify.DiagnosticsAsync(
-        """[SmcInstance(File = "pairs.csv", Expect = ValuationClass.Binary)] partial class C;""", "'Xi' values 'Ben' at 2", ("/pairs.csv", Pair + "Ben,Xi,1,{|SMC012:2|}\n"));
+        """[SmcInstance(File = "pairs.csv", Expect = ValuationClass.Binary)] partial class C;""", "'Xi' values 'Ben' at 2",
+        ("/pairs.csv", Pair + "Ben,Xi,1,{|SMC012:2|}\n"));
 
     [Theory]
     [InlineData("left,Xi,Yan\nAda,1,1\nBen,{|SMC012:2|},1\n", ",Xi,Yan\nAda,1,1\nBen,1,1\n")]
@@ -76,7 +78,8 @@ public sealed class FileTests
 
     [Fact]
     public Task SMC013_refuses_a_generated_enum_as_the_agents_of_another_instance() => Verify.DiagnosticsAsync(
-        Source + "[SmcInstance] partial class D { [Left] C.Left[] {|SMC013:People|} => []; [Right] int[] Teams => []; }", "which is generated", ("/pairs.csv", Pair));
+        Source + "[SmcInstance] partial class D { [Left] C.Left[] {|SMC013:People|} => []; [Right] int[] Teams => []; }", "which is generated",
+        ("/pairs.csv", Pair));
 
     [Theory]
     [InlineData(501, 500, "more than 250,000 pairs")]
@@ -100,7 +103,8 @@ public sealed class FileTests
     public async Task A_bad_file_leaves_the_enums_in_place_so_that_the_compiler_reaches_the_analyzer()
     {
         UserProject project = Examples.FileProject(Examples.PairList + "\nDee,Xi,-1,1");
-        string user = "class Report { const Placement.Engineer First = Placement.Engineer.Ada; Solution<Placement.Engineer, Placement.Mentor> Run() => Placement.Solve(); }";
+        string user = "class Report { const Placement.Engineer First = Placement.Engineer.Ada; "
+            + "Solution<Placement.Engineer, Placement.Mentor> Run() => Placement.Solve(); }";
 
         Assert.Equal(["SMC004"], (await (project with { Sources = [.. project.Sources, user] }).BuildAsync()).Ids);
     }

@@ -44,11 +44,13 @@ public sealed class PlanTests
 
     [Fact]
     public Task SMC015_names_a_left_agent_with_too_much() => Verify.DiagnosticsAsync(
-        Plan("Assigned(R.Yan, 0.5), {|SMC015:Assigned(R.Xi, \"2/3\")|}", Ben, "Assigned(R.Zoe, 0.5)"), "The weights of 'Ada' add up to 7/6, but its capacity is 1");
+        Plan("Assigned(R.Yan, 0.5), {|SMC015:Assigned(R.Xi, \"2/3\")|}", Ben, "Assigned(R.Zoe, 0.5)"),
+        "The weights of 'Ada' add up to 7/6, but its capacity is 1");
 
     [Fact]
     public Task SMC015_names_a_right_agent_with_too_much() =>
-        Verify.DiagnosticsAsync(Plan(Ada, Ben, "{|SMC015:Assigned(R.Zoe, 0.500000000001)|}"), "The weights of 'Zoe' add up to 1000000000001/1000000000000");
+        Verify.DiagnosticsAsync(
+            Plan(Ada, Ben, "{|SMC015:Assigned(R.Zoe, 0.500000000001)|}"), "The weights of 'Zoe' add up to 1000000000001/1000000000000");
 
     [Fact]
     public Task SMC015_allows_weights_that_fill_every_seat() => Verify.DiagnosticsAsync(Plan(Ada, Ben, Cy));

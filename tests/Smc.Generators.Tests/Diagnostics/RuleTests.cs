@@ -22,7 +22,8 @@ public sealed class RuleTests
     public void Every_rule_links_to_its_section_of_the_docs()
     {
         string[] page = File.ReadAllLines(Path.Combine(Repository.Root, "docs", "diagnostics.md"));
-        DiagnosticDescriptor[] rules = [.. Product.Analyzers().SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(rule => rule.Id)];
+        DiagnosticDescriptor[] rules =
+            [.. Product.Analyzers().SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(rule => rule.Id)];
 
         Assert.Equal(rules.Select(rule => "## " + rule.Id), page.Where(line => line.StartsWith("## SMC", StringComparison.Ordinal)));
         Assert.All(rules, rule => Assert.Equal("docs/diagnostics.md#" + rule.Id.ToLowerInvariant(), rule.HelpLinkUri));
@@ -63,6 +64,17 @@ public sealed class RuleTests
     public async Task A_language_version_that_cannot_compile_the_output_gets_SMC013() =>
         Assert.Equal(["SMC013"], (await (new UserProject(Examples.InCode) with { Language = LanguageVersion.CSharp10 }).BuildAsync()).Ids);
 
+    [Fact]
+    public async Task A_runtime_that_generated_code_cannot_name_gets_SMC013()
+    {
+        UserProject project = new("extern alias smc; using smc::Smc;" + Examples.InCode)
+        {
+            References = [.. Product.References[..^1], Product.References[^1].WithAliases(["smc"])],
+        };
+
+        Assert.Contains("SMC013", (await project.BuildAsync()).Ids);
+    }
+
     private static UserProject Project(string source) => new UserProject(source).WithFile("/project/pairs.csv", "Ada,Xi,1,1\nIdle,Xi,0,0\n");
 
     /// <summary>What the compiler makes of .editorconfig files.</summary>
@@ -70,7 +82,8 @@ public sealed class RuleTests
     {
         public override GeneratedKind IsGenerated(SyntaxTree tree, CancellationToken cancellationToken) => GeneratedKind.Unknown;
 
-        public override bool TryGetDiagnosticValue(SyntaxTree tree, string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity) =>
+        public override bool TryGetDiagnosticValue(
+            SyntaxTree tree, string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity) =>
             configs.GetOptionsForSourcePath(tree.FilePath).TreeOptions.TryGetValue(diagnosticId, out severity);
 
         public override bool TryGetGlobalDiagnosticValue(string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity) =>

@@ -13,7 +13,8 @@ public sealed class ShapeTests
     [InlineData(InCode)]
     [InlineData($"[SmcInstance] partial class C {{ {Objects} }}")]
     [InlineData($"partial struct Outer {{ [SmcInstance] partial class C {{ {Sides} }} }}")]
-    [InlineData($"[SmcInstance] partial class C {{ {Sides} enum Other {{ A = 1, B = 1 }} static int Assigned => 0; static void Solve(string path) {{ }} }}")]
+    [InlineData($"[SmcInstance] partial class C {{ {Sides} enum Other {{ A = 1, B = 1 }} "
+        + "static int Assigned => 0; static void Solve(string path) { } }")]
     [InlineData("[SmcInstance] partial class C { [Left] enum L { [Valuations(1)] A = 1, [Valuations(1)] B = 2, [Valuations(1)] C = 4 } " + Right + " }")]
     public Task A_sound_declaration_gets_no_diagnostic(string source) => Verify.DiagnosticsAsync(source);
 
@@ -50,12 +51,17 @@ public sealed class ShapeTests
     [Theory]
     [InlineData("[SmcInstance] partial class C { " + Sides + " static int {|SMC013:Instance|} => 0; }", "'Instance'")]
     [InlineData("[SmcInstance] partial class C { " + Sides + " static void {|SMC013:Solve|}() { } }", "'Solve'")]
-    [InlineData("[SmcInstance] partial class C { " + Sides + " static void {|SMC013:SolveAsync|}(SolveOptions o, System.Threading.CancellationToken t) { } }", "'SolveAsync'")]
+    [InlineData(
+        "[SmcInstance] partial class C { " + Sides + " static void {|SMC013:SolveAsync|}(SolveOptions o, System.Threading.CancellationToken t) { } }",
+        "'SolveAsync'")]
     [InlineData("[SmcInstance] partial class C { " + Sides + " class {|SMC013:SmcData|}; }", "'SmcData'")]
     [InlineData("[SmcInstance] partial class {|SMC013:Models|} { " + Sides + " }", "'Models'")]
     [InlineData("[SmcInstance] partial class C<{|SMC013:Solve|}> { " + Sides + " }", "'Solve'")]
     [InlineData("[SmcInstance] partial class C { " + Objects + " void {|SMC013:ToInstance|}() { } }", "'ToInstance'")]
-    [InlineData("[SmcInstance] partial class C { [Left] enum L { [Valuations(1), Assigned(R.X)] A } " + Right + " int {|SMC013:Assigned|} => 0; }", "'Assigned'")]
+    [InlineData(
+        "[SmcInstance] partial class C { [Left] enum L { [Valuations(1), Assigned(R.X)] A } " + Right + " int {|SMC013:Assigned|} => 0; }",
+        "'Assigned'")]
+    [InlineData("[{|SMC013:SmcInstance|}] partial class C { [Obsolete(\"\", true)] " + Sides + " }", "has to name 'L'")]
     [InlineData("[SmcInstance] file partial class {|SMC013:C|} { " + Sides + " }", "local to its file")]
     [InlineData("""[SmcInstance(File = "a.csv", {|SMC013:Left = "two words"|})] partial class C;""", "not a valid name")]
     [InlineData("""[SmcInstance(File = "a.csv", Left = "A", {|SMC013:Right = "A"|})] partial class C;""", "left side's enum too")]
@@ -68,11 +74,15 @@ public sealed class ShapeTests
     [InlineData("class C { [{|SMC104:Left|}] enum L { [Valuations(1)] A } }", "[Left] has no effect")]
     [InlineData("[{|SMC104:Right|}] enum R { X }", "[SmcInstance]")]
     [InlineData("enum E { [{|SMC104:Valuations(1)|}, {|SMC104:Valuation(A, 1)|}, {|SMC104:Capacity(2)|}] A }", "[Valuations] has no effect")]
-    [InlineData("class C { [{|SMC104:LeftValuation|}] int V(int a, int b) => 1; [{|SMC104:Capacity|}] int S(int a) => 1; }", "[LeftValuation] has no effect")]
+    [InlineData(
+        "class C { [{|SMC104:LeftValuation|}] int V(int a, int b) => 1; [{|SMC104:Capacity|}] int S(int a) => 1; }",
+        "[LeftValuation] has no effect")]
     [InlineData("[SmcInstance] partial class C { " + Left + " [Right] enum R { [{|SMC104:Assigned(L.A)|}] X } }", "marked [Left]")]
     [InlineData("[SmcInstance] partial class C { " + Sides + " [{|SMC104:Capacity(2)|}] const int Seats = 2; }", "[Capacity] has no effect")]
     [InlineData("[SmcInstance] partial class C { " + Sides + " [field: {|SMC104:Left|}] int[] More { get; } = []; }", "[Left] has no effect")]
-    [InlineData("[SmcInstance] partial class C { " + Objects + " void M() { [{|SMC104:RightValuation|}] int V() => 1; V(); } }", "[RightValuation] has no effect")]
+    [InlineData(
+        "[SmcInstance] partial class C { " + Objects + " void M() { [{|SMC104:RightValuation|}] int V() => 1; V(); } }",
+        "[RightValuation] has no effect")]
     [InlineData("""[SmcInstance({|SMC104:Left = "Intern"|})] partial class C { """ + Sides + " }", "reads no file")]
     public Task SMC104_says_where_the_attribute_belongs(string source, string message) => Verify.DiagnosticsAsync(source, message);
 

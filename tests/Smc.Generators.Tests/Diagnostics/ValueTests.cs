@@ -82,7 +82,8 @@ public sealed class ValueTests
 
     [Fact]
     public Task SMC012_refuses_a_class_that_does_not_exist() =>
-        Verify.DiagnosticsAsync(OnAda("Valuations(1, 1)").Replace("[SmcInstance]", "[SmcInstance({|SMC012:Expect = (ValuationClass)64|})]"), "not a class");
+        Verify.DiagnosticsAsync(
+            OnAda("Valuations(1, 1)").Replace("[SmcInstance]", "[SmcInstance({|SMC012:Expect = (ValuationClass)64|})]"), "not a class");
 
     [Fact]
     public Task SMC101_stands_on_each_agent_without_a_pair() => Verify.DiagnosticsAsync(

@@ -10,7 +10,8 @@ namespace Smc.Generators.Tests.Docs;
 /// </summary>
 public sealed partial class ExampleTests
 {
-    private const string Usings = "global using System.IO; global using System.Net.Http; global using System.Threading; global using System.Threading.Tasks;";
+    private const string Usings =
+        "global using System.IO; global using System.Net.Http; global using System.Threading; global using System.Threading.Tasks;";
 
     // An example may declare what it does not go on to use.
     private static readonly string[] Tolerated = ["CS0168", "CS0169", "CS0219", "CS0414", "CS0649", "CS8321"];
@@ -44,10 +45,13 @@ public sealed partial class ExampleTests
     private static async Task<string[]> FaultsAsync(string page, string text)
     {
         Block[] blocks = [.. Fence().Matches(text).Select(match => new Block(
-            match.Groups["language"].Value, match.Groups["tag"].Value, match.Groups["body"].Value, 1 + text.AsSpan(0, match.Groups["body"].Index).Count('\n')))];
-        AdditionalText[] files = [.. blocks.Where(block => block is { Language: "csv", Tag: not "" }).Select(block => new TextFile("/project/" + block.Tag, block.Body))];
+            match.Groups["language"].Value, match.Groups["tag"].Value, match.Groups["body"].Value, 1 + text.AsSpan(0, match.Groups["body"].Index)
+                .Count('\n')))];
+        AdditionalText[] files =
+            [.. blocks.Where(block => block is { Language: "csv", Tag: not "" }).Select(block => new TextFile("/project/" + block.Tag, block.Body))];
 
-        List<string> faults = [.. blocks.Where(block => block.Language is "cs" or "c#" or "C#").Select(block => $"{page}({block.Line}): fence it as csharp.")];
+        List<string> faults =
+            [.. blocks.Where(block => block.Language is "cs" or "c#" or "C#").Select(block => $"{page}({block.Line}): fence it as csharp.")];
         faults.AddRange((await CompileAsync(page, blocks.Where(block => block is { Language: "csharp", Tag: "" }), files))
             .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
             .Select(diagnostic => diagnostic.ToString()));

@@ -30,7 +30,8 @@ public sealed class FileFormTests
     public async Task An_error_names_the_property_that_settles_it_and_the_property_does()
     {
         const string Source = """[SmcInstance(LeftFile = "u.csv", RightFile = "v.csv")] partial class C;""";
-        UserProject project = new UserProject(Source).WithFile("/u.csv", "id,1,2,3\n1,0,1,2\n2,2,1,0\n3,1,0,3\n").WithFile("/v.csv", "id,1,2,3\n1,3,0,1\n2,0,1,2\n3,1,2,0\n");
+        UserProject project = new UserProject(Source)
+            .WithFile("/u.csv", "id,1,2,3\n1,0,1,2\n2,2,1,0\n3,1,0,3\n").WithFile("/v.csv", "id,1,2,3\n1,3,0,1\n2,0,1,2\n3,1,2,0\n");
 
         Assert.Contains("[SmcInstance(RightFileRows = …)]", Assert.Single((await project.BuildAsync()).Warnings).ToString());
         await AssertSolvesAsync(project with { Sources = [Source.Replace(")]", ", RightFileRows = MarketSide.Right)]")] }, "C");
@@ -56,6 +57,29 @@ public sealed class FileFormTests
             .WithFile("/seats.csv", File.ReadAllText(ReferenceData.PathOf("markets/centres-8.capacities.csv")));
 
         Assert.Equal(163.8, await project.EvaluateAsync<double>("C.Solve().Welfare.ToDouble()"), precision: 6);
+    }
+
+    [ReferenceFact]
+    public async Task Published_matrices_give_the_instance_that_they_give_at_run_time()
+    {
+        string[] paths = [.. new[] { "student_preference", "project_preference", "project_capacity" }
+            .Select(name => ReferenceData.PathOf($"wpi/2017-2018/{name}.csv"))];
+        Instance<string, string> read = Instance.FromMatrixFiles(paths[0], paths[1], new InputOptions { CapacityFile = paths[2] });
+        UserProject project = new("""
+            [SmcInstance(LeftFile = "student_preference.csv", RightFile = "project_preference.csv", CapacityFile = "project_capacity.csv")]
+            partial class C;
+            """)
+        {
+            Files = [.. paths.Select(path => new TextFile(path, File.ReadAllText(path)))],
+        };
+
+        (ValuedPair<string, string>, int)[] embedded = await project.EvaluateAsync<(ValuedPair<string, string>, int)[]>("""
+            C.Instance.Pairs.Select(pair => (
+                new ValuedPair<string, string>(C.Instance.LeftName(pair.Left), C.Instance.RightName(pair.Right), pair.LeftValue, pair.RightValue),
+                C.Instance.RightCapacity(pair.Right))).ToArray()
+            """);
+
+        Assert.Equal(read.Pairs.Select(pair => (pair, read.RightCapacity(pair.Right))), embedded);
     }
 
     // The last argument is how a compiler decodes the file: as marked, by a Windows code page, or as UTF-8 for want of one.

@@ -24,7 +24,8 @@ public sealed class InCodeTests
 
     [Fact]
     public async Task A_transposed_index_does_not_compile() => Assert.Equal(
-        ["CS1503", "CS1503"], (await new UserProject(InCode).WithProbe("Mentoring.LeftValuations[Mentoring.Mentor.Xi, Mentoring.Engineer.Ada]").BuildAsync()).Ids);
+        ["CS1503", "CS1503"],
+        (await new UserProject(InCode).WithProbe("Mentoring.LeftValuations[Mentoring.Mentor.Xi, Mentoring.Engineer.Ada]").BuildAsync()).Ids);
 
     [Fact]
     public async Task The_token_reaches_the_solver() => await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>

@@ -23,7 +23,8 @@ public sealed class RunTimeTests
     public async Task Static_and_instance_methods_give_valuations_and_capacities() => Assert.Equal(
         "Ada Chloe 283/10",
         await new UserProject(Staffing).EvaluateAsync<string>("""
-            new Staffing { People = [new("Ada", 0.1), new("Bo", 9), new("Chloe", 0.2)], Bonus = 10 }.SolveAsync(new() { Method = Method.BestIntegral }).Result is var plan
+            new Staffing { People = [new("Ada", 0.1), new("Bo", 9), new("Chloe", 0.2)], Bonus = 10 }
+                .SolveAsync(new() { Method = Method.BestIntegral }).Result is var plan
                 ? $"{string.Join(' ', plan.Matching.Pairs.Select(pair => pair.Left.Name))} {plan.Welfare}"
                 : ""
             """));
@@ -35,7 +36,9 @@ public sealed class RunTimeTests
     [InlineData("People = [new(\"Ada\", 1), new(\"Ada\", 1)]", "'Ada' is listed twice")]
     [InlineData("People = [], Teams = [new(\"Red\", -2)]", "The capacity of 'Red', -2")]
     public async Task A_bad_value_throws_with_the_agents_names(string initializer, string message) => Assert.Contains(
-        message, (await Assert.ThrowsAsync<ArgumentException>(() => new UserProject(Staffing).EvaluateAsync<object>($"new Staffing {{ {initializer} }}.Solve()"))).Message);
+        message,
+        (await Assert.ThrowsAsync<ArgumentException>(() =>
+            new UserProject(Staffing).EvaluateAsync<object>($"new Staffing {{ {initializer} }}.Solve()"))).Message);
 
     [Fact]
     public async Task Expect_is_checked_when_the_instance_is_built()
@@ -43,14 +46,16 @@ public sealed class RunTimeTests
         UserProject project = new(Staffing.Replace("[SmcInstance]", "[SmcInstance(Expect = ValuationClass.Ternary | ValuationClass.Symmetric)]"));
 
         Assert.Equal(1, await project.EvaluateAsync<int>("new Staffing { People = [new(\"Ada\", 3)] }.ToInstance().PairCount"));
-        ArgumentException exception = await Assert.ThrowsAsync<ArgumentException>(() => project.EvaluateAsync<object>("new Staffing { People = [new(\"Ada\", 1)] }.Solve()"));
+        ArgumentException exception = await Assert.ThrowsAsync<ArgumentException>(
+            () => project.EvaluateAsync<object>("new Staffing { People = [new(\"Ada\", 1)] }.Solve()"));
         Assert.Equal("The valuations are expected to be symmetric, but 'Ada' values 'Red' at 1, and is valued at 3 in return.", exception.Message);
     }
 
     [Fact]
     public async Task A_method_may_return_any_type_of_number()
     {
-        string[] whole = ["sbyte", "byte", "short", "ushort", "int", "uint", "long", "ulong", "nint", "nuint", "Int128", "UInt128", "System.Numerics.BigInteger"];
+        string[] whole =
+            ["sbyte", "byte", "short", "ushort", "int", "uint", "long", "ulong", "nint", "nuint", "Int128", "UInt128", "System.Numerics.BigInteger"];
         string[] types = [.. whole, "Half", "float", "double", "decimal", "Rational"];
         UserProject project = new([.. types.Select((type, index) => $$"""
             [SmcInstance] static partial class C{{index}}
@@ -63,7 +68,8 @@ public sealed class RunTimeTests
             }
             """)]);
 
-        string[] welfare = await project.EvaluateAsync<string[]>($"new[] {{ {string.Join(", ", types.Select((_, index) => $"C{index}.Solve().Welfare.ToString()"))} }}");
+        string[] welfare = await project.EvaluateAsync<string[]>(
+            $"new[] {{ {string.Join(", ", types.Select((_, index) => $"C{index}.Solve().Welfare.ToString()"))} }}");
 
         Assert.Equal(types.Select(_ => "14"), welfare);
     }

@@ -72,5 +72,6 @@ public sealed class CachingTests
     }
 
     private GeneratorRunResult EditFile(int file, string text) =>
-        _driver.ReplaceAdditionalText(_project.Files[file], new TextFile(_project.Files[file].Path, text)).RunGenerators(_compilation).GetRunResult().Results[0];
+        _driver.ReplaceAdditionalText(_project.Files[file], new TextFile(_project.Files[file].Path, text)).RunGenerators(_compilation)
+            .GetRunResult().Results[0];
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.CodeAnalysis.Text;
 using Smc.CompilerServices;
 using Smc.Core;
 
@@ -37,11 +38,16 @@ public sealed class StoredModelTests
         string[][] u = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => random.GetItems(Values, seats.Length))];
         string[][] v = [.. seats.Select(_ => random.GetItems(Values, u.Length))];
         Instance<int, int> built = Instance
-            .FromFunctions(Enumerable.Range(0, u.Length), Enumerable.Range(0, v.Length), (l, r) => Rational.Parse(u[l][r]), (r, l) => Rational.Parse(v[r][l]))
+            .FromFunctions(
+                Enumerable.Range(0, u.Length), Enumerable.Range(0, v.Length), (l, r) => Rational.Parse(u[l][r]), (r, l) => Rational.Parse(v[r][l]))
             .WithRightCapacities(right => seats[right]);
         UserProject project = new($$"""
             #pragma warning disable SMC101
-            [SmcInstance] partial class C { [Left] public enum L { {{Members(u, _ => 1)}} } [Right] public enum R { {{Members(v, right => seats[right])}} } }
+            [SmcInstance] partial class C
+            {
+                [Left] public enum L { {{Members(u, _ => 1)}} }
+                [Right] public enum R { {{Members(v, right => seats[right])}} }
+            }
             """);
 
         (LinearModel optStab, LinearModel optThresh, Rational[] stored) = await project.EvaluateAsync<(LinearModel, LinearModel, Rational[])>(
@@ -76,9 +82,9 @@ public sealed class StoredModelTests
     {
         Build build = await new UserProject(Examples.InCode).WithProbe($"Mentoring.Solve(new() {{ Method = Method.{method} }})").BuildAsync();
         SyntaxTree generated = build.Compilation.SyntaxTrees.Last();
-        string sabotaged = generated.ToString().Replace($"() => {model}", "() => throw new global::System.DivideByZeroException()");
+        SourceText sabotaged = SourceText.From(generated.ToString().Replace($"() => {model}", "() => throw new System.DivideByZeroException()"));
 
-        Build altered = build with { Compilation = build.Compilation.ReplaceSyntaxTree(generated, generated.WithChangedText(Microsoft.CodeAnalysis.Text.SourceText.From(sabotaged))) };
+        Build altered = build with { Compilation = build.Compilation.ReplaceSyntaxTree(generated, generated.WithChangedText(sabotaged)) };
 
         Assert.Throws<DivideByZeroException>(() => altered.RunProbe());
     }

@@ -52,7 +52,8 @@ public sealed class LabelTests
         StringBuilder pairs = new();
         for (int pair = 0; pair < 250_000; pair++)
         {
-            pairs.Append('a').Append(pair / 500).Append(",b").Append(pair % 500).Append(',').Append(1 + (pair % 97)).Append(",1/").Append(1 + (pair % 89)).Append('\n');
+            pairs.Append('a').Append(pair / 500).Append(",b").Append(pair % 500).Append(',').Append(1 + (pair % 97)).Append(",1/")
+                .Append(1 + (pair % 89)).Append('\n');
         }
 
         Assert.Equal(
@@ -65,7 +66,8 @@ public sealed class LabelTests
 
     [Fact]
     public async Task The_most_agents_that_can_be_embedded() => Assert.Equal(
-        "a64999", await WithLabels(Enumerable.Range(0, 65_000).Select(agent => $"a{agent}")).EvaluateAsync<string>("Placement.Instance.Left[^1].ToString()"));
+        "a64999", await WithLabels(Enumerable.Range(0, 65_000).Select(agent => $"a{agent}")).EvaluateAsync<string>(
+            "Placement.Instance.Left[^1].ToString()"));
 
     private static UserProject WithLabels(IEnumerable<string> labels) =>
         FileProject("left,right,left_value,right_value\n" + string.Concat(labels.Select(label => $"\"{label.Replace("\"", "\"\"")}\",x,1,1\n")));

@@ -27,7 +27,8 @@ public sealed class PlacementTests
     public Task Nesting_in_a_struct() => AllFormsIn("public readonly ref partial struct Outer { {0} }", "Outer.");
 
     [Fact]
-    public Task Nesting_in_a_record() => AllFormsIn("public abstract partial record Outer(int X) { public partial record struct Inner { {0} } }", "Outer.Inner.");
+    public Task Nesting_in_a_record() =>
+        AllFormsIn("public abstract partial record Outer(int X) { public partial record struct Inner { {0} } }", "Outer.Inner.");
 
     [Fact]
     public Task Nesting_in_an_interface() => AllFormsIn("public partial interface IOuter { {0} }", "IOuter.");
@@ -38,6 +39,13 @@ public sealed class PlacementTests
 
     [Fact]
     public Task Nesting_in_another_instance() => AllFormsIn($"[SmcInstance] public partial class Outer {{ {Enums} {{0}} }}", "Outer.");
+
+    [Fact]
+    public Task Nesting_in_the_class_of_top_level_statements()
+    {
+        UserProject project = new($"Console.WriteLine(); partial class Program {{ {InCode} }}");
+        return AssertSolvesAsync(project with { Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication) }, "Program.Mentoring");
+    }
 
     [Fact]
     public Task A_generic_class_with_constraints() => AssertSolvesAsync(
@@ -58,7 +66,9 @@ public sealed class PlacementTests
     [Fact]
     public async Task A_file_class() => Assert.Equal(
         ["SMC013", "SMC013"],
-        (await new UserProject($"[SmcInstance] file partial class C {{ {Enums} }}", $"file partial class C {{ [SmcInstance] partial class D {{ {Enums} }} }}").BuildAsync()).Ids);
+        (await new UserProject(
+            $"[SmcInstance] file partial class C {{ {Enums} }}",
+            $"file partial class C {{ [SmcInstance] partial class D {{ {Enums} }} }}").BuildAsync()).Ids);
 
     [Fact]
     public Task Internal_sides() => AssertSolvesAsync(new UserProject(InCode.Replace("public enum", "internal enum")), "Mentoring");
@@ -117,12 +127,14 @@ public sealed class PlacementTests
 
     [Fact]
     public Task Names_that_differ_only_in_case_arity_or_accents() => AssertSolvesAsync(
-        new UserProject(Named("Plan"), Named("PLAN"), Named("Plan<T>").Replace(Enums, GenericEnums), Named("Plän"), Named("Plön")), "Plan", "PLAN", "Plan<int>", "Plän", "Plön");
+        new UserProject(Named("Plan"), Named("PLAN"), Named("Plan<T>").Replace(Enums, GenericEnums), Named("Plän"), Named("Plön")), "Plan", "PLAN",
+        "Plan<int>", "Plän", "Plön");
 
     [Fact]
     public Task Keywords_as_names() => AssertSolvesAsync(
         new UserProject(
-                "namespace @namespace.@int;" + Named("@class").Replace("Engineer", "@enum").Replace("Mentor", "@record").Replace("Ada", "@this").Replace("Xi", "@null"),
+                "namespace @namespace.@int;" + Named("@class").Replace("Engineer", "@enum").Replace("Mentor", "@record")
+                    .Replace("Ada", "@this").Replace("Xi", "@null"),
                 """[SmcInstance(File = "pairs.csv", Left = "event", Right = "file")] partial class @struct;""",
                 $"[SmcInstance] static partial class @scoped {{ {Objects.Replace("Learns", "@for").Replace("Mentors", "@base")} }}")
             .WithFile("/pairs.csv", PairList.Replace("Ada", "class")),
@@ -131,10 +143,12 @@ public sealed class PlacementTests
         "@scoped");
 
     [Fact]
-    public Task A_namespace_called_System_or_Smc() => AllFormsIn("namespace App.System { class Lazy; } namespace App.Smc { class Instance; } namespace App { {0} }", "App.");
+    public Task A_namespace_called_System_or_Smc() =>
+        AllFormsIn("namespace App.System { class Lazy; } namespace App.Smc { class Instance; } namespace App { {0} }", "App.");
 
     [Fact]
-    public Task A_type_called_System_or_Smc() => AllFormsIn("partial class Outer { class System; class Smc; class Solution; class Method; {0} }", "Outer.");
+    public Task A_type_called_System_or_Smc() =>
+        AllFormsIn("partial class Outer { class System; class Smc; class Solution; class Method; {0} }", "Outer.");
 
     [Fact]
     public async Task A_global_type_that_hides_a_namespace() =>
@@ -151,6 +165,20 @@ public sealed class PlacementTests
         "First",
         "new Third()");
 
+    [Fact]
+    public Task Obsolete_and_experimental_declarations() => AssertSolvesAsync(
+        new UserProject(
+            InCode.Replace("[Left]", "[Left, Obsolete]"),
+            $$"""
+            [SmcInstance] static partial class C
+            {
+                {{Objects.Replace("[Left]", "[Left, Obsolete(DiagnosticId = \"OLD1\")]")
+                    .Replace("[LeftValuation]", "[LeftValuation, System.Diagnostics.CodeAnalysis.Experimental(\"NEW1\")]")}}
+            }
+            """),
+        "Mentoring",
+        "C");
+
     [Theory]
     [InlineData("int", "5", "-3", "4")]
     [InlineData("long", "long.MaxValue", "long.MinValue", "0")]
@@ -164,11 +192,13 @@ public sealed class PlacementTests
                 .Replace("] Yan", ", Obsolete(\"Left.\", error: true)] Yan = " + yan)
                 .Replace("] Zoe", "] Zoe = " + zoe))
             .EvaluateAsync<string>("""
-                $"{Mentoring.Solve().Welfare} {string.Join(',', Mentoring.Instance.Right)} {Mentoring.LeftValuations[Mentoring.Engineer.Cy, Mentoring.Mentor.Zoe]}"
+                $"{Mentoring.Solve().Welfare} {string.Join(',', Mentoring.Instance.Right)} "
+                    + Mentoring.LeftValuations[Mentoring.Engineer.Cy, Mentoring.Mentor.Zoe]
                 """));
 
     private static string Named(string name) => InCode.Replace("Mentoring", name);
 
     private static Task AllFormsIn(string surroundings, string prefix, string forms = AllForms) =>
-        AssertSolvesAsync(new UserProject(surroundings.Replace("{0}", forms)).WithFile("/pairs.csv", PairList), prefix + "A", prefix + "B", prefix + "C");
+        AssertSolvesAsync(
+            new UserProject(surroundings.Replace("{0}", forms)).WithFile("/pairs.csv", PairList), prefix + "A", prefix + "B", prefix + "C");
 }

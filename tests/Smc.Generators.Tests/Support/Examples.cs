@@ -33,12 +33,14 @@ internal static class Examples
 
     public const string InCode = $"[SmcInstance] public static partial class Mentoring {{ {Enums} }}";
 
-    public const string FromFile = """[SmcInstance(File = "pairs.smc.csv", Left = "Engineer", Right = "Mentor")] public static partial class Placement;""";
+    public const string FromFile =
+        """[SmcInstance(File = "pairs.smc.csv", Left = "Engineer", Right = "Mentor")] public static partial class Placement;""";
 
     public static UserProject FileProject(string pairs = PairList) => new UserProject(FromFile).WithFile("/project/pairs.smc.csv", pairs);
 
     /// <summary>Builds without a warning, solves each instance, and checks that it is the example.</summary>
     public static async Task AssertSolvesAsync(UserProject project, params string[] instances) => Assert.Equal(
         instances.Select(_ => Optimum),
-        await project.EvaluateAsync<string[]>($"new[] {{ {string.Join(", ", instances.Select(instance => $"{instance}.Solve().Welfare.ToString()"))} }}"));
+        await project.EvaluateAsync<string[]>(
+            $"new[] {{ {string.Join(", ", instances.Select(instance => $"{instance}.Solve().Welfare.ToString()"))} }}"));
 }

@@ -40,12 +40,14 @@ internal sealed record UserProject(params string[] Sources)
     /// <summary>Runs the generator and the analyzers. Whatever the sources, neither may crash, and generated code may cause no diagnostic.</summary>
     public async Task<Build> BuildAsync()
     {
-        GeneratorDriver driver = CreateDriver().RunGeneratorsAndUpdateCompilation(Compile(), out Compilation output, out ImmutableArray<Diagnostic> crashes);
+        GeneratorDriver driver = CreateDriver().RunGeneratorsAndUpdateCompilation(
+            Compile(), out Compilation output, out ImmutableArray<Diagnostic> crashes);
         ImmutableArray<SyntaxTree> generated = driver.GetRunResult().GeneratedTrees;
         Diagnostic[] diagnostics = [.. (await output.WithAnalyzers([.. Product.Analyzers()], new AnalyzerOptions([.. Files])).GetAllDiagnosticsAsync())
             .Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Hidden)];
 
-        Diagnostic[] ours = [.. crashes, .. diagnostics.Where(diagnostic => diagnostic.Id == "AD0001" || generated.Contains(diagnostic.Location.SourceTree!))];
+        Diagnostic[] ours =
+            [.. crashes, .. diagnostics.Where(diagnostic => diagnostic.Id == "AD0001" || generated.Contains(diagnostic.Location.SourceTree!))];
         Assert.True(ours.Length == 0, string.Join("\n", [.. ours.Select(diagnostic => diagnostic.ToString()), .. Sources]));
 
         // A missing doc comment matters only in generated code.

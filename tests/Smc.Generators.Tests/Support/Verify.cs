@@ -7,7 +7,10 @@ using Microsoft.CodeAnalysis.Testing;
 
 namespace Smc.Generators.Tests.Support;
 
-/// <summary>Checks diagnostics and fixes with Microsoft.CodeAnalysis.Testing. <c>{|SMC004:-1|}</c> marks where one must be reported, and no other may be.</summary>
+/// <summary>
+/// Checks diagnostics and fixes with Microsoft.CodeAnalysis.Testing. <c>{|SMC004:-1|}</c> marks where one must be reported, and no other
+/// may be.
+/// </summary>
 internal static partial class Verify
 {
     private const string Usings = "using System;\nusing System.Collections.Generic;\nusing Smc;\n\n";

@@ -43,7 +43,8 @@ internal sealed class Workspace : IDisposable
         };
 
         // `dotnet test` leaves its own build's settings in the environment.
-        start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(name => start.Environment.Remove(name));
+        start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
+            .ToList().ForEach(name => start.Environment.Remove(name));
         Variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
 
         using Process process = Process.Start(start)!;
