@@ -1,0 +1,43 @@
+using System.Text.RegularExpressions;
+
+namespace Smc.Tests;
+
+/// <summary>The order of the runtime's folders, as docs/architecture.md gives it.</summary>
+public partial class LayerTests
+{
+    private static readonly string Runtime = Path.Combine(Repository.Root, "src", "Smc");
+
+    [Fact]
+    public void A_folder_uses_only_the_types_of_the_folders_above_it()
+    {
+        IEnumerable<string> table = File.ReadLines(Path.Combine(Repository.Root, "docs", "architecture.md"))
+            .SkipWhile(line => !line.StartsWith("| Folders in", StringComparison.Ordinal)).Skip(2).TakeWhile(line => line.Length > 0);
+        Dictionary<string, int> layers = table
+            .SelectMany((row, layer) => row.Split('|')[1].Split(',').Select(folder => (folder.Trim(' ', '`'), layer)))
+            .ToDictionary();
+        Dictionary<string, string> code = layers.Keys.ToDictionary(folder => folder, CodeOf);
+
+        Assert.Equal(Directory.GetDirectories(Runtime).Select(Path.GetFileName).Except(["bin", "obj", "build"]).Order(), layers.Keys.Order());
+        Assert.Empty(
+            from user in layers.Keys
+            from used in layers.Keys
+            where used != user && layers[used] >= layers[user]
+            from type in TypesOf(code[used]).Except(TypesOf(code[user]))
+            where Regex.IsMatch(code[user], $@"(?<![\w.]){type}(?=[.<\[]| [a-z_]\w*[ ,;)])|new {type}\b") && !IsMemberOf(code[user], type)
+            select $"{user} uses {used}.{type}");
+    }
+
+    private static string CodeOf(string folder) => CommentOrString().Replace(
+        string.Concat(Directory.GetFiles(Path.Combine(Runtime, folder), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText)), "");
+
+    /// <summary>The top-level types that a folder declares, without the partial classes that it only adds to.</summary>
+    private static IEnumerable<string> TypesOf(string code) => Declaration().Matches(code).Select(match => match.Groups[1].Value);
+
+    private static bool IsMemberOf(string code, string name) => Regex.IsMatch(code, $@"[\w>\]?] {name}( {{| =>|[,)])");
+
+    [GeneratedRegex(@"//.*|""[^""\n]*""")]
+    private static partial Regex CommentOrString();
+
+    [GeneratedRegex(@"^(?:public|internal) (?:(?:sealed|static|abstract|readonly|record) )*(?:class|struct|record|enum|interface) (\w+)", RegexOptions.Multiline)]
+    private static partial Regex Declaration();
+}
