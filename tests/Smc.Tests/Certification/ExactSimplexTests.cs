@@ -55,6 +55,33 @@ public class ExactSimplexTests
     }
 
     [Fact]
+    public void A_repair_brings_in_the_pair_that_loses_least_welfare_for_each_unit_of_utility()
+    {
+        // From the first pair, the second loses 2 to gain 1, and the third loses 10 to gain 10.
+        Market market = Instance.FromMatrices(new[,] { { 1, 2, 11 } }, new[,] { { 50 }, { 47 }, { 30 } }).Market;
+
+        Assert.Equal([new(0, 0, 0.95), new PairWeight(0, 2, 0.05)], Simplex(market, [new([(0, 1)], 1.5)]).Repair(new([0], [0]), maxPivots: 1)!.Entries);
+    }
+
+    [Fact]
+    public void A_repair_stops_at_its_limit_of_pivots()
+    {
+        Market market = Instance.FromMatrices(new[,] { { 1, 0 }, { 0, 1 } }, new int[2, 2]).Market;
+        ExactSimplex simplex = Simplex(market, [new([(0, 1)], 0.5), new([(1, 1)], 0.5)]);
+
+        Assert.Null(simplex.Repair(Vertex.Origin, maxPivots: 1));
+        Assert.NotNull(simplex.Repair(Vertex.Origin, maxPivots: 2));
+    }
+
+    [Fact]
+    public void An_optimal_start_is_kept_among_equals()
+    {
+        Market market = Instance.FromMatrices(new[,] { { 1, 1 } }, new int[2, 1]).Market;
+
+        Assert.Equal([new PairWeight(0, 1, 1)], Simplex(market, []).Optimise(new([1], [0])).Weights!.Entries);
+    }
+
+    [Fact]
     public void Only_the_demands_that_matter_bind_and_only_the_given_pairs_enter()
     {
         Demand[] demands = [new([(0, 1)], 2), new([(1, 1)], 1), new([(2, 1)], 0)];

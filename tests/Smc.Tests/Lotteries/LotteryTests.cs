@@ -60,8 +60,8 @@ public class LotteryTests
     [Fact]
     public void An_infeasible_matching_is_refused_by_name()
     {
-        InvalidOperationException error = Assert.Throws<InvalidOperationException>(Square(3, [(0, 2, 0.5), (1, 2, 0.75)]).ToLottery);
-        Assert.Equal("The weights of '2' add up to more than its capacity of 1, so the matching has no lottery.", error.Message);
+        InvalidOperationException error = Assert.Throws<InvalidOperationException>(Square(3, [(1, 0, 0.5), (2, 0, 0.75)]).ToLottery);
+        Assert.Equal("The weights of '0' add up to more than its capacity of 1, so the matching has no lottery.", error.Message);
     }
 
     [Fact]
@@ -87,6 +87,17 @@ public class LotteryTests
             "1/3 00 13 22 31; 1/15 00 11 22 33; 1/6 02 11 20 33; 1/60 00 11 33; 1/12 01 10 33; 1/6 01 10 32; 1/12 00 13 32; 1/12 01 13 20 32",
             string.Join("; ", matching.ToLottery().Outcomes.Select(outcome =>
                 $"{outcome.Probability} {string.Join(' ', outcome.Matching.Pairs.Select(pair => $"{pair.Left}{pair.Right}"))}")));
+    }
+
+    [Fact]
+    public void So_are_those_of_matchings_with_capacities_and_several_components()
+    {
+        long fingerprint = Enumerable.Range(0, 100)
+            .SelectMany(seed => RandomMatchings.Of(SmallMarket.Random(seed, 2, 9, SmallMarket.Ties, capacities: seed % 2 == 0), seed).ToLottery().Outcomes)
+            .SelectMany(outcome => outcome.Matching.Pairs)
+            .Aggregate(0L, (hash, pair) => ((hash * 101) + (pair.Left * 10) + pair.Right) % 1_000_000_007);
+
+        Assert.Equal(472999935, fingerprint);
     }
 
     // Each expected value is the first digit that `printf SEED:0 | sha256sum` prints.

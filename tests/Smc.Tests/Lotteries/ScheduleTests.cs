@@ -51,6 +51,15 @@ public class ScheduleTests
     }
 
     [Fact]
+    public void Of_more_roundings_than_can_be_tried_the_likeliest_are()
+    {
+        Instance<int, int> instance = Instance.FromFunctions([0], Enumerable.Range(0, 101), (_, right) => right == 70 ? 2 : 1, (_, _) => 1);
+        Matching<int, int> matching = instance.CreateMatching(instance.Right.Select(right => (0, right, (Rational)(right == 70 ? 0.5 : 0.005))));
+
+        Assert.Equal(Rational.One, matching.ToLottery().ToSchedule(1).Matching[0, 70]);
+    }
+
+    [Fact]
     public void Any_positive_number_of_periods_is_allowed_and_no_other()
     {
         Lottery<int, int> lottery = Instance.FromMatrices(new[,] { { 1 } }, new[,] { { 1 } }).CreateMatching([(0, 0, 0.75)]).ToLottery();

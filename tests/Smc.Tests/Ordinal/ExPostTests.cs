@@ -1,4 +1,7 @@
+using Smc.Ordinal;
+using Smc.Solving;
 using Smc.Tests.Lotteries;
+using Smc.Tests.Robustness;
 using Smc.Tests.Support;
 
 namespace Smc.Tests.Ordinal;
@@ -60,6 +63,17 @@ public class ExPostTests
         Assert.Equal("Unknown. Time ran out before the search could settle it.", mix.CheckExPostStability(TimeSpan.Zero).ToString());
         Assert.Throws<OperationCanceledException>(() => mix.CheckExPostStability(cancellationToken: new CancellationToken(canceled: true)));
         Assert.Throws<ArgumentOutOfRangeException>(() => mix.CheckExPostStability(TimeSpan.FromSeconds(-2)));
+    }
+
+    [Theory]
+    [InlineData(Fault.AlwaysAbnormal, false)]
+    [InlineData(Fault.NoisyValues, true)]
+    public void A_faulty_back_end_never_gives_a_wrong_answer(Fault fault, bool isSettled)
+    {
+        FaultyBackend backend = new(fault);
+        ExPostSearch search = ExPostSearch.Run(new OrdinalCheck(MixUnderTies(size: 20).Check), backend, Deadline.None);
+
+        Assert.Equal((isSettled, null, null, 0), (search.Lottery is not null, search.Violation, search.Obstacle, backend.Open));
     }
 
     [Fact]
