@@ -50,6 +50,8 @@ public sealed partial class Matching<TLeft, TRight>
         _ => new(null, deadline.HasPassed ? "Time ran out before the search could settle it." : "The back end could not settle it."),
     };
 
+    private static string ShareOfTime(Rational share) => share == 1 ? "all" : Figures.Share(share);
+
     private OrdinalCheck Ordinal()
     {
         if (Instance.Market.HasCapacities)
@@ -62,12 +64,12 @@ public sealed partial class Matching<TLeft, TRight>
     }
 
     private OrdinalStability<TLeft, TRight> Overfull(Threat threat) =>
-        Broken(threat, $" With their {Figures.Share(threat.Weight)} together, that adds up to more than 1.");
+        Broken(threat, $" Those shares{(threat.Weight.IsZero ? "" : $" and their {Figures.Share(threat.Weight)} together")} add up to more than 1.");
 
     private OrdinalStability<TLeft, TRight> Broken(Threat threat, string more) => new(
         false,
-        $"{Instance.LeftAgents.QuoteAt(threat.Left)} spends {Figures.Share(threat.LeftTimeBelow)} of the time, "
-        + $"and {Instance.RightAgents.QuoteAt(threat.Right)} {Figures.Share(threat.RightTimeBelow)}, worse off than with each other.{more}")
+        $"{Instance.LeftAgents.QuoteAt(threat.Left)} spends {ShareOfTime(threat.LeftTimeBelow)} of the time, "
+        + $"and {Instance.RightAgents.QuoteAt(threat.Right)} {ShareOfTime(threat.RightTimeBelow)} of it, worse off than with each other.{more}")
     {
         Violation = new(Instance.Left[threat.Left], Instance.Right[threat.Right], threat.LeftTimeBelow, threat.RightTimeBelow, threat.Weight),
     };

@@ -32,7 +32,7 @@ public class OrdinalCheckTests
 
     [Fact]
     public void A_violation_is_told_in_a_sentence() => Assert.Equal(
-        "No. 'm1' spends 1 of the time, and 'w3' 1/2, worse off than with each other. With their 0 together, that adds up to more than 1.",
+        "No. 'm1' spends all of the time, and 'w3' 1/2 of it, worse off than with each other. Those shares add up to more than 1.",
         Families.Example1().Witness.CheckFractionalStability().ToString());
 
     [Fact]
