@@ -7,7 +7,7 @@ public sealed class CloneTests(CloneTests.Clone clone) : IClassFixture<CloneTest
 
     [GitTheory]
     [InlineData("Mentoring", " with Ingrid", "Exact: Optimal, stable, welfare 236/3", "Gale-Shapley, at its best:    70", "12.4%")]
-    [InlineData("Placement", "Data platform (desks: 2)", "Dara O'Neill", "Exact: Optimal, stable, welfare")]
+    [InlineData("Placement", "Data platform (desks: 2)", "Dara O'Neill", "Exact: Optimal, stable, welfare 223/2")]
     [InlineData("Staffing", "Rail tickets (seats: 2)", "Exact: Optimal, stable, welfare 303/5")]
     public async Task A_sample_runs(string sample, params string[] lines)
     {

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Reflection.PortableExecutable;
 using System.Xml.Linq;
 
 namespace Smc.Package.Tests;
@@ -11,12 +12,26 @@ public sealed class ContentTests(Feed feed)
     [InlineData("Smc", "nupkg", "analyzers/dotnet/cs/Smc.Generators.dll", "analyzers/dotnet/cs/Smc.CodeFixes.dll")]
     [InlineData("Smc", "nupkg", "build/Smc.props", "buildTransitive/Smc.props")]
     [InlineData("Smc", "snupkg", "lib/net8.0/Smc.pdb")]
-    [InlineData("Smc.Tool", "nupkg", "README.md", "tools/net10.0/any/Smc.Tool.pdb")]
+    [InlineData("Smc.Tool", "nupkg", "README.md", "LICENSE")]
     public void A_package_holds_its_files(string package, string extension, params string[] files)
     {
         using ZipArchive archive = ZipFile.OpenRead(feed.PathOf(package, extension));
 
         Assert.Empty(files.Except(archive.Entries.Select(entry => entry.FullName)));
+    }
+
+    [Theory]
+    [InlineData("Smc", "analyzers/dotnet/cs/Smc.Generators.dll")]
+    [InlineData("Smc.Tool", "tools/net10.0/any/Smc.Tool.dll")]
+    public void An_assembly_outside_the_symbol_package_embeds_its_symbols(string package, string assembly)
+    {
+        using ZipArchive archive = ZipFile.OpenRead(feed.PathOf(package, "nupkg"));
+        using MemoryStream image = new();
+        archive.GetEntry(assembly)!.Open().CopyTo(image);
+        image.Position = 0;
+        using PEReader reader = new(image);
+
+        Assert.Contains(reader.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
     }
 
     [Fact]
