@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 using Smc.CompilerServices;
 using Smc.Core;
@@ -9,6 +10,9 @@ namespace Smc.Generators.Emission;
 /// <summary>Writes markets, plans and models as lines of <see cref="EmbeddedFormat"/>.</summary>
 internal static class EmbeddedWriter
 {
+    private const int MostPlainLines = 2_000;
+    private const int BytesALine = 90;
+
     public static List<string> Write(KnownInstance known)
     {
         Market market = known.Market!;
@@ -22,12 +26,12 @@ internal static class EmbeddedWriter
             }
         }
 
-        return
+        return Packed(
         [
             .. Section(EmbeddedFormat.Left, [.. known.LeftNames.Zip(market.LeftCapacities, Agent)]),
             .. Section(EmbeddedFormat.Right, [.. known.RightNames.Zip(market.RightCapacities, Agent)]),
             .. Section(EmbeddedFormat.Pairs, pairs),
-        ];
+        ]);
 
         static string Agent(string name, int capacity) => $"{Whole(capacity)} '{SourceWriter.Escape(name)}'";
     }
@@ -38,7 +42,34 @@ internal static class EmbeddedWriter
     public static List<string> Write(ModelData model)
     {
         Func<double, string> real = Remembering(Real);
-        return [.. Section(EmbeddedFormat.Variables, VariableRuns(model, real)), .. Section(EmbeddedFormat.Rows, Rows(model, real))];
+        return Packed([.. Section(EmbeddedFormat.Variables, VariableRuns(model, real)), .. Section(EmbeddedFormat.Rows, Rows(model, real))]);
+    }
+
+    /// <summary>
+    /// Compresses a text that is too long for anyone to read. The compiler makes a node of each byte of a UTF-8 literal, which
+    /// costs more than all of the generator's work.
+    /// </summary>
+    private static List<string> Packed(List<string> lines)
+    {
+        if (lines.Count <= MostPlainLines)
+        {
+            return lines;
+        }
+
+        using MemoryStream packed = new();
+        using (StreamWriter writer = new(new DeflateStream(packed, CompressionLevel.Optimal)) { NewLine = "\n" })
+        {
+            lines.ForEach(writer.WriteLine);
+        }
+
+        byte[] bytes = packed.ToArray();
+        List<string> result = [EmbeddedFormat.Deflated];
+        for (int start = 0; start < bytes.Length; start += BytesALine)
+        {
+            result.Add(Convert.ToBase64String(bytes, start, Math.Min(BytesALine, bytes.Length - start)));
+        }
+
+        return result;
     }
 
     private static List<string> VariableRuns(ModelData model, Func<double, string> real)

@@ -8,7 +8,6 @@ namespace Smc.Generators.Emission;
 internal sealed class SourceWriter
 {
     private const int Indentation = 4;
-    private const int MostIndentedLines = 500;
 
     // What could end a line or a literal, is not valid in XML or UTF-8, or would make text look other than it is.
     private static readonly Regex Unsafe = new(
@@ -80,20 +79,17 @@ internal sealed class SourceWriter
     /// Writes a property that returns these lines. A UTF-8 literal is one token to the compiler and plain bytes in the
     /// assembly, so it meets neither the limit on strings nor that on the size of a method.
     /// </summary>
-    public void TextProperty(string name, string comment, IReadOnlyList<string> lines)
+    public void TextProperty(string name, string comment, IEnumerable<string> lines)
     {
         Gap();
         Line("// " + comment);
         Line($"private static global::System.ReadOnlySpan<byte> {name} => \"\"\"");
-        int depth = _depth;
-        _depth = lines.Count <= MostIndentedLines ? depth + 1 : 0;
         foreach (string line in lines)
         {
-            Line(line);
+            Continue(line);
         }
 
-        Line("\"\"\"u8;");
-        _depth = depth;
+        Continue("\"\"\"u8;");
     }
 
     public override string ToString() => _text.ToString();

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using Smc.Core;
@@ -13,7 +14,7 @@ internal sealed class EmbeddedReader
 
     /// <exception cref="NotSupportedException">The text was written by a later release.</exception>
     public EmbeddedReader(int format, ReadOnlySpan<byte> text) => _text = format == EmbeddedFormat.Version
-        ? Encoding.UTF8.GetString(text)
+        ? Unpacked(Encoding.UTF8.GetString(text))
         : throw new NotSupportedException(FormattableString.Invariant(
             $"This instance was compiled into data format {format}, which this release of Smc cannot read. Update the Smc package."));
 
@@ -53,6 +54,18 @@ internal sealed class EmbeddedReader
         }
 
         return model.Build();
+    }
+
+    private static string Unpacked(string text)
+    {
+        if (!text.StartsWith(EmbeddedFormat.Deflated, StringComparison.Ordinal))
+        {
+            return text;
+        }
+
+        using MemoryStream packed = new(Convert.FromBase64String(text[EmbeddedFormat.Deflated.Length..]));
+        using StreamReader reader = new(new DeflateStream(packed, CompressionMode.Decompress));
+        return reader.ReadToEnd();
     }
 
     private static int Whole(string text) => int.Parse(text, CultureInfo.InvariantCulture);

@@ -100,6 +100,7 @@ public sealed class StoredModelTests
         AssertEqual(built.Models.OptStab.Data, stored.Models.OptStab.Data);
         AssertEqual(built.Models.OptThresh.Data, stored.Models.OptThresh.Data);
         Assert.Equal(new Rational(1, 3), GeneratedInstance.LoadMatching(1, stored, "weights 1\r\n1 0 1/3"u8)[1, 0]);
+        Assert.Equal(new Rational(2, 3), GeneratedInstance.LoadMatching(1, stored, "deflate\nK0/NTM8o\r\nKVYw5DJQMFAw0jfmAgA="u8)[0, 0]);
     }
 
     [Fact]

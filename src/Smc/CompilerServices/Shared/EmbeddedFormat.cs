@@ -15,6 +15,9 @@ internal static class EmbeddedFormat
 {
     public const int Version = 1;
 
+    /// <summary>If this is the first line, the other lines are the text compressed with Deflate, in Base64.</summary>
+    public const string Deflated = "deflate";
+
     /// <summary>Lines of <c>capacity 'name'</c>. In a name, <c>\uXXXX</c> is that character, and no other backslash occurs.</summary>
     public const string Left = "left";
 
