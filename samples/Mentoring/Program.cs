@@ -13,8 +13,8 @@ foreach (Mentoring.Engineer engineer in Mentoring.Instance.Left)
 
 Console.WriteLine();
 Console.WriteLine(shared);
-Console.WriteLine($"Welfare when time is shared:  {shared.Welfare.ToDouble():0.##}");
-Console.WriteLine($"Gale-Shapley, at its best:    {galeShapley.ToDouble():0.##}");
-Console.WriteLine($"Gain:                         {((shared.Welfare / galeShapley) - 1).ToDouble():0.0%}");
+Console.WriteLine($"Welfare when time is shared:  {shared.Welfare:0.##}");
+Console.WriteLine($"Gale-Shapley, at its best:    {galeShapley:0.##}");
+Console.WriteLine($"Gain:                         {((shared.Welfare / galeShapley) - 1):0.0%}");
 
 static Rational WelfareOf(Method method) => Mentoring.Solve(new SolveOptions { Method = method }).Welfare;

@@ -20,7 +20,7 @@ foreach (IGrouping<Placement.Team, WeightedPair<Placement.Intern, Placement.Team
 Console.WriteLine();
 Console.WriteLine(best);
 Console.WriteLine(
-    rota.LeastEpsilon.IsZero ? "In whole weeks it is still stable." : $"In whole weeks it is stable to within {rota.LeastEpsilon.ToDouble():0.0%}.");
+    rota.LeastEpsilon.IsZero ? "In whole weeks it is still stable." : $"In whole weeks it is stable to within {rota.LeastEpsilon:0.0%}.");
 
 // The members are typed, so this stops compiling if the intern or the team leaves the file.
 Console.WriteLine($"Dara O'Neill's share of time in Payments: {best.Matching[Placement.Intern.DaraONeill, Placement.Team.Payments]}");

@@ -29,7 +29,7 @@ foreach (Project project in staffing.Projects)
     Console.WriteLine($"{project.Name} (seats: {project.Seats})");
     foreach (WeightedPair<Consultant, Project> pair in plan.Matching.Pairs.Where(pair => pair.Right == project))
     {
-        Console.WriteLine($"  {pair.Left.Name,-6} {pair.Weight.ToDouble(),4:0%}");
+        Console.WriteLine($"  {pair.Left.Name,-6} {pair.Weight,4:0%}");
     }
 }
 

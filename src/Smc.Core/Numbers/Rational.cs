@@ -4,7 +4,7 @@ using System.Numerics;
 namespace Smc;
 
 /// <summary>An exact fraction of any size, always in lowest terms. The default value is zero.</summary>
-public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rational>, IComparable
+public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rational>, IComparable, IFormattable
 {
     // Zero stands for 1, so that default(Rational) is 0/1.
     private readonly BigInteger _denominator;
@@ -93,4 +93,10 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         string numerator = Numerator.ToString(CultureInfo.InvariantCulture);
         return IsInteger ? numerator : numerator + "/" + _denominator.ToString(CultureInfo.InvariantCulture);
     }
+
+    /// <summary>
+    /// With a numeric format such as <c>P0</c> or <c>0.##</c>, the nearest <see cref="double"/> in that format. With none, the exact value.
+    /// </summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        string.IsNullOrEmpty(format) ? ToString() : ToDouble().ToString(format, formatProvider);
 }
