@@ -17,7 +17,8 @@ internal sealed class ProofBenchmark : IBenchmark
         Console.WriteLine("| Market | Exact s | OptStab s | Ratio | Welfare | Bound | OptStab welfare | OptStab gap | Exact MB | OptStab MB |");
         Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
         List<double> ratios = [];
-        foreach (string market in arguments.DefaultIfEmpty("101").SelectMany(seed => long.TryParse(seed, out _) ? Markets.Select(name => $"{name}-{seed}") : [seed]))
+        foreach (string market in arguments.DefaultIfEmpty("101")
+            .SelectMany(seed => long.TryParse(seed, out _) ? Markets.Select(name => $"{name}-{seed}") : [seed]))
         {
             (Trial exact, Trial paper) = (Trial.Run(market, Method.Exact, Cap), Trial.Run(market, Method.OptStab, Cap));
             if (exact.Welfare > paper.Bound * (1 + 1e-6) || paper.Welfare > exact.Bound * (1 + 1e-6))
@@ -26,7 +27,8 @@ internal sealed class ProofBenchmark : IBenchmark
             }
 
             ratios.Add(TimeOf(paper) / TimeOf(exact));
-            Console.WriteLine($"| {Path.GetFileName(market)} | {Show(exact)} | {Show(paper)} | {ratios[^1]:F1} | {exact.Welfare:F3} | {exact.Bound:F3} "
+            Console.WriteLine(
+                $"| {Path.GetFileName(market)} | {Show(exact)} | {Show(paper)} | {ratios[^1]:F1} | {exact.Welfare:F3} | {exact.Bound:F3} "
                 + $"| {paper.Welfare:F3} | {paper.GapPercent:F2} % | {exact.Megabytes} | {paper.Megabytes} |");
         }
 

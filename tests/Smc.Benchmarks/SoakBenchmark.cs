@@ -48,7 +48,8 @@ internal sealed class SoakBenchmark : IBenchmark
         for (int solve = 1; solve <= count; solve++)
         {
             // Collections are forced while the solve is inside native code too.
-            Task<Solution<string, string>> task = Families.Random(RandomFamily.Skewed, 6, solve).SolveAsync(new SolveOptions { Method = NativeMethods[solve % NativeMethods.Length] });
+            Task<Solution<string, string>> task =
+                Families.Random(RandomFamily.Skewed, 6, solve).SolveAsync(new SolveOptions { Method = NativeMethods[solve % NativeMethods.Length] });
             GC.Collect(solve % 50 == 0 ? 2 : 0);
             Require(task.Result.Status != SolveStatus.TimeLimit && task.Result.Matching.IsStable(task.Result.Epsilon));
             if (solve % (count / 5) == 0)
@@ -60,7 +61,8 @@ internal sealed class SoakBenchmark : IBenchmark
             }
         }
 
-        Console.WriteLine($"| {count:N0} solves with forced collections | memory outside the managed heap after each fifth: {string.Join(", ", megabytes)} MB |");
+        Console.WriteLine(
+            $"| {count:N0} solves with forced collections | memory outside the managed heap after each fifth: {string.Join(", ", megabytes)} MB |");
     }
 
     private static void Cancellations(int count)
@@ -72,7 +74,8 @@ internal sealed class SoakBenchmark : IBenchmark
         {
             using CancellationTokenSource source = new();
             Method method = NativeMethods[trial % NativeMethods.Length];
-            Task<Solution<string, string>> task = hard.SolveAsync(new SolveOptions { Method = method, TimeLimit = Timeout.InfiniteTimeSpan }, source.Token);
+            Task<Solution<string, string>> task =
+                hard.SolveAsync(new SolveOptions { Method = method, TimeLimit = Timeout.InfiniteTimeSpan }, source.Token);
             Thread.Sleep(random.Next(trial % 7 == 0 ? 600 : 60));
             long start = Stopwatch.GetTimestamp();
             source.Cancel();

@@ -46,9 +46,11 @@ internal sealed class TrialBenchmark : IBenchmark
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         long megabytes = Process.GetCurrentProcess().PeakWorkingSet64 >> 20;
         double baseline = instance.Solve(new SolveOptions { Method = Method.LeftProposing }).Welfare.ToDouble();
-        Console.WriteLine(JsonSerializer.Serialize(new Trial(solution.Status, seconds, solution.Welfare.ToDouble(), solution.UpperBound, baseline, megabytes)));
+        Console.WriteLine(
+            JsonSerializer.Serialize(new Trial(solution.Status, seconds, solution.Welfare.ToDouble(), solution.UpperBound, baseline, megabytes)));
     }
 
     private static Instance<string, string> Generate(string[] name) => Families.Random(
-        Enum.Parse<RandomFamily>(name[0], ignoreCase: true), int.Parse(name[1], CultureInfo.InvariantCulture), long.Parse(name[2], CultureInfo.InvariantCulture));
+        Enum.Parse<RandomFamily>(name[0], ignoreCase: true), int.Parse(
+            name[1], CultureInfo.InvariantCulture), long.Parse(name[2], CultureInfo.InvariantCulture));
 }

@@ -32,9 +32,7 @@ internal static class ValueFinder
 
     private static CellPlace InPairList(Table table, Label left, Label right, MarketSide valuer)
     {
-        // The files are sound, so the layout has no error to word.
-        ListShape shape = new("", table.Options.Columns ?? ["left", "right", "left_value", "right_value"], NameCount: 2);
-        ListLayout layout = new(table, shape with { HasHeader = table.Options.HasHeader });
+        ListLayout layout = PairListReader.LayoutOf(table);
         (LabelSet lefts, LabelSet rights) = (new(table.Options), new(table.Options));
         return layout.Rows
             .First(row => (Read(lefts, row, 0), Read(rights, row, 1)) == (left.Name, right.Name))

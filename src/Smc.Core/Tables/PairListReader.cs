@@ -8,16 +8,18 @@ internal static class PairListReader
     private static readonly ListShape Shape = new(
         "the left agent, the right agent, the left's value and the right's value", ["left", "right", "left_value", "right_value"], NameCount: 2);
 
+    /// <summary>Where the table's header and four columns are.</summary>
+    public static ListLayout LayoutOf(Table table) => new(table, Shape with
+    {
+        Headers = table.Options.Columns ?? Shape.Headers,
+        RequiresHeaders = table.Options.Columns is not null,
+        HasHeader = table.Options.HasHeader,
+        HasOptions = true,
+    });
+
     public static Market Read(Table table, MarketDraft draft)
     {
-        InputOptions options = table.Options;
-        ListLayout layout = new(table, Shape with
-        {
-            Headers = options.Columns ?? Shape.Headers,
-            RequiresHeaders = options.Columns is not null,
-            HasHeader = options.HasHeader,
-            HasOptions = true,
-        });
+        ListLayout layout = LayoutOf(table);
         int[] columns = layout.Columns;
         NumberReader numbers = new(table);
         int count = 0;

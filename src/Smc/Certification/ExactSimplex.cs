@@ -44,7 +44,8 @@ internal sealed class ExactSimplex
     /// <summary>The exact optimum, however poor the starting vertex.</summary>
     public ExactAnswer Optimise(Vertex start)
     {
-        SortedDictionary<int, Rational>? values = MakeFeasible(StartAt(start) ?? StartAt(Vertex.Origin)!, int.MaxValue, out Dictionary<int, Rational> proof);
+        SortedDictionary<int, Rational>? values =
+            MakeFeasible(StartAt(start) ?? StartAt(Vertex.Origin)!, int.MaxValue, out Dictionary<int, Rational> proof);
         while (values is not null)
         {
             proof = Multipliers(Welfare);
@@ -56,7 +57,8 @@ internal sealed class ExactSimplex
 
             // Weights are bounded, so some basic variable falls as the entering one rises.
             SortedDictionary<int, Rational> current = values;
-            int leaving = Express(Column(entering).ToDictionary())!.Where(rate => rate.Value.Sign > 0).MinBy(rate => current[rate.Key] / rate.Value).Key;
+            SortedDictionary<int, Rational> rates = Express(Column(entering).ToDictionary())!;
+            int leaving = rates.Where(rate => rate.Value.Sign > 0).MinBy(rate => current[rate.Key] / rate.Value).Key;
             values = Pivot(entering, leaving);
         }
 
@@ -69,12 +71,13 @@ internal sealed class ExactSimplex
     {
         Dictionary<int, Rational>? lowered = null;
         proof = [];
-        for (int pivots = 0; values.Where(value => value.Value.Sign < 0).Select(value => value.Key).FirstOrDefault(-1) is >= 0 and int leaving; pivots++)
+        for (int pivots = 0; FirstNegative() is int leaving; pivots++)
         {
             Dictionary<int, Rational> duals = Multipliers(Cost);
             lowered ??= Nonbasic.ToDictionary(variable => variable, variable => Rational.Min(Welfare(variable), Product(duals, variable)));
             Dictionary<int, Rational> row = proof = Multipliers(variable => variable == leaving ? 1 : 0);
-            (int Variable, Rational Rate)[] raisers = [.. Nonbasic.Select(variable => (variable, Product(row, variable))).Where(other => other.Item2.Sign < 0)];
+            (int Variable, Rational Rate)[] raisers =
+                [.. Nonbasic.Select(variable => (variable, Product(row, variable))).Where(other => other.Item2.Sign < 0)];
             if (raisers.Length == 0 || pivots == maxPivots)
             {
                 return null;
@@ -84,6 +87,8 @@ internal sealed class ExactSimplex
         }
 
         return values;
+
+        int? FirstNegative() => values.Where(value => value.Value.Sign < 0).Select(value => (int?)value.Key).FirstOrDefault();
 
         Rational Cost(int variable) => lowered is not null && lowered.TryGetValue(variable, out Rational cost) ? cost : Welfare(variable);
     }
@@ -115,7 +120,8 @@ internal sealed class ExactSimplex
             return null;
         }
 
-        SortedDictionary<int, Rational> result = new(column.Where(row => !_tightRows.Contains(row.Key)).ToDictionary(row => SlackOf(row.Key), row => row.Value));
+        SortedDictionary<int, Rational> result =
+            new(column.Where(row => !_tightRows.Contains(row.Key)).ToDictionary(row => SlackOf(row.Key), row => row.Value));
         foreach ((int pair, Rational amount) in _basicPairs.Zip(amounts))
         {
             result[pair] = amount;

@@ -9,7 +9,8 @@ namespace Smc.Certification;
 /// the key of a valuation: the agent is promised 1 − ε times that much for each seat.
 /// </summary>
 /// <remarks>A cautious program asks a little more than its thresholds (see <see cref="Caution"/>): it finds matchings, but proves nothing.</remarks>
-internal sealed class ThresholdProgram(Market market, Rational epsilon, Magnitudes units, IBackend backend, Deadline deadline, bool isCautious = false)
+internal sealed class ThresholdProgram(
+    Market market, Rational epsilon, Magnitudes units, IBackend backend, Deadline deadline, bool isCautious = false)
     : IDisposable
 {
     // Enough to mend every agent of a small market. In a large one a pivot takes seconds, and few are ever needed.

@@ -180,7 +180,8 @@ internal sealed class WelfareProgram : IDisposable
         return _variableOf.Count > before;
     }
 
-    private double Earnings(int agent, double key, double[] duals) => (key / _units.OfWelfare) - _demandsOn[agent].Sum(term => duals[term.Row] * term.Of(key));
+    private double Earnings(int agent, double key, double[] duals) =>
+        (key / _units.OfWelfare) - _demandsOn[agent].Sum(term => duals[term.Row] * term.Of(key));
 
     /// <summary>One agent's part in a demand's row, in that row's units.</summary>
     private readonly record struct Term(int Row, double Factor, Caution? Caution)

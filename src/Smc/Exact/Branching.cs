@@ -41,7 +41,8 @@ internal sealed class Branching
             Mean usual = _usualRates[up ? 1 : 0];
             double usualRate = usual.Count == 0 ? 1 : usual.Sum / usual.Count;
             Mean rate = _rates.GetValueOrDefault((split.Agent, split.Key, up));
-            return Math.Max(1e-4 * usualRate, (rate.Sum + (GuessWeight * usualRate * split.Stake / meanStake)) / (rate.Count + GuessWeight) * split.Distance(up));
+            double guess = usualRate * split.Stake / meanStake;
+            return Math.Max(1e-4 * usualRate, (rate.Sum + (GuessWeight * guess)) / (rate.Count + GuessWeight) * split.Distance(up));
         }
     }
 

@@ -60,9 +60,11 @@ internal sealed class Component
 
     public static Component Of(Market whole, IEnumerable<int> agents) => new(whole, [.. agents]);
 
-    public PairWeight FromWhole(PairWeight entry) => entry with { Left = Local(entry.Left), Right = Local(_wholeLeftCount + entry.Right) - Market.LeftCount };
+    public PairWeight FromWhole(PairWeight entry) =>
+        entry with { Left = Local(entry.Left), Right = Local(_wholeLeftCount + entry.Right) - Market.LeftCount };
 
-    public PairWeight ToWhole(PairWeight entry) => entry with { Left = Agents[entry.Left], Right = Agents[Market.AgentOfRight(entry.Right)] - _wholeLeftCount };
+    public PairWeight ToWhole(PairWeight entry) =>
+        entry with { Left = Agents[entry.Left], Right = Agents[Market.AgentOfRight(entry.Right)] - _wholeLeftCount };
 
     private int Local(int agent) => Array.BinarySearch(Agents, agent);
 }

@@ -123,7 +123,9 @@ internal sealed class ComponentSearch(Problem problem, Incumbent incumbent)
         lock (_gate)
         {
             TimeSpan start = problem.Deadline.Elapsed;
-            Weights whole = new(_parts.SelectMany(part => part.Incumbent.Current.Check.Weights.Entries.Select(part.Component.ToWhole)).Concat(_settled!.Weights.Entries));
+            Weights whole = new(_parts
+                .SelectMany(part => part.Incumbent.Current.Check.Weights.Entries.Select(part.Component.ToWhole))
+                .Concat(_settled!.Weights.Entries));
 
             // Each has an earlier turn than the one before, so the last stands however many came between.
             incumbent.Offer(new StabilityCheck(_market, whole), turn: -++_publications);

@@ -21,7 +21,8 @@ internal static class IntegralPruning
             deadline.ThrowIfPassed();
             Market current = market;
             double[] floors = Floors(current, 1 - epsilon);
-            market = current.Where((left, pair) => current.LeftKeys[pair] >= floors[left] && current.RightKeys[pair] >= floors[current.RightAgentOf(pair)]);
+            market = current.Where(
+                (left, pair) => current.LeftKeys[pair] >= floors[left] && current.RightKeys[pair] >= floors[current.RightAgentOf(pair)]);
             if (market == current)
             {
                 return market;

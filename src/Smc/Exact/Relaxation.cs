@@ -92,7 +92,7 @@ internal sealed class Relaxation : IDisposable
     /// <summary>Adds a cut, unless the same one is there already.</summary>
     public void AddCut(Cut cut)
     {
-        if (Agents[cut.Surpluses[0].Agent].Cuts.Exists(other => other.Cut.Pair == cut.Pair && other.Cut.Surpluses.AsSpan().SequenceEqual(cut.Surpluses)))
+        if (Agents[cut.Surpluses[0].Agent].Cuts.Exists(other => other.Cut.IsSameAs(cut)))
         {
             return;
         }
@@ -241,7 +241,8 @@ internal sealed class Relaxation : IDisposable
 
         if (parts.Levels.Count == 1)
         {
-            AddCut(Separation.StopLoss(_problem, agent, 0));
+            // Without a first cut, a level would cost nothing.
+            AddCut(Cut.StopLoss(agent, 0, _problem.Units));
         }
     }
 
@@ -271,7 +272,8 @@ internal sealed class Relaxation : IDisposable
 
     private void Receive(Surplus surplus, Cut cut, double key, Column column) => SetCoefficient(cut, column, surplus.Received(key));
 
-    private void Promise(Surplus surplus, Cut cut, Level level) => SetCoefficient(cut, level, -_market.Capacity(surplus.Agent) * surplus.Promised(level.Key * _share));
+    private void Promise(Surplus surplus, Cut cut, Level level) =>
+        SetCoefficient(cut, level, -_market.Capacity(surplus.Agent) * surplus.Promised(level.Key * _share));
 
     private void SetCoefficient(Element row, Element variable, double coefficient)
     {

@@ -10,8 +10,8 @@ internal static class Separation
     private const int NewCoversPerAgent = 1;
     private const double Tolerance = 1e-4;
 
-    /// <summary>It is scaled by the distance to the agent's highest valuation, so that it tells apart near-ties at the top.</summary>
-    public static Cut StopLoss(Problem problem, int agent, double point) => new([new Surplus(agent, 1 / (problem.Units.OfAgent[agent] - point), point, point)]);
+    // A point too close below the valuation would give the cut huge coefficients.
+    private const double LeastDepth = 1e-3;
 
     /// <summary>Each agent's most violated stop-loss cut.</summary>
     public static IEnumerable<Cut> StopLosses(Problem problem, Relaxation relaxation)
@@ -28,7 +28,7 @@ internal static class Separation
                     .Min(point => (((parts.ReceivedAbove(point) / capacity) - parts.PromisedAbove(point, share)) / (top - point), point));
                 if (surplus < -1e-7)
                 {
-                    yield return StopLoss(problem, agent, point);
+                    yield return Cut.StopLoss(agent, point, problem.Units);
                 }
             }
         }
@@ -55,12 +55,15 @@ internal static class Separation
             int capacity = problem.Market.Capacity(agent);
             double promised = capacity * parts.PromisedAbove(key, share);
             (Surplus Surplus, double Others, double Own)? weakest = null;
-            foreach (double point in Points(parts).Where(point => (key * share) - point > 1e-3 * (problem.Units.OfAgent[agent] - point) && !parts.IsShort))
+            double top = problem.Units.OfAgent[agent];
+            foreach (double point in Points(parts).Where(point => !parts.IsShort && (key * share) - point > LeastDepth * (top - point)))
             {
                 Surplus surplus = new(agent, 1 / (capacity * ((key * share) - point)), point, key);
                 double own = surplus.Received(key);
                 double others = (surplus.Factor * (parts.ReceivedAbove(point) - promised)) - (own * column.Value);
-                weakest = weakest is { } best && best.Others + (best.Own * column.Value) <= others + (own * column.Value) ? weakest : (surplus, others, own);
+                weakest = weakest is { } best && best.Others + (best.Own * column.Value) <= others + (own * column.Value)
+                    ? weakest
+                    : (surplus, others, own);
             }
 
             return weakest;
@@ -68,7 +71,8 @@ internal static class Separation
     }
 
     /// <summary>A cut is most violated at 0 or at the valuation of a pair that has weight.</summary>
-    private static IEnumerable<double> Points(RelaxedAgent parts) => parts.Columns.Where(column => column.Column.Value > 0).Select(column => column.Key).Append(0);
+    private static IEnumerable<double> Points(RelaxedAgent parts) =>
+        parts.Columns.Where(column => column.Column.Value > 0).Select(column => column.Key).Append(0);
 
     /// <summary>Each agent's worst few blocking pairs among those that have no cover.</summary>
     public static int[] Covers(Problem problem, Relaxation relaxation, List<int> blocking, double[] utilities)
@@ -79,7 +83,8 @@ internal static class Separation
         foreach (int pair in blocking.Where(pair => !relaxation.HasCover(pair)))
         {
             (int left, int right) = (market.LeftOf(pair), market.RightAgentOf(pair));
-            Rank rank = Rank.Scattered(Math.Min((market.LeftKeys[pair] * share) - utilities[left], (market.RightKeys[pair] * share) - utilities[right]), pair);
+            double deficit = Math.Min((market.LeftKeys[pair] * share) - utilities[left], (market.RightKeys[pair] * share) - utilities[right]);
+            Rank rank = Rank.Scattered(deficit, pair);
             worst.Offer(left, rank);
             worst.Offer(right, rank);
         }

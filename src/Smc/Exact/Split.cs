@@ -22,7 +22,8 @@ internal readonly record struct Split(int Agent, double Key, double Share, doubl
                 double share = parts.ShareFrom(level.Key);
                 if (share < 1 - Whole && level.Key > content[agent] && region.Straddles(agent, level.Key))
                 {
-                    splits.Add(new Split(agent, level.Key, share, parts.Covers.Where(cover => cover.Key > below && cover.Key <= level.Key).Sum(cover => cover.Cover.Value)));
+                    double stake = parts.Covers.Where(cover => cover.Key > below && cover.Key <= level.Key).Sum(cover => cover.Cover.Value);
+                    splits.Add(new Split(agent, level.Key, share, stake));
                 }
 
                 below = level.Key;

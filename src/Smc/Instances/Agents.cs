@@ -42,7 +42,8 @@ internal sealed class Agents<T>
         Items = items.AsReadOnly();
     }
 
-    private Agents(Agents<T> source, Func<T, string> nameOf) => (_side, _indices, Items, _nameOf) = (source._side, source._indices, source.Items, nameOf);
+    private Agents(Agents<T> source, Func<T, string> nameOf) =>
+        (_side, _indices, Items, _nameOf) = (source._side, source._indices, source.Items, nameOf);
 
     public IReadOnlyList<T> Items { get; }
 
@@ -62,7 +63,8 @@ internal sealed class Agents<T>
 
     public Agents<T> WithNames(Func<T, string> nameOf)
     {
-        string[] names = [.. Items.Select(agent => nameOf(agent) ?? throw new ArgumentException($"The name of the {_side} agent {Quote(agent)} is null."))];
+        string[] names =
+            [.. Items.Select(agent => nameOf(agent) ?? throw new ArgumentException($"The name of the {_side} agent {Quote(agent)} is null."))];
         return new Agents<T>(this, agent => _indices.TryGetValue(agent, out int index) ? names[index] : _nameOf(agent));
     }
 

@@ -12,7 +12,8 @@ public sealed partial class Matching<TLeft, TRight>
     /// A solve with <see cref="SolveOptions.MutualOnly"/> compares it with mutual matchings only.
     /// </summary>
     /// <param name="reference">A solution of the same instance. An optimal one gives ρ itself, and any other gives a range.</param>
-    /// <exception cref="ArgumentException">The solution is of another instance, or of a method whose bound does not cover all such matchings.</exception>
+    /// <exception cref="ArgumentException">The solution is of another instance, or of a method whose bound does not cover all such
+    /// matchings.</exception>
     public Efficiency? Efficiency(Solution<TLeft, TRight> reference)
     {
         ArgumentNullException.ThrowIfNull(reference);
@@ -23,7 +24,8 @@ public sealed partial class Matching<TLeft, TRight>
 
         if (reference.Method is Method.BestIntegral or Method.HalfStable)
         {
-            throw new ArgumentException($"{reference.Method} gives no bound on the optimal fractional matching at its ε. Use Exact.", nameof(reference));
+            throw new ArgumentException(
+                $"{reference.Method} gives no bound on the optimal fractional matching at its ε. Use Exact.", nameof(reference));
         }
 
         double atMost = reference.IsStable && reference.Welfare > Welfare ? (Welfare / reference.Welfare).ToDouble() : 1;

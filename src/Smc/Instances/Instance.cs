@@ -37,7 +37,8 @@ public static partial class Instance
         FromMatrices(leftValuations, rightValuations, value => value);
 
     /// <summary>An instance of the listed pairs, with the agents in order of appearance. Any other pair is worth 0 to both.</summary>
-    public static Instance<TLeft, TRight> FromPairs<TLeft, TRight>(IEnumerable<(TLeft Left, TRight Right, Rational LeftValue, Rational RightValue)> pairs)
+    public static Instance<TLeft, TRight> FromPairs<TLeft, TRight>(
+        IEnumerable<(TLeft Left, TRight Right, Rational LeftValue, Rational RightValue)> pairs)
         where TLeft : notnull
         where TRight : notnull
     {
@@ -70,7 +71,8 @@ public static partial class Instance
         if ((rightValuations.GetLength(0), rightValuations.GetLength(1)) != (rightCount, leftCount))
         {
             throw new ArgumentException(
-                $"The left valuations are {leftCount} × {rightCount}, so the right valuations must be {rightCount} × {leftCount}, with a row for each right agent.",
+                $"The left valuations are {leftCount} × {rightCount}, so the right valuations must be {rightCount} × {leftCount}, "
+                    + "with a row for each right agent.",
                 nameof(rightValuations));
         }
 

@@ -44,7 +44,8 @@ public sealed partial class Instance<TLeft, TRight>
 
     /// <summary>The pairs that are worth something to at least one of their agents. No solver gives weight to any other.</summary>
     public IEnumerable<ValuedPair<TLeft, TRight>> Pairs => Enumerable.Range(0, PairCount).Select(pair => new ValuedPair<TLeft, TRight>(
-        Left[Market.LeftOf(pair)], Right[Market.Rights[pair]], Market.Scale.ValueOf(Market.LeftKeys[pair]), Market.Scale.ValueOf(Market.RightKeys[pair])));
+        Left[Market.LeftOf(pair)], Right[Market.Rights[pair]], Market.Scale.ValueOf(
+            Market.LeftKeys[pair]), Market.Scale.ValueOf(Market.RightKeys[pair])));
 
     /// <summary>The special kinds that the valuations belong to.</summary>
     public ValuationClass ValuationClass => Market.Profile.Class;
@@ -108,7 +109,8 @@ public sealed partial class Instance<TLeft, TRight>
             if (weight.Sign < 0 || !entries.TryAdd((entry.Left, entry.Right), entry))
             {
                 string problem = weight.Sign < 0 ? "is negative" : "is given twice";
-                throw new ArgumentException($"The weight of {LeftAgents.QuoteAt(entry.Left)} with {RightAgents.QuoteAt(entry.Right)} {problem}.", nameof(weights));
+                throw new ArgumentException(
+                    $"The weight of {LeftAgents.QuoteAt(entry.Left)} with {RightAgents.QuoteAt(entry.Right)} {problem}.", nameof(weights));
             }
         }
 

@@ -65,7 +65,8 @@ public sealed partial class Matching<TLeft, TRight>
         {
             (int left, int right) = (market.LeftOf(pair), market.RightAgentOf(pair));
             return new BlockingPair<TLeft, TRight>(
-                Instance.Left[left], Instance.Right[market.Rights[pair]], seats[left], market.ValueTo(left, pair), seats[right], market.ValueTo(right, pair));
+                Instance.Left[left], Instance.Right[market.Rights[pair]], seats[left], market.ValueTo(
+                    left, pair), seats[right], market.ValueTo(right, pair));
         })];
     }
 
@@ -77,7 +78,9 @@ public sealed partial class Matching<TLeft, TRight>
     public override string ToString() => FormattableString.Invariant($"{Weights.Entries.Count} pairs, welfare {Welfare.ToDouble():G10}");
 
     private static Rational Valid(Rational epsilon) =>
-        MarketRules.CheckEpsilon(epsilon) is { } problem ? throw new ArgumentOutOfRangeException(nameof(epsilon), $"Epsilon is {epsilon}, which {problem}.") : epsilon;
+        MarketRules.CheckEpsilon(epsilon) is { } problem
+            ? throw new ArgumentOutOfRangeException(nameof(epsilon), $"Epsilon is {epsilon}, which {problem}.")
+            : epsilon;
 
     private SeatRule Valid(SeatRule rule) => rule switch
     {

@@ -36,7 +36,9 @@ public sealed record SolveOptions
     public double RelativeGap
     {
         get;
-        init => field = double.IsFinite(value) && value >= 0 ? value : throw Refuse(nameof(RelativeGap), value, "is not a finite number of 0 or more");
+        init => field = double.IsFinite(value) && value >= 0
+            ? value
+            : throw Refuse(nameof(RelativeGap), value, "is not a finite number of 0 or more");
     } = 1e-6;
 
     /// <summary>Whether to leave out every pair that one of its agents values at 0, so that nobody is placed with such a partner.</summary>

@@ -24,7 +24,8 @@ internal static class Guarantees
     }
 
     public static string OfProposing(Method method) =>
-        $"Stable and integral, and the best such matching for every {(method == Method.LeftProposing ? "left" : "right")} agent once ties are broken in listed order.";
+        $"Stable and integral, and the best such matching for every {(method == Method.LeftProposing ? "left" : "right")} agent "
+        + "once ties are broken in listed order.";
 
     public static string OfApproximation(ValuationProfile profile)
     {

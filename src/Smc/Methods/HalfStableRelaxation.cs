@@ -38,7 +38,8 @@ internal static class HalfStableRelaxation
         double RoughShares(double[] seats, int pair) =>
             (seats[market.LeftOf(pair)] / market.LeftKeys[pair]) + (seats[market.RightAgentOf(pair)] / market.RightKeys[pair]);
 
-        Rational Shares(Rational[] seats, int pair) => AgentsOf(pair).Aggregate(Rational.Zero, (sum, agent) => sum + (seats[agent] / market.ValueTo(agent, pair)));
+        Rational Shares(Rational[] seats, int pair) =>
+            AgentsOf(pair).Aggregate(Rational.Zero, (sum, agent) => sum + (seats[agent] / market.ValueTo(agent, pair)));
 
         int[] AgentsOf(int pair) => [market.LeftOf(pair), market.RightAgentOf(pair)];
 

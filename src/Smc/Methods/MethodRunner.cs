@@ -57,7 +57,8 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
         });
         return Label(incumbent.Current, !finished ? SolveStatus.TimeLimit : incumbent.IsProven ? SolveStatus.Optimal : SolveStatus.Approximate);
 
-        Outcome Label(Standing standing, SolveStatus status) => new(standing, status, problem.Epsilon, true, Guarantees.OfSearch(method, problem.Epsilon, status));
+        Outcome Label(Standing standing, SolveStatus status) =>
+            new(standing, status, problem.Epsilon, true, Guarantees.OfSearch(method, problem.Epsilon, status));
     }
 
     private Outcome HalfStable()
@@ -71,7 +72,8 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
         });
         return finished ? new Outcome(incumbent.Current, SolveStatus.Approximate, half, true, Guarantees.HalfStable) : Unfinished(incumbent.Current);
 
-        Outcome Unfinished(Standing standing) => new(standing, SolveStatus.TimeLimit, half, true, Guarantees.OfSearch(method, half, SolveStatus.TimeLimit));
+        Outcome Unfinished(Standing standing) =>
+            new(standing, SolveStatus.TimeLimit, half, true, Guarantees.OfSearch(method, half, SolveStatus.TimeLimit));
     }
 
     /// <summary>Gale-Shapley comes before the clock is looked at, so that there is always a stable matching to return.</summary>
@@ -105,7 +107,8 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
         if (!_market.Profile.Is(ValuationClass.Binary))
         {
             Rational example = _market.Profile.Largest == 1 ? _market.Profile.Smallest : _market.Profile.Largest;
-            throw new NotSupportedException($"The binary method needs every valuation to be 0 or 1, but one is {example}. The exact method takes any valuations.");
+            throw new NotSupportedException(
+                $"The binary method needs every valuation to be 0 or 1, but one is {example}. The exact method takes any valuations.");
         }
 
         return Verified(PolynomialMatchings.Binary(_market, _untimed), SeatRule.Worst, bound: 0, SolveStatus.Optimal, Guarantees.Binary);
@@ -121,18 +124,24 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
     private Outcome EpsilonMix()
     {
         Assignment best = Assignment.MaxWelfare(_market, _untimed);
-        Weights mix = PolynomialMatchings.Mix(PolynomialMatchings.HeavyThenLight(_market, Side.Left, _untimed), Weights.OfPairs(_market, best.Pairs), problem.Epsilon);
+        Weights stable = PolynomialMatchings.HeavyThenLight(_market, Side.Left, _untimed);
+        Weights mix = PolynomialMatchings.Mix(stable, Weights.OfPairs(_market, best.Pairs), problem.Epsilon);
         return Verified(mix, SeatRule.Average, best.Bound, SolveStatus.Approximate, Guarantees.OfMix(problem.Epsilon));
     }
 
     private Outcome Proposing(Side side) => Verified(
-        GaleShapleyFrom(side, TieBreak.FirstListed, _untimed), SeatRule.Worst, Assignment.QuickBound(_market), SolveStatus.Approximate, Guarantees.OfProposing(method));
+        GaleShapleyFrom(side, TieBreak.FirstListed, _untimed),
+        SeatRule.Worst,
+        Assignment.QuickBound(_market),
+        SolveStatus.Approximate,
+        Guarantees.OfProposing(method));
 
     private Outcome MaxWelfare()
     {
         Assignment best = Assignment.MaxWelfare(_market, _untimed);
         StabilityCheck check = new(_market, Weights.OfPairs(_market, best.Pairs));
-        return new Outcome(new Standing(check, best.Bound), SolveStatus.Optimal, problem.Epsilon, check.IsStable(problem.Epsilon), Guarantees.MaxWelfare);
+        return new Outcome(
+            new Standing(check, best.Bound), SolveStatus.Optimal, problem.Epsilon, check.IsStable(problem.Epsilon), Guarantees.MaxWelfare);
     }
 
     private Outcome Verified(Weights weights, SeatRule rule, double bound, SolveStatus status, string guarantee)
@@ -144,5 +153,6 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
             : throw new InvalidOperationException($"{method} produced a matching that failed verification. This is a fault in Smc.");
     }
 
-    private Weights GaleShapleyFrom(Side side, TieBreak tieBreak, Deadline deadline) => Weights.OfPairs(_market, GaleShapley.Match(_market, side, tieBreak, deadline));
+    private Weights GaleShapleyFrom(Side side, TieBreak tieBreak, Deadline deadline) =>
+        Weights.OfPairs(_market, GaleShapley.Match(_market, side, tieBreak, deadline));
 }

@@ -33,7 +33,8 @@ public class SearchTests
     [InlineData(RandomFamily.Popular, 25)]
     [InlineData(RandomFamily.Sparse, 80)]
     [InlineData(RandomFamily.Likert, 12)]
-    public void An_optimal_matching_is_the_same_on_every_run_and_on_one_thread_or_two(RandomFamily family, int size) => Assert.All(Enumerable.Range(1, 3), seed =>
+    public void An_optimal_matching_is_the_same_on_every_run_and_on_one_thread_or_two(RandomFamily family,
+        int size) => Assert.All(Enumerable.Range(1, 3), seed =>
     {
         Instance<string, string> instance = Families.Random(family, size, seed);
         Solution<string, string> first = instance.Solve(Patient with { Threads = 1 });

@@ -8,9 +8,12 @@ public class InstanceTests
     [Fact]
     public void Functions_matrices_and_pairs_describe_the_same_instance()
     {
-        Instance<int, int> matrices = Instance.FromMatrices(new[,] { { 0.1, 0, 2 }, { 0, 0, 0.6799999999999999 } }, new[,] { { 3.0, 0 }, { 0, 0 }, { 1, 4 } });
-        Instance<int, int> pairs = Instance.FromPairs<int, int>([0, 1], [0, 1, 2], [(1, 2, new Rational(17, 25), 4), (0, 2, 2, 1), (0, 0, new Rational(1, 10), 3)]);
-        Instance<int, int> functions = Instance.FromFunctions(pairs.Left, pairs.Right, (i, j) => pairs.LeftValuations[i, j], (j, i) => pairs.RightValuations[j, i]);
+        Instance<int, int> matrices =
+            Instance.FromMatrices(new[,] { { 0.1, 0, 2 }, { 0, 0, 0.6799999999999999 } }, new[,] { { 3.0, 0 }, { 0, 0 }, { 1, 4 } });
+        Instance<int, int> pairs =
+            Instance.FromPairs<int, int>([0, 1], [0, 1, 2], [(1, 2, new Rational(17, 25), 4), (0, 2, 2, 1), (0, 0, new Rational(1, 10), 3)]);
+        Instance<int, int> functions =
+            Instance.FromFunctions(pairs.Left, pairs.Right, (i, j) => pairs.LeftValuations[i, j], (j, i) => pairs.RightValuations[j, i]);
 
         Assert.Equal([new(0, 0, new(1, 10), 3), new(0, 2, 2, 1), new(1, 2, new(17, 25), 4)], matrices.Pairs);
         Assert.Equal(matrices.Pairs, pairs.Pairs);
@@ -25,7 +28,8 @@ public class InstanceTests
     [InlineData(1e40, "The valuation of 'Bo' by 'Red', 1E+40, has an exponent beyond the limit of ±30.")]
     public void A_bad_valuation_names_both_agents(double value, string message) => Assert.Equal(
         message,
-        Assert.Throws<ArgumentException>(() => Instance.FromFunctions(People, Teams, (_, _) => 1, (team, person) => (team, person) is ("Red", "Bo") ? value : 1)).Message);
+        Assert.Throws<ArgumentException>(
+            () => Instance.FromFunctions(People, Teams, (_, _) => 1, (team, person) => (team, person) is ("Red", "Bo") ? value : 1)).Message);
 
     [Fact]
     public void An_exception_from_a_valuation_function_is_passed_on() =>
@@ -38,7 +42,8 @@ public class InstanceTests
 
         AssertRefused("'Ann' is listed twice, at index 0 and 2", () => Flat(["Ann", "Bo", "Ann"], Teams));
         AssertRefused("right agent at index 1, after 'Red', is null", () => Flat(People, ["Red", null!]));
-        AssertRefused("pair of 'Ann' and 'Red' is listed twice", () => Instance.FromPairs<string, string>([("Ann", "Red", 1, 1), ("Ann", "Red", 0, 0)]));
+        AssertRefused(
+            "pair of 'Ann' and 'Red' is listed twice", () => Instance.FromPairs<string, string>([("Ann", "Red", 1, 1), ("Ann", "Red", 0, 0)]));
         AssertRefused("'Cy' is not one of the left agents", () => Instance.FromPairs(People, Teams, [("Cy", "Red", 1, 1)]));
         AssertRefused("capacity of 'Red', -1,", () => valid.WithRightCapacities(_ => -1));
         AssertRefused("Both 'Ann' and 'Red' have several seats", () => valid.WithRightCapacities(_ => 2).WithLeftCapacities(_ => 2));
@@ -63,6 +68,14 @@ public class InstanceTests
             () => new() { RelativeGap = double.NaN }, () => new() { Threads = 0 }, () => new() { Method = (Method)99 },
         ],
         create => Assert.Throws<ArgumentOutOfRangeException>(create));
+
+    [Fact]
+    public void A_result_prints_exactly_unless_it_is_given_a_numeric_format()
+    {
+        Rational welfare = Families.Example1().Instance.Solve().Welfare;
+
+        Assert.Equal("15/2 7.50 750%", FormattableString.Invariant($"{welfare} {welfare:F2} {welfare:0%}"));
+    }
 
     [Fact]
     public void The_binary_method_says_why_it_does_not_apply() => Assert.Contains(

@@ -11,7 +11,8 @@ public class AgreementTests
     [InlineData(Method.OptStab, 0, 4, 350)]
     [InlineData(Method.OptStab, 5, 7, 35)]
     [InlineData(Method.OptThresh, 0, 3, 210)]
-    public void Exact_equals_the_papers_algorithm(Method method, int minSize, int maxSize, int markets) => Assert.All(Enumerable.Range(0, markets), seed =>
+    public void Exact_equals_the_papers_algorithm(Method method, int minSize, int maxSize,
+        int markets) => Assert.All(Enumerable.Range(0, markets), seed =>
     {
         SmallMarket market = SmallMarket.Random(seed, minSize, maxSize, capacities: seed % 3 == 0);
         Rational epsilon = Epsilons[seed % Epsilons.Length];
@@ -58,7 +59,8 @@ public class AgreementTests
         SmallMarket market = SmallMarket.Random(seed, 0, 3, capacities: seed % 2 == 0);
         foreach (Method method in Enum.GetValues<Method>().Except([Method.Binary, Method.MaxWelfare]))
         {
-            Solution<int, int> solution = market.ToInstance().Solve(new SolveOptions { Method = method, MutualOnly = true, Epsilon = Epsilons[seed % 5] });
+            Solution<int, int> solution =
+                market.ToInstance().Solve(new SolveOptions { Method = method, MutualOnly = true, Epsilon = Epsilons[seed % 5] });
 
             Assert.True(market.IsStable(solution.Matching, solution.Epsilon));
             Assert.All(solution.Matching.Pairs, pair => Assert.True(market.U[pair.Left, pair.Right] > 0 && market.V[pair.Left, pair.Right] > 0));
@@ -67,7 +69,8 @@ public class AgreementTests
 
     private static Rational Optimum(SmallMarket market, Method method, Rational epsilon)
     {
-        Solution<int, int> solution = market.ToInstance().Solve(new SolveOptions { Method = method, Epsilon = epsilon, TimeLimit = TimeSpan.FromMinutes(2) });
+        Solution<int, int> solution =
+            market.ToInstance().Solve(new SolveOptions { Method = method, Epsilon = epsilon, TimeLimit = TimeSpan.FromMinutes(2) });
 
         Assert.Equal(SolveStatus.Optimal, solution.Status);
         Assert.True(market.IsStable(solution.Matching, epsilon));

@@ -11,14 +11,15 @@ public class ReferenceMarketTests
     [InlineData("max_welfare", Method.MaxWelfare, 0)]
     public void Every_known_welfare_is_reproduced(string column, Method method, double epsilon)
     {
-        // The integral search needs most of a minute for the five largest markets together.
+        // The integral search is too slow on the markets of 100 agents a side for a test.
         (string File, double Welfare)[] cells = [.. ReferenceData.Expected(column)
             .Where(cell => method != Method.BestIntegral || !cell.File.EndsWith("-100.csv", StringComparison.Ordinal))];
 
         Assert.True(cells.Length >= 39);
         Assert.All(cells, cell =>
         {
-            Solution<string, string> solution = Read(cell.File).Solve(new SolveOptions { Method = method, Epsilon = epsilon, TimeLimit = TimeSpan.FromMinutes(3) });
+            Solution<string, string> solution =
+                Read(cell.File).Solve(new SolveOptions { Method = method, Epsilon = epsilon, TimeLimit = TimeSpan.FromMinutes(3) });
 
             Assert.Equal(method == Method.HalfStable ? SolveStatus.Approximate : SolveStatus.Optimal, solution.Status);
             Assert.Equal(cell.Welfare, solution.Welfare.ToDouble(), tolerance: 1e-6 * cell.Welfare);
@@ -30,7 +31,11 @@ public class ReferenceMarketTests
     [ReferenceFact]
     public void OptStab_reproduces_the_papers_examples() =>
         Assert.All(ReferenceData.Expected("optimal_stable").Where(cell => cell.File.StartsWith("paper/", StringComparison.Ordinal)), cell =>
-            Assert.Equal(cell.Welfare, Read(cell.File).Solve(new SolveOptions { Method = Method.OptStab }).Welfare.ToDouble(), tolerance: 1e-6 * cell.Welfare));
+        {
+            Solution solution = Read(cell.File).Solve(new SolveOptions { Method = Method.OptStab, TimeLimit = TimeSpan.FromMinutes(3) });
+
+            Assert.Equal(cell.Welfare, solution.Welfare.ToDouble(), tolerance: 1e-6 * cell.Welfare);
+        });
 
     [ReferenceTheory]
     [InlineData("2017-2018", 1401.29, 1404.673299)]

@@ -34,7 +34,8 @@ public class FaultTests
         Instance<int, int> instance = SmallMarket.Random(seed, 4, 5, SmallMarket.Skewed).ToInstance();
         double truth = instance.Solve(new SolveOptions { Method = Method.OptStab }).Welfare.ToDouble();
 
-        Solution<int, int> solution = instance.SolveOn(new FaultyBackend(fault), new SolveOptions { TimeLimit = TimeSpan.FromMinutes(2) }, CancellationToken.None);
+        Solution<int, int> solution =
+            instance.SolveOn(new FaultyBackend(fault), new SolveOptions { TimeLimit = TimeSpan.FromMinutes(2) }, CancellationToken.None);
 
         Assert.Equal(SolveStatus.Optimal, solution.Status);
         Assert.Equal(truth, solution.Welfare.ToDouble(), tolerance: 1e-6 * truth);
@@ -52,5 +53,10 @@ public class FaultTests
 
     [Fact]
     public void The_polynomial_methods_never_touch_the_back_end() => Assert.All(Enum.GetValues<Method>().Except(NativeMethods), method =>
-        Assert.Equal(4, Families.NonConvex().Instance.SolveOn(new FaultyBackend(Fault.Throws), new SolveOptions { Method = method }, default).Welfare.ToDouble(), 1.0));
+    {
+        Instance<string, string> instance = Families.NonConvex().Instance;
+        SolveOptions options = new() { Method = method };
+
+        Assert.Equal(instance.Solve(options).Matching.Pairs, instance.SolveOn(new FaultyBackend(Fault.Throws), options, default).Matching.Pairs);
+    });
 }

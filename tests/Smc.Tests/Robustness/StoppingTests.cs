@@ -43,7 +43,8 @@ public class StoppingTests
 
     [Fact]
     public void Every_method_refuses_a_token_that_is_already_cancelled() => Assert.All(Enum.GetValues<Method>(), method =>
-        Assert.Throws<OperationCanceledException>(() => Families.NonConvex().Instance.Solve(new SolveOptions { Method = method }, new CancellationToken(true))));
+        Assert.Throws<OperationCanceledException>(
+            () => Families.NonConvex().Instance.Solve(new SolveOptions { Method = method }, new CancellationToken(true))));
 
     [Fact]
     public void Progress_gives_verified_matchings_that_only_improve_and_bounds_that_cover_the_optimum()

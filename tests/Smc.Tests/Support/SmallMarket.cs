@@ -22,7 +22,10 @@ internal sealed record SmallMarket(Rational[,] U, Rational[,] V, int[] LeftSeats
     public IEnumerable<(int Left, int Right)> Cells =>
         from left in Enumerable.Range(0, LeftCount) from right in Enumerable.Range(0, RightCount) select (left, right);
 
-    /// <summary>Sides of <paramref name="minSize"/> to <paramref name="maxSize"/> agents, valued from a palette that the seed picks unless one is given.</summary>
+    /// <summary>
+    /// Sides of <paramref name="minSize"/> to <paramref name="maxSize"/> agents, valued from a palette that the seed picks unless one
+    /// is given.
+    /// </summary>
     public static SmallMarket Random(int seed, int minSize, int maxSize, Rational[]? palette = null, bool capacities = false)
     {
         Random random = new(seed);
@@ -50,7 +53,8 @@ internal sealed record SmallMarket(Rational[,] U, Rational[,] V, int[] LeftSeats
     {
         int[] left = [.. LeftSeats.SelectMany((seats, agent) => Enumerable.Repeat(agent, seats))];
         int[] right = [.. RightSeats.SelectMany((seats, agent) => Enumerable.Repeat(agent, seats))];
-        SmallMarket clone = new(new Rational[left.Length, right.Length], new Rational[left.Length, right.Length], [.. left.Select(_ => 1)], [.. right.Select(_ => 1)]);
+        SmallMarket clone = new(
+            new Rational[left.Length, right.Length], new Rational[left.Length, right.Length], [.. left.Select(_ => 1)], [.. right.Select(_ => 1)]);
         foreach ((int i, int j) in clone.Cells)
         {
             (clone.U[i, j], clone.V[i, j]) = (U[left[i], right[j]], V[left[i], right[j]]);
@@ -62,7 +66,8 @@ internal sealed record SmallMarket(Rational[,] U, Rational[,] V, int[] LeftSeats
     public Rational Welfare(Func<int, int, Rational> weight) => Sum(Cells, (i, j) => weight(i, j) * (U[i, j] + V[i, j]));
 
     public bool IsFeasible(Func<int, int, Rational> weight) => Cells.All(cell =>
-        weight(cell.Left, cell.Right) >= 0 && Sum(Row(cell.Left), weight) <= LeftSeats[cell.Left] && Sum(Column(cell.Right), weight) <= RightSeats[cell.Right]);
+        weight(cell.Left, cell.Right) >= 0 && Sum(Row(cell.Left), weight) <= LeftSeats[cell.Left]
+            && Sum(Column(cell.Right), weight) <= RightSeats[cell.Right]);
 
     /// <summary>The blocking pairs when seats are shared evenly.</summary>
     public IEnumerable<(int Left, int Right)> BlockingPairs(Func<int, int, Rational> weight, Rational epsilon) => Cells.Where(cell =>
@@ -79,7 +84,8 @@ internal sealed record SmallMarket(Rational[,] U, Rational[,] V, int[] LeftSeats
         IEnumerable<int[]> partners = [[]];
         for (int left = 0; left < LeftCount; left++)
         {
-            partners = partners.SelectMany(taken => Enumerable.Range(0, RightCount).Except(taken).Append(-1).Select(right => (int[])[.. taken, right]));
+            partners = partners.SelectMany(
+                taken => Enumerable.Range(0, RightCount).Except(taken).Append(-1).Select(right => (int[])[.. taken, right]));
         }
 
         return partners.Select(partner => (Func<int, int, Rational>)((i, j) => partner[i] == j ? 1 : 0));
