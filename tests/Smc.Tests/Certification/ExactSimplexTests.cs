@@ -73,6 +73,14 @@ public class ExactSimplexTests
         Assert.NotNull(simplex.Repair(Vertex.Origin, maxPivots: 2));
     }
 
+    // In 128ths of the threshold 2.4, the valuations 1 and 3 count as 53 and 160.
+    [Theory]
+    [InlineData(false, 7, 10)]
+    [InlineData(true, 128 - 53, 160 - 53)]
+    public void A_cautious_demand_counts_understated_valuations(bool isCautious, int numerator, int denominator) => Assert.Equal(
+        new Rational(numerator, denominator),
+        Simplex(Choice, [Demand.Threshold(Choice, 0, key: 3, epsilon: 0.2, isCautious)]).Optimise(Vertex.Origin).Weights![0, 1]);
+
     [Fact]
     public void An_optimal_start_is_kept_among_equals()
     {
