@@ -8,8 +8,11 @@ namespace Smc.Exact;
 /// raises the threshold of an agent whom the guide contents. A stable guide stays feasible, so the end is stable and no
 /// worse. A guide that is only nearly stable may ask too much: a threshold that cannot be met then passes to the partners.
 /// </summary>
-/// <remarks>A guide is given as each agent's highest key that does not tempt it.</remarks>
-internal sealed class GuidedDive(Problem problem, ThresholdProgram program)
+/// <remarks>
+/// A guide is given as each agent's highest key that does not tempt it. If it contents both agents of a pair, the one who
+/// lacks less is raised: in itself, or relative to its distance from the guide. Each rule escapes where the other is stuck.
+/// </remarks>
+internal sealed class GuidedDive(Problem problem, ThresholdProgram program, bool isRelative)
 {
     private const int MostRetreats = 25;
 
@@ -87,9 +90,9 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program)
         {
             double key = _market.KeyTo(agent, pair);
             int failures = _refused[agent]?.Count(refused => refused <= key) ?? 0;
-            return (2 * failures) + (key > guide[agent]
-                ? 1 + ((key - guide[agent]) / problem.Units.OfAgent[agent])
-                : ((key * _share) - utilities[agent]) / Math.Max((guide[agent] * _share) - utilities[agent], double.Epsilon));
+            double unit = problem.Units.OfAgent[agent];
+            double range = isRelative ? Math.Max((guide[agent] * _share) - utilities[agent], double.Epsilon) : unit;
+            return (2 * failures) + (key > guide[agent] ? 1 + ((key - guide[agent]) / unit) : ((key * _share) - utilities[agent]) / range);
         }
     }
 

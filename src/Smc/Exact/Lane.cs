@@ -107,9 +107,10 @@ internal sealed class Lane(Problem problem, Incumbent incumbent) : IDisposable
     /// <summary>Repeats the dive, each time from its last result, while that nears the bound. Returns false if it goes astray.</summary>
     private bool Improve(ThresholdProgram program, double[] guide, double bound)
     {
-        for (double previous = 0; ;)
+        double previous = 0;
+        for (int pass = 0; ; pass++)
         {
-            GuidedDive dive = new(problem, program);
+            GuidedDive dive = new(problem, program, isRelative: pass % 2 == 1);
             if (dive.Run(guide, floor: Welfare - (NearMiss * (bound - Welfare))) is not var (welfare, content))
             {
                 return previous > 0 || !dive.HasFailed;
