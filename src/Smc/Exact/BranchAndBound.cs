@@ -50,7 +50,6 @@ internal sealed class BranchAndBound(Problem problem, Incumbent incumbent, doubl
         (StabilityCheck guide, double firstBound) = (incumbent.Current.Check, incumbent.Current.Bound);
         int[] columns = [.. guide.Weights.Entries.Select(entry => _market.Find(entry.Left, entry.Right)), .. CheapestPairs()];
         Node root = new(new Region(_market, new Incidence(_market)), firstBound);
-        using CancellationTokenSource proven = new();
         _lanes.Round((lane, number) =>
         {
             if (number == 0)
@@ -59,30 +58,34 @@ internal sealed class BranchAndBound(Problem problem, Incumbent incumbent, doubl
                 lane.Improve(guide.ContentKeys(guide.SeatUtilities(SeatRule.Average), problem.Epsilon), firstBound);
                 if (firstBound <= lane.Cutoff)
                 {
-                    proven.Cancel();
+                    // The root offers no matching, so it may be cut short at any moment without changing the result.
+                    _lanes.All[1].Problem.Deadline.Stop();
                 }
             }
             else if (number == 1)
             {
-                // This lane offers no matching, so it may be cut short at any moment without changing the result.
                 Array.ForEach(columns, lane.Relaxation.AddColumn);
-                root = Tighten(lane, root, proven.Token);
+                root = Tighten(lane, root);
             }
         });
         return root;
     }
 
-    private Node Tighten(Lane lane, Node root, CancellationToken proven)
+    private Node Tighten(Lane lane, Node root)
     {
-        while (!root.Region.IsEmpty && !proven.IsCancellationRequested && lane.Evaluate(root.Region) is { } step)
+        try
         {
-            bool hasStalled = Math.Abs(root.Bound - step.Bound) < RootTolerance * step.Bound && lane.Relaxation.Solves > FewestRootSolves;
-            root = root with { Bound = Math.Min(root.Bound, step.Bound) };
-            incumbent.Tighten(Math.Max(root.Region.IsEmpty ? 0 : root.Bound, lane.Discarded));
-            if (step.IsSettled || hasStalled)
+            for (bool isDone = false; !isDone && !root.Region.IsEmpty && lane.Evaluate(root.Region) is { } step;)
             {
-                break;
+                bool hasStalled = Math.Abs(root.Bound - step.Bound) < RootTolerance * step.Bound && lane.Relaxation.Solves > FewestRootSolves;
+                isDone = step.IsSettled || hasStalled;
+                root = root with { Bound = Math.Min(root.Bound, step.Bound) };
+                incumbent.Tighten(Math.Max(root.Region.IsEmpty ? 0 : root.Bound, lane.Discarded));
             }
+        }
+        catch (OperationCanceledException) when (!problem.Deadline.HasPassed)
+        {
+            // Only this lane was stopped, because the dive has reached the gap.
         }
 
         return root;

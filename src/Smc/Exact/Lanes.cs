@@ -12,7 +12,7 @@ internal sealed class Lanes : IDisposable
     public Lanes(Problem problem, Incumbent incumbent)
     {
         _problem = problem;
-        All = [.. Enumerable.Range(0, Math.Max(2, problem.Threads)).Select(_ => new Lane(problem, incumbent))];
+        All = [.. Enumerable.Range(0, Math.Max(2, problem.Threads)).Select(_ => new Lane(problem with { Deadline = problem.Deadline.Child() }, incumbent))];
     }
 
     public IReadOnlyList<Lane> All { get; }

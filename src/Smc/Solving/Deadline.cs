@@ -8,6 +8,7 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
     private readonly long _start = Stopwatch.GetTimestamp();
     private readonly HashSet<Action> _interrupts = [];
     private volatile bool _isStopped;
+    private Deadline? _parent;
 
     /// <summary>A deadline that never passes.</summary>
     public static Deadline None => Unlimited(CancellationToken.None);
@@ -17,11 +18,14 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
 
     /// <summary>The time left, which is negative once the limit has passed.</summary>
-    public TimeSpan Remaining => (limit == Timeout.InfiniteTimeSpan ? TimeSpan.MaxValue : limit) - Elapsed;
+    public TimeSpan Remaining => _parent?.Remaining ?? ((limit == Timeout.InfiniteTimeSpan ? TimeSpan.MaxValue : limit) - Elapsed);
 
-    public bool HasPassed => _isStopped || cancellationToken.IsCancellationRequested || Remaining <= TimeSpan.Zero;
+    public bool HasPassed => _isStopped || (_parent?.HasPassed ?? (cancellationToken.IsCancellationRequested || Remaining <= TimeSpan.Zero));
 
     public static Deadline Unlimited(CancellationToken cancellationToken) => new(Timeout.InfiniteTimeSpan, cancellationToken);
+
+    /// <summary>A deadline that passes with this one, and that can also be stopped alone.</summary>
+    public Deadline Child() => new(limit, cancellationToken) { _parent = this };
 
     /// <summary>Unwinds the work. <see cref="Watchdog"/> tells a time limit from cancellation.</summary>
     public void ThrowIfPassed()
@@ -50,7 +54,7 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
         try
         {
             ThrowIfPassed();
-            return call();
+            return _parent is null ? call() : _parent.Interruptibly(call, interrupt);
         }
         finally
         {

@@ -86,6 +86,18 @@ public class SearchTests
     }
 
     [Fact]
+    public void A_dive_that_reaches_the_gap_ends_the_search_with_the_same_matching_every_time()
+    {
+        Instance<string, string> instance = Families.Random(RandomFamily.Popular, 150, seed: 1);
+        SolveOptions loose = Patient with { RelativeGap = 0.03 };
+        Solution<string, string> first = instance.Solve(loose);
+
+        Assert.Equal(SolveStatus.Optimal, first.Status);
+        Assert.False(first.Matching.IsIntegral);
+        Assert.Equal(first.Matching.Pairs, instance.Solve(loose with { Threads = 1 }).Matching.Pairs);
+    }
+
+    [Fact]
     public void Symmetric_ternary_markets_take_the_integral_route_to_the_same_optimum() => Assert.All(Enumerable.Range(0, 40), seed =>
     {
         SmallMarket random = SmallMarket.Random(seed, 2, 6, [0, 0, 1, 1, new Rational(3 + (seed % 4), 2)], capacities: seed % 3 == 0);
