@@ -18,7 +18,6 @@ internal readonly record struct ModelLayout(int PairCount, int AgentCount)
 
     public int ThresholdRow(int agent) => (2 * AgentCount) + agent;
 
+    /// <summary>The right agent's row for the pair comes next.</summary>
     public int LeftStabilityRow(int pair) => (2 * AgentCount) + (2 * pair);
-
-    public int RightStabilityRow(int pair) => LeftStabilityRow(pair) + 1;
 }
