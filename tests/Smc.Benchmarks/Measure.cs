@@ -23,12 +23,18 @@ internal static class Measure
         return (result, GC.GetTotalMemory(forceFullCollection: true) - before);
     }
 
-    /// <summary>Runs this program again, so that nothing is compiled yet and the peak of memory is that run's alone.</summary>
-    public static void InNewProcess(params string[] arguments)
+    /// <summary>How to start this program, whether it was itself started directly or by <c>dotnet</c>.</summary>
+    public static ProcessStartInfo ThisProgram(params string[] arguments)
     {
         string host = Environment.ProcessPath!;
         string[] assembly = Path.GetFileNameWithoutExtension(host) == "dotnet" ? [typeof(Measure).Assembly.Location] : [];
-        using Process process = Process.Start(host, [.. assembly, .. arguments]);
+        return new ProcessStartInfo(host, [.. assembly, .. arguments]);
+    }
+
+    /// <summary>Runs this program again, so that nothing is compiled yet and the peak of memory is that run's alone.</summary>
+    public static void InNewProcess(params string[] arguments)
+    {
+        using Process process = Process.Start(ThisProgram(arguments))!;
         process.WaitForExit();
         if (process.ExitCode != 0)
         {

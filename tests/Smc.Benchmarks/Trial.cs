@@ -18,8 +18,9 @@ internal sealed record Trial(SolveStatus Status, double Seconds, double Welfare,
     /// <summary>Solves a market that is named FAMILY-SIZE-SEED, or is the path of a pair list.</summary>
     public static Trial Run(string market, Method method, double seconds)
     {
-        string[] arguments = ["trial", market, method.ToString(), seconds.ToString(CultureInfo.InvariantCulture)];
-        using Process child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, arguments) { RedirectStandardOutput = true })!;
+        ProcessStartInfo start = Measure.ThisProgram("trial", market, method.ToString(), seconds.ToString(CultureInfo.InvariantCulture));
+        start.RedirectStandardOutput = true;
+        using Process child = Process.Start(start)!;
         return JsonSerializer.Deserialize<Trial>(child.StandardOutput.ReadToEnd())!;
     }
 }
@@ -51,6 +52,7 @@ internal sealed class TrialBenchmark : IBenchmark
     }
 
     private static Instance<string, string> Generate(string[] name) => Families.Random(
-        Enum.Parse<RandomFamily>(name[0], ignoreCase: true), int.Parse(
-            name[1], CultureInfo.InvariantCulture), long.Parse(name[2], CultureInfo.InvariantCulture));
+        Enum.Parse<RandomFamily>(name[0], ignoreCase: true),
+        int.Parse(name[1], CultureInfo.InvariantCulture),
+        long.Parse(name[2], CultureInfo.InvariantCulture));
 }
