@@ -49,6 +49,9 @@ internal sealed class Market
     /// <summary>Whether any agent's capacity is other than 1.</summary>
     public bool HasCapacities => Array.Exists(_capacities, capacity => capacity != 1);
 
+    /// <summary>Whether no left agent has several seats. If one has, no right agent has.</summary>
+    public bool LeftIsSingle => LeftCapacities.All(capacity => capacity <= 1);
+
     public IEnumerable<int> LeftCapacities => _capacities.Take(LeftCount);
 
     public IEnumerable<int> RightCapacities => _capacities.Skip(LeftCount);

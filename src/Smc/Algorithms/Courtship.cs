@@ -18,10 +18,10 @@ internal sealed partial class Courtship
     // For each agent, a key below which a pair is of no use to it: it would neither shortlist nor accept the pair.
     private readonly double[] _bars;
 
-    public Courtship(Market market, Side proposers, TieBreak tieBreak, Deadline deadline)
+    public Courtship(Market market, MarketSide proposers, TieBreak tieBreak, Deadline deadline)
     {
         _market = market;
-        _leftProposes = proposers == Side.Left;
+        _leftProposes = proposers == MarketSide.Left;
         _tieBreak = tieBreak;
         _deadline = deadline;
         _state = new Proposer[market.AgentCount];

@@ -4,12 +4,6 @@ using Smc.Solving;
 
 namespace Smc.Algorithms;
 
-internal enum Side
-{
-    Left,
-    Right,
-}
-
 /// <summary>How an agent chooses between partners that it values equally.</summary>
 internal enum TieBreak
 {
@@ -30,7 +24,7 @@ internal enum TieBreak
 internal static class GaleShapley
 {
     /// <summary>The matched pairs of a <see cref="Market.Usable"/> market.</summary>
-    public static int[] Match(Market market, Side proposers, TieBreak tieBreak, Deadline deadline)
+    public static int[] Match(Market market, MarketSide proposers, TieBreak tieBreak, Deadline deadline)
     {
         Courtship courtship = new(market, proposers, tieBreak, deadline);
         List<int> waiting = [];

@@ -8,8 +8,8 @@ namespace Smc.Algorithms;
 /// <summary>An assignment's passes over all pairs. A pair weighs its welfare times the scale, plus the bonus if it is heavy.</summary>
 internal sealed class PairWeights(Market market, double heavyBonus, double scale, Deadline deadline)
 {
-    /// <summary>Whether the left side has single seats. If not, the right side has.</summary>
-    public bool LeftIsSingle { get; } = market.LeftCapacities.All(capacity => capacity <= 1);
+    /// <inheritdoc cref="Market.LeftIsSingle"/>
+    public bool LeftIsSingle { get; } = market.LeftIsSingle;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(int pair) => (scale * (market.LeftKeys[pair] + market.RightKeys[pair])) + (heavyBonus > 0 && market.IsHeavy(pair) ? heavyBonus : 0);
@@ -66,11 +66,11 @@ internal sealed class PairWeights(Market market, double heavyBonus, double scale
         return excess.Sum();
     }
 
-    /// <summary>Each agent's pairs with the most weight above their prices: this many, and two more for each seat.</summary>
+    /// <summary>Each agent's pairs with the most weight above their prices: this many, and some more for each seat.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public IEnumerable<int> BestAbove(double[] prices, long length)
+    public IEnumerable<int> BestAbove(double[] prices, long length, int perSeat = 2)
     {
-        Shortlists lists = new(market.AgentCount, agent => (int)Math.Min(length + (2L * market.Capacity(agent)), int.MaxValue));
+        Shortlists lists = new(market.AgentCount, agent => (int)Math.Min(length + ((long)perSeat * market.Capacity(agent)), int.MaxValue));
         double[] floors = lists.Floors;
         for (int left = 0; left < market.LeftCount; left++)
         {

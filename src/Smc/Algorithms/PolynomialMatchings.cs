@@ -21,10 +21,10 @@ internal static class PolynomialMatchings
     /// A stable integral matching within a factor 1 + σmax/σmin of the maximum welfare, or max(2, α) for ternary
     /// valuations: Gale-Shapley on the heavy pairs, then the best use of the remaining seats by light pairs, which cannot block.
     /// </summary>
-    public static Weights HeavyThenLight(Market market, Side proposers, Deadline deadline)
+    public static Weights HeavyThenLight(Market market, Deadline deadline)
     {
         Market heavy = market.Usable(mutualOnly: true);
-        Weights first = Weights.OfPairs(heavy, GaleShapley.Match(heavy, proposers, TieBreak.MostWelfare, deadline));
+        Weights first = Weights.OfPairs(heavy, GaleShapley.Match(heavy, MarketSide.Left, TieBreak.MostWelfare, deadline));
         if (heavy.PairCount == market.PairCount)
         {
             return first;

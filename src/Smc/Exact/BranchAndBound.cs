@@ -112,24 +112,6 @@ internal sealed class BranchAndBound(Problem problem, Incumbent incumbent, doubl
     }
 
     /// <summary>Each agent's pairs that lose least at the prices of the maximum-welfare matching.</summary>
-    private IEnumerable<int> CheapestPairs()
-    {
-        Shortlists cheapest = new(_market.AgentCount, agent => (int)Math.Min(FirstColumnsPerAgent + (long)_market.Capacity(agent), int.MaxValue));
-        for (int left = 0; left < _market.LeftCount; left++)
-        {
-            problem.Deadline.ThrowIfPassed();
-            for (int pair = _market.FirstPair[left]; pair < _market.FirstPair[left + 1]; pair++)
-            {
-                int right = _market.RightAgentOf(pair);
-                double gain = _market.LeftKeys[pair] + _market.RightKeys[pair] - prices[left] - prices[right];
-                if (gain >= Math.Min(cheapest.Floors[left], cheapest.Floors[right]))
-                {
-                    cheapest.Offer(left, Rank.Scattered(gain, pair));
-                    cheapest.Offer(right, Rank.Scattered(gain, pair));
-                }
-            }
-        }
-
-        return cheapest.Pairs();
-    }
+    private IEnumerable<int> CheapestPairs() =>
+        new PairWeights(_market, heavyBonus: 0, scale: 1, problem.Deadline).BestAbove(prices, FirstColumnsPerAgent, perSeat: 1);
 }

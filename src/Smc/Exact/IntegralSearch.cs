@@ -31,16 +31,14 @@ internal sealed class IntegralSearch(Problem problem, IProgram program)
 
     private void Solve(Incumbent incumbent)
     {
-        List<int>[] pairsOf = [.. Enumerable.Range(0, _market.AgentCount).Select(_ => new List<int>())];
         for (int pair = 0; pair < _market.PairCount; pair++)
         {
             problem.Deadline.ThrowIfPassed();
             program.AddVariable((_market.LeftKeys[pair] + _market.RightKeys[pair]) / _welfareUnit, 1, isInteger: true);
-            pairsOf[_market.LeftOf(pair)].Add(pair);
-            pairsOf[_market.RightAgentOf(pair)].Add(pair);
         }
 
-        Dictionary<double, int>[] content = [.. pairsOf.Select(AddLevels)];
+        Incidence incidence = new(_market);
+        Dictionary<double, int>[] content = [.. Enumerable.Range(0, _market.AgentCount).Select(agent => AddLevels(incidence.PairsOf(agent), agent))];
         foreach (int pair in Enumerable.Range(0, _market.PairCount).Where(_market.IsHeavy))
         {
             problem.Deadline.ThrowIfPassed();
@@ -66,7 +64,7 @@ internal sealed class IntegralSearch(Problem problem, IProgram program)
     }
 
     /// <summary>For each of the agent's valuations, a variable that can be 1 only if no seat would leave for it.</summary>
-    private Dictionary<double, int> AddLevels(List<int> pairs, int agent)
+    private Dictionary<double, int> AddLevels(IEnumerable<int> pairs, int agent)
     {
         problem.Deadline.ThrowIfPassed();
         int capacity = _market.Capacity(agent);

@@ -75,7 +75,7 @@ internal sealed class Pricing
     {
         Market market = _problem.Market;
         RelaxedAgent[] agents = _relaxation.Agents;
-        bool leftIsSingle = market.LeftCapacities.All(capacity => capacity <= 1);
+        bool leftIsSingle = market.LeftIsSingle;
         double tolerance = 1e-9 * _problem.Units.OfWelfare;
         double[] prices = [.. agents.Select(agent => agent.Price)];
         double[] steepest = [.. agents.Select(agent => 1 + agent.Cuts.Sum(row => row.Cut.Value * row.Surplus.Factor))];

@@ -37,8 +37,8 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
             Method.Binary => Binary(),
             Method.Approximate => Approximate(),
             Method.EpsilonMix => EpsilonMix(),
-            Method.LeftProposing => Proposing(Side.Left),
-            Method.RightProposing => Proposing(Side.Right),
+            Method.LeftProposing => Proposing(MarketSide.Left),
+            Method.RightProposing => Proposing(MarketSide.Right),
             Method.MaxWelfare => MaxWelfare(),
             _ => throw new InvalidOperationException($"{method} is not a method."),
         };
@@ -49,7 +49,7 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
         Incumbent incumbent = Start(problem.Epsilon, rule);
         bool finished = Watch(standing => Label(standing, SolveStatus.TimeLimit), () =>
         {
-            incumbent.Offer(GaleShapleyFrom(Side.Right, TieBreak.MostWelfare, problem.Deadline));
+            incumbent.Offer(GaleShapleyFrom(MarketSide.Right, TieBreak.MostWelfare, problem.Deadline));
             if (!incumbent.IsProven)
             {
                 search(incumbent);
@@ -80,7 +80,7 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
     private Incumbent Start(Rational epsilon, SeatRule rule)
     {
         Incumbent incumbent = new(_market, epsilon, rule, problem.RelativeGap, _changes.Enqueue);
-        incumbent.Offer(GaleShapleyFrom(Side.Left, TieBreak.FirstListed, _untimed));
+        incumbent.Offer(GaleShapleyFrom(MarketSide.Left, TieBreak.FirstListed, _untimed));
         incumbent.Tighten(Assignment.QuickBound(_market));
         return incumbent;
     }
@@ -115,7 +115,7 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
     }
 
     private Outcome Approximate() => Verified(
-        PolynomialMatchings.HeavyThenLight(_market, Side.Left, _untimed),
+        PolynomialMatchings.HeavyThenLight(_market, _untimed),
         SeatRule.Worst,
         Assignment.MaxWelfare(_market, _untimed).Bound,
         SolveStatus.Approximate,
@@ -124,12 +124,12 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
     private Outcome EpsilonMix()
     {
         Assignment best = Assignment.MaxWelfare(_market, _untimed);
-        Weights stable = PolynomialMatchings.HeavyThenLight(_market, Side.Left, _untimed);
+        Weights stable = PolynomialMatchings.HeavyThenLight(_market, _untimed);
         Weights mix = PolynomialMatchings.Mix(stable, Weights.OfPairs(_market, best.Pairs), problem.Epsilon);
         return Verified(mix, SeatRule.Average, best.Bound, SolveStatus.Approximate, Guarantees.OfMix(problem.Epsilon));
     }
 
-    private Outcome Proposing(Side side) => Verified(
+    private Outcome Proposing(MarketSide side) => Verified(
         GaleShapleyFrom(side, TieBreak.FirstListed, _untimed),
         SeatRule.Worst,
         Assignment.QuickBound(_market),
@@ -153,6 +153,6 @@ internal sealed class MethodRunner(Method method, Problem problem, MarketModels 
             : throw new InvalidOperationException($"{method} produced a matching that failed verification. This is a fault in Smc.");
     }
 
-    private Weights GaleShapleyFrom(Side side, TieBreak tieBreak, Deadline deadline) =>
+    private Weights GaleShapleyFrom(MarketSide side, TieBreak tieBreak, Deadline deadline) =>
         Weights.OfPairs(_market, GaleShapley.Match(_market, side, tieBreak, deadline));
 }

@@ -11,7 +11,7 @@ public class GaleShapleyTests
     public void The_result_is_that_of_the_textbook_algorithm_on_sorted_lists(int seed)
     {
         Market market = LargeMarkets.Of(seed);
-        foreach (Side side in Enum.GetValues<Side>())
+        foreach (MarketSide side in Enum.GetValues<MarketSide>())
         {
             foreach (TieBreak tieBreak in Enum.GetValues<TieBreak>())
             {
@@ -25,7 +25,7 @@ public class GaleShapleyTests
     {
         Market market = Families.Random(RandomFamily.Uniform, 200, seed: 1).WithRightCapacities(_ => int.MaxValue).Market;
 
-        Assert.All(Enum.GetValues<Side>(), side => Assert.Equal(200, GaleShapley.Match(market, side, TieBreak.FirstListed, Deadline.None).Length));
+        Assert.All(Enum.GetValues<MarketSide>(), side => Assert.Equal(200, GaleShapley.Match(market, side, TieBreak.FirstListed, Deadline.None).Length));
         Assert.Equal(200, Assignment.MaxWelfare(market, Deadline.None).Pairs.Length);
     }
 
@@ -34,16 +34,16 @@ public class GaleShapleyTests
     {
         (Market market, Deadline passed) = (LargeMarkets.Of(0), new(TimeSpan.Zero, default));
 
-        Assert.All(Enum.GetValues<Side>(), side =>
+        Assert.All(Enum.GetValues<MarketSide>(), side =>
             Assert.Throws<OperationCanceledException>(() => GaleShapley.Match(market, side, TieBreak.FirstListed, passed)));
         Assert.Throws<OperationCanceledException>(() => Assignment.MaxWelfare(market, passed));
     }
 
-    private static IEnumerable<int> Textbook(Market market, Side side, TieBreak tieBreak)
+    private static IEnumerable<int> Textbook(Market market, MarketSide side, TieBreak tieBreak)
     {
         int[] lefts = [.. Enumerable.Range(0, market.PairCount).Select(market.LeftOf)];
-        int Proposer(int pair) => side == Side.Left ? lefts[pair] : market.RightAgentOf(pair);
-        int Receiver(int pair) => side == Side.Left ? market.RightAgentOf(pair) : lefts[pair];
+        int Proposer(int pair) => side == MarketSide.Left ? lefts[pair] : market.RightAgentOf(pair);
+        int Receiver(int pair) => side == MarketSide.Left ? market.RightAgentOf(pair) : lefts[pair];
         (double, double, int) Liking(int agent, int other, int pair) =>
             (market.KeyTo(agent, pair), tieBreak == TieBreak.MostWelfare ? market.KeyTo(other, pair) : 0, -pair);
 
