@@ -90,5 +90,5 @@ internal sealed class AssignmentBenchmark : IBenchmark
 
     private static IEnumerable<(int Left, int Right, long Cost)> Arcs(Market market) =>
         Enumerable.Range(0, market.PairCount)
-            .Select(pair => (market.LeftOf(pair), market.Rights[pair], -(long)(market.LeftKeys[pair] + market.RightKeys[pair])));
+            .Select(pair => (market.LeftOf(pair), market.Rights[pair], -(long)(market.LeftEstimates[pair] + market.RightEstimates[pair])));
 }

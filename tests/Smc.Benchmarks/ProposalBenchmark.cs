@@ -40,7 +40,8 @@ internal sealed class ProposalBenchmark : IBenchmark
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Sum(Market market)
     {
-        (double[] left, double[] right) = (market.LeftKeys, market.RightKeys);
+        ReadOnlySpan<double> left = market.LeftEstimates;
+        ReadOnlySpan<double> right = market.RightEstimates;
         double sum = 0;
         for (int pair = 0; pair < left.Length; pair++)
         {

@@ -1,4 +1,4 @@
-using Smc.Constructions;
+using Smc.Theory.Constructions;
 
 namespace Smc.Benchmarks;
 

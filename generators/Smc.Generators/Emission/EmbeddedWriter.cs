@@ -16,13 +16,13 @@ internal static class EmbeddedWriter
     public static List<string> Write(KnownInstance known)
     {
         Market market = known.Market!;
-        Func<double, string> exact = Remembering(key => market.Scale.ValueOf(key).ToString());
+        Func<double, string> exact = Remembering(key => market.Scale.ValueOf(new Key(key)).ToString());
         List<string> pairs = new(market.PairCount);
         for (int left = 0; left < market.LeftCount; left++)
         {
             for (int pair = market.FirstPair[left]; pair < market.FirstPair[left + 1]; pair++)
             {
-                pairs.Add($"{Whole(left)} {Whole(market.Rights[pair])} {exact(market.LeftKeys[pair])} {exact(market.RightKeys[pair])}");
+                pairs.Add($"{Whole(left)} {Whole(market.Rights[pair])} {exact(market.LeftKeys[pair].Estimate)} {exact(market.RightKeys[pair].Estimate)}");
             }
         }
 

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Smc.Core;
 
 /// <summary>
@@ -12,8 +15,9 @@ internal sealed class Market
 {
     private readonly int[] _capacities;
     private ValuationProfile? _profile;
+    private StrongBox<Rational>? _grain;
 
-    public Market(int[] firstPair, int[] rights, double[] leftKeys, double[] rightKeys, ValueScale scale, int[] capacities)
+    public Market(int[] firstPair, int[] rights, Key[] leftKeys, Key[] rightKeys, ValueScale scale, int[] capacities)
     {
         FirstPair = firstPair;
         Rights = rights;
@@ -21,6 +25,7 @@ internal sealed class Market
         RightKeys = rightKeys;
         Scale = scale;
         _capacities = capacities;
+        HasSeatsOnBothSides = MarketRules.HaveCapacitiesOnBothSides(LeftCapacities, RightCapacities);
     }
 
     public int LeftCount => FirstPair.Length - 1;
@@ -37,19 +42,33 @@ internal sealed class Market
     public int[] Rights { get; }
 
     /// <summary>What each pair is worth to its left agent, as a key of <see cref="Scale"/>.</summary>
-    public double[] LeftKeys { get; }
+    public Key[] LeftKeys { get; }
 
     /// <summary>What each pair is worth to its right agent, as a key of <see cref="Scale"/>.</summary>
-    public double[] RightKeys { get; }
+    public Key[] RightKeys { get; }
+
+    /// <summary>The <see cref="Key.Estimate"/> of each of the <see cref="LeftKeys"/>, for passes in floating point.</summary>
+    public ReadOnlySpan<double> LeftEstimates => MemoryMarshal.Cast<Key, double>(LeftKeys.AsSpan());
+
+    /// <summary>The <see cref="Key.Estimate"/> of each of the <see cref="RightKeys"/>.</summary>
+    public ReadOnlySpan<double> RightEstimates => MemoryMarshal.Cast<Key, double>(RightKeys.AsSpan());
+
+    public Terms Terms { get; private init; } = Terms.None;
 
     public ValueScale Scale { get; }
 
     public ValuationProfile Profile => _profile ??= ValuationProfile.Of(this);
 
+    /// <inheritdoc cref="Core.Grain.Of"/>
+    public Rational Grain => (_grain ??= new(Core.Grain.Of(this))).Value;
+
     /// <summary>Whether any agent's capacity is other than 1.</summary>
     public bool HasCapacities => Array.Exists(_capacities, capacity => capacity != 1);
 
-    /// <summary>Whether no left agent has several seats. If one has, no right agent has.</summary>
+    /// <summary>Whether an agent on each side has several seats. A pair's weight is then limited to 1 by a rule of its own.</summary>
+    public bool HasSeatsOnBothSides { get; }
+
+    /// <summary>Whether no left agent has several seats.</summary>
     public bool LeftIsSingle => LeftCapacities.All(capacity => capacity <= 1);
 
     public IEnumerable<int> LeftCapacities => _capacities.Take(LeftCount);
@@ -57,6 +76,9 @@ internal sealed class Market
     public IEnumerable<int> RightCapacities => _capacities.Skip(LeftCount);
 
     public int Capacity(int agent) => _capacities[agent];
+
+    /// <summary>Whether two agents both have several seats, so that neither's capacity limits their weight to 1.</summary>
+    public bool BothHaveSeats(int agent, int partner) => _capacities[agent] > 1 && _capacities[partner] > 1;
 
     public int AgentOfRight(int right) => LeftCount + right;
 
@@ -80,10 +102,10 @@ internal sealed class Market
     public int Find(int left, int right) => Array.BinarySearch(Rights, FirstPair[left], FirstPair[left + 1] - FirstPair[left], right);
 
     /// <summary>Whether both agents value the pair. Only such a pair can block.</summary>
-    public bool IsHeavy(int pair) => LeftKeys[pair] > 0 && RightKeys[pair] > 0;
+    public bool IsHeavy(int pair) => LeftKeys[pair].IsPositive && RightKeys[pair].IsPositive;
 
     /// <summary>What a pair is worth to one of its agents, as a key.</summary>
-    public double KeyTo(int agent, int pair) => agent < LeftCount ? LeftKeys[pair] : RightKeys[pair];
+    public Key KeyTo(int agent, int pair) => agent < LeftCount ? LeftKeys[pair] : RightKeys[pair];
 
     /// <summary>What a pair is worth to one of its agents.</summary>
     public Rational ValueTo(int agent, int pair) => Scale.ValueOf(KeyTo(agent, pair));
@@ -94,14 +116,21 @@ internal sealed class Market
 
     /// <summary>The same valuations with other capacities, which the caller has checked against <see cref="MarketRules"/>.</summary>
     public Market WithCapacities(IEnumerable<int> left, IEnumerable<int> right) =>
-        new(FirstPair, Rights, LeftKeys, RightKeys, Scale, [.. left, .. right]);
+        new(FirstPair, Rights, LeftKeys, RightKeys, Scale, [.. left, .. right]) { Terms = Terms };
+
+    /// <summary>The same valuations and capacities with other terms, which the caller has checked against <see cref="TermRules"/>.</summary>
+    public Market WithTerms(Terms terms) => new(FirstPair, Rights, LeftKeys, RightKeys, Scale, _capacities) { Terms = terms };
+
+    /// <summary>The rule that applies when one is asked for: with seats on both sides or groups, only the worst seat does.</summary>
+    public SeatRule RuleFor(SeatRule asked) => HasSeatsOnBothSides || Terms.Groups is not null ? SeatRule.Worst : asked;
 
     /// <summary>
-    /// The market that solvers see: without the pairs of agents of capacity 0 and, on request, without light pairs.
-    /// Neither kind can block, so a matching that is stable there is stable here.
+    /// The market that solvers see. The pins have taken their seats, and it lacks the pairs that are pinned, forbidden,
+    /// unacceptable, without seats or, on request, light. None of those can block, so a matching that is stable there is
+    /// stable here once the pins are added. Of the terms, only what remains of the minimums and groups still applies.
     /// </summary>
-    public Market Usable(bool mutualOnly) => mutualOnly || Array.IndexOf(_capacities, 0) >= 0
-        ? Where((left, pair) => Capacity(left) > 0 && Capacity(RightAgentOf(pair)) > 0 && (!mutualOnly || IsHeavy(pair)))
+    public Market Usable(bool mutualOnly) => mutualOnly || Terms.ClosesPairs || Terms.Groups is not null || Array.IndexOf(_capacities, 0) >= 0
+        ? OpenSeats.Of(this, mutualOnly)
         : this;
 
     /// <summary>The same agents with only the pairs that <paramref name="keep"/>(left, pair) accepts.</summary>
@@ -122,7 +151,9 @@ internal sealed class Market
             firstPair[left + 1] = kept.Count;
         }
 
-        return kept.Count == PairCount ? this : new Market(firstPair, Pick(Rights), Pick(LeftKeys), Pick(RightKeys), Scale, _capacities);
+        return kept.Count == PairCount
+            ? this
+            : new Market(firstPair, Pick(Rights), Pick(LeftKeys), Pick(RightKeys), Scale, _capacities) { Terms = Terms };
 
         T[] Pick<T>(T[] all)
         {

@@ -56,11 +56,12 @@ internal sealed class MarketBuilder
         }
 
         int[] rights = new int[count];
-        double[] leftKeys = new double[count];
-        double[] rightKeys = new double[count];
+        Key[] leftKeys = new Key[count];
+        Key[] rightKeys = new Key[count];
         for (int pair = 0; pair < count; pair++)
         {
-            (_, rights[pair], leftKeys[pair], rightKeys[pair]) = _entries[order[pair]];
+            Entry entry = _entries[order[pair]];
+            (rights[pair], leftKeys[pair], rightKeys[pair]) = (entry.Right, new Key(entry.LeftCode), new Key(entry.RightCode));
         }
 
         Accumulate(firstPair);
@@ -128,16 +129,16 @@ internal sealed class MarketBuilder
         return sorted;
     }
 
-    private ValueScale Rescale(double[] leftKeys, double[] rightKeys)
+    private ValueScale Rescale(Key[] leftKeys, Key[] rightKeys)
     {
-        Dictionary<double, Rational> values = _otherValues.ToDictionary(other => -1.0 - other.Value, other => other.Key);
-        foreach (double key in leftKeys.Concat(rightKeys).Where(key => key >= 0).Distinct())
+        Dictionary<Key, Rational> values = _otherValues.ToDictionary(other => new Key(-1.0 - other.Value), other => other.Key);
+        foreach (Key key in leftKeys.Concat(rightKeys).Where(key => key >= Key.Zero).Distinct())
         {
             values.Add(key, ValueScale.ShortDecimals.ValueOf(key));
         }
 
         ValueScale scale = new(values.Values);
-        Dictionary<double, double> keys = values.ToDictionary(code => code.Key, code => scale.KeyAtMost(code.Value));
+        Dictionary<Key, Key> keys = values.ToDictionary(code => code.Key, code => scale.KeyAtMost(code.Value));
         for (int pair = 0; pair < leftKeys.Length; pair++)
         {
             leftKeys[pair] = keys[leftKeys[pair]];

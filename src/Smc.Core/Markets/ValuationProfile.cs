@@ -7,11 +7,11 @@ internal sealed record ValuationProfile(ValuationClass Class, Rational Smallest,
 
     public static ValuationProfile Of(Market market)
     {
-        double one = market.Scale.KeyAtMost(1);
-        one = market.Scale.ValueOf(one) == 1 ? one : double.NaN;
+        Key one = market.Scale.KeyAtMost(1);
+        one = market.Scale.ValueOf(one) == 1 ? one : Key.Infinity;
 
-        (double Least, double Greatest) all = (double.PositiveInfinity, 0);
-        double alpha = 0;
+        (Key least, Key greatest) = (Key.Infinity, Key.Zero);
+        Key alpha = Key.Zero;
         bool isTernary = true;
         bool isSymmetric = true;
         for (int pair = 0; pair < market.PairCount; pair++)
@@ -21,20 +21,20 @@ internal sealed record ValuationProfile(ValuationClass Class, Rational Smallest,
             isSymmetric &= market.LeftKeys[pair] == market.RightKeys[pair];
         }
 
-        isTernary &= alpha == 0 || market.Scale.ValueOf(alpha) > 1;
-        ValuationClass found = (alpha == 0 ? ValuationClass.Binary : 0)
+        isTernary &= !alpha.IsPositive || market.Scale.ValueOf(alpha) > 1;
+        ValuationClass found = (alpha.IsPositive ? 0 : ValuationClass.Binary)
             | (isTernary ? ValuationClass.Ternary : 0)
             | (isSymmetric ? ValuationClass.Symmetric : 0);
-        return new ValuationProfile(found, market.Scale.ValueOf(Math.Min(all.Least, all.Greatest)), market.Scale.ValueOf(all.Greatest));
+        return new ValuationProfile(found, market.Scale.ValueOf(Key.Min(least, greatest)), market.Scale.ValueOf(greatest));
 
-        void Note(double key)
+        void Note(Key key)
         {
-            if (key > 0)
+            if (key.IsPositive)
             {
-                all = (key < all.Least ? key : all.Least, key > all.Greatest ? key : all.Greatest);
+                (least, greatest) = (Key.Min(least, key), Key.Max(greatest, key));
                 if (key != one)
                 {
-                    isTernary &= alpha == 0 || alpha == key;
+                    isTernary &= !alpha.IsPositive || alpha == key;
                     alpha = key;
                 }
             }

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Smc.Core;
 
 /// <summary>
-/// Lets a market keep each valuation in one <see cref="double"/>, its <em>key</em>, without losing exactness. A key is
+/// Lets a market keep each valuation in one <see cref="double"/>, its <see cref="Key"/>, without losing exactness. A key is
 /// as close to its value as floating point allows, and two keys compare exactly as their values do.
 /// </summary>
 /// <remarks>
@@ -18,6 +18,9 @@ internal sealed class ValueScale
     // Each is exact in a double, so m / Powers[k] is correctly rounded.
     private static readonly double[] Powers = [.. Enumerable.Range(0, MostDecimals + 1).Select(k => ((Rational)BigInteger.Pow(10, k)).ToDouble())];
 
+    // Rounding to the nearest double moves a number by at most half of this part of it.
+    private const double Ulp = 1.0 / (1L << 52);
+
     private readonly Rational[]? _values;
     private readonly double[] _keys = [];
 
@@ -30,7 +33,9 @@ internal sealed class ValueScale
         for (int i = 1; i < _keys.Length; i++)
         {
             double justAbovePrevious = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(_keys[i - 1]) + 1);
-            _keys[i] = Math.Max(_values[i].ToDouble(), justAbovePrevious);
+            double nearest = _values[i].ToDouble();
+            _keys[i] = Math.Max(nearest, justAbovePrevious);
+            RelativeError = Math.Max(RelativeError, Ulp + (2 * (_keys[i] - nearest) / nearest));
         }
     }
 
@@ -41,7 +46,19 @@ internal sealed class ValueScale
     /// <summary>The scale of all short decimals.</summary>
     public static ValueScale ShortDecimals { get; } = new();
 
-    /// <summary>The key of a non-negative value on <see cref="ShortDecimals"/>, if it is one.</summary>
+    /// <summary>
+    /// No key's estimate is further from its value than this part of the estimate. Values that share their nearest double
+    /// get the doubles after it, so it can be far more than one rounding.
+    /// </summary>
+    public double RelativeError { get; } = Ulp;
+
+    /// <summary>Its values in order, or null for <see cref="ShortDecimals"/>.</summary>
+    public IReadOnlyList<Rational>? ListedValues => _values;
+
+    /// <summary>Whether a key's estimate is known to be its value.</summary>
+    public bool IsExact(Key key) => !key.IsPositive || (_values is null && key.Estimate == (long)key.Estimate);
+
+    /// <summary>The estimate of the key of a non-negative value on <see cref="ShortDecimals"/>, if it is one.</summary>
     public static bool TryGetShortDecimalKey(Rational value, out double key)
     {
         key = 0;
@@ -62,7 +79,15 @@ internal sealed class ValueScale
     }
 
     /// <summary>The value that a key stands for.</summary>
-    public Rational ValueOf(double key)
+    public Rational ValueOf(Key key) => ValueOf(key.Estimate);
+
+    /// <summary>
+    /// The key of the largest value on this scale that does not exceed a non-negative <paramref name="bound"/>. So a
+    /// valuation exceeds the bound exactly when its key exceeds the result.
+    /// </summary>
+    public Key KeyAtMost(Rational bound) => new(EstimateAtMost(bound));
+
+    private Rational ValueOf(double key)
     {
         if (_values is not null)
         {
@@ -83,11 +108,7 @@ internal sealed class ValueScale
         return new Rational((long)Math.Round(key * Powers[decimals]), BigInteger.Pow(10, decimals));
     }
 
-    /// <summary>
-    /// The key of the largest value on this scale that does not exceed a non-negative <paramref name="bound"/>. So a
-    /// valuation exceeds the bound exactly when its key exceeds the result.
-    /// </summary>
-    public double KeyAtMost(Rational bound)
+    private double EstimateAtMost(Rational bound)
     {
         if (_values is not null)
         {

@@ -19,8 +19,8 @@ internal static class PaperModels
             {
                 int right = market.RightAgentOf(pair);
                 int choice = model.AddVariable(objective: 0, upper: 1, isInteger: true);
-                double leftDemand = market.LeftKeys[pair] * market.Capacity(left);
-                double rightDemand = market.RightKeys[pair] * market.Capacity(right);
+                double leftDemand = market.LeftKeys[pair].Estimate * market.Capacity(left);
+                double rightDemand = market.RightKeys[pair].Estimate * market.Capacity(right);
                 model.AddRow(0, Infinity, [(layout.Utility(left), 1), (choice, -leftDemand)]);
                 model.AddRow(rightDemand, Infinity, [(layout.Utility(right), 1), (choice, rightDemand)]);
             }
@@ -77,7 +77,7 @@ internal static class PaperModels
         for (int agent = 0; agent < market.AgentCount; agent++)
         {
             int utility = model.AddVariable(objective: 1, Infinity, isInteger: false);
-            model.AddRow(0, 0, pairsOf[agent].Select(pair => (pair, -market.KeyTo(agent, pair))).Prepend((utility, 1)));
+            model.AddRow(0, 0, pairsOf[agent].Select(pair => (pair, -market.KeyTo(agent, pair).Estimate)).Prepend((utility, 1)));
         }
 
         for (int agent = 0; agent < market.AgentCount; agent++)

@@ -9,13 +9,19 @@ namespace Smc.Core;
 /// </remarks>
 internal sealed class StabilityCheck
 {
+    // LeastEpsilon compares shares exactly unless their estimates differ by more than this, which is far wider than any rounding.
+    private const double EstimateMargin = 1e-6;
+
     private readonly Rational[] _utilities;
     private readonly Rational[] _loads;
+    private readonly int[] _openSeats;
 
     public StabilityCheck(Market market, Weights weights)
     {
         Market = market;
         Weights = weights;
+        Groups = market.Terms.Groups is { } groups ? new GroupSeats(market, groups, weights) : null;
+        _openSeats = OpenSeats.OfAgents(market);
         _utilities = new Rational[market.AgentCount];
         _loads = new Rational[market.AgentCount];
         Rational whole = 0;
@@ -44,10 +50,38 @@ internal sealed class StabilityCheck
 
     public Rational Welfare { get; }
 
-    /// <summary>The agents whose weights add up to more than their capacity.</summary>
-    public IEnumerable<int> OverloadedAgents => Enumerable.Range(0, Market.AgentCount).Where(agent => _loads[agent] > Market.Capacity(agent));
+    /// <summary>How full the groups are, if the market has any.</summary>
+    public GroupSeats? Groups { get; }
 
-    public bool IsFeasible => !OverloadedAgents.Any();
+    /// <summary>The agents whose weights add up to more than their capacity.</summary>
+    public IEnumerable<int> OverloadedAgents =>
+        Enumerable.Range(0, Market.AgentCount).Where(agent => _loads[agent] > Market.Capacity(agent));
+
+    public IEnumerable<int> OverloadedGroups => Groups?.Overloaded ?? [];
+
+    /// <summary>The pairs whose weights break the market's terms.</summary>
+    public IEnumerable<Breach> Breaches
+    {
+        get
+        {
+            Terms terms = Market.Terms;
+            foreach ((int left, int right) in terms.Pinned.Where(pin => Weights[pin.Left, pin.Right] != 1))
+            {
+                yield return new Breach(left, right, BreachKind.Unpinned);
+            }
+
+            foreach (PairWeight entry in Weights.Entries)
+            {
+                if (!terms.Pinned.Contains(entry.Left, entry.Right) && BreachOf(entry) is { } kind)
+                {
+                    yield return new Breach(entry.Left, entry.Right, kind);
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether the weights keep to every capacity and term. A minimum is a goal, so falling short of one is feasible.</summary>
+    public bool IsFeasible => !OverloadedAgents.Any() && !OverloadedGroups.Any() && !Breaches.Any();
 
     /// <summary>The agent's utility over all of its seats.</summary>
     public Rational Utility(int agent) => _utilities[agent];
@@ -55,48 +89,56 @@ internal sealed class StabilityCheck
     /// <summary>The sum of the agent's weights.</summary>
     public Rational Load(int agent) => _loads[agent];
 
-    /// <summary>What each agent compares a valuation with. It is 0 for an agent of capacity 0, whose pairs never block.</summary>
+    /// <summary>How far the agent's load is below its minimum, or 0.</summary>
+    public Rational Shortfall(int agent) => Rational.Max(0, Market.Terms.MinimumOf(agent) - _loads[agent]);
+
+    /// <summary>The agent's seats that no pin takes. An agent without any is in no blocking pair.</summary>
+    public int OpenSeatsOf(int agent) => _openSeats[agent];
+
+    /// <summary>What each agent compares a valuation with. It is 0 for an agent without open seats.</summary>
     public Rational[] SeatUtilities(SeatRule rule)
     {
-        Rational[] seats = new Rational[_utilities.Length];
-        for (int agent = 0; agent < seats.Length; agent++)
-        {
-            seats[agent] = Market.Capacity(agent) switch
-            {
-                0 => 0,
-                1 => _utilities[agent],
-                int capacity => _utilities[agent] / capacity,
-            };
-        }
-
-        if (rule == SeatRule.Worst)
-        {
-            foreach ((int left, int right, _) in Weights.Entries)
-            {
-                Lower(left, Market.LeftValue(left, right));
-                Lower(Market.AgentOfRight(right), Market.RightValue(left, right));
-            }
-        }
-
-        return seats;
-
-        void Lower(int agent, Rational value) => seats[agent] = _loads[agent] < Market.Capacity(agent) ? 0 : Rational.Min(seats[agent], value);
+        Rational[] averages = Seats.Average(Market, Weights, _utilities, _openSeats);
+        return Market.RuleFor(rule) == SeatRule.Worst ? Seats.Worst(Market, Weights, averages, _openSeats) : averages;
     }
+
+    /// <summary>
+    /// What a right agent compares one left agent with: its entry in <paramref name="seats"/>, unless it has room and its
+    /// group has none. Null if pins take all of the group's seats.
+    /// </summary>
+    public Rational? RightSeat(Rational[] seats, int left, int right)
+    {
+        int agent = Market.AgentOfRight(right);
+        bool onlyGroupIsFull = Groups is not null && Groups.IsFullAt(right) && _loads[agent] < Market.Capacity(agent);
+        return onlyGroupIsFull ? Groups!.Displaced(left, right) : seats[agent];
+    }
+
+    /// <summary>Whether a pair could block at all: it is not pinned or forbidden, and not yet together full time.</summary>
+    public bool IsOpen(int left, int right) =>
+        !Market.Terms.Pinned.Contains(left, right) && !Market.Terms.Forbidden.Contains(left, right) && Weights[left, right] < 1;
 
     public bool IsStable(Rational epsilon, SeatRule rule = SeatRule.Average) => IsFeasible && !BlockingPairs(epsilon, rule).Any();
 
-    /// <summary>The pairs whose agents both get less than 1 − ε times what the pair is worth to them, in the market's order.</summary>
+    /// <summary>The open pairs whose agents both get less than 1 − ε times what the pair is worth to them, in the market's order.</summary>
     public IEnumerable<int> BlockingPairs(Rational epsilon, SeatRule rule = SeatRule.Average)
     {
-        double[] content = ContentKeys(SeatUtilities(rule), epsilon);
+        Rational[] seats = SeatUtilities(rule);
+        Key[] content = ContentKeys(seats, epsilon);
+        bool keysDecide = !Market.Terms.ClosesPairs && Groups is null && !Market.HasSeatsOnBothSides;
         for (int left = 0; left < Market.LeftCount; left++)
         {
             int end = Market.FirstPair[left + 1];
-            for (int pair = NextBlocking(content, left, Market.FirstPair[left]); pair < end; pair = NextBlocking(content, left, pair + 1))
+            for (int pair = NextTempting(content, left, Market.FirstPair[left]); pair < end; pair = NextTempting(content, left, pair + 1))
             {
-                yield return pair;
+                if (keysDecide || (IsOpen(left, Market.Rights[pair]) && GroupWouldGain(left, pair)))
+                {
+                    yield return pair;
+                }
             }
         }
+
+        bool GroupWouldGain(int left, int pair) =>
+            Groups is null || RightSeat(seats, left, Market.Rights[pair]) < (1 - epsilon) * Market.Scale.ValueOf(Market.RightKeys[pair]);
     }
 
     /// <summary>The least ε at which no pair blocks. It is 1 if both agents of a heavy pair get nothing.</summary>
@@ -111,12 +153,12 @@ internal sealed class StabilityCheck
         {
             int left = Market.LeftOf(pair);
             int right = Market.RightAgentOf(pair);
-            double rough = Math.Max(roughSeats[left] / Market.LeftKeys[pair], roughSeats[right] / Market.RightKeys[pair]);
-
-            // The margin is far wider than any rounding, so the pair with the least share is never passed over.
-            if (rough <= (roughLeast * 1.000001) + 1e-200 && !least.IsZero)
+            double rough = Math.Max(roughSeats[left] / Market.LeftKeys[pair].Estimate, roughSeats[right] / Market.RightKeys[pair].Estimate);
+            if (rough <= (roughLeast * (1 + EstimateMargin)) + 1e-200 && !least.IsZero)
             {
-                least = Rational.Min(least, Rational.Max(seats[left] / Market.ValueTo(left, pair), seats[right] / Market.ValueTo(right, pair)));
+                Rational leftShare = seats[left] / Market.ValueTo(left, pair);
+                Rational rightShare = RightSeat(seats, left, Market.Rights[pair])!.Value / Market.ValueTo(right, pair);
+                least = Rational.Min(least, Rational.Max(leftShare, rightShare));
                 roughLeast = least.ToDouble();
             }
         }
@@ -125,30 +167,50 @@ internal sealed class StabilityCheck
     }
 
     /// <summary>For each agent, the key of the highest valuation that does not tempt it.</summary>
-    public double[] ContentKeys(Rational[] seatUtilities, Rational epsilon)
+    public Key[] ContentKeys(Rational[] seatUtilities, Rational epsilon)
     {
         Rational share = 1 - epsilon;
-        double[] keys = new double[seatUtilities.Length];
+        Key[] keys = new Key[seatUtilities.Length];
         for (int agent = 0; agent < keys.Length; agent++)
         {
             Rational content = epsilon.IsZero ? seatUtilities[agent] : seatUtilities[agent] / share;
-            keys[agent] = Market.Capacity(agent) == 0 ? double.PositiveInfinity : Market.Scale.KeyAtMost(content);
+            keys[agent] = _openSeats[agent] == 0 ? Key.Infinity : Market.Scale.KeyAtMost(content);
         }
 
         return keys;
+    }
+
+    private BreachKind? BreachOf(PairWeight entry)
+    {
+        Terms terms = Market.Terms;
+        if (terms.Forbidden.Contains(entry.Left, entry.Right))
+        {
+            return BreachKind.Forbidden;
+        }
+
+        if (terms.ClosesPairs)
+        {
+            int pair = Market.Find(entry.Left, entry.Right);
+            if (pair < 0 ? terms.IsUnacceptable(Key.Zero, Key.Zero) : terms.IsUnacceptable(Market.LeftKeys[pair], Market.RightKeys[pair]))
+            {
+                return BreachKind.Unacceptable;
+            }
+        }
+
+        return Market.BothHaveSeats(entry.Left, Market.AgentOfRight(entry.Right)) && entry.Weight > 1 ? BreachKind.AboveOne : null;
     }
 
     // Both comparisons are always made, because either one alone is too unpredictable to branch on.
 #if NET
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
 #endif
-    private int NextBlocking(double[] content, int left, int pair)
+    private int NextTempting(Key[] content, int left, int pair)
     {
         int end = Market.FirstPair[left + 1];
         int leftCount = Market.LeftCount;
-        double leftContent = content[left];
-        double[] leftKeys = Market.LeftKeys;
-        double[] rightKeys = Market.RightKeys;
+        Key leftContent = content[left];
+        Key[] leftKeys = Market.LeftKeys;
+        Key[] rightKeys = Market.RightKeys;
         int[] rights = Market.Rights;
         while (pair < end && !(leftKeys[pair] > leftContent & rightKeys[pair] > content[leftCount + rights[pair]]))
         {

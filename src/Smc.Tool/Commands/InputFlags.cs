@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Smc.Core;
-using Smc.Formats;
+using Smc.Files;
 using Smc.Tool.Input;
 
 namespace Smc.Tool.Commands;

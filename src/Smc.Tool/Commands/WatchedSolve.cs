@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Smc.Explanations;
+using Smc.Results.Explanations;
 
 namespace Smc.Tool.Commands;
 

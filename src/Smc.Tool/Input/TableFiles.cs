@@ -1,5 +1,5 @@
 using Smc.Core;
-using Smc.Formats;
+using Smc.Files;
 
 namespace Smc.Tool.Input;
 

@@ -1,4 +1,4 @@
-using Smc.Explanations;
+using Smc.Results.Explanations;
 
 namespace Smc.Tool.Output;
 

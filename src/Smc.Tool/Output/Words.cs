@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Smc.Explanations;
+using Smc.Results.Explanations;
 
 namespace Smc.Tool.Output;
 

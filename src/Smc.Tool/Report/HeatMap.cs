@@ -1,6 +1,6 @@
 using System.Globalization;
 using Smc.Core;
-using Smc.Explanations;
+using Smc.Results.Explanations;
 using Smc.Tool.Output;
 using static Smc.Tool.Report.Html;
 

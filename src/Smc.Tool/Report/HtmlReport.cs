@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using Smc.Explanations;
+using Smc.Results.Explanations;
 using Smc.Tool.Output;
 
 namespace Smc.Tool.Report;

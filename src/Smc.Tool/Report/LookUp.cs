@@ -1,5 +1,5 @@
 using Smc.Core;
-using Smc.Explanations;
+using Smc.Results.Explanations;
 using Smc.Tool.Output;
 
 namespace Smc.Tool.Report;
@@ -44,17 +44,17 @@ internal static class LookUp
         json.Objects("agents", Distinct(instance.Left).Concat(Distinct(instance.Right)).Index(), agent =>
         {
             Rational utility = explainer.SeatUtilities[agent.Index];
-            double keyAtMost = market.Scale.KeyAtMost(utility);
+            double keyAtMost = market.Scale.KeyAtMost(utility).Estimate;
             json.Writer.WriteString("name", agent.Item);
             json.Writer.WriteNumber("seats", market.Capacity(agent.Index));
             json.Writer.WriteNumber("utility", utility.ToDouble());
             json.Writer.WriteNumber("reached", keyAtMost);
-            json.Writer.WriteNumber("content", Math.Min(explainer.ContentKeys[agent.Index], double.MaxValue));
+            json.Writer.WriteNumber("content", Math.Min(explainer.ContentKeys[agent.Index].Estimate, double.MaxValue));
         });
         json.Array("firstPair", market.FirstPair, json.Writer.WriteNumberValue);
         json.Array("rights", market.Rights, json.Writer.WriteNumberValue);
-        json.Array("leftKeys", market.LeftKeys, json.Writer.WriteNumberValue);
-        json.Array("rightKeys", market.RightKeys, json.Writer.WriteNumberValue);
+        json.Array("leftKeys", market.LeftKeys.Select(key => key.Estimate), json.Writer.WriteNumberValue);
+        json.Array("rightKeys", market.RightKeys.Select(key => key.Estimate), json.Writer.WriteNumberValue);
         json.Object("weights", () =>
         {
             foreach ((int left, int right, Rational weight) in weights.Entries)

@@ -1,4 +1,4 @@
-using Smc.Explanations;
+using Smc.Results.Explanations;
 using Smc.Tool.Output;
 
 namespace Smc.Tool.Report;

@@ -68,13 +68,13 @@ internal sealed class Agents<T>
         return new Agents<T>(this, agent => _indices.TryGetValue(agent, out int index) ? names[index] : _nameOf(agent));
     }
 
-    /// <summary>Each agent's capacity, checked.</summary>
-    public int[] Capacities(Func<T, Rational> capacityOf) => [.. Items.Select(agent =>
+    /// <summary>Each agent's capacity or minimum, checked. <paramref name="what"/> says which.</summary>
+    public int[] Counts(string what, Func<T, Rational> countOf) => [.. Items.Select(agent =>
     {
-        Rational capacity = capacityOf(agent);
-        return MarketRules.CheckCapacity(capacity) is { } problem
-            ? throw new ArgumentException($"The capacity of {Quote(agent)}, {capacity}, {problem}.")
-            : (int)capacity.Numerator;
+        Rational count = countOf(agent);
+        return MarketRules.CheckCapacity(count) is { } problem
+            ? throw new ArgumentException($"The {what} of {Quote(agent)}, {count}, {problem}.")
+            : (int)count.Numerator;
     })];
 
     private string Quote(T agent) => UserText.Quote(_nameOf(agent));

@@ -28,8 +28,13 @@ public sealed partial class Matching<TLeft, TRight>
                 $"{reference.Method} gives no bound on the optimal fractional matching at its ε. Use Exact.", nameof(reference));
         }
 
+        if (reference.Periods is not null || reference.Goals.Count > 1 || reference.Shortfall is not null)
+        {
+            throw new ArgumentException("A solve with periods, goals or minimums gives no bound on the most welfare.", nameof(reference));
+        }
+
         double atMost = reference.IsStable && reference.Welfare > Welfare ? (Welfare / reference.Welfare).ToDouble() : 1;
         double atLeast = reference.UpperBound > 0 ? Math.Min(atMost, Welfare.ToDouble() / reference.UpperBound) : atMost;
-        return IsStable(reference.Epsilon) ? new Efficiency(atLeast, atMost) : null;
+        return IsStable(reference.Epsilon, reference.Method == Method.Exact ? reference.Seats : SeatRule.Average) ? new Efficiency(atLeast, atMost) : null;
     }
 }

@@ -1,8 +1,5 @@
-using Smc.Backend;
-using Smc.Certification;
 using Smc.Core;
-using Smc.Methods;
-using Smc.Solving;
+using Smc.Solving.PaperMethods;
 
 namespace Smc;
 
@@ -44,8 +41,7 @@ public sealed partial class Instance<TLeft, TRight>
 
     /// <summary>The pairs that are worth something to at least one of their agents. No solver gives weight to any other.</summary>
     public IEnumerable<ValuedPair<TLeft, TRight>> Pairs => Enumerable.Range(0, PairCount).Select(pair => new ValuedPair<TLeft, TRight>(
-        Left[Market.LeftOf(pair)], Right[Market.Rights[pair]], Market.Scale.ValueOf(
-            Market.LeftKeys[pair]), Market.Scale.ValueOf(Market.RightKeys[pair])));
+        Left[Market.LeftOf(pair)], Right[Market.Rights[pair]], Market.Scale.ValueOf(Market.LeftKeys[pair]), Market.Scale.ValueOf(Market.RightKeys[pair])));
 
     /// <summary>The special kinds that the valuations belong to.</summary>
     public ValuationClass ValuationClass => Market.Profile.Class;
@@ -82,19 +78,19 @@ public sealed partial class Instance<TLeft, TRight>
     }
 
     /// <summary>The same instance with this many identical seats, 0 or more, for each left agent.</summary>
-    /// <exception cref="ArgumentException">A capacity is negative, or both sides would have capacities above 1.</exception>
+    /// <exception cref="ArgumentException">A capacity is negative, or too small for a minimum or the pins.</exception>
     public Instance<TLeft, TRight> WithLeftCapacities(Func<TLeft, int> capacity)
     {
         ArgumentNullException.ThrowIfNull(capacity);
-        return WithCapacities(LeftAgents.Capacities(left => capacity(left)), [.. Market.RightCapacities]);
+        return With(Market.WithCapacities(LeftAgents.Counts("capacity", left => capacity(left)), Market.RightCapacities));
     }
 
     /// <summary>The same instance with this many identical seats, 0 or more, for each right agent.</summary>
-    /// <exception cref="ArgumentException">A capacity is negative, or both sides would have capacities above 1.</exception>
+    /// <exception cref="ArgumentException">A capacity is negative, or too small for a minimum or the pins.</exception>
     public Instance<TLeft, TRight> WithRightCapacities(Func<TRight, int> capacity)
     {
         ArgumentNullException.ThrowIfNull(capacity);
-        return WithCapacities([.. Market.LeftCapacities], RightAgents.Capacities(right => capacity(right)));
+        return With(Market.WithCapacities(Market.LeftCapacities, RightAgents.Counts("capacity", right => capacity(right))));
     }
 
     /// <summary>A matching with these weights, to be checked or explained. It need not be feasible or stable.</summary>
@@ -117,38 +113,6 @@ public sealed partial class Instance<TLeft, TRight>
         return new Matching<TLeft, TRight>(this, new Weights(entries.Values));
     }
 
-    /// <summary>Finds a matching: by default, an optimal stable one. At its time limit it returns the best so far, with a valid bound.</summary>
-    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    /// <exception cref="NotSupportedException">The method does not apply to this instance.</exception>
-    /// <exception cref="PlatformNotSupportedException">The method needs OR-Tools, whose native library could not be loaded.</exception>
-    public Solution<TLeft, TRight> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        SolveOn(OrToolsBackend.Instance, options ?? new SolveOptions(), cancellationToken);
-
-    /// <summary>Runs <see cref="Solve"/> on a thread of its own.</summary>
-    public Task<Solution<TLeft, TRight>> SolveAsync(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Task.Factory.StartNew(() => Solve(options, cancellationToken), cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
     /// <summary>The instance's size, such as <c>3 × 3 agents, 9 pairs</c>.</summary>
     public override string ToString() => FormattableString.Invariant($"{Left.Count} × {Right.Count} agents, {PairCount} pairs");
-
-    internal Solution<TLeft, TRight> SolveOn(IBackend backend, SolveOptions options, CancellationToken cancellationToken)
-    {
-        Deadline deadline = new(options.TimeLimit, cancellationToken);
-        Market market = options.MutualOnly ? UsableMarket.Usable(mutualOnly: true) : UsableMarket;
-        MethodRunner runner = new(
-            options.Method,
-            new Problem(market, options.Epsilon, options.RelativeGap, options.Threads, backend, deadline),
-            market == UsableMarket ? MarketModels : MarketModels.Of(market),
-            options.Progress is { } progress ? outcome => progress.Report(Describe(outcome)) : null);
-        Solution<TLeft, TRight> solution = Describe(runner.Run());
-        options.Progress?.Report(solution);
-        return solution;
-
-        Solution<TLeft, TRight> Describe(Outcome outcome) => new(this, options.Method, outcome, deadline.Elapsed);
-    }
-
-    private Instance<TLeft, TRight> WithCapacities(int[] left, int[] right) => MarketRules.HaveCapacitiesOnBothSides(left, right)
-        ? throw new ArgumentException($"Both {LeftAgents.QuoteAt(Array.FindIndex(left, seats => seats > 1))} and "
-            + $"{RightAgents.QuoteAt(Array.FindIndex(right, seats => seats > 1))} have several seats. {MarketRules.CapacitiesOnBothSides}")
-        : new(LeftAgents, RightAgents, Market.WithCapacities(left, right));
 }

@@ -28,10 +28,27 @@ public sealed partial class Matching<TLeft, TRight>
     /// <summary>Whether every weight is 0 or 1.</summary>
     public bool IsIntegral => Weights.IsIntegral;
 
-    /// <summary>Whether no agent's weights add up to more than its capacity. A solver's matching always is.</summary>
+    /// <summary>
+    /// Whether it keeps to every capacity, has each pinned pair full time, and has no pair that is forbidden, unacceptable or
+    /// above a weight of 1. A solver's matching always does.
+    /// </summary>
     public bool IsFeasible => Check.IsFeasible;
 
+    /// <summary>The left agents whose load is below their minimum, each with what it lacks.</summary>
+    public IReadOnlyList<(TLeft Left, Rational Lack)> LeftShortfalls => field ??=
+        [.. Instance.Left.Select(left => (left, Lack: Check.Shortfall(LeftAgent(left)))).Where(agent => agent.Lack.Sign > 0)];
+
+    /// <summary>The right agents whose load is below their minimum, each with what it lacks.</summary>
+    public IReadOnlyList<(TRight Right, Rational Lack)> RightShortfalls => field ??=
+        [.. Instance.Right.Select(right => (right, Lack: Check.Shortfall(RightAgent(right)))).Where(agent => agent.Lack.Sign > 0)];
+
     internal Weights Weights { get; }
+
+    /// <summary>The rule that a solve judged it by, which a rota made of it is judged by too.</summary>
+    internal SeatRule Seats { get; init; }
+
+    /// <summary>The order of the agents that a solve's seed gave, in which a lottery or a rota is made of it.</summary>
+    internal int[]? Order { get; init; }
 
     internal StabilityCheck Check => field ??= new StabilityCheck(Instance.Market, Weights);
 
@@ -56,7 +73,7 @@ public sealed partial class Matching<TLeft, TRight>
 
     /// <summary>The pairs whose agents both get less than 1 − ε times what the pair is worth to them.</summary>
     /// <param name="epsilon">At least 0 and less than 1.</param>
-    /// <param name="rule">How an agent with several seats judges. <see cref="SeatRule.Worst"/> needs an integral matching.</param>
+    /// <param name="rule">How an agent with several seats judges. With seats on both sides, or groups, it is always the worst seat.</param>
     public IReadOnlyList<BlockingPair<TLeft, TRight>> BlockingPairs(Rational epsilon = default, SeatRule rule = SeatRule.Average)
     {
         Market market = Instance.Market;
@@ -65,8 +82,12 @@ public sealed partial class Matching<TLeft, TRight>
         {
             (int left, int right) = (market.LeftOf(pair), market.RightAgentOf(pair));
             return new BlockingPair<TLeft, TRight>(
-                Instance.Left[left], Instance.Right[market.Rights[pair]], seats[left], market.ValueTo(
-                    left, pair), seats[right], market.ValueTo(right, pair));
+                Instance.Left[left],
+                Instance.Right[market.Rights[pair]],
+                seats[left],
+                market.ValueTo(left, pair),
+                Check.RightSeat(seats, left, market.Rights[pair])!.Value,
+                market.ValueTo(right, pair));
         })];
     }
 
@@ -82,12 +103,15 @@ public sealed partial class Matching<TLeft, TRight>
             ? throw new ArgumentOutOfRangeException(nameof(epsilon), $"Epsilon is {epsilon}, which {problem}.")
             : epsilon;
 
-    private SeatRule Valid(SeatRule rule) => rule switch
+    private SeatRule Valid(SeatRule rule)
     {
-        SeatRule.Average => rule,
-        SeatRule.Worst => IsIntegral ? rule : throw new NotSupportedException("The worst-seat rule is defined for integral matchings only."),
-        _ => throw new ArgumentOutOfRangeException(nameof(rule)),
-    };
+        if (Instance.Market.Terms.Groups is not null && Weights.Entries.Any(entry => !entry.Weight.IsInteger))
+        {
+            throw new NotSupportedException("Groups are for whole placements, so stability is not defined for a fractional matching.");
+        }
+
+        return Enum.IsDefined(rule) ? Instance.Market.RuleFor(rule) : throw new ArgumentOutOfRangeException(nameof(rule));
+    }
 
     private int LeftAgent(TLeft left) => Instance.LeftAgents.IndexOf(left);
 

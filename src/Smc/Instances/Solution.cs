@@ -1,17 +1,23 @@
-using Smc.Methods;
+using System.Runtime.CompilerServices;
+using Smc.Core;
+using Smc.Solving;
+using Smc.Solving.Routing;
 
 namespace Smc;
 
 /// <summary>The figures of a solve. <see cref="Solution{TLeft, TRight}"/> adds the matching.</summary>
-public abstract class Solution
+public abstract partial class Solution
 {
     private readonly Outcome _outcome;
+    private StrongBox<int>? _worstSeatBlockingPairs;
 
-    private protected Solution(Method method, Outcome outcome, TimeSpan elapsed)
+    private protected Solution(Request request, Outcome outcome)
     {
         _outcome = outcome;
-        Method = method;
-        Elapsed = elapsed;
+        Method = request.Method;
+        Periods = request.Settings.Periods;
+        Elapsed = request.Deadline.Elapsed;
+        Statistics = request.Counters.Snapshot();
     }
 
     /// <summary>The method that was asked for.</summary>
@@ -21,31 +27,69 @@ public abstract class Solution
     public SolveStatus Status => _outcome.Status;
 
     /// <summary>The sum of all agents' utilities, exactly.</summary>
-    public Rational Welfare => _outcome.Standing.Check.Welfare;
+    public Rational Welfare => _outcome.Check.Welfare;
 
     /// <summary>
-    /// No matching of the kind that the method seeks has more welfare than this. It is computed in floating point, and
-    /// given as the welfare itself when the two agree to nine digits.
+    /// No matching of the kind that the method seeks, and as good for any goals before welfare, has more welfare than this.
+    /// It is rounded up. <see cref="BoundKind"/> says what it rests on.
     /// </summary>
-    public double UpperBound => _outcome.Standing.Bound;
+    public double UpperBound => Outward.Above(_outcome.Welfare.Bound);
+
+    /// <summary>What <see cref="UpperBound"/>, the goals' bounds and an optimal status rest on.</summary>
+    public BoundKind BoundKind => _outcome.BoundKind;
 
     /// <summary>(<see cref="UpperBound"/> − <see cref="Welfare"/>) / <see cref="UpperBound"/>: the most that could be missing, from 0 to 1.</summary>
-    public double Gap => UpperBound > 0 ? (UpperBound - _outcome.Standing.Welfare) / UpperBound : 0;
+    public double Gap => _outcome.Welfare.Bound.IsZero ? 0 : (1 - (Welfare / _outcome.Welfare.Bound)).ToDouble();
+
+    /// <summary>Each goal in order, with its value and bound. Welfare is always among them.</summary>
+    public IReadOnlyList<GoalResult> Goals => field ??= [.. _outcome.Achievements
+        .Where(reached => reached.Goal is not null)
+        .Select(reached => new GoalResult(reached.Goal!.Value, reached.Value, Outward.Above(reached.Bound), reached.IsProven))];
+
+    /// <summary>How far the loads are below the minimums, or null if the instance has none. The matching says who falls short.</summary>
+    public Shortfall? Shortfall
+    {
+        get
+        {
+            if (_outcome.Achievements[0] is not { Goal: null } met)
+            {
+                return null;
+            }
+
+            long wanted = _outcome.Check.Market.Terms.Minimums!.Sum(minimum => (long)minimum);
+            return new Shortfall(wanted - met.Value, Outward.Below(wanted - met.Bound), met.IsProven);
+        }
+    }
 
     /// <summary>The ε that the method worked to.</summary>
-    public Rational Epsilon => _outcome.Epsilon;
+    public Rational Epsilon => _outcome.Question.Epsilon;
+
+    /// <summary>The rule by which <see cref="IsStable"/> was decided.</summary>
+    public SeatRule Seats => _outcome.Question.Seats;
+
+    /// <summary>The number of periods that was asked for, if any.</summary>
+    public int? Periods { get; }
 
     /// <summary>
-    /// Whether the matching is stable at <see cref="Epsilon"/>, as verified in exact arithmetic. Only
+    /// Whether the matching is stable at <see cref="Epsilon"/> and by <see cref="Seats"/>, as verified in exact arithmetic. Only
     /// <see cref="Method.MaxWelfare"/> can return one that is not.
     /// </summary>
     public bool IsStable => _outcome.IsStable;
 
-    /// <summary>What is known about this matching, in a sentence.</summary>
-    public string Guarantee => _outcome.Guarantee;
+    /// <summary>How many pairs block at <see cref="Epsilon"/> by the worst seat. A matching that is stable by the average seat may have some.</summary>
+    public int WorstSeatBlockingPairs => (_worstSeatBlockingPairs ??= new(CountWorstSeatBlockingPairs())).Value;
+
+    /// <summary>What is known about this matching, in a sentence or two.</summary>
+    public string Guarantee => GuaranteeIn(Vocabulary.Library);
 
     /// <summary>How long the solve had run.</summary>
     public TimeSpan Elapsed { get; }
+
+    /// <summary>Where that time went.</summary>
+    public SolveStatistics Statistics { get; }
+
+    /// <summary>Whether it is stable, but would not be by the worst seat.</summary>
+    internal bool IsStableByAverageOnly => IsStable && WorstSeatBlockingPairs > 0;
 
     /// <summary>The method, status, stability, welfare, bound and gap on one line.</summary>
     public override string ToString()
@@ -53,19 +97,31 @@ public abstract class Solution
         string exact = Welfare.ToString();
         string welfare = exact.Length <= 24 ? exact : FormattableString.Invariant($"about {Welfare.ToDouble():G10}");
         string stability = (IsStable ? "" : "not ") + (Epsilon.IsZero ? "stable" : $"{Epsilon}-stable");
-        return FormattableString.Invariant($"{Method}: {Status}, {stability}, welfare {welfare}, bound {UpperBound:G10}, gap {Gap * 100:0.####}%");
+        string line = FormattableString.Invariant($"{Method}: {Status}, {stability}, welfare {welfare}, bound {UpperBound:G10}, gap {Gap * 100:0.####}%");
+        return IsStableByAverageOnly ? $"{line}. {Guarantees.OfAverageSeatOnly(WorstSeatBlockingPairs, Vocabulary.Library)}" : line;
     }
+
+    internal string GuaranteeIn(Vocabulary words) =>
+        IsStableByAverageOnly ? $"{_outcome.Guarantee} {Guarantees.OfAverageSeatOnly(WorstSeatBlockingPairs, words)}" : _outcome.Guarantee;
+
+    private int CountWorstSeatBlockingPairs() => IsStable && (Seats == SeatRule.Worst || !_outcome.Check.Market.HasCapacities)
+        ? 0
+        : _outcome.Check.BlockingPairs(Epsilon, SeatRule.Worst).Count();
 }
 
 /// <summary>A matching, with what the solve that found it has proven.</summary>
 /// <typeparam name="TLeft">The left agents.</typeparam>
 /// <typeparam name="TRight">The right agents.</typeparam>
-public sealed class Solution<TLeft, TRight> : Solution
+public sealed partial class Solution<TLeft, TRight> : Solution
     where TLeft : notnull
     where TRight : notnull
 {
-    internal Solution(Instance<TLeft, TRight> instance, Method method, Outcome outcome, TimeSpan elapsed)
-        : base(method, outcome, elapsed) => Matching = new Matching<TLeft, TRight>(instance, outcome.Standing.Check.Weights);
+    internal Solution(Instance<TLeft, TRight> instance, Request request, Outcome outcome)
+        : base(request, outcome) => Matching = new Matching<TLeft, TRight>(instance, outcome.Check.Weights)
+        {
+            Seats = outcome.Question.Seats,
+            Order = request.View.Order,
+        };
 
     /// <summary>The matching, with exact weights.</summary>
     public Matching<TLeft, TRight> Matching { get; }

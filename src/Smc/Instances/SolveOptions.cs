@@ -3,7 +3,7 @@ using Smc.Core;
 namespace Smc;
 
 /// <summary>How to solve an instance. A value out of range throws <see cref="ArgumentOutOfRangeException"/> when it is set.</summary>
-public sealed record SolveOptions
+public sealed partial record SolveOptions
 {
     /// <summary>The method. The default is <see cref="Method.Exact"/>.</summary>
     public Method Method
@@ -41,11 +41,49 @@ public sealed record SolveOptions
             : throw Refuse(nameof(RelativeGap), value, "is not a finite number of 0 or more");
     } = 1e-6;
 
+    /// <summary>
+    /// The number of equal periods, from 1 to 10,000, or null for any fraction. Every weight is then a multiple of 1 / Periods,
+    /// the matching is exactly stable as it stands, and <see cref="Solution{TLeft, TRight}.Schedule"/> is its rota.
+    /// </summary>
+    public int? Periods
+    {
+        get;
+        init => field = value is { } periods && QuestionRules.CheckPeriods(periods) is { } problem
+            ? throw Refuse(nameof(Periods), periods, problem)
+            : value;
+    }
+
+    /// <summary>
+    /// How an agent with several seats judges a newcomer. Unless set it is the worst seat for whole placements, with
+    /// <see cref="Periods"/> or with seats on both sides, and the average seat otherwise.
+    /// </summary>
+    public SeatRule? Seats
+    {
+        get;
+        init => field = value is { } rule && !Enum.IsDefined(rule) ? throw Refuse(nameof(Seats), rule, "is not a seat rule") : value;
+    }
+
+    /// <summary>
+    /// What to maximise, in order: each goal among the stable matchings that are best for those before it. Welfare comes last
+    /// unless it is listed, and an instance's minimums come first.
+    /// </summary>
+    public IReadOnlyList<Goal> Goals
+    {
+        get;
+        init => field = GoalList.Of(value, nameof(Goals));
+    } = GoalList.None;
+
+    /// <summary>
+    /// Breaks ties by lot. With a seed the result depends on the agents' names and not on their order, and agents who are
+    /// alike have like chances. Without one, ties go to the agent listed first.
+    /// </summary>
+    public long? Seed { get; init; }
+
     /// <summary>Whether to leave out every pair that one of its agents values at 0, so that nobody is placed with such a partner.</summary>
     public bool MutualOnly { get; init; }
 
     /// <summary>
-    /// The most threads that <see cref="Method.Exact"/> may keep busy. The default is 2. An optimal matching is the same
+    /// The most threads that a search may keep busy. The default is 2. An optimal matching is the same
     /// on every run with the same number, and the same for 1 as for 2.
     /// </summary>
     public int Threads
@@ -60,6 +98,8 @@ public sealed record SolveOptions
     /// <see cref="Instance{TLeft, TRight}.Solve"/>. An exception from the handler ends the solve and is passed on.
     /// </summary>
     public IProgress<Solution>? Progress { get; init; }
+
+    internal Settings Settings => new(Method, Periods, Seats, HasGoals: Goals.Count > 0);
 
     private static ArgumentOutOfRangeException Refuse(string name, object value, string problem) =>
         new(name, FormattableString.Invariant($"{name} is {value}, which {problem}."));

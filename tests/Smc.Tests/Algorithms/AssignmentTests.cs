@@ -1,7 +1,7 @@
 using Google.OrTools.Graph;
-using Smc.Algorithms;
 using Smc.Core;
 using Smc.Solving;
+using Smc.Solving.Polynomial;
 
 namespace Smc.Tests.Algorithms;
 
@@ -13,12 +13,12 @@ public class AssignmentTests
     {
         Market market = LargeMarkets.Of(seed);
         (int bonus, int scale) = seed % 6 == 1 ? (1, 3) : (0, 1);
-        double WeightOf(int pair) => (scale * (market.LeftKeys[pair] + market.RightKeys[pair])) + (market.IsHeavy(pair) ? bonus : 0);
+        double WeightOf(int pair) => (scale * (market.LeftEstimates[pair] + market.RightEstimates[pair])) + (market.IsHeavy(pair) ? bonus : 0);
         Assignment best = Assignment.Solve(market, bonus, scale, Deadline.None);
         double expected = ByFlow(market, WeightOf);
 
         Assert.True(new StabilityCheck(market, Weights.OfPairs(market, best.Pairs)).IsFeasible);
-        Assert.Equal((expected, expected), (best.Pairs.Sum(WeightOf), best.Bound));
+        Assert.Equal((expected, expected), (best.Pairs.Sum(WeightOf), best.Bound.ToDouble()));
         Assert.DoesNotContain(best.Prices, price => price < 0);
         Assert.DoesNotContain(Enumerable.Range(0, market.PairCount), pair =>
             WeightOf(pair) > best.Prices[market.LeftOf(pair)] + best.Prices[market.RightAgentOf(pair)]);
@@ -30,9 +30,9 @@ public class AssignmentTests
     {
         Market market = LargeMarkets.Of(seed);
         double Total(Func<int, int> agentOf) => Enumerable.Range(0, market.PairCount).GroupBy(agentOf)
-            .Sum(own => market.Capacity(own.Key) * own.Max(pair => market.LeftKeys[pair] + market.RightKeys[pair]));
+            .Sum(own => market.Capacity(own.Key) * own.Max(pair => market.LeftEstimates[pair] + market.RightEstimates[pair]));
 
-        Assert.Equal(Math.Min(Total(market.LeftOf), Total(market.RightAgentOf)), Assignment.QuickBound(market));
+        Assert.Equal(Math.Min(Total(market.LeftOf), Total(market.RightAgentOf)), Assignment.QuickBound(market).ToDouble());
     }
 
     [Fact]

@@ -1,6 +1,6 @@
-using Smc.Algorithms;
 using Smc.Core;
 using Smc.Solving;
+using Smc.Solving.Polynomial;
 
 namespace Smc.Tests.Algorithms;
 
@@ -45,7 +45,7 @@ public class GaleShapleyTests
         int Proposer(int pair) => side == MarketSide.Left ? lefts[pair] : market.RightAgentOf(pair);
         int Receiver(int pair) => side == MarketSide.Left ? market.RightAgentOf(pair) : lefts[pair];
         (double, double, int) Liking(int agent, int other, int pair) =>
-            (market.KeyTo(agent, pair), tieBreak == TieBreak.MostWelfare ? market.KeyTo(other, pair) : 0, -pair);
+            (market.KeyTo(agent, pair).Estimate, tieBreak == TieBreak.MostWelfare ? market.KeyTo(other, pair).Estimate : 0, -pair);
 
         Dictionary<int, Queue<int>> lists = Enumerable.Range(0, market.PairCount).GroupBy(Proposer).ToDictionary(
             own => own.Key, own => new Queue<int>(own.OrderByDescending(pair => Liking(own.Key, Receiver(pair), pair))));

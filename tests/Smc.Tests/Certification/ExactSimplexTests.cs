@@ -1,8 +1,8 @@
 using System.Numerics;
 using Google.OrTools.LinearSolver;
-using Smc.Certification;
 using Smc.Core;
 using Smc.Solving;
+using Smc.Solving.Programs;
 using Smc.Tests.Support;
 
 namespace Smc.Tests.Certification;
@@ -36,7 +36,7 @@ public class ExactSimplexTests
     [Fact]
     public void A_repair_keeps_a_feasible_vertex_and_gives_up_on_one_that_is_no_basis()
     {
-        ExactSimplex simplex = Simplex(Choice, [new([(0, 1)], 2)]);
+        ExactSimplex simplex = Simplex(Choice, [new([new(0, 1)], 2)]);
 
         Assert.Equal([new(0, 0, 0.5), new PairWeight(0, 1, 0.5)], simplex.Repair(new([0, 1], [0, 4]), maxPivots: 0)!.Entries);
         Assert.Equal([new PairWeight(0, 2, 1)], simplex.Repair(new([2], [0]), maxPivots: 0)!.Entries);
@@ -48,7 +48,7 @@ public class ExactSimplexTests
     public void A_vertex_that_misses_by_a_hair_is_repaired_at_the_least_cost()
     {
         Rational hair = new(1, BigInteger.Pow(10, 40));
-        ExactSimplex simplex = Simplex(Choice, [new([(0, 1)], 1 + hair)]);
+        ExactSimplex simplex = Simplex(Choice, [new([new(0, 1)], 1 + hair)]);
 
         Assert.Null(simplex.Repair(new([0], [0]), maxPivots: 0));
         Assert.Equal([new(0, 0, 1 - (hair / 2)), new PairWeight(0, 1, hair / 2)], simplex.Repair(new([0], [0]), maxPivots: 1)!.Entries);
@@ -60,14 +60,14 @@ public class ExactSimplexTests
         // From the first pair, the second loses 2 to gain 1, and the third loses 10 to gain 10.
         Market market = Instance.FromMatrices(new[,] { { 1, 2, 11 } }, new[,] { { 50 }, { 47 }, { 30 } }).Market;
 
-        Assert.Equal([new(0, 0, 0.95), new PairWeight(0, 2, 0.05)], Simplex(market, [new([(0, 1)], 1.5)]).Repair(new([0], [0]), maxPivots: 1)!.Entries);
+        Assert.Equal([new(0, 0, 0.95), new PairWeight(0, 2, 0.05)], Simplex(market, [new([new(0, 1)], 1.5)]).Repair(new([0], [0]), maxPivots: 1)!.Entries);
     }
 
     [Fact]
     public void A_repair_stops_at_its_limit_of_pivots()
     {
         Market market = Instance.FromMatrices(new[,] { { 1, 0 }, { 0, 1 } }, new int[2, 2]).Market;
-        ExactSimplex simplex = Simplex(market, [new([(0, 1)], 0.5), new([(1, 1)], 0.5)]);
+        ExactSimplex simplex = Simplex(market, [new([new(0, 1)], 0.5), new([new(1, 1)], 0.5)]);
 
         Assert.Null(simplex.Repair(Vertex.Origin, maxPivots: 1));
         Assert.NotNull(simplex.Repair(Vertex.Origin, maxPivots: 2));
@@ -79,7 +79,8 @@ public class ExactSimplexTests
     [InlineData(true, 128 - 53, 160 - 53)]
     public void A_cautious_demand_counts_understated_valuations(bool isCautious, int numerator, int denominator) => Assert.Equal(
         new Rational(numerator, denominator),
-        Simplex(Choice, [Demand.Threshold(Choice, 0, key: 3, epsilon: 0.2, isCautious)]).Optimise(Vertex.Origin).Weights![0, 1]);
+        Simplex(Choice, [Demand.Threshold(new(Choice, 0.2, SeatRule.Average, null, Total.Welfare), 0, new(3), PivotRange.Any, isCautious)])
+            .Optimise(Vertex.Origin).Weights![0, 1]);
 
     [Fact]
     public void An_optimal_start_is_kept_among_equals()
@@ -92,15 +93,16 @@ public class ExactSimplexTests
     [Fact]
     public void Only_the_demands_that_matter_bind_and_only_the_given_pairs_enter()
     {
-        Demand[] demands = [new([(0, 1)], 2), new([(1, 1)], 1), new([(2, 1)], 0)];
+        Demand[] demands = [new([new(0, 1)], 2), new([new(1, 1)], 1), new([new(2, 1)], 0)];
 
         Assert.Equal([0], Simplex(Choice, demands).Optimise(Vertex.Origin).Binding);
-        Assert.Equal([new PairWeight(0, 2, 1)], new ExactSimplex(Choice, demands[..1], [0, 2], Deadline.None).Optimise(Vertex.Origin).Weights!.Entries);
+        Assert.Equal([new PairWeight(0, 2, 1)], Simplex(Choice, demands[..1], [0, 2]).Optimise(Vertex.Origin).Weights!.Entries);
         Assert.Throws<OperationCanceledException>(() =>
-            new ExactSimplex(Choice, demands, [0], new Deadline(TimeSpan.Zero, default)).Optimise(Vertex.Origin));
+            Simplex(Choice, demands, [0], new Deadline(TimeSpan.Zero, default)).Optimise(Vertex.Origin));
     }
 
-    private static ExactSimplex Simplex(Market market, Demand[] demands) => new(market, demands, Enumerable.Range(0, market.PairCount), Deadline.None);
+    private static ExactSimplex Simplex(Market market, Demand[] demands, int[]? pairs = null, Deadline? deadline = null) => new(
+        new ExactProgram(market, Total.Welfare, [], demands), pairs ?? Enumerable.Range(0, market.PairCount), deadline ?? Deadline.None);
 
     /// <summary>The welfare of weights, if there are any, after checking exactly that they are feasible and meet every demand.</summary>
     private static Rational? Welfare(Market market, Demand[] demands, Weights? weights)
@@ -113,7 +115,7 @@ public class ExactSimplexTests
         StabilityCheck check = new(market, weights);
         Assert.True(check.IsFeasible);
         Assert.All(demands, demand =>
-            Assert.True(demand.Terms.Aggregate(Rational.Zero, (sum, term) => sum + (term.Factor * check.Utility(term.Agent))) >= demand.Level));
+            Assert.True(demand.Terms.Aggregate(Rational.Zero, (sum, term) => sum + (term.PerValue * check.Utility(term.Agent))) >= demand.Level));
         return check.Welfare;
     }
 
@@ -125,7 +127,7 @@ public class ExactSimplexTests
             .ToInstance().UsableMarket;
         int[] Some(int count, int among) => [.. Enumerable.Range(0, among).OrderBy(_ => random.Next()).Take(count)];
         Demand[] demands = [.. Enumerable.Range(0, random.Next(6)).Select(_ =>
-            new Demand([.. Some(random.Next(1, 3), market.AgentCount).Select(agent => (agent, new Rational(random.Next(1, 4), 2)))],
+            new Demand([.. Some(random.Next(1, 3), market.AgentCount).Select(agent => new AgentTerm(agent, new Rational(random.Next(1, 4), 2)))],
                 new Rational(random.Next(6), 3)))];
         int basic = random.Next(4);
         return (market, demands, new Vertex(Some(basic, market.PairCount), Some(basic, market.AgentCount + demands.Length)));
@@ -140,12 +142,12 @@ public class ExactSimplexTests
         {
             Variable weight = solver.MakeNumVar(0, 1, "");
             int[] agents = [market.LeftOf(pair), market.RightAgentOf(pair)];
-            solver.Objective().SetCoefficient(weight, -agents.Sum(agent => market.KeyTo(agent, pair)));
+            solver.Objective().SetCoefficient(weight, -agents.Sum(agent => market.KeyTo(agent, pair).Estimate));
             Array.ForEach(agents, agent => seats[agent].SetCoefficient(weight, 1));
             foreach ((Constraint row, Demand demand) in rows.Zip(demands))
             {
                 row.SetCoefficient(weight, demand.Terms.Where(term => agents.Contains(term.Agent))
-                    .Sum(term => term.Factor.ToDouble() * market.KeyTo(term.Agent, pair)));
+                    .Sum(term => term.PerValue.ToDouble() * market.KeyTo(term.Agent, pair).Estimate));
             }
         }
 

@@ -1,5 +1,5 @@
-using Smc.Certification;
 using Smc.Solving;
+using Smc.Solving.Programs;
 
 namespace Smc.Tests.Certification;
 

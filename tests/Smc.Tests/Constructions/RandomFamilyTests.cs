@@ -1,4 +1,4 @@
-using Smc.Constructions;
+using Smc.Theory.Constructions;
 
 namespace Smc.Tests.Constructions;
 
@@ -39,9 +39,9 @@ public class RandomFamilyTests
     public void Valuations_have_their_range_mean_and_correlation(RandomFamily family, int largest, double mean, double correlation)
     {
         Core.Market market = Families.Random(family, 600, seed: 3).Market;
-        double[] all = [.. market.LeftKeys, .. market.RightKeys];
+        double[] all = [.. market.LeftEstimates, .. market.RightEstimates];
         double actualMean = all.Average();
-        double covariance = market.LeftKeys.Zip(market.RightKeys, (u, v) => (u - actualMean) * (v - actualMean)).Average();
+        double covariance = market.LeftKeys.Zip(market.RightKeys, (u, v) => (u.Estimate - actualMean) * (v.Estimate - actualMean)).Average();
 
         Assert.Equal((1, largest), (all.Min(), all.Max()));
         Assert.Equal(mean, actualMean, mean * 0.025);

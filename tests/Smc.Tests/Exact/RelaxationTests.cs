@@ -1,8 +1,8 @@
-using Smc.Backend;
-using Smc.Certification;
 using Smc.Core;
-using Smc.Exact;
 using Smc.Solving;
+using Smc.Solving.Backend;
+using Smc.Solving.BranchAndCut;
+using Smc.Solving.Polynomial;
 using Smc.Tests.Support;
 
 namespace Smc.Tests.Exact;
@@ -17,14 +17,14 @@ public class RelaxationTests
     public void Every_cut_holds_at_the_optimum_of_OptStab()
     {
         (int stopLosses, int pairCuts) = (0, 0);
-        ForEachMarket((lane, region, optimum) =>
+        ForEachMarket((thread, region, optimum) =>
         {
-            Settle(lane, region, _ => { });
-            double[] thresholds = ThresholdsOf(optimum, lane.Problem.Epsilon);
-            foreach (Cut cut in lane.Relaxation.Cuts)
+            Settle(thread, region, _ => { });
+            Key[] thresholds = ThresholdsOf(optimum, thread.Problem.Epsilon);
+            foreach (Cut cut in thread.Relaxation.Cuts)
             {
                 _ = cut.Pair < 0 ? stopLosses++ : pairCuts++;
-                Assert.InRange(LeftHandSide(cut, optimum, thresholds, lane.Problem.Share), cut.Least - 1e-9, double.MaxValue);
+                Assert.InRange(LeftHandSide(cut, optimum, thresholds, thread.Problem), cut.Least - 1e-9, double.MaxValue);
             }
         });
 
@@ -35,13 +35,13 @@ public class RelaxationTests
     public void The_bound_holds_after_every_solve_though_columns_and_rows_are_missing()
     {
         int belowMaxWelfare = 0;
-        ForEachMarket((lane, region, optimum) =>
+        ForEachMarket((thread, region, optimum) =>
         {
             double bound = double.PositiveInfinity;
-            Settle(lane, region, step => bound = Math.Min(bound, step.Bound));
+            Settle(thread, region, step => bound = Math.Min(bound, step.Bound));
 
-            Assert.InRange(bound, optimum.Welfare.ToDouble() * (1 - 1e-12), double.MaxValue);
-            belowMaxWelfare += bound < 0.999 * Smc.Algorithms.Assignment.MaxWelfare(optimum.Market, Deadline.None).Bound ? 1 : 0;
+            Assert.InRange(bound, Outward.Above(optimum.Welfare), double.MaxValue);
+            belowMaxWelfare += bound < 0.999 * Assignment.MaxWelfare(optimum.Market, Deadline.None).Bound.ToDouble() ? 1 : 0;
         });
 
         Assert.InRange(belowMaxWelfare, 30, int.MaxValue);
@@ -51,13 +51,13 @@ public class RelaxationTests
     public void Narrowing_keeps_the_thresholds_of_every_matching_above_the_cutoff()
     {
         int changes = 0;
-        ForEachMarket((lane, region, optimum) =>
+        ForEachMarket((thread, region, optimum) =>
         {
-            Settle(lane, region, _ => { });
-            Assert.True(lane.Relaxation.Solve(region));
-            new Pricing(lane.Problem, lane.Relaxation, region).Narrow(region, cutoff: optimum.Welfare.ToDouble() * (1 - 1e-6));
+            Settle(thread, region, _ => { });
+            Assert.True(thread.Relaxation.Solve(region));
+            new LagrangianBound(thread.Problem, thread.Relaxation, region).Narrow(region, cutoff: optimum.Welfare.ToDouble() * (1 - 1e-6));
 
-            double[] thresholds = ThresholdsOf(optimum, lane.Problem.Epsilon);
+            Key[] thresholds = ThresholdsOf(optimum, thread.Problem.Epsilon);
             Assert.All(thresholds, (threshold, agent) => Assert.True(threshold >= region.Floors[agent] && threshold < region.Ceilings[agent]));
             changes += region.Changes;
         });
@@ -69,19 +69,19 @@ public class RelaxationTests
     public void The_root_alone_proves_the_papers_first_example()
     {
         Market market = Families.Example1().Instance.Market;
-        using Lane lane = NewLane(market, 0);
+        using SearchThread thread = NewThread(market, 0);
         double bound = 0;
 
-        Settle(lane, new Region(market, new Incidence(market)), step => bound = step.Bound);
+        Settle(thread, new Region(thread.Problem.Question), step => bound = step.Bound);
 
         Assert.Equal(7.5, bound, tolerance: 1e-9);
     }
 
-    private static void ForEachMarket(Action<Lane, Region, StabilityCheck> test) => Assert.All(Optima, solved =>
+    private static void ForEachMarket(Action<SearchThread, Region, StabilityCheck> test) => Assert.All(Optima, solved =>
     {
         Market market = solved.Optimum.Market;
-        using Lane lane = NewLane(market, solved.Epsilon);
-        test(lane, new Region(market, new Incidence(market)), solved.Optimum);
+        using SearchThread thread = NewThread(market, solved.Epsilon);
+        test(thread, new Region(thread.Problem.Question), solved.Optimum);
     });
 
     private static (StabilityCheck, Rational) SolveByOptStab(int seed)
@@ -93,34 +93,39 @@ public class RelaxationTests
         return (new StabilityCheck(instance.UsableMarket, optimum), epsilon);
     }
 
-    /// <summary>A lane that knows of no matching, so that it discards nothing.</summary>
-    private static Lane NewLane(Market market, Rational epsilon) => new(
-        new Problem(market, epsilon, 0, 1, OrToolsBackend.Instance, Deadline.None), new Incumbent(market, epsilon, SeatRule.Average, 0, _ => { }));
+    /// <summary>A thread that knows only of the empty matching, so that it discards nothing.</summary>
+    private static SearchThread NewThread(Market market, Rational epsilon)
+    {
+        Question question = new(market, epsilon, SeatRule.Average, Periods: null, Total.Welfare);
+        Problem problem = new(question, 0, 1, OrToolsBackend.Instance, Deadline.None, new Counters());
+        StabilityCheck empty = new(market, new Weights([]));
+        return new(problem, new Incumbent(problem.For(question with { NeedsStability = false }), empty, Assignment.QuickBound(market)));
+    }
 
-    private static void Settle(Lane lane, Region region, Action<Evaluation> onStep)
+    private static void Settle(SearchThread thread, Region region, Action<Evaluation> onStep)
     {
         Evaluation step;
         do
         {
-            onStep(step = lane.Evaluate(region.Copy())!);
+            onStep(step = thread.Evaluate(region.Copy())!);
         }
-        while (!step.IsSettled && lane.Relaxation.Solves < 30);
+        while (!step.IsSettled && thread.Relaxation.Solves < 30);
     }
 
-    private static double[] ThresholdsOf(StabilityCheck matching, Rational epsilon) =>
+    private static Key[] ThresholdsOf(StabilityCheck matching, Rational epsilon) =>
         [.. matching.SeatUtilities(SeatRule.Average).Select(utility => matching.Market.Scale.KeyAtMost(utility / (1 - epsilon)))];
 
-    private static double LeftHandSide(Cut cut, StabilityCheck matching, double[] thresholds, double share)
+    private static double LeftHandSide(Cut cut, StabilityCheck matching, Key[] thresholds, Problem problem)
     {
         Market market = matching.Market;
-        double sum = cut.Surpluses.Sum(surplus => -market.Capacity(surplus.Agent) * surplus.Promised(thresholds[surplus.Agent] * share));
+        double sum = cut.Surpluses.Sum(surplus => -surplus.Owed(problem.PromiseOf(thresholds[surplus.Agent])));
         foreach ((int left, int right, Rational weight) in matching.Weights.Entries)
         {
             int pair = market.Find(left, right);
             double received = cut.Surpluses
                 .Where(surplus => surplus.Agent == left || surplus.Agent == market.AgentOfRight(right))
-                .Sum(surplus => surplus.Received(market.KeyTo(surplus.Agent, pair)));
-            sum += weight.ToDouble() * (received - (pair == cut.Pair ? cut.Discount : 0));
+                .Sum(surplus => surplus.Received.At(market.KeyTo(surplus.Agent, pair).Estimate));
+            sum += weight.ToDouble() * (pair == cut.Pair ? cut.PairFactor : received);
         }
 
         return sum;

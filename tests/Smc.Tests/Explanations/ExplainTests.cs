@@ -1,6 +1,6 @@
 using System.Numerics;
 using CsCheck;
-using Smc.Explanations;
+using Smc.Results.Explanations;
 using static Smc.Tests.Formats.Tables;
 
 namespace Smc.Tests.Explanations;

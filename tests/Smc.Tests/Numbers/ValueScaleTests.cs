@@ -17,8 +17,8 @@ public class ValueScaleTests
             for (int decimals = 0; decimals <= 22; decimals++)
             {
                 Rational value = new(digits, BigInteger.Pow(10, decimals));
-                Assert.True(ValueScale.TryGetShortDecimalKey(value, out double key) || value.Denominator > long.MaxValue);
-                key = value.ToDouble();
+                Assert.True(ValueScale.TryGetShortDecimalKey(value, out _) || value.Denominator > long.MaxValue);
+                Key key = new(value.ToDouble());
 
                 Assert.Equal(value, ValueScale.ShortDecimals.ValueOf(key));
                 Assert.Equal((key, key), (ValueScale.ShortDecimals.KeyAtMost(value), ValueScale.ShortDecimals.KeyAtMost(value + Hair)));
@@ -41,9 +41,9 @@ public class ValueScaleTests
     [Fact]
     public void A_bound_beyond_every_short_decimal_contents_them_all()
     {
-        Assert.True(ValueScale.ShortDecimals.KeyAtMost(1e30) >= 999_999_999_999);
-        Assert.True(ValueScale.ShortDecimals.KeyAtMost(new Rational(BigInteger.Pow(10, 30), 7)) >= 999_999_999_999);
-        Assert.Equal((0, 0), (ValueScale.ShortDecimals.KeyAtMost(0), ValueScale.ShortDecimals.KeyAtMost(Hair)));
+        Assert.True(ValueScale.ShortDecimals.KeyAtMost(1e30).Estimate >= 999_999_999_999);
+        Assert.True(ValueScale.ShortDecimals.KeyAtMost(new Rational(BigInteger.Pow(10, 30), 7)).Estimate >= 999_999_999_999);
+        Assert.Equal((Key.Zero, Key.Zero), (ValueScale.ShortDecimals.KeyAtMost(0), ValueScale.ShortDecimals.KeyAtMost(Hair)));
     }
 
     [Fact]
@@ -51,12 +51,12 @@ public class ValueScaleTests
     {
         Rational[] values = [0, Hair, new(1, 3), .. Enumerable.Range(0, 20).Select(step => 1 + (2 * step * Hair)), 1e25];
         ValueScale scale = new([.. Enumerable.Reverse(values), .. values]);
-        double[] keys = [.. values.Select(scale.KeyAtMost)];
+        Key[] keys = [.. values.Select(scale.KeyAtMost)];
 
         Assert.Equal(keys.Distinct().Order(), keys);
         Assert.Equal(values, keys.Select(scale.ValueOf));
         Assert.Equal(keys, values.Select(value => scale.KeyAtMost(value + (Hair / 2))));
         Assert.Equal(keys[..^1], values[1..].Select(value => scale.KeyAtMost(value - (Hair / 2))));
-        Assert.All(values.Zip(keys), pair => Assert.Equal(pair.First.ToDouble(), pair.Second, pair.Second * 1e-14));
+        Assert.All(values.Zip(keys), pair => Assert.Equal(pair.First.ToDouble(), pair.Second.Estimate, pair.Second.Estimate * scale.RelativeError));
     }
 }

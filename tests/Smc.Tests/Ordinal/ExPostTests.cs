@@ -1,8 +1,8 @@
-using Smc.Ordinal;
 using Smc.Solving;
 using Smc.Tests.Lotteries;
 using Smc.Tests.Robustness;
 using Smc.Tests.Support;
+using Smc.Theory.Ordinal;
 
 namespace Smc.Tests.Ordinal;
 

@@ -1,5 +1,5 @@
-using Smc.Backend;
 using Smc.Solving;
+using Smc.Solving.Backend;
 
 namespace Smc.Tests.Paper;
 

@@ -1,5 +1,5 @@
-using Smc.Backend;
 using Smc.Solving;
+using Smc.Solving.Backend;
 
 namespace Smc.Tests.Robustness;
 
@@ -43,7 +43,7 @@ internal sealed class FaultyBackend(Fault fault) : IBackend
 
         public void SetCoefficient(int row, int variable, double coefficient) => _inner.SetCoefficient(row, variable, coefficient);
 
-        public void SetUpper(int variable, double upper) => _inner.SetUpper(variable, upper);
+        public void SetBounds(int variable, double lower, double upper) => _inner.SetBounds(variable, lower, upper);
 
         public void SetRowBounds(int row, double lower, double upper) => _inner.SetRowBounds(row, lower, upper);
 

@@ -1,0 +1,58 @@
+using Smc.Core;
+using Smc.Solving;
+using Smc.Solving.Backend;
+using Smc.Solving.PaperMethods;
+using Smc.Solving.Routing;
+
+namespace Smc;
+
+public sealed partial class Instance<TLeft, TRight>
+{
+    /// <summary>Finds a matching: by default, an optimal stable one. At its time limit it returns the best so far, with a valid bound.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <exception cref="NotSupportedException">The method cannot take this instance or these options. The message names one that can.</exception>
+    /// <exception cref="PlatformNotSupportedException">The method needs OR-Tools, whose native library could not be loaded.</exception>
+    public Solution<TLeft, TRight> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        SolveOn(OrToolsBackend.Instance, options ?? new SolveOptions(), cancellationToken);
+
+    /// <summary>Runs <see cref="Solve"/> on a thread of its own.</summary>
+    public Task<Solution<TLeft, TRight>> SolveAsync(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Task.Factory.StartNew(() => Solve(options, cancellationToken), cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    internal Solution<TLeft, TRight> SolveOn(IBackend backend, SolveOptions options, CancellationToken cancellationToken) =>
+        QuestionRules.Refusal(options.Settings, Market, Vocabulary.Library) is { } refusal
+            ? throw new NotSupportedException(refusal)
+            : Run(backend, options, cancellationToken);
+
+    /// <summary>Gale-Shapley with the seed and the pairs of some options, to compare a result with. It pays no heed to minimums.</summary>
+    internal Solution<TLeft, TRight> Baseline(SolveOptions options, MarketSide proposers = MarketSide.Left)
+    {
+        Method method = proposers == MarketSide.Left ? Method.LeftProposing : Method.RightProposing;
+        return Run(OrToolsBackend.Instance, new SolveOptions { Method = method, MutualOnly = options.MutualOnly, Seed = options.Seed }, default);
+    }
+
+    private Solution<TLeft, TRight> Run(IBackend backend, SolveOptions options, CancellationToken cancellationToken)
+    {
+        Deadline deadline = new(options.TimeLimit, cancellationToken);
+        int[]? order = options.Seed is { } seed ? SeededOrder.Of(seed, Left.Select(LeftName), Right.Select(RightName)) : null;
+        MarketView view = new(Market, options.MutualOnly ? UsableMarket.Usable(mutualOnly: true) : UsableMarket, order);
+        Request request = new()
+        {
+            View = view,
+            Models = view.Open == UsableMarket ? MarketModels : MarketModels.Of(view.Open),
+            Settings = options.Settings,
+            Epsilon = options.Epsilon,
+            Goals = [.. options.Goals.Append(Goal.Welfare).Distinct()],
+            RelativeGap = options.RelativeGap,
+            Threads = options.Threads,
+            Backend = backend,
+            Deadline = deadline,
+        };
+        Action<Outcome>? report = options.Progress is { } progress ? outcome => progress.Report(Describe(outcome)) : null;
+        Solution<TLeft, TRight> solution = Describe(Router.Solve(request with { Report = report }));
+        options.Progress?.Report(solution);
+        return solution;
+
+        Solution<TLeft, TRight> Describe(Outcome outcome) => new(this, request, outcome);
+    }
+}

@@ -1,0 +1,33 @@
+using Smc.Results.Lotteries;
+
+namespace Smc;
+
+public sealed partial class Matching<TLeft, TRight>
+{
+    /// <summary>
+    /// The Birkhoff-von Neumann decomposition: a lottery over integral matchings whose average is exactly this matching.
+    /// In every outcome each agent fills as many seats as its weights add up to, rounded down or up.
+    /// </summary>
+    /// <remarks>There is at most one more outcome than there are fractional weights, and a solver's optimum with n agents a side has at most 4n.</remarks>
+    /// <exception cref="InvalidOperationException">The matching is not feasible.</exception>
+    public Lottery<TLeft, TRight> ToLottery()
+    {
+        RequireFeasible("has no lottery");
+        return new Lottery<TLeft, TRight>(this, Timeline.Of(Weights));
+    }
+
+    private void RequireFeasible(string consequence)
+    {
+        if (Check.OverloadedAgents.FirstOrDefault(-1) is >= 0 and int agent)
+        {
+            throw new InvalidOperationException(
+                $"The weights of {Instance.QuoteAgent(agent)} add up to more than its capacity of {Instance.Market.Capacity(agent)}, "
+                + $"so the matching {consequence}.");
+        }
+
+        if (!IsFeasible)
+        {
+            throw new InvalidOperationException($"The matching does not keep to the instance's terms, so it {consequence}.");
+        }
+    }
+}

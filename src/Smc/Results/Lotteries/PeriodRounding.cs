@@ -1,0 +1,30 @@
+using Smc.Core;
+
+namespace Smc.Results.Lotteries;
+
+/// <summary>Rounds a matching to whole periods. Every pair's and every agent's number of periods is rounded down or up.</summary>
+internal static class PeriodRounding
+{
+    private const int MostCandidates = 64;
+
+    // A candidate costs a stability check, in which an agent weighs about as much as 200 pairs.
+    private const long PairBudget = 100_000_000;
+    private const long PairsPerAgent = 200;
+
+    /// <summary>The nearest to stable, and then the best for welfare, of the likeliest outcomes of a lottery over roundings.</summary>
+    public static (Weights Rounded, Rational LeastEpsilon) Round(Market market, Weights weights, int periods)
+    {
+        Timeline roundings = Timeline.Of(Times(weights, periods));
+        int candidates = (int)Math.Clamp(PairBudget / (1 + market.PairCount + (PairsPerAgent * market.AgentCount)), 1, MostCandidates);
+        return Enumerable.Range(0, roundings.Count)
+            .OrderByDescending(roundings.Probability)
+            .Take(candidates)
+            .Select(outcome => new StabilityCheck(market, Times(roundings.Outcome(outcome), new Rational(1, periods))))
+            .Select(check => (check.Weights, Epsilon: check.LeastEpsilon(), check.Welfare))
+            .OrderBy(candidate => (candidate.Epsilon, -candidate.Welfare))
+            .Select(candidate => (candidate.Weights, candidate.Epsilon))
+            .First();
+    }
+
+    private static Weights Times(Weights weights, Rational factor) => new(weights.Entries.Select(entry => entry with { Weight = entry.Weight * factor }));
+}

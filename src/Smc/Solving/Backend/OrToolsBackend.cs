@@ -1,0 +1,36 @@
+using System.Runtime.InteropServices;
+using Google.OrTools.LinearSolver;
+
+namespace Smc.Solving.Backend;
+
+/// <summary>
+/// GLOP for linear programs and SCIP for mixed ones. Of the other solvers in OR-Tools, HiGHS prints to the console and
+/// loses its solution at a time limit, CBC cannot be interrupted, and CP-SAT rounds continuous variables.
+/// </summary>
+internal sealed class OrToolsBackend : IBackend
+{
+    public static OrToolsBackend Instance { get; } = new();
+
+    public IProgram CreateLinear() => new GlopProgram(Create("GLOP"));
+
+    public IProgram CreateMixed(double relativeGap) => new ScipProgram(Create("SCIP"), relativeGap);
+
+    private static Solver Create(string name)
+    {
+        try
+        {
+            return Solver.CreateSolver(name) ?? throw Unavailable(name, null);
+        }
+        catch (Exception exception) when (exception.GetBaseException() is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException)
+        {
+            throw Unavailable(name, exception);
+        }
+    }
+
+    private static PlatformNotSupportedException Unavailable(string name, Exception? cause) => new(
+        $"This method needs {name} from the native library of Google.OrTools, which could not be loaded on {RuntimeInformation.RuntimeIdentifier}. "
+        + "The library exists for linux-x64 and linux-arm64 (glibc, not musl), osx-x64, osx-arm64 and win-x64, where it also needs the "
+        + "Visual C++ runtime, and it must be deployed with the application. The methods LeftProposing, RightProposing, Approximate, "
+        + "EpsilonMix, Binary and MaxWelfare work without it.",
+        cause);
+}

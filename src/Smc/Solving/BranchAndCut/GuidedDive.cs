@@ -1,0 +1,128 @@
+using Smc.Core;
+using Smc.Solving.Programs;
+
+namespace Smc.Solving.BranchAndCut;
+
+/// <summary>
+/// Finds a stable matching near a guide. From no thresholds at all it solves OPT-Thresh and, for each pair that blocks,
+/// raises the threshold of an agent whom the guide contents. A stable guide stays feasible, so the end is stable and no
+/// worse. A guide that is only nearly stable may ask too much: a threshold that cannot be met then passes to the partners.
+/// </summary>
+/// <remarks>
+/// If the guide contents both agents of a pair, the one who lacks less is raised: in itself, or relative to its distance
+/// from the guide. Each rule escapes where the other is stuck. A worst seat is enforced at the guide's pivot.
+/// </remarks>
+internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guide guide, bool isRelative)
+{
+    private const int MostRetreats = 25;
+
+    private readonly Market _market = problem.Market;
+    private readonly Conditions _conditions = new(new Key[problem.Market.AgentCount]);
+    private readonly List<Key>?[] _refused = new List<Key>?[problem.Market.AgentCount];
+
+    /// <summary>Whether the back end failed or the dive retreated too often.</summary>
+    public bool HasFailed { get; private set; }
+
+    private Key[] Thresholds => _conditions.Thresholds;
+
+    /// <summary>The value of the stable point that it ends at, and that point as a guide. Null if it finds none above the floor.</summary>
+    public (double Value, Guide End)? Run(double floor)
+    {
+        for (int retreats = 0; retreats <= MostRetreats && program.Under(_conditions).Step() is { } point;)
+        {
+            int[] unmet = [.. program.ShortAgents];
+            bool isFinal = point.IsOptimal && unmet.Length == 0;
+            if (isFinal && (point.Value <= floor || program.Matchings.Demands.MissesGoals))
+            {
+                return null;
+            }
+
+            if (point.IsOptimal && !isFinal)
+            {
+                Retreat(unmet);
+                retreats++;
+            }
+
+            Guide here = Guide.Of(problem, program.Matchings, agent => Thresholds[agent]);
+            if (!Raise(here.BlockingPairs(problem), here.Seats.Utilities) && isFinal)
+            {
+                return (point.Value, here);
+            }
+        }
+
+        HasFailed = true;
+        return null;
+    }
+
+    /// <summary>Makes the end of the dive exact. A pair that blocks by less than the tolerance raises one more threshold.</summary>
+    public StabilityCheck? Certify()
+    {
+        while (program.Under(_conditions).Recover() is { } weights)
+        {
+            StabilityCheck check = new(_market, weights);
+            List<int> blocking = [.. problem.Question.BlockingPairs(check)];
+            if (blocking.Count == 0 || !Raise(blocking, RoughSeats.Of(problem.Question, weights).Utilities))
+            {
+                return check;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Takes the hardest pairs first, since a threshold raised for one often settles others. Returns whether any rose.</summary>
+    private bool Raise(List<int> blocking, double[] utilities)
+    {
+        bool raised = false;
+        foreach (int pair in blocking.OrderByDescending(LeastEffort))
+        {
+            (int left, int right) = (_market.LeftOf(pair), _market.RightAgentOf(pair));
+            if (Thresholds[left] < _market.LeftKeys[pair] && Thresholds[right] < _market.RightKeys[pair] && !_conditions.Periods.ContainsKey(pair))
+            {
+                raised = true;
+                if (guide.FullTime.Contains(pair))
+                {
+                    _conditions.Periods = _conditions.Periods.SetItem(pair, new PeriodRange(program.Matchings.Periods, program.Matchings.Periods));
+                }
+                else
+                {
+                    Content(Effort(left, pair) <= Effort(right, pair) ? left : right, pair);
+                }
+            }
+        }
+
+        return raised;
+
+        double LeastEffort(int pair) => Math.Min(Effort(_market.LeftOf(pair), pair), Effort(_market.RightAgentOf(pair), pair));
+
+        // Up to 1, how far the agent must go back towards the guide. Above that, how far past it, and how often it has failed to.
+        double Effort(int agent, int pair)
+        {
+            Key key = _market.KeyTo(agent, pair);
+            int failures = _refused[agent]?.Count(refused => refused <= key) ?? 0;
+            (double content, double unit) = (guide.Content[agent], problem.Units.OfAgent[agent]);
+            double range = isRelative ? Math.Max((content * problem.Share) - utilities[agent], double.Epsilon) : unit;
+            double back = ((key.Estimate * problem.Share) - utilities[agent]) / range;
+            return (2 * failures) + (key.Estimate > content ? 1 + ((key.Estimate - content) / unit) : back);
+        }
+    }
+
+    private void Content(int agent, int pair)
+    {
+        Key key = Thresholds[agent] = _market.KeyTo(agent, pair);
+        if (problem.Question.JudgesByWorstSeat(agent))
+        {
+            Key pivot = guide.Seats.Pivots[agent].Estimate >= problem.PromiseOf(key) ? guide.Seats.Pivots[agent] : key;
+            _conditions.Pivots = _conditions.Pivots.SetItem(agent, new PivotRange(pivot, pivot));
+        }
+    }
+
+    private void Retreat(IEnumerable<int> agents)
+    {
+        foreach (int agent in agents)
+        {
+            (_refused[agent] ??= []).Add(Thresholds[agent]);
+            Thresholds[agent] = Key.Zero;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using Smc.Core;
+
+namespace Smc.Solving.BranchAndCut;
+
+/// <summary>A region that is still to be searched, and a bound on its answers.</summary>
+internal sealed record Node(Region Region, double Bound)
+{
+    /// <summary>The split that made this node, its side, and the parent's objective, for <see cref="Branching"/> to learn from.</summary>
+    private (SplitCandidate Split, bool Up, double Objective)? Origin { get; init; }
+
+    /// <summary>The nodes that replace this one, the more promising last. They hold all of its answers that the thread does not discard.</summary>
+    public Node[] Expand(SearchThread thread)
+    {
+        thread.Problem.Counters.CountNodes(1);
+        double bound = Bound;
+        for (bool isFirst = true; !Region.IsEmpty && bound > thread.Cutoff; isFirst = false)
+        {
+            if (thread.Evaluate(Region) is not { } step)
+            {
+                return ExpandExactly(thread, bound);
+            }
+
+            double objective = thread.Relaxation.Matchings.Objective;
+            bound = Math.Min(bound, step.Bound);
+            if (isFirst && Origin is var (split, up, before))
+            {
+                // An infeasible side would swamp the averages, so no loss counts for more than the gap.
+                thread.Branching.Learn(split, up, Math.Min(before - objective, before - thread.Best.Estimate));
+            }
+
+            if (Region.IsEmpty || bound <= thread.Cutoff)
+            {
+                break;
+            }
+
+            // New rows and columns wait for the children's solves, unless they may finish this node.
+            List<SplitCandidate> splits = objective > thread.Cutoff ? Splits.Of(thread.Problem, thread.Relaxation, Region, step) : [];
+            if (splits.Count > 0)
+            {
+                SplitCandidate best = thread.Branching.Choose(splits);
+                bool[] sides = best.Share >= 0.5 ? [false, true] : [true, false];
+                return [.. sides.Select(side => Child(best.Split, side, bound) with { Origin = (best, side, objective) })];
+            }
+
+            if (step.Blocking.Count == 0 && objective > thread.Cutoff)
+            {
+                thread.DiveFrom(thread.Relaxation, trust: 0.5, bound);
+            }
+
+            if (step.IsSettled && bound > thread.Cutoff)
+            {
+                return Splits.AtAny(thread.Problem.Market, Region, step.Blocking) is { } any ? Children(any, bound) : ExpandExactly(thread, bound);
+            }
+        }
+
+        thread.Discard(Region.IsEmpty ? 0 : bound);
+        return [];
+    }
+
+    private Node Child(Split split, bool up, double bound) => new(split.Keep(Region.Copy(), up), bound);
+
+    private Node[] Children(Split split, double bound) => [Child(split, up: false, bound), Child(split, up: true, bound)];
+
+    /// <summary>
+    /// For when floating point can say no more. The exact optimum under the region's conditions bounds the region. If it
+    /// answers the question the region is done, and if not, what is wrong with it gives a split.
+    /// </summary>
+    private Node[] ExpandExactly(SearchThread thread, double bound)
+    {
+        Question question = thread.Problem.Question;
+        if (thread.Thresholds.Under(Region.Conditions).Prove().Weights is not { } weights)
+        {
+            return [];
+        }
+
+        StabilityCheck check = new(question.Market, weights);
+        bound = Math.Min(bound, Outward.Above(question.Objective.ValueOf(check)));
+        if (thread.Offer(check) || bound <= thread.Cutoff)
+        {
+            thread.Discard(bound);
+            return [];
+        }
+
+        return Children(
+            Splits.OfExact(question, Region, check) ?? throw new InvalidOperationException("A region cannot be divided. This is a fault in Smc."),
+            bound);
+    }
+}

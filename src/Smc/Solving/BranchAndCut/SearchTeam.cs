@@ -1,0 +1,42 @@
+namespace Smc.Solving.BranchAndCut;
+
+/// <summary>The threads of one search, which work in rounds. There are at least two, so one thread gets the result that two do.</summary>
+internal sealed class SearchTeam(Problem problem, Incumbent incumbent) : IDisposable
+{
+    private long _turn;
+
+    public IReadOnlyList<SearchThread> All { get; } = [.. Enumerable.Range(0, Math.Max(2, problem.Threads))
+        .Select(_ => new SearchThread(problem with { Deadline = problem.Deadline.Child() }, incumbent))];
+
+    /// <summary>A bound on everything that any thread has given up.</summary>
+    public double Discarded => All.Max(thread => thread.Discarded);
+
+    /// <summary>Gives each thread, with its number, the same work, and returns once all have stopped.</summary>
+    public void Round(Action<SearchThread, int> work)
+    {
+        foreach (SearchThread thread in All)
+        {
+            thread.BeginRound(++_turn);
+        }
+
+        Action[] jobs = [.. All.Select((thread, number) => (Action)(() => work(thread, number)))];
+        if (problem.Threads == 1)
+        {
+            Array.ForEach(jobs, job => job());
+        }
+        else if (!Worker.RunAll(problem.Deadline, jobs))
+        {
+            throw new OperationCanceledException();
+        }
+
+        Branching.Share([.. All.Select(thread => thread.Branching)]);
+    }
+
+    public void Dispose()
+    {
+        foreach (SearchThread thread in All)
+        {
+            thread.Dispose();
+        }
+    }
+}

@@ -1,0 +1,149 @@
+using Smc.Core;
+using Smc.Solving.Programs;
+
+namespace Smc.Solving.BranchAndCut;
+
+/// <summary>What one solve of the relaxation shows about a region.</summary>
+/// <param name="Bound">No answer in the region is worth more.</param>
+/// <param name="Guide">Who is content at the relaxation's weights.</param>
+/// <param name="Blocking">The pairs that block those weights, in floating point.</param>
+/// <param name="IsSettled">Whether solving again would give the same answer: nothing was added or narrowed.</param>
+internal sealed record Evaluation(double Bound, Guide Guide, List<int> Blocking, bool IsSettled);
+
+/// <summary>
+/// One thread's share of the search, with programs of its own. It publishes what it finds at once, but learns of the
+/// other threads only between rounds, so that what it does never depends on timing.
+/// </summary>
+internal sealed class SearchThread(Problem problem, Incumbent incumbent) : IDisposable
+{
+    // Another pass of the guided dive is worth making while the last one closed this part of the gap.
+    private const double WorthwhileGain = 0.01;
+
+    // A dive that ends below the best value by less than this part of the gap may still pass it on its next pass.
+    private const double NearMiss = 0.2;
+
+    private ThresholdProgram? _cautious;
+    private long _turn;
+
+    public Problem Problem => problem;
+
+    public Relaxation Relaxation { get; } = new(problem);
+
+    public ThresholdProgram Thresholds { get; } = new(problem);
+
+    public Branching Branching { get; } = new();
+
+    /// <summary>The best answer that this thread knows of.</summary>
+    public Candidate Best { get; private set; } = incumbent.Current.Best;
+
+    public double Cutoff => Best.Cutoff;
+
+    /// <summary>A bound on everything that this thread has given up as not above its cutoff.</summary>
+    public double Discarded { get; private set; }
+
+    public void BeginRound(long turn) => (_turn, Best) = (turn, incumbent.Current.Best);
+
+    public void Discard(double bound) => Discarded = Math.Max(Discarded, bound);
+
+    /// <summary>Returns whether the weights answer the question.</summary>
+    public bool Offer(StabilityCheck check)
+    {
+        using Counters.Phase timing = problem.Counters.Time("verifying");
+        Candidate? candidate = incumbent.Offer(check, _turn);
+        Best = candidate?.Value > Best.Value ? candidate : Best;
+        return candidate is not null;
+    }
+
+    /// <summary>Solves the relaxation once, then adds the columns and rows that it lacks. Null if the back end fails.</summary>
+    /// <param name="region">A region that is not empty. Thresholds that cannot lead above the cutoff are cut from it.</param>
+    public Evaluation? Evaluate(Region region)
+    {
+        if (!Relaxation.Solve(region))
+        {
+            return null;
+        }
+
+        LagrangianBound pricing = new(problem, Relaxation, region);
+        using Counters.Phase timing = problem.Counters.Time("finding cuts");
+        Guide guide = Guide.Of(problem, Relaxation);
+        if (pricing.Bound <= Cutoff)
+        {
+            return new Evaluation(pricing.Bound, guide, Blocking: [], IsSettled: true);
+        }
+
+        (int size, int changes) = (Relaxation.Size, region.Changes);
+        List<int> blocking = guide.BlockingPairs(problem);
+        Cut[] cuts = [.. StopLossCuts.Violated(problem, Relaxation), .. PairCuts.Violated(problem, Relaxation)];
+        Array.ForEach(guide.WorstOf(problem, blocking.Where(pair => !Relaxation.HasCover(pair))), Relaxation.AddCover);
+        Array.ForEach(cuts, Relaxation.AddCut);
+        Array.ForEach(pricing.Attractive, Relaxation.AddColumn);
+        Discard(pricing.Narrow(region, Cutoff));
+        return new Evaluation(pricing.Bound, guide, blocking, Relaxation.Size == size && region.Changes == changes);
+    }
+
+    /// <summary>Dives with a solved relaxation as the guide: see <see cref="Guide.Trusting"/>.</summary>
+    public void DiveFrom(Relaxation solved, double trust, double bound)
+    {
+        if (problem.Question.Periods is { } periods)
+        {
+            Offer(new StabilityCheck(problem.Market, NearestPeriods(solved.Matchings, periods)));
+            return;
+        }
+
+        Thresholds.AddPairs(solved.Matchings.Columns.Where(column => column.Value > 0).Select(column => column.Pair));
+        Improve(Guide.Trusting(problem, solved, trust), bound);
+    }
+
+    /// <summary>Dives from a guide. If floating point misleads the dive, it is made again with caution.</summary>
+    public void Improve(Guide guide, double bound)
+    {
+        if (problem.Question.Periods is null && !Improve(Thresholds, guide, bound))
+        {
+            _cautious ??= new ThresholdProgram(problem, isCautious: true);
+            _cautious.AddPairs(Thresholds.Pairs);
+            Improve(_cautious, guide, bound);
+        }
+    }
+
+    public void Dispose()
+    {
+        Thresholds.Dispose();
+        Relaxation.Dispose();
+        _cautious?.Dispose();
+    }
+
+    private Weights NearestPeriods(MatchingProgram solved, int periods) => new(solved.Columns.Select(column =>
+        new PairWeight(column.Left, problem.Market.Rights[column.Pair], new Rational((long)Math.Round(column.Value * periods), periods))));
+
+    /// <summary>Repeats the dive, each time from its last result, while that nears the bound. Returns false if it goes astray.</summary>
+    private bool Improve(ThresholdProgram program, Guide guide, double bound)
+    {
+        double previous = 0;
+        for (int pass = 0; ; pass++)
+        {
+            GuidedDive dive = new(problem, program, guide, isRelative: pass % 2 == 1);
+            if (dive.Run(floor: Best.Estimate - (NearMiss * (bound - Best.Estimate))) is not var (value, end))
+            {
+                return previous > 0 || !dive.HasFailed;
+            }
+
+            guide = end;
+            if (value > Best.Estimate * (1 + Tolerances.LeastGap))
+            {
+                if (dive.Certify() is not { } check || !Offer(check))
+                {
+                    return false;
+                }
+
+                guide = Guide.Of(problem, check);
+            }
+
+            if (bound <= Cutoff || value - previous <= WorthwhileGain * (bound - previous))
+            {
+                return true;
+            }
+
+            previous = value;
+        }
+    }
+}

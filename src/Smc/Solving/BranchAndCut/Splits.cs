@@ -1,0 +1,104 @@
+using Smc.Core;
+using Smc.Solving.Programs;
+
+namespace Smc.Solving.BranchAndCut;
+
+/// <summary>Finds the ways to divide a region so that some weights, which do not answer the question, are in neither part.</summary>
+internal static class Splits
+{
+    /// <summary>The splits for a solved relaxation. Pivots come last, because a threshold decides whether they matter.</summary>
+    public static List<SplitCandidate> Of(Problem problem, Relaxation relaxation, Region region, Evaluation step)
+    {
+        List<SplitCandidate> splits = step.Blocking.Count == 0 ? [] : [.. OfThresholds(relaxation, region, step.Guide)];
+        if (problem.Question.Periods is { } periods)
+        {
+            splits.AddRange(OfPeriods(relaxation.Matchings, region, periods));
+        }
+
+        return splits.Count > 0 || step.Blocking.Count == 0 ? splits : [.. OfPivots(problem, relaxation, region, step)];
+    }
+
+    /// <summary>A split at the first pair that the region's floors do not yet keep from blocking, if there is one.</summary>
+    public static Split? AtAny(Market market, Region region, IEnumerable<int> blocking) => blocking
+        .Select(pair => (Left: SplitAt(market, market.LeftOf(pair), pair), Right: SplitAt(market, market.RightAgentOf(pair), pair)))
+        .Where(both => region.Floors[both.Left.Agent] < both.Left.Key && region.Floors[both.Right.Agent] < both.Right.Key)
+        .SelectMany(both => (ThresholdSplit[])[both.Left, both.Right])
+        .FirstOrDefault(split => region.Straddles(split.Agent, split.Key));
+
+    /// <summary>A split for exact weights that meet the region's conditions. There is one unless they answer the question.</summary>
+    public static Split? OfExact(Question question, Region region, StabilityCheck check)
+    {
+        Market market = question.Market;
+        if (AtAny(market, region, question.BlockingPairs(check)) is { } split)
+        {
+            return split;
+        }
+
+        if (check.Weights.Entries.Where(entry => !question.IsWholePeriods(entry.Weight)).Take(1).ToArray() is [var (left, right, weight)])
+        {
+            return new PeriodSplit(market.Find(left, right), (int)(weight * question.Periods!.Value).Floor() + 1);
+        }
+
+        // An agent is then tempted by its own floor, which only a range of pivots allows.
+        Key[] content = check.ContentKeys(check.SeatUtilities(question.Seats), question.Epsilon);
+        Key[] pivots = RoughSeats.Of(question, check.Weights).Pivots;
+        return Enumerable.Range(0, market.AgentCount)
+            .Where(agent => region.Floors[agent] > content[agent])
+            .Select(agent => PivotSplit.Beside(region, agent, pivots[agent]))
+            .FirstOrDefault(pivotSplit => pivotSplit is not null);
+    }
+
+    private static ThresholdSplit SplitAt(Market market, int agent, int pair) => new(agent, market.KeyTo(agent, pair));
+
+    /// <summary>The levels that tempt their agents, each at the stake of the covers that its share helps to meet.</summary>
+    private static IEnumerable<SplitCandidate> OfThresholds(Relaxation relaxation, Region region, Guide guide)
+    {
+        for (int agent = 0; agent < relaxation.Agents.Length; agent++)
+        {
+            RelaxedAgent parts = relaxation.Agents[agent];
+            Key below = Key.Zero;
+            foreach (Level level in parts.Levels.Where(level => level.Value > Tolerances.Whole))
+            {
+                double share = parts.ShareFrom(level.Key);
+                if (share < 1 - Tolerances.Whole && level.Key.Estimate > guide.Content[agent] && region.Straddles(agent, level.Key))
+                {
+                    double stake = parts.Covers.Where(cover => cover.Key > below && cover.Key <= level.Key).Sum(cover => cover.Cover.Value);
+                    yield return new SplitCandidate(new ThresholdSplit(agent, level.Key), share, stake);
+                }
+
+                below = level.Key;
+            }
+        }
+    }
+
+    private static IEnumerable<SplitCandidate> OfPeriods(MatchingProgram solved, Region region, int periods)
+    {
+        foreach (Column column in solved.Columns)
+        {
+            int whole = (int)(column.Value * periods);
+            double share = (column.Value * periods) - whole;
+            PeriodRange range = region.PeriodsOf(column.Pair);
+            if (share is > Tolerances.Whole and < 1 - Tolerances.Whole && whole >= range.Least && whole < range.Most)
+            {
+                yield return new SplitCandidate(new PeriodSplit(column.Pair, whole + 1), share, Stake: 1);
+            }
+        }
+    }
+
+    /// <summary>The agents who are granted a threshold that their worst seat does not meet, and that keeps a pair from blocking.</summary>
+    private static IEnumerable<SplitCandidate> OfPivots(Problem problem, Relaxation relaxation, Region region, Evaluation step)
+    {
+        Market market = problem.Market;
+        IEnumerable<IGrouping<int, Key>> promised = step.Blocking
+            .SelectMany(pair => (ThresholdSplit[])[SplitAt(market, market.LeftOf(pair), pair), SplitAt(market, market.RightAgentOf(pair), pair)])
+            .Where(end => problem.Question.JudgesByWorstSeat(end.Agent) && relaxation.Agents[end.Agent].ShareFrom(end.Key) > Tolerances.Whole)
+            .GroupBy(end => end.Agent, end => end.Key);
+        foreach (IGrouping<int, Key> keys in promised)
+        {
+            if (PivotSplit.Beside(region, keys.Key, step.Guide.Seats.Pivots[keys.Key]) is { } split)
+            {
+                yield return new SplitCandidate(split, Share: 0.5, Stake: keys.Max().Estimate - step.Guide.Content[keys.Key]);
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using Smc.Core;
+
+namespace Smc.Solving;
+
+/// <summary>An agent whose utility a seat counts in a <see cref="LeastUtility"/>.</summary>
+/// <param name="Agent">The agent.</param>
+/// <param name="Seats">All of its seats, pinned ones included.</param>
+/// <param name="Pinned">Its utility from pinned pairs that are no longer in the market.</param>
+internal readonly record struct Member(int Agent, int Seats, Rational Pinned)
+{
+    public Rational PerSeat(Rational utility) => (utility + Pinned) / Seats;
+}
+
+/// <summary>The least utility a seat among some agents, or 0 if there are none.</summary>
+internal sealed record LeastUtility(Member[] Members) : Objective
+{
+    public override bool IsAdditive => false;
+
+    /// <summary>Over one side's agents who have a seat and value anyone.</summary>
+    public static LeastUtility Of(Market market, MarketSide side)
+    {
+        Key[] tops = new Magnitudes(market).Tops;
+        (int first, int count) = side == MarketSide.Left ? (0, market.LeftCount) : (market.LeftCount, market.RightCount);
+        return new([.. Enumerable.Range(first, count)
+            .Where(agent => tops[agent].IsPositive && market.Capacity(agent) > 0)
+            .Select(agent => new Member(agent, market.Capacity(agent), 0))]);
+    }
+
+    public override Rational ValueOf(StabilityCheck check) => Least(agent => check.Utility(agent));
+
+    /// <summary>Its value if every member had its favourite partner in every seat.</summary>
+    public Rational Ceiling(Market market, Magnitudes units) => Least(agent => market.Capacity(agent) * market.Scale.ValueOf(units.Tops[agent]));
+
+    public override Rational GrainOf(Market market, int periods) => market.Grain.IsZero
+        ? 0
+        : Members.Select(member => Grain.Common(market.Grain / periods, member.Pinned) / member.Seats).Aggregate(Rational.Zero, Grain.Common);
+
+    public override Objective Within(Submarket part) =>
+        new LeastUtility([.. part.Agents.SelectMany((agent, local) => ByAgent[agent].Select(member => member with { Agent = local }))]);
+
+    public override Objective AfterPins(Market market)
+    {
+        StabilityCheck pins = new(market, new Weights(market.Terms.Pinned.Select(pin => new PairWeight(pin.Left, pin.Right, 1))));
+        return new LeastUtility([.. Members.Select(member => member with { Pinned = pins.Utility(member.Agent) })]);
+    }
+
+    private ILookup<int, Member> ByAgent => field ??= Members.ToLookup(member => member.Agent);
+
+    private Rational Least(Func<int, Rational> utilityOf) => Members.Select(member => member.PerSeat(utilityOf(member.Agent))).DefaultIfEmpty().Min();
+}

@@ -1,0 +1,67 @@
+using Smc.Core;
+using Smc.Solving.Polynomial;
+
+namespace Smc.Solving.Routing;
+
+/// <summary>The methods that take polynomial time and need no back end. Each runs to its end, and its result is then verified.</summary>
+internal static class DirectMethods
+{
+    public static Outcome Run(Request request)
+    {
+        Result result;
+        using (request.Counters.Time(request.Method is Method.LeftProposing or Method.RightProposing ? "Gale-Shapley" : "assignment"))
+        {
+            result = Compute(request, request.View.Open, request.Untimed);
+        }
+
+        using Counters.Phase timing = request.Counters.Time("verifying");
+        Question question = request.Question with { Market = request.View.Whole };
+        StabilityCheck open = new(request.View.Open, result.Weights);
+
+        // The integral methods promise stability itself, whatever ε was asked for.
+        Question promised = QuestionRules.IsWhole(request.Method) ? question with { Epsilon = 0 } : question;
+        StabilityCheck whole = Outcome.Verified(promised, request.View.ToWhole(open));
+        Rational gap = Outward.Exactly(Math.Max(request.RelativeGap, Tolerances.LeastGap));
+        bool isProven = request.Method is Method.Binary or Method.MaxWelfare && result.Bound <= open.Welfare * (1 + gap);
+        Achievement welfare = new(Goal.Welfare, whole.Welfare, result.Bound + whole.Welfare - open.Welfare, isProven);
+        string guarantee = result.Guarantee ?? Guarantees.OfMaxWelfare(isExact: result.Bound == open.Welfare);
+        return new Outcome(question, whole, [welfare], isProven ? SolveStatus.Optimal : SolveStatus.Approximate, guarantee);
+    }
+
+    private static Result Compute(Request request, Market market, Deadline deadline)
+    {
+        switch (request.Method)
+        {
+            case Method.LeftProposing or Method.RightProposing:
+                MarketSide side = request.Method == Method.LeftProposing ? MarketSide.Left : MarketSide.Right;
+                Weights proposed = Weights.OfPairs(market, GaleShapley.Match(market, side, TieBreak.FirstListed, deadline));
+                return new Result(proposed, Assignment.QuickBound(market), Guarantees.OfProposing(side, isSeeded: request.View.Order is not null));
+            case Method.Binary:
+                Weights binary = PolynomialMatchings.Binary(RequireBinary(market), deadline);
+                return new Result(binary, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.Binary);
+            case Method.Approximate:
+                Weights approximate = PolynomialMatchings.HeavyThenLight(market, deadline);
+                return new Result(approximate, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.OfApproximation(market.Profile));
+            default:
+                Assignment assignment = Assignment.MaxWelfare(market, deadline);
+                Weights best = Weights.OfPairs(market, assignment.Pairs);
+                if (request.Method == Method.MaxWelfare)
+                {
+                    return new Result(best, assignment.Bound, Guarantee: null);
+                }
+
+                Weights mix = PolynomialMatchings.Mix(PolynomialMatchings.HeavyThenLight(market, deadline), best, request.Epsilon);
+                return new Result(mix, assignment.Bound, Guarantees.OfMix(request.Epsilon));
+        }
+    }
+
+    private static Market RequireBinary(Market market)
+    {
+        Rational example = market.Profile.Largest == 1 ? market.Profile.Smallest : market.Profile.Largest;
+        return market.Profile.Is(ValuationClass.Binary) ? market : throw new NotSupportedException(
+            $"The binary method needs every valuation to be 0 or 1, but one is {example}. The exact method takes any valuations.");
+    }
+
+    /// <summary>Weights on the open market, a bound on any matching's welfare there, and the guarantee unless it depends on that.</summary>
+    private sealed record Result(Weights Weights, Rational Bound, string? Guarantee);
+}

@@ -1,0 +1,51 @@
+using Smc.Core;
+using Smc.Solving.Backend;
+using Smc.Solving.PaperMethods;
+
+namespace Smc.Solving.Routing;
+
+/// <summary>One call to solve, on indices.</summary>
+internal sealed record Request
+{
+    /// <summary>The instance's market, and the one that is searched.</summary>
+    public required MarketView View { get; init; }
+
+    /// <summary>The paper's models of <see cref="MarketView.Open"/>.</summary>
+    public required MarketModels Models { get; init; }
+
+    public required Settings Settings { get; init; }
+
+    public required Rational Epsilon { get; init; }
+
+    /// <summary>The goals in order, welfare among them.</summary>
+    public required IReadOnlyList<Goal> Goals { get; init; }
+
+    public required double RelativeGap { get; init; }
+
+    public required int Threads { get; init; }
+
+    public required IBackend Backend { get; init; }
+
+    public required Deadline Deadline { get; init; }
+
+    public Counters Counters { get; } = new();
+
+    /// <summary>Told, on the calling thread, what the solve would return if it stopped now.</summary>
+    public Action<Outcome>? Report { get; init; }
+
+    public Method Method => Settings.Method;
+
+    /// <summary>For a method that has nothing to show until it ends, and so heeds cancellation but not the time limit.</summary>
+    public Deadline Untimed => Deadline.Unlimited(Deadline.CancellationToken);
+
+    /// <summary>What the method is asked about the open market, with welfare as its objective.</summary>
+    public Question Question => new(
+        View.Open,
+        Method == Method.HalfStable ? new Rational(1, 2) : Epsilon,
+        QuestionRules.SeatsOf(Settings, View.Whole),
+        QuestionRules.IsWhole(Method) ? 1 : Settings.Periods,
+        Total.Welfare)
+    {
+        NeedsStability = Method != Method.MaxWelfare,
+    };
+}

@@ -1,0 +1,52 @@
+using Smc.Core;
+using Smc.Solving.BranchAndCut;
+using Smc.Solving.PaperMethods;
+using Smc.Solving.Placements;
+
+namespace Smc.Solving.Routing;
+
+/// <summary>The one place that sends a request to an algorithm, and a question to a search.</summary>
+internal static class Router
+{
+    public static Outcome Solve(Request request)
+    {
+        request.Untimed.ThrowIfPassed();
+        Terms terms = request.View.Whole.Terms;
+        bool isPlain = request.Goals is [Goal.Welfare] && terms.Minimums is null && terms.Groups is null;
+        return request.Method switch
+        {
+            Method.Exact or Method.BestIntegral => GoalSequence.Run(request, Search),
+            Method.MaxWelfare when !isPlain => GoalSequence.Run(request, Search),
+            Method.OptStab => GoalSequence.Run(request, (problem, incumbent) => OptStabSearch.Run(problem, request.Models, incumbent)),
+            Method.OptThresh => GoalSequence.Run(request, (problem, incumbent) => ThresholdEnumeration.Run(problem, request.Models, incumbent)),
+            Method.HalfStable => GoalSequence.Run(request, HalfStableRelaxation.Run),
+            _ => DirectMethods.Run(request),
+        };
+    }
+
+    private static void Search(Problem problem, Incumbent incumbent)
+    {
+        Question question = problem.Question;
+        if (IsWholePlacement(question))
+        {
+            // With single seats, or without stability, the seat rule makes no difference.
+            PartSearch.Run(problem.For(question with { Periods = 1, Seats = SeatRule.Worst }), incumbent, PlacementSearch.Start);
+        }
+        else
+        {
+            PartSearch.Run(problem, incumbent, BranchAndBound.Start);
+        }
+    }
+
+    /// <summary>Whether some best answer is a whole placement by the worst seat.</summary>
+    private static bool IsWholePlacement(Question question)
+    {
+        if (question.NeedsStability)
+        {
+            return question.Periods == 1 && !(question.Seats == SeatRule.Average && question.Market.HasCapacities);
+        }
+
+        // Without stability, sums are maximised at a vertex of a flow, which is integral.
+        return question.Periods == 1 || question.Separates && question.Floors.All(floor => floor.Objective.IsAdditive);
+    }
+}

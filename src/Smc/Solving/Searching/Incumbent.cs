@@ -1,0 +1,127 @@
+using Smc.Core;
+
+namespace Smc.Solving;
+
+/// <summary>
+/// The best verified answer of a search and the best bound. A matching gets in only through an offer, which checks it
+/// exactly, so no fault in a search or a back end can yield an unstable result. Any thread may use it.
+/// </summary>
+internal sealed class Incumbent
+{
+    private readonly object _gate = new();
+    private readonly Question _question;
+    private readonly Granularity _granularity;
+    private readonly Rational _allowance;
+    private readonly Action<BoundedMatching>? _onChange;
+    private volatile BoundedMatching _current;
+    private BoundedMatching _rigorous;
+    private long _turn;
+
+    /// <summary>Starts from an answer and a rigorous bound. <paramref name="onChange"/> is told of each improvement of either.</summary>
+    public Incumbent(Problem problem, StabilityCheck first, Rational bound, Action<BoundedMatching>? onChange = null)
+    {
+        _question = problem.Question;
+        _granularity = new Granularity(_question);
+        _allowance = 1 + Outward.Exactly(Math.Max(problem.RelativeGap, Tolerances.LeastGap));
+        _onChange = onChange;
+        Candidate best = Verify(first) ?? throw Fault("A search was started from a matching that failed verification");
+        _current = _rigorous = Bounded(best, bound, BoundKind.Rigorous);
+    }
+
+    public BoundedMatching Current => _current;
+
+    /// <summary>The best value, in floating point.</summary>
+    public double Estimate => _current.Best.Estimate;
+
+    /// <inheritdoc cref="Candidate" path="/param[@name='Cutoff']"/>
+    public double Cutoff => _current.Best.Cutoff;
+
+    public bool IsProven => _current.IsProven;
+
+    /// <summary>Keeps the weights if they answer the question and are better. Returns null if they do not answer it.</summary>
+    public Candidate? Offer(Weights weights) => Offer(new StabilityCheck(_question.Market, weights), turn: 0);
+
+    /// <inheritdoc cref="Offer(Weights)"/>
+    /// <remarks>Of two matchings with the same value the one with the earlier turn stays, whichever thread came first.</remarks>
+    public Candidate? Offer(StabilityCheck check, long turn)
+    {
+        if (Verify(check) is not { } candidate)
+        {
+            return null;
+        }
+
+        lock (_gate)
+        {
+            int gain = candidate.Value.CompareTo(_current.Value);
+            if (gain > 0 || (gain == 0 && turn < _turn))
+            {
+                // An answer above a back end's bound shows that the back end was wrong, so its word no longer counts.
+                BoundedMatching trusted = candidate.Value > _current.Bound ? _rigorous : _current;
+                _turn = turn;
+                Publish(Bounded(candidate, trusted.Bound, trusted.Kind));
+            }
+        }
+
+        return candidate;
+    }
+
+    /// <summary>Records that no answer is worth more than a bound that was rounded outwards. One that is not finite says nothing.</summary>
+    /// <inheritdoc cref="TightenExactly" path="/exception"/>
+    public void Tighten(double bound, BoundKind kind = BoundKind.Rigorous)
+    {
+        if (double.IsFinite(bound) && (bound < _current.UpperBound || _current.Kind != kind))
+        {
+            TightenExactly(Outward.Exactly(bound), kind);
+        }
+    }
+
+    /// <summary>Records that no answer is worth more than this. A back end's bound that the best answer refutes is passed over.</summary>
+    /// <exception cref="InvalidOperationException">A rigorous bound is below the value of a verified answer.</exception>
+    public void TightenExactly(Rational bound, BoundKind kind = BoundKind.Rigorous)
+    {
+        lock (_gate)
+        {
+            if (kind == BoundKind.Backend && bound < _current.Value)
+            {
+                return;
+            }
+
+            BoundedMatching bounded = Bounded(_current.Best, bound, kind);
+            _rigorous = kind == BoundKind.Rigorous && bounded.Bound < _rigorous.Bound ? bounded : _rigorous;
+            if (bounded.Bound < _current.Bound || (bounded.Bound == _current.Bound && kind < _current.Kind))
+            {
+                Publish(bounded);
+            }
+        }
+    }
+
+    /// <summary>Records that no answer at all is better than the present one.</summary>
+    public void MarkOptimal(BoundKind kind = BoundKind.Rigorous) => TightenExactly(_current.Value, kind);
+
+    private static InvalidOperationException Fault(string what) => new($"{what}. This is a fault in Smc.");
+
+    private Candidate? Verify(StabilityCheck check)
+    {
+        if (!_question.Accepts(check))
+        {
+            return null;
+        }
+
+        // With whole periods, any bound below the first multiple that is beyond the gap rounds down to one within it.
+        Rational value = _question.Objective.ValueOf(check);
+        Rational step = _granularity.Step;
+        Rational beyond = Granularity.RoundDown(value * _allowance, step) + step;
+        double cutoff = step.IsZero ? Outward.Below(beyond) : Math.BitDecrement(Outward.Above(beyond));
+        return new Candidate(check, value, cutoff);
+    }
+
+    private BoundedMatching Bounded(Candidate best, Rational bound, BoundKind kind) => bound < best.Value
+        ? throw Fault(FormattableString.Invariant($"The bound {bound.ToDouble():R} is below {best.Estimate:R}, which a verified matching reaches"))
+        : new BoundedMatching(best, _granularity.Sharpen(bound, best.Value), kind);
+
+    private void Publish(BoundedMatching next)
+    {
+        _current = next;
+        _onChange?.Invoke(next);
+    }
+}
