@@ -41,12 +41,10 @@ internal static class Grain
     private static Rational? OfShortDecimals(ReadOnlySpan<double> estimates)
     {
         (int decimals, double power, long divisor) = (0, 1, 0);
-        foreach (double estimate in estimates)
+        for (int index = 0; index < estimates.Length; index++)
         {
-            if (decimals == 0 && divisor == 1 && estimate == Math.Floor(estimate))
-            {
-                continue;
-            }
+            index += CountMultiples(estimates[index..^1], power, divisor);
+            double estimate = estimates[index];
 
             // Two decimals of 15 digits or fewer never share a double, so a multiple that gives the estimate is the value.
             for (; Math.Round(estimate * power) / power != estimate; (decimals, power, divisor) = (decimals + 1, power * 10, divisor * 10))
@@ -70,4 +68,28 @@ internal static class Grain
 
         return new Rational(divisor, BigInteger.Pow(10, decimals));
     }
+
+    /// <summary>A number of the first estimates that are multiples of divisor / power, and so leave the grain as it is.</summary>
+#if NET
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+    private static int CountMultiples(ReadOnlySpan<double> estimates, double power, long divisor)
+    {
+        double inverse = divisor == 0 ? 0 : power / divisor;
+        int count = 0;
+        foreach (Vector<double> estimate in System.Runtime.InteropServices.MemoryMarshal.Cast<double, Vector<double>>(estimates))
+        {
+            Vector<double> digits = Vector.Floor((estimate * inverse) + new Vector<double>(0.5)) * divisor;
+            if (digits / power != estimate || Vector.GreaterThanOrEqualAny(digits, new Vector<double>(1e15)))
+            {
+                break;
+            }
+
+            count += Vector<double>.Count;
+        }
+
+        return count;
+    }
+#else
+    private static int CountMultiples(ReadOnlySpan<double> estimates, double power, long divisor) => 0;
+#endif
 }

@@ -15,7 +15,8 @@ internal sealed class MarketBuilder
     /// <summary>How many pairs were added, those worth 0 to both included.</summary>
     public int Count { get; private set; }
 
-    public void Add(int left, int right, Rational leftValue, Rational rightValue) => AddEncoded(left, right, Encode(leftValue), Encode(rightValue));
+    public void Add(int left, int right, Rational leftValue, Rational rightValue) =>
+        AddEncoded(left, right, Encode(leftValue), Encode(rightValue));
 
     /// <summary>Adds a pair whose values came from <see cref="Encode"/>, or are keys of <see cref="ValueScale.ShortDecimals"/>.</summary>
     public void AddEncoded(int left, int right, double leftCode, double rightCode)
@@ -65,8 +66,16 @@ internal sealed class MarketBuilder
         }
 
         Accumulate(firstPair);
-        ValueScale scale = _otherValues.Count == 0 ? ValueScale.ShortDecimals : Rescale(leftKeys, rightKeys);
-        return new Market(firstPair, rights, leftKeys, rightKeys, scale, [.. Enumerable.Repeat(1, leftCount + rightCount)]);
+        return Build(firstPair, rights, leftKeys, rightKeys, rightCount);
+    }
+
+    /// <summary>The market of pairs that the caller has laid out itself, with this builder's codes in place of keys.</summary>
+    public Market Build(int[] firstPair, int[] rights, Key[] leftCodes, Key[] rightCodes, int rightCount)
+    {
+        ValueScale scale = _otherValues.Count == 0 ? ValueScale.ShortDecimals : Rescale(leftCodes, rightCodes);
+        int[] capacities = new int[firstPair.Length - 1 + rightCount];
+        capacities.AsSpan().Fill(1);
+        return new Market(firstPair, rights, leftCodes, rightCodes, scale, capacities);
     }
 
     /// <summary>The market, with every capacity 1, for a caller that adds no pair twice.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using static Smc.Core.ShortDecimal;
 
 namespace Smc.Core;
 
@@ -7,17 +8,11 @@ namespace Smc.Core;
 /// as close to its value as floating point allows, and two keys compare exactly as their values do.
 /// </summary>
 /// <remarks>
-/// A <em>short decimal</em>, m / 10^k with m &lt; 10^12 and k ≤ 22, can be recovered from its nearest double, so a market
-/// of short decimals needs no table. Any other market lists its distinct values beside their keys.
+/// A <see cref="ShortDecimal"/> can be recovered from its nearest double, so a market of them needs no table. Any other
+/// market lists its distinct values beside their keys.
 /// </remarks>
 internal sealed class ValueScale
 {
-    private const long DigitsBound = 1_000_000_000_000;
-    private const int MostDecimals = 22;
-
-    // Each is exact in a double, so m / Powers[k] is correctly rounded.
-    private static readonly double[] Powers = [.. Enumerable.Range(0, MostDecimals + 1).Select(k => ((Rational)BigInteger.Pow(10, k)).ToDouble())];
-
     // Rounding to the nearest double moves a number by at most half of this part of it.
     private const double Ulp = 1.0 / (1L << 52);
 
@@ -59,24 +54,7 @@ internal sealed class ValueScale
     public bool IsExact(Key key) => !key.IsPositive || (_values is null && key.Estimate == (long)key.Estimate);
 
     /// <summary>The estimate of the key of a non-negative value on <see cref="ShortDecimals"/>, if it is one.</summary>
-    public static bool TryGetShortDecimalKey(Rational value, out double key)
-    {
-        key = 0;
-        if (value.Numerator >= DigitsBound || value.Denominator > long.MaxValue)
-        {
-            return false;
-        }
-
-        key = value.ToDouble();
-        long rest = (long)value.Denominator;
-        int decimals = 0;
-        for (; rest % 2 == 0 || rest % 5 == 0; decimals++)
-        {
-            rest /= rest % 10 == 0 ? 10 : rest % 2 == 0 ? 2 : 5;
-        }
-
-        return rest == 1 && decimals <= MostDecimals && Math.Round(key * Powers[decimals]) < DigitsBound;
-    }
+    public static bool TryGetShortDecimalKey(Rational value, out double key) => TryGetDouble(value, out key);
 
     /// <summary>The value that a key stands for.</summary>
     public Rational ValueOf(Key key) => ValueOf(key.Estimate);
@@ -105,7 +83,7 @@ internal sealed class ValueScale
             decimals--;
         }
 
-        return new Rational((long)Math.Round(key * Powers[decimals]), BigInteger.Pow(10, decimals));
+        return ShortDecimal.Of((long)Math.Round(key * Powers[decimals]), decimals);
     }
 
     private double EstimateAtMost(Rational bound)

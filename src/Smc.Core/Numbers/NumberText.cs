@@ -88,8 +88,15 @@ internal static class NumberText
         whole = whole.TrimStart('0');
         int significant = whole.IsEmpty ? fraction.TrimStart('0').Length : whole.Length + fraction.Length;
         int decimals = fraction.Length - exponent;
-        BigInteger digits = (ToInteger(whole) * PowerOfTen(fraction.Length)) + ToInteger(fraction);
         int dropped = Math.Min(significant - SignificantDigits, decimals);
+        if (significant <= DigitsInLong && decimals is >= 0 and <= ShortDecimal.MostDecimals)
+        {
+            int places = Math.Max(dropped, 0);
+            long step = (long)ShortDecimal.Powers[places];
+            return ShortDecimal.Of((Appended(Appended(0, whole), fraction) + (step / 2)) / step, decimals - places);
+        }
+
+        BigInteger digits = (ToInteger(whole) * PowerOfTen(fraction.Length)) + ToInteger(fraction);
         if (dropped > 0)
         {
             BigInteger unit = PowerOfTen(dropped);
@@ -123,14 +130,12 @@ internal static class NumberText
         return true;
     }
 
-    private static BigInteger ToInteger(ReadOnlySpan<char> digits)
-    {
-        if (digits.Length > DigitsInLong)
-        {
-            return BigInteger.Parse(digits.ToString(), NumberStyles.None, CultureInfo.InvariantCulture);
-        }
+    private static BigInteger ToInteger(ReadOnlySpan<char> digits) => digits.Length > DigitsInLong
+        ? BigInteger.Parse(digits.ToString(), NumberStyles.None, CultureInfo.InvariantCulture)
+        : Appended(0, digits);
 
-        long value = 0;
+    private static long Appended(long value, ReadOnlySpan<char> digits)
+    {
         foreach (char digit in digits)
         {
             value = (value * 10) + (digit - '0');

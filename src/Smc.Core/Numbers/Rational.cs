@@ -87,7 +87,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     /// <inheritdoc/>
     public override int GetHashCode() => (Numerator, _denominator).GetHashCode();
 
-    /// <summary>The exact value in any culture, such as <c>15/2</c> or <c>-3</c>. <see cref="Parse"/> reads it back.</summary>
+    /// <summary>The exact value in any culture, such as <c>15/2</c> or <c>-3</c>. <see cref="Parse(string)"/> reads it back.</summary>
     public override string ToString()
     {
         string numerator = Numerator.ToString(CultureInfo.InvariantCulture);
@@ -95,8 +95,12 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     }
 
     /// <summary>
-    /// With a numeric format such as <c>P0</c> or <c>0.##</c>, the nearest <see cref="double"/> in that format. With none, the exact value.
+    /// With a numeric format such as <c>P0</c> or <c>0.##</c>, the nearest <see cref="double"/> in that format. With none, the
+    /// exact value.
     /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider) =>
         string.IsNullOrEmpty(format) ? ToString() : ToDouble().ToString(format, formatProvider);
+
+    /// <summary>A fraction whose caller knows that it is in lowest terms, with a positive denominator.</summary>
+    internal static Rational InLowestTerms(BigInteger numerator, BigInteger denominator) => new((numerator, denominator));
 }

@@ -2,7 +2,8 @@ namespace Smc;
 
 /// <summary>
 /// Builds an <see cref="Instance{TLeft, TRight}"/> without the generator. Agents are told apart by their own equality.
-/// A null or repeated agent, or a valuation that is negative or not finite, throws an <see cref="ArgumentException"/> that names the agents.
+/// A null or repeated agent, or a valuation that is negative or not finite, throws an <see cref="ArgumentException"/>
+/// that names the agents.
 /// </summary>
 public static partial class Instance
 {
@@ -12,29 +13,32 @@ public static partial class Instance
     /// <param name="leftValuation">What a left agent gets from a right agent. A lambda may return any type of number.</param>
     /// <param name="rightValuation">What a right agent gets from a left agent.</param>
     public static Instance<TLeft, TRight> FromFunctions<TLeft, TRight>(
-        IEnumerable<TLeft> left, IEnumerable<TRight> right, Func<TLeft, TRight, Rational> leftValuation, Func<TRight, TLeft, Rational> rightValuation)
+        IEnumerable<TLeft> left,
+        IEnumerable<TRight> right,
+        Func<TLeft, TRight, Rational> leftValuation,
+        Func<TRight, TLeft, Rational> rightValuation)
         where TLeft : notnull
         where TRight : notnull
     {
         ArgumentNullException.ThrowIfNull(leftValuation);
         ArgumentNullException.ThrowIfNull(rightValuation);
-        InstanceAssembler<TLeft, TRight> sides = new(left, right);
-        return sides.BuildDense((i, j) => leftValuation(sides.Left[i], sides.Right[j]), (i, j) => rightValuation(sides.Right[j], sides.Left[i]));
+        return new InstanceAssembler<TLeft, TRight>(left, right).BuildDense(leftValuation, rightValuation);
     }
 
     /// <summary>An instance of two matrices, whose agents are the indices from 0. In each, the row is the agent who values.</summary>
     /// <param name="leftValuations">Indexed [left, right].</param>
     /// <param name="rightValuations">Indexed [right, left].</param>
     public static Instance<int, int> FromMatrices(double[,] leftValuations, double[,] rightValuations) =>
-        FromMatrices(leftValuations, rightValuations, value => value);
+        Indices(leftValuations, rightValuations).BuildDense(leftValuations, rightValuations);
 
     /// <inheritdoc cref="FromMatrices(double[,], double[,])"/>
     public static Instance<int, int> FromMatrices(int[,] leftValuations, int[,] rightValuations) =>
-        FromMatrices(leftValuations, rightValuations, value => value);
+        Indices(leftValuations, rightValuations).BuildDense(leftValuations, rightValuations);
 
     /// <inheritdoc cref="FromMatrices(double[,], double[,])"/>
     public static Instance<int, int> FromMatrices(Rational[,] leftValuations, Rational[,] rightValuations) =>
-        FromMatrices(leftValuations, rightValuations, value => value);
+        Indices(leftValuations, rightValuations)
+            .BuildDense((left, right) => leftValuations[left, right], (right, left) => rightValuations[right, left]);
 
     /// <summary>An instance of the listed pairs, with the agents in order of appearance. Any other pair is worth 0 to both.</summary>
     public static Instance<TLeft, TRight> FromPairs<TLeft, TRight>(
@@ -49,7 +53,9 @@ public static partial class Instance
 
     /// <summary>An instance of these agents and the listed pairs, which are read once. Any other pair is worth 0 to both.</summary>
     public static Instance<TLeft, TRight> FromPairs<TLeft, TRight>(
-        IEnumerable<TLeft> left, IEnumerable<TRight> right, IEnumerable<(TLeft Left, TRight Right, Rational LeftValue, Rational RightValue)> pairs)
+        IEnumerable<TLeft> left,
+        IEnumerable<TRight> right,
+        IEnumerable<(TLeft Left, TRight Right, Rational LeftValue, Rational RightValue)> pairs)
         where TLeft : notnull
         where TRight : notnull
     {
@@ -63,7 +69,7 @@ public static partial class Instance
         return sides.Build();
     }
 
-    private static Instance<int, int> FromMatrices<T>(T[,] leftValuations, T[,] rightValuations, Func<T, Rational> convert)
+    private static InstanceAssembler<int, int> Indices<T>(T[,] leftValuations, T[,] rightValuations)
     {
         ArgumentNullException.ThrowIfNull(leftValuations);
         ArgumentNullException.ThrowIfNull(rightValuations);
@@ -76,7 +82,6 @@ public static partial class Instance
                 nameof(rightValuations));
         }
 
-        return new InstanceAssembler<int, int>(Enumerable.Range(0, leftCount), Enumerable.Range(0, rightCount))
-            .BuildDense((i, j) => convert(leftValuations[i, j]), (i, j) => convert(rightValuations[j, i]));
+        return new InstanceAssembler<int, int>(Enumerable.Range(0, leftCount), Enumerable.Range(0, rightCount));
     }
 }

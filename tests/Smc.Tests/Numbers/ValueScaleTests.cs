@@ -17,9 +17,10 @@ public class ValueScaleTests
             for (int decimals = 0; decimals <= 22; decimals++)
             {
                 Rational value = new(digits, BigInteger.Pow(10, decimals));
-                Assert.True(ValueScale.TryGetShortDecimalKey(value, out _) || value.Denominator > long.MaxValue);
-                Key key = new(value.ToDouble());
+                Assert.True(ValueScale.TryGetShortDecimalKey(value, out double estimate));
+                Key key = new(estimate);
 
+                Assert.Equal(value.ToDouble(), estimate);
                 Assert.Equal(value, ValueScale.ShortDecimals.ValueOf(key));
                 Assert.Equal((key, key), (ValueScale.ShortDecimals.KeyAtMost(value), ValueScale.ShortDecimals.KeyAtMost(value + Hair)));
                 Assert.True(ValueScale.ShortDecimals.KeyAtMost(value - Hair) < key);

@@ -10,7 +10,7 @@ public delegate ReadOnlySpan<byte> EmbeddedText();
 
 /// <summary>What generated code calls. It is not meant to be called by hand.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class GeneratedInstance
+public static partial class GeneratedInstance
 {
     /// <summary>The instance that the generator stored.</summary>
     /// <param name="format">The version of the stored texts.</param>
