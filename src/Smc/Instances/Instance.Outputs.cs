@@ -5,6 +5,7 @@ namespace Smc;
 // An empty collection expression fits a list of tuples and a list of pairs alike. C# then prefers the overload without an
 // optional parameter, so the token also keeps such a call from being ambiguous.
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their required parameters.")]
+[SuppressMessage("ApiDesign", "RS0027", Justification = "The overloads differ in their required parameters.")]
 public static partial class Instance
 {
     /// <summary>An instance of some of another's <see cref="Instance{TLeft, TRight}.Pairs"/>, with the agents in order of appearance.</summary>

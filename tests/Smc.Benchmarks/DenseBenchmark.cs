@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+using Smc.CompilerServices;
+
+namespace Smc.Benchmarks;
+
+/// <summary>From two arrays of doubles to a verified Gale-Shapley result, against one plain pass that sums both.</summary>
+internal sealed class DenseBenchmark : IBenchmark
+{
+    private const int Size = 3000;
+
+    private static readonly Dictionary<string, Func<Random, double>> Values = new()
+    {
+        ["integers"] = random => random.Next(100),
+        ["hundredths"] = random => random.Next(1, 1001) / 100.0,
+        ["fractions"] = random => random.NextDouble(),
+    };
+
+    private static readonly Dictionary<string, Func<double[,], double[,], Instance<int, int>>> Forms = new()
+    {
+        ["matrices"] = Instance.FromMatrices,
+        ["functions"] = (left, right) => Instance.FromFunctions(Agents, Agents, (i, j) => left[i, j], (j, i) => right[j, i]),
+
+        // What the generator writes for a class whose valuation methods return doubles.
+        ["declared"] = (left, right) => GeneratedInstance.FromDoubles(Agents, Agents, (i, j) => left[i, j], (j, i) => right[j, i]),
+    };
+
+    public string Name => "dense";
+
+    public string Description => "Two double[3000, 3000] to Gale-Shapley, against a summing pass [matrices|functions|declared]";
+
+    private static IEnumerable<int> Agents => Enumerable.Range(0, Size);
+
+    public void Run(string[] arguments)
+    {
+        if (arguments is [string form, string values])
+        {
+            Row(form, values);
+            return;
+        }
+
+        Console.WriteLine("| Form | Values | Summing pass | First call | Ratio | Of which building | Later calls | Ratio |");
+        Console.WriteLine("| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: |");
+        foreach (string chosen in arguments.Length > 0 ? arguments : [.. Forms.Keys])
+        {
+            Values.Keys.ToList().ForEach(kind => Measure.InNewProcess(Name, chosen, kind));
+        }
+    }
+
+    private static void Row(string form, string values)
+    {
+        Random random = new(1);
+        (double[,] left, double[,] right) = (Fill(() => Values[values](random)), Fill(() => Values[values](random)));
+        (double building, double first) = Time();
+        double later = Math.Min(Time().Total, Time().Total);
+        double pass = Measure.Best(5, () => Sum(left, right)).Seconds;
+        Console.WriteLine(
+            $"| {form} | {values} | {pass * 1000:F1} ms | {first * 1000:F0} ms | {first / pass:F1} | {building * 1000:F0} ms "
+            + $"| {later * 1000:F0} ms | {later / pass:F1} |");
+
+        (double Building, double Total) Time()
+        {
+            (Instance<int, int> instance, double built) = Measure.Time(() => Forms[form](left, right));
+            return (built, built + Measure.Time(() => instance.Solve(new() { Method = Method.LeftProposing })).Seconds);
+        }
+    }
+
+    private static double[,] Fill(Func<double> next)
+    {
+        double[,] matrix = new double[Size, Size];
+        for (int cell = 0; cell < matrix.Length; cell++)
+        {
+            matrix[cell / Size, cell % Size] = next();
+        }
+
+        return matrix;
+    }
+
+    /// <summary>Reads both arrays in the order of memory, which is the quickest that a plain loop can be.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Sum(double[,] left, double[,] right)
+    {
+        double sum = 0;
+        for (int row = 0; row < Size; row++)
+        {
+            for (int column = 0; column < Size; column++)
+            {
+                sum += left[row, column] + right[row, column];
+            }
+        }
+
+        return sum;
+    }
+}
