@@ -43,7 +43,9 @@ internal static class Grain
         (int decimals, double power, long divisor) = (0, 1, 0);
         for (int index = 0; index < estimates.Length; index++)
         {
+#if NET
             index += CountMultiples(estimates[index..^1], power, divisor);
+#endif
             double estimate = estimates[index];
 
             // Two decimals of 15 digits or fewer never share a double, so a multiple that gives the estimate is the value.
@@ -69,8 +71,8 @@ internal static class Grain
         return new Rational(divisor, BigInteger.Pow(10, decimals));
     }
 
-    /// <summary>A number of the first estimates that are multiples of divisor / power, and so leave the grain as it is.</summary>
 #if NET
+    /// <summary>A number of the first estimates that are multiples of divisor / power, and so leave the grain as it is.</summary>
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
     private static int CountMultiples(ReadOnlySpan<double> estimates, double power, long divisor)
     {
@@ -89,7 +91,5 @@ internal static class Grain
 
         return count;
     }
-#else
-    private static int CountMultiples(ReadOnlySpan<double> estimates, double power, long divisor) => 0;
 #endif
 }
