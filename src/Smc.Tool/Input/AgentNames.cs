@@ -1,27 +1,27 @@
 using Smc.Core;
+using Smc.Hosting;
 using Smc.Tool.Output;
 
 namespace Smc.Tool.Input;
 
-/// <summary>Finds one side's agents by a name as a person types it, or as <see cref="Csv.Name"/> writes it.</summary>
-internal sealed class AgentNames(IReadOnlyList<string> agents)
+/// <summary>Finds agents by a name as a person types it, or as <see cref="Csv.Name"/> writes it.</summary>
+internal static class AgentNames
 {
-    private readonly HashSet<string> _exact = [.. agents];
-    private readonly Dictionary<string, string> _written = agents.ToDictionary(Csv.Name);
-    private readonly ILookup<string, string> _alike = agents.ToLookup(agent => Label.KeyOf(agent, ignoreCase: true));
-
     /// <summary>The two agents that <c>--explain</c> names, if it was given.</summary>
-    public static (string Left, string Right)? FindPair(Instance<string, string> instance, string[]? names) => names is [string left, string right]
-        ? (Required(instance.Left, left, "left"), Required(instance.Right, right, "right"))
-        : null;
+    public static (string Left, string Right)? FindPair(Instance<string, string> instance, string[]? names) =>
+        names is [string left, string right]
+            ? (instance.Left[Required(instance.LeftNames, left, "left")], instance.Right[Required(instance.RightNames, right, "right")])
+            : null;
 
-    public string? Find(string name) => _exact.Contains(name) ? name
-        : _alike[Label.KeyOf(Label.NameOf(name.Trim()), ignoreCase: true)].ToList() is [string only] ? only
-        : null;
+    /// <summary>A draft that knows the names in the cells of a CSV file.</summary>
+    public static MatchingDraft DraftOfCsv(Instance<string, string> instance, Table table)
+    {
+        Dictionary<NameIndex, Dictionary<string, string>> written =
+            new[] { instance.LeftNames, instance.RightNames }.ToDictionary(side => side, side => side.All.ToDictionary(Csv.Name));
+        return new(instance.LeftNames, instance.RightNames, table, (side, cell) => side.Find(written[side].GetValueOrDefault(cell, cell)));
+    }
 
-    public string? FindInCsv(string cell) => _written.GetValueOrDefault(cell) ?? Find(cell);
-
-    private static string Required(IReadOnlyList<string> agents, string name, string side) => new AgentNames(agents).Find(name)
+    private static int Required(NameIndex agents, string name, string side) => agents.Find(name)
         ?? throw new UsageException(
             $"--explain takes a left agent and then a right agent, but {UserText.Quote(name)} is not one of the {side} agents.");
 }

@@ -1,4 +1,5 @@
 using Smc.Core;
+using Smc.Hosting;
 
 namespace Smc.Tool.Input;
 

@@ -1,4 +1,5 @@
 using Smc.Core;
+using Smc.Hosting;
 using Smc.Tool.Output;
 
 namespace Smc.Tool.Input;
@@ -14,7 +15,7 @@ internal static class MatchingTable
 
     public static Matching<string, string> Read(Table table, Instance<string, string> instance)
     {
-        MatchingDraft draft = new(instance, table, (side, cell) => side.FindInCsv(cell));
+        MatchingDraft draft = AgentNames.DraftOfCsv(instance, table);
         List<TableRow> head = table.ReadHead();
         bool hasWeights = head.Exists(row => row.Filled.Count() > 2);
         ListLayout layout = new(table, hasWeights ? Weighted : Whole);
@@ -49,7 +50,7 @@ internal static class MatchingTable
             Number(header, columns[2]);
         }
 
-        return draft.ToMatching();
+        return new(instance, draft.ToWeights());
 
         Rational? Number(TableRow row, int cell) => numbers.Read(row, cell, "weight", ProblemKind.BadValue, MatchingDraft.ReadWeight);
 

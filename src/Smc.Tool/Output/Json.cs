@@ -1,19 +1,13 @@
-using System.Buffers;
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Smc.Hosting;
 
 namespace Smc.Tool.Output;
 
 /// <summary>Writes one JSON object to text, with exact numbers as strings.</summary>
 internal sealed class Json
 {
-    private const int BufferSize = 1 << 16;
-
-    private readonly ArrayBufferWriter<byte> _buffer = new();
-    private readonly TextWriter _output;
-
-    private Json(TextWriter output, JsonWriterOptions options) => (_output, Writer) = (output, new Utf8JsonWriter(_buffer, options));
+    private Json(TextWriter output, JsonWriterOptions options) => Writer = new Utf8JsonWriter(new TextBuffer(output), options);
 
     public Utf8JsonWriter Writer { get; }
 
@@ -28,7 +22,7 @@ internal sealed class Json
     /// <summary>A compact object that is safe inside a script element.</summary>
     public static void WriteForPage(TextWriter output, Action<Json> properties) => Write(output, default, properties);
 
-    public void Exact(string name, Rational value) => Writer.WriteString(name, value.ToString());
+    public void Exact(string name, Rational value) => Writer.WriteExact(name, value);
 
     public void Object(string name, Action properties)
     {
@@ -43,21 +37,12 @@ internal sealed class Json
         foreach (T item in items)
         {
             value(item);
-            if (_buffer.WrittenCount + Writer.BytesPending > BufferSize)
-            {
-                Drain();
-            }
         }
 
         Writer.WriteEndArray();
     }
 
-    public void Objects<T>(string name, IEnumerable<T> items, Action<T> properties) => Array(name, items, item =>
-    {
-        Writer.WriteStartObject();
-        properties(item);
-        Writer.WriteEndObject();
-    });
+    public void Objects<T>(string name, IEnumerable<T> items, Action<T> properties) => Writer.WriteObjects(name, items, properties);
 
     public void Agents(string left, string right)
     {
@@ -72,14 +57,10 @@ internal sealed class Json
     });
 
     /// <summary>The property <c>pairs</c> of an integral matching.</summary>
-    public void WholePairs(Matching<string, string> matching) => Objects("pairs", matching.Pairs, pair => Agents(pair.Left, pair.Right));
+    public void WholePairs(Matching<string, string> matching) => Writer.WritePairs(matching, withWeights: false);
 
     /// <summary>The property <c>lottery</c>.</summary>
-    public void Lottery(Lottery<string, string> lottery) => Objects("lottery", lottery.Outcomes, outcome =>
-    {
-        Exact("probability", outcome.Probability);
-        WholePairs(outcome.Matching);
-    });
+    public void Lottery(Lottery<string, string> lottery) => Writer.WriteLottery(lottery);
 
     public void Comparison(PairExplanation explanation)
     {
@@ -110,13 +91,6 @@ internal sealed class Json
         writer.WriteStartObject();
         properties(json);
         writer.WriteEndObject();
-        json.Drain();
-    }
-
-    private void Drain()
-    {
-        Writer.Flush();
-        _output.Write(Encoding.UTF8.GetString(_buffer.WrittenSpan));
-        _buffer.ResetWrittenCount();
+        writer.Flush();
     }
 }

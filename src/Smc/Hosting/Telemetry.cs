@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
+using Smc.Core;
 
 namespace Smc.Hosting;
 
@@ -21,7 +22,7 @@ internal static class Telemetry
     private static readonly Histogram<double> Gap =
         Meter.CreateHistogram<double>("smc.solve.gap", "1", "The share of its bound that each result may be missing.");
 
-    public static T Observe<T>(Core.Market market, Method method, Func<T> solve)
+    public static T Observe<T>(Market market, Method method, Func<T> solve)
         where T : Solution
     {
         if (!Source.HasListeners() && !Active.Enabled && !Duration.Enabled && !Gap.Enabled)

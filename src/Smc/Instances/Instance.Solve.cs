@@ -13,7 +13,7 @@ public sealed partial class Instance<TLeft, TRight>
     /// <exception cref="NotSupportedException">The method cannot take this instance or these options. The message names one that can.</exception>
     /// <exception cref="PlatformNotSupportedException">The method needs OR-Tools, whose native library could not be loaded.</exception>
     public Solution<TLeft, TRight> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        SolveOn(OrToolsBackend.Instance, options ?? new SolveOptions(), cancellationToken);
+        SolveObserved(options ?? new SolveOptions(), cancellationToken);
 
     /// <summary>Runs <see cref="Solve"/> on a thread of its own.</summary>
     public Task<Solution<TLeft, TRight>> SolveAsync(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
@@ -53,6 +53,6 @@ public sealed partial class Instance<TLeft, TRight>
         options.Progress?.Report(solution);
         return solution;
 
-        Solution<TLeft, TRight> Describe(Outcome outcome) => new(this, request, outcome);
+        Solution<TLeft, TRight> Describe(Outcome outcome) => new(this, options, request, outcome);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.Serialization;
 using Smc.Core;
 
 namespace Smc;
@@ -15,7 +16,8 @@ public sealed partial class Matching<TLeft, TRight>
         Weights = weights;
     }
 
-    /// <summary>The instance that is matched.</summary>
+    /// <summary>The instance that is matched. Serialisers are told to pass over it, because it holds everyone's valuations.</summary>
+    [IgnoreDataMember]
     public Instance<TLeft, TRight> Instance { get; }
 
     /// <summary>The pairs with positive weight, in the order of the left agents and then of the right agents.</summary>

@@ -116,13 +116,21 @@ public sealed partial class Solution<TLeft, TRight> : Solution
     where TLeft : notnull
     where TRight : notnull
 {
-    internal Solution(Instance<TLeft, TRight> instance, Request request, Outcome outcome)
-        : base(request, outcome) => Matching = new Matching<TLeft, TRight>(instance, outcome.Check.Weights)
+    internal Solution(Instance<TLeft, TRight> instance, SolveOptions options, Request request, Outcome outcome)
+        : base(request, outcome)
+    {
+        Options = options with { Progress = null };
+        Matching = new Matching<TLeft, TRight>(instance, outcome.Check.Weights)
         {
             Seats = outcome.Question.Seats,
             Order = request.View.Order,
+            Seed = options.Seed,
         };
+    }
 
     /// <summary>The matching, with exact weights.</summary>
     public Matching<TLeft, TRight> Matching { get; }
+
+    /// <summary>What was asked for, without the handler of progress, which a stored solution should not keep alive.</summary>
+    internal SolveOptions Options { get; }
 }

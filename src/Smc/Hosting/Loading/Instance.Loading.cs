@@ -37,7 +37,8 @@ public sealed partial class Instance<TLeft, TRight> : IJsonResult
         Matching<TLeft, TRight>? matching = log.Attempt(() =>
         {
             using TextReader text = TextDecoding.Open(seekable, table);
-            byte[] json = MatchingJson.ReadIfJson(text, table) ?? throw table.Stop(default, "Expected a JSON object with a property \"pairs\".");
+            byte[] json = MatchingJson.ReadIfJson(text, table)
+                ?? throw table.Stop(default, "Expected a JSON object with a property \"pairs\".");
             return MatchingJson.Read(json, table, this);
         });
         return log.Errors.Count == 0 && matching is not null ? matching : throw new InputException(log.Errors);

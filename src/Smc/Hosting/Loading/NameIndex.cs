@@ -17,11 +17,14 @@ internal sealed class NameIndex
         _exact = Index(name => name);
     }
 
+    public IReadOnlyList<string> All => _names;
+
     private Dictionary<string, int> Alike => field ??= Index(name => Label.KeyOf(name, ignoreCase: true));
 
     /// <summary>An agent's name, to be written.</summary>
     /// <exception cref="NotSupportedException">It could not be read back, because another agent has it too.</exception>
-    public string Unique(int agent) => _exact[_names[agent]] == agent ? _names[agent] : throw new NotSupportedException(Unknown(_names[agent]));
+    public string Unique(int agent) =>
+        _exact[_names[agent]] == agent ? _names[agent] : throw new NotSupportedException(Unknown(_names[agent]));
 
     /// <summary>The one agent of a name, as it was written or as a person types it.</summary>
     public int? Find(string name)

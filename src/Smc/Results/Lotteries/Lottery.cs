@@ -12,7 +12,7 @@ namespace Smc;
 /// </summary>
 /// <typeparam name="TLeft">The left agents.</typeparam>
 /// <typeparam name="TRight">The right agents.</typeparam>
-public sealed class Lottery<TLeft, TRight>
+public sealed partial class Lottery<TLeft, TRight>
     where TLeft : notnull
     where TRight : notnull
 {
@@ -69,7 +69,7 @@ public sealed class Lottery<TLeft, TRight>
 /// <summary>One integral matching of a lottery.</summary>
 /// <typeparam name="TLeft">The left agents.</typeparam>
 /// <typeparam name="TRight">The right agents.</typeparam>
-public sealed class LotteryOutcome<TLeft, TRight>
+public sealed partial class LotteryOutcome<TLeft, TRight>
     where TLeft : notnull
     where TRight : notnull
 {

@@ -10,7 +10,7 @@ namespace Smc;
 /// </summary>
 /// <typeparam name="TLeft">The left agents.</typeparam>
 /// <typeparam name="TRight">The right agents.</typeparam>
-public sealed class Schedule<TLeft, TRight>
+public sealed partial class Schedule<TLeft, TRight>
     where TLeft : notnull
     where TRight : notnull
 {

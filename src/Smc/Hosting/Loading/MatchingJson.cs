@@ -1,11 +1,15 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using Smc.Core;
-using Smc.Tool.Output;
+using Smc.Solving;
 
-namespace Smc.Tool.Input;
+namespace Smc.Hosting;
 
-/// <summary>A matching as <c>{ "pairs": [ { "left": …, "right": …, "weight": … } ] }</c>. Other properties are passed over.</summary>
+/// <summary>
+/// Reads a matching from <c>{ "pairs": [ { "left": …, "right": …, "weight": … } ] }</c>, with the <c>seats</c> and the <c>seed</c>
+/// of its solve if they are there. Other properties are passed over.
+/// </summary>
 internal sealed class MatchingJson(byte[] json, Table table)
 {
     private const int LongestText = 1 << 29;
@@ -13,6 +17,9 @@ internal sealed class MatchingJson(byte[] json, Table table)
     // The place of the last token that was located. Tokens come in order, so counting goes on from there.
     private int _offset;
     private CellPlace _place = new(1, 1, 1);
+
+    private SeatRule _seats;
+    private long? _seed;
 
     /// <summary>The whole text as UTF-8 if it starts as JSON does, or else null.</summary>
     public static byte[]? ReadIfJson(TextReader reader, Table table)
@@ -35,12 +42,15 @@ internal sealed class MatchingJson(byte[] json, Table table)
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 
-    public static Matching<string, string> Read(byte[] json, Table table, Instance<string, string> instance)
+    public static Matching<TLeft, TRight> Read<TLeft, TRight>(byte[] json, Table table, Instance<TLeft, TRight> instance)
+        where TLeft : notnull
+        where TRight : notnull
     {
-        MatchingDraft draft = new(instance, table, (side, name) => side.Find(name));
+        MatchingDraft draft = new(instance.LeftNames, instance.RightNames, table, (side, name) => side.Find(name));
+        MatchingJson document = new(json, table);
         try
         {
-            new MatchingJson(json, table).ReadDocument(draft);
+            document.ReadDocument(draft);
         }
         catch (JsonException exception)
         {
@@ -48,22 +58,23 @@ internal sealed class MatchingJson(byte[] json, Table table)
             throw table.Stop(place, "The JSON is malformed. " + UserText.Printable(exception.Message.Split(" LineNumber:")[0]));
         }
 
-        return draft.ToMatching();
+        return new(instance, draft.ToWeights())
+        {
+            Seats = document._seats,
+            Seed = document._seed,
+            Order = document._seed is { } seed ? SeededOrder.Of(seed, instance.LeftNames.All, instance.RightNames.All) : null,
+        };
     }
 
     private void ReadDocument(MatchingDraft draft)
     {
-        Utf8JsonReader reader = new(json, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        JsonReaderOptions lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+        Utf8JsonReader reader = new(json, lenient);
         int lists = 0;
         reader.Read();
         while (NextProperty(ref reader) is { } name)
         {
-            if (name == "format" && Text(ref reader) is var format && format != $"{AnswerJson.Format}")
-            {
-                throw table.Stop(
-                    Place(ref reader), $"The file is in format {UserText.Quote(format)}, but this release reads format {AnswerJson.Format}.");
-            }
-
+            ReadSetting(ref reader, name);
             if (name == "pairs")
             {
                 Expect(ref reader, lists++ == 0 && reader.TokenType == JsonTokenType.StartArray, "one list of pairs");
@@ -82,6 +93,27 @@ internal sealed class MatchingJson(byte[] json, Table table)
         reader.Read();
     }
 
+    private void ReadSetting(ref Utf8JsonReader reader, string name)
+    {
+        if (name == "format" && Text(ref reader) is var format && format != $"{ResultFormat.Version}")
+        {
+            string problem = $"The file is in format {UserText.Quote(format)}, but this release reads format {ResultFormat.Version}.";
+            throw table.Stop(Place(ref reader), problem);
+        }
+
+        // A file from another program may use these names for something else.
+        string? text = name is "seats" or "seed" && reader.TokenType == JsonTokenType.String ? Text(ref reader) : null;
+        if (name == "seats" && text == Spelling.Of(SeatRule.Worst))
+        {
+            _seats = SeatRule.Worst;
+        }
+
+        if (name == "seed" && long.TryParse(text, CultureInfo.InvariantCulture, out long seed))
+        {
+            _seed = seed;
+        }
+    }
+
     private void ReadPair(ref Utf8JsonReader reader, MatchingDraft draft)
     {
         const string Pair = "an object with one \"left\", one \"right\" and one \"weight\"";
@@ -89,7 +121,8 @@ internal sealed class MatchingJson(byte[] json, Table table)
         Dictionary<string, (string Text, CellPlace Place)> fields = [];
         while (NextProperty(ref reader) is { } name)
         {
-            Expect(ref reader, name is not ("left" or "right" or "weight") || fields.TryAdd(name, (Text(ref reader), Place(ref reader))), Pair);
+            bool isField = name is "left" or "right" or "weight";
+            Expect(ref reader, !isField || fields.TryAdd(name, (Text(ref reader), Place(ref reader))), Pair);
             reader.Skip();
         }
 
@@ -136,7 +169,9 @@ internal sealed class MatchingJson(byte[] json, Table table)
         for (; _offset < reader.TokenStartIndex; _offset++)
         {
             bool startsCharacter = (json[_offset] & 0xC0) != 0x80;
-            _place = json[_offset] == '\n' ? new(_place.Line + 1, 1, 1) : _place with { Column = _place.Column + (startsCharacter ? 1 : 0) };
+            _place = json[_offset] == '\n'
+                ? new(_place.Line + 1, 1, 1)
+                : _place with { Column = _place.Column + (startsCharacter ? 1 : 0) };
         }
 
         return _place;
