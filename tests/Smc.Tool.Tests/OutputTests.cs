@@ -80,8 +80,12 @@ public class OutputTests : ToolTest
         Run("solve", PathOf("pairs.csv"), "--lottery", "--draw", "1", "--schedule", "4", "--output", PathOf(name)).Exits();
         Assert.Equal(Lasting(stored), Lasting(PathOf(name)));
 
-        // The wording may change, and the bound may differ in its last digits.
-        static IEnumerable<string> Lasting(string path) => File.ReadLines(path).Select(line =>
-            line.Split(':') is ["  \"guarantee\"" or "  \"upperBound\"" or "  \"gap\"", ..] parts ? parts[0] : line);
+        // Properties may be added, the wording may change, and the bound may differ in its last digits.
+        IEnumerable<string> Lasting(string path) => name == "result.csv" ? File.ReadLines(path) : Properties(path)
+            .Where(property => Properties(stored).ContainsKey(property.Key))
+            .Select(property => property.Key is "guarantee" or "upperBound" or "gap" ? property.Key : $"{property}");
+
+        static System.Text.Json.Nodes.JsonObject Properties(string path) =>
+            System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(path))!.AsObject();
     }
 }
