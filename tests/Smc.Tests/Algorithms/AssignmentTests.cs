@@ -20,7 +20,7 @@ public class AssignmentTests
         Assert.True(new StabilityCheck(market, Weights.OfPairs(market, best.Pairs)).IsFeasible);
         Assert.Equal((expected, expected), (best.Pairs.Sum(WeightOf), best.Bound.ToDouble()));
         Assert.DoesNotContain(best.Prices, price => price < 0);
-        Assert.DoesNotContain(Enumerable.Range(0, market.PairCount), pair =>
+        Assert.DoesNotContain(Enumerable.Range(0, market.PairCount).Except(market.HasSeatsOnBothSides ? best.Pairs : []), pair =>
             WeightOf(pair) > best.Prices[market.LeftOf(pair)] + best.Prices[market.RightAgentOf(pair)]);
     }
 

@@ -10,6 +10,7 @@ namespace Smc.Solving.Polynomial;
 internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
 {
     private const int FirstCandidates = 8;
+    private const int OperationsPerPair = 8;
 
     /// <summary>Maximises welfare in a <see cref="Market.Usable"/> market.</summary>
     public static Assignment MaxWelfare(Market market, Deadline deadline) => Solve(market, heavyBonus: 0, scale: 1, deadline);
@@ -18,6 +19,11 @@ internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
     public static Assignment Solve(Market market, double heavyBonus, double scale, Deadline deadline)
     {
         PairWeights weights = new(market, heavyBonus, scale, deadline);
+        if (market.HasSeatsOnBothSides || market.Terms.Groups is not null)
+        {
+            return ByFlow(market, weights, GrainOf(market, heavyBonus, scale), deadline);
+        }
+
         bool isSparse = market.PairCount <= 2L * FirstCandidates * market.AgentCount;
         int[] candidates = isSparse ? [.. Enumerable.Range(0, market.PairCount)] : Merge([], weights.BestAbove(weights.Means(), FirstCandidates));
         for (long length = FirstCandidates; ; length += length / 2)
@@ -27,7 +33,7 @@ internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
             double total = SeatTotal(market, paths.Prices, 0, market.AgentCount);
             if (excess <= Tolerances.Assignment * total || candidates.Length == market.PairCount)
             {
-                Rational grain = Grain.Common(market.Grain * (long)scale, market.Grain.IsZero ? 0 : (long)heavyBonus);
+                Rational grain = GrainOf(market, heavyBonus, scale);
                 return new Assignment(paths.Pairs(), paths.Prices, Certain(market, total + excess, grain));
             }
 
@@ -44,13 +50,44 @@ internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
     }
 
     /// <summary>
+    /// With seats on both sides a pair's weight has a limit of its own, so a matched pair may weigh more than its prices, and
+    /// the bound adds that surplus. It also counts the groups' prices, which <see cref="Prices"/> leaves out.
+    /// </summary>
+    private static Assignment ByFlow(Market market, PairWeights weights, Rational grain, Deadline deadline)
+    {
+        Holders holders = new(market);
+        SeatNetwork network = new(holders, [.. Enumerable.Range(0, market.PairCount)], weights.Of);
+        network.Flow.Repair(deadline);
+        double[] prices = [.. Enumerable.Range(0, holders.Count).Select(holder => Outward.Multiplier(network.Price(holder)))];
+        double bound = Outward.Sum(prices.Select((price, holder) => Outward.Product(price, holders.Seats[holder])));
+        for (int left = 0; left < market.LeftCount; left++)
+        {
+            for (int pair = market.FirstPair[left]; pair < market.FirstPair[left + 1]; pair++)
+            {
+                double weight = Outward.Up(weights.Of(pair) * (1 + market.Scale.RelativeError), OperationsPerPair);
+                double surplus = Outward.Sum(weight, -prices[left]);
+                for (int holder = market.RightAgentOf(pair); holder >= 0 && surplus > 0; holder = holders.GroupOf(holder))
+                {
+                    surplus = Outward.Sum(surplus, -prices[holder]);
+                }
+
+                bound = surplus > 0 ? Outward.Sum(bound, surplus) : bound;
+            }
+        }
+
+        return new Assignment(network.Matched(), prices[..market.AgentCount], Granularity.RoundDown(Outward.Exactly(bound), grain));
+    }
+
+    private static Rational GrainOf(Market market, double heavyBonus, double scale) =>
+        Grain.Common(market.Grain * (long)scale, market.Grain.IsZero ? 0 : (long)heavyBonus);
+
+    /// <summary>
     /// Makes a sum of seat prices a rigorous bound. Each pair was found to weigh no more than its prices, by a few operations
     /// on estimates, so raising every price by those errors covers its true weight. Some heaviest matching is integral,
     /// so the bound may then be rounded down to the grain.
     /// </summary>
     private static Rational Certain(Market market, double priceTotal, Rational grain)
     {
-        const int OperationsPerPair = 8;
         double bound = Outward.Up(priceTotal * (1 + market.Scale.RelativeError), OperationsPerPair + (2 * market.AgentCount));
         return Granularity.RoundDown(Outward.Exactly(bound), grain);
     }

@@ -25,6 +25,11 @@ internal static class GaleShapley
     /// <summary>The matched pairs of a <see cref="Market.Usable"/> market.</summary>
     public static int[] Match(Market market, MarketSide proposers, TieBreak tieBreak, Deadline deadline)
     {
+        if (market.Terms.Groups is not null)
+        {
+            return GroupProposals.Match(market, proposers, tieBreak, deadline);
+        }
+
         Proposals proposals = new(market, proposers, tieBreak, deadline);
         List<int> waiting = [];
         for (int agent = proposals.Proposers.From; agent < proposals.Proposers.To; agent++)
