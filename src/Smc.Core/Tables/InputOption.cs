@@ -1,6 +1,6 @@
 namespace Smc.Core;
 
-/// <summary>The properties of <see cref="InputOptions"/> that a message may recommend, under the same names.</summary>
+/// <summary>What a message may recommend: properties of <see cref="InputOptions"/> and <see cref="TableSet"/>, by their names.</summary>
 internal enum InputOption
 {
     Encoding,
@@ -13,4 +13,21 @@ internal enum InputOption
     CapacitySide,
     IgnoreCase,
     AllowUnmatchedNames,
+    HasRanks,
+    RankValues,
+    UnlistedLast,
+    LeftNameColumn,
+    RightNameColumn,
+    Repeats,
+    Scale,
+    SkipColumns,
+    RankLayout,
+    LeftRanks,
+    RightRanks,
+    LeftValues,
+    RightValues,
+    Instance,
+    Capacities,
+    Groups,
+    Forbidden,
 }

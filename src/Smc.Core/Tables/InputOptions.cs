@@ -40,7 +40,7 @@ public sealed partial record InputOptions
             : throw new ArgumentOutOfRangeException(nameof(DecimalSeparator), "The decimal separator is a point or a comma.");
     }
 
-    /// <summary>Whether the first full row of a pair list is a header.</summary>
+    /// <summary>Whether the first full row of a pair list or a rank file is a header.</summary>
     public bool? HasHeader { get; init; }
 
     /// <summary>The headers of a pair list's four columns: the left agent, the right agent, the left's value and the right's value.</summary>
@@ -53,10 +53,10 @@ public sealed partial record InputOptions
                 "Name four columns: the left agent, the right agent, the left's value and the right's value.", nameof(Columns));
     }
 
-    /// <summary>Whose names head the rows of the matrix of left values. Unset, they are the left agents'.</summary>
+    /// <summary>Whose names head the rows of the left side's matrix or grid. Unset, they are the left agents'.</summary>
     public MarketSide? LeftFileRows { get; init; }
 
-    /// <summary>Whose names head the rows of the matrix of right values. Unset, the labels decide.</summary>
+    /// <summary>Whose names head the rows of the right side's matrix or grid. Unset, the labels decide.</summary>
     public MarketSide? RightFileRows { get; init; }
 
     /// <summary>Whose capacities are listed. Unset, the labels decide.</summary>
@@ -72,11 +72,21 @@ public sealed partial record InputOptions
     public bool AllowUnmatchedNames { get; init; }
 
     /// <summary>How the caller's users spell an option in a message, or null if they have no such option.</summary>
-    internal Func<InputOption, string?> NameOption { get; init; } = option => $"{nameof(InputOptions)}.{option}";
+    internal Func<InputOption, string?> NameOption { get; init; } = LibraryName;
 
     /// <summary>A limit below <see cref="Limits.Pairs"/>, on the rows of a pair list or the cells of a matrix.</summary>
     internal int MostPairs { get; init; } = Limits.Pairs;
 
     /// <summary>The sentence " <paramref name="advice"/> with OPTION.", or nothing if the caller has no such option.</summary>
     internal string Advise(string advice, InputOption option) => NameOption(option) is { } name ? $" {advice} with {name}." : "";
+
+    private static string LibraryName(InputOption option) => option switch
+    {
+        InputOption.LeftRanks or InputOption.RightRanks or InputOption.LeftValues or InputOption.RightValues => $"InstanceFiles.{option}",
+        InputOption.Instance => "Instance.FromTextFile",
+        InputOption.Capacities => $"{nameof(InputOptions)}.CapacityFile",
+        InputOption.Groups => $"{nameof(InputOptions)}.GroupFile",
+        InputOption.Forbidden => $"{nameof(InputOptions)}.ForbiddenFile",
+        _ => $"{nameof(InputOptions)}.{option}",
+    };
 }

@@ -7,6 +7,11 @@ internal sealed class MarketDraft(InputOptions options)
 
     public LabelSet Right { get; } = new(options);
 
+    /// <summary>What the headers call a left agent.</summary>
+    public string? LeftNoun { get; set; }
+
+    public string? RightNoun { get; set; }
+
     public ValueCodes Codes { get; } = new();
 
     public LabelSet this[MarketSide side] => side == MarketSide.Left ? Left : Right;

@@ -13,6 +13,9 @@ internal static class MatrixJoin
             MatrixOrientation.WarnIfAssumed(left);
         }
 
+        RankChecks.WarnIfRanks(left.Table, MarketSide.Left, first.ValuesBy(MarketSide.Left));
+        RankChecks.WarnIfRanks(right.Table, MarketSide.Right, second.ValuesBy(MarketSide.Right));
+        (draft.LeftNoun, draft.RightNoun) = (first.LeftNoun ?? second.LeftNoun, second.RightNoun ?? first.RightNoun);
         int[] secondLefts = Merge(draft.Left, first.Lefts, left.Table, second.Lefts, right.Table);
         int[] secondRights = Merge(draft.Right, first.Rights, left.Table, second.Rights, right.Table);
 
@@ -44,8 +47,9 @@ internal static class MatrixJoin
         if (onlyFirst.Count > 0 && onlySecond.Count > 0 && !secondTable.Options.AllowUnmatchedNames)
         {
             secondTable.Error(
-                onlySecond[0].Place, $"This file has {Label.List(onlySecond)} where {firstTable.Name} has {Label.List(onlyFirst)}. Spell each "
-                + "agent alike in both." + secondTable.Options.Advise("If they really are different agents, say so", InputOption.AllowUnmatchedNames));
+                onlySecond[0].Place, $"This file has {Label.List(onlySecond)} where {firstTable.Name} has {Label.List(onlyFirst)}."
+                + Spelling.Suggest(onlySecond[0].Name, onlyFirst) + " Spell each agent alike in both."
+                + secondTable.Options.Advise("If they really are different agents, say so", InputOption.AllowUnmatchedNames));
         }
 
         Add(first, onlyFirst, firstTable, secondTable);
@@ -74,5 +78,14 @@ internal static class MatrixJoin
         public LabelSet Rights { get; } = isLeftByRow ? matrix.Columns : matrix.Rows;
 
         public double this[int left, int right] => isLeftByRow ? matrix.Codes[left][right] : matrix.Codes[right][left];
+
+        public string? LeftNoun => isLeftByRow ? Nouns.OfCorner(matrix.Corner.Name).Rows : Nouns.OfCorner(matrix.Corner.Name).Columns;
+
+        public string? RightNoun => isLeftByRow ? Nouns.OfCorner(matrix.Corner.Name).Columns : Nouns.OfCorner(matrix.Corner.Name).Rows;
+
+        /// <summary>The codes that each agent of a side has in it.</summary>
+        public IEnumerable<IEnumerable<double>> ValuesBy(MarketSide side) => side == MarketSide.Left
+            ? Lefts.Labels.Select((_, left) => Rights.Labels.Select((_, right) => this[left, right]))
+            : Rights.Labels.Select((_, right) => Lefts.Labels.Select((_, left) => this[left, right]));
     }
 }

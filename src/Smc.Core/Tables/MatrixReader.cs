@@ -16,7 +16,7 @@ internal static class MatrixReader
     private static readonly string[] Notes = ["note", "notes", "comment", "comments", "remark", "remarks"];
     private static readonly string[] Totals = ["total", "totals", "grand total", "sum", "average", "mean"];
 
-    public static Matrix Read(Table table, ValueCodes codes)
+    public static Matrix Read(Table table, ValueCodes codes, MarketSide side = MarketSide.Left)
     {
         List<TableRow> head = table.ReadHead();
         TableRow header = head.Where((row, index) => !IsTitle(row, head.Skip(index + 1))).FirstOrDefault()
@@ -30,6 +30,7 @@ internal static class MatrixReader
                 + "Put names along the top row and down the first column, and a word or nothing in the corner.");
         }
 
+        RankChecks.RefuseRankHeaders(table, side, header, [corner, .. header.Filled.Where(cell => cell > corner)]);
         Matrix matrix =
             new(table, new Label(header[corner].ToString(), table.Source.Name, header.Place(corner)), new(table.Options), new(table.Options), []);
         int[] cells = [.. header.Filled.Where(cell => cell > corner && !HoldsNotes(cell) && matrix.Columns.ReadNew(table, header, cell))];
@@ -68,7 +69,17 @@ internal static class MatrixReader
             }
         }
 
-        foreach (Label last in new[] { matrix.Columns, matrix.Rows }.SelectMany(side => side.Labels.Skip(Math.Max(1, side.Count - 1))))
+        RefuseTotals(table, [matrix.Columns, matrix.Rows]);
+        return matrix;
+
+        bool HoldsNotes(int cell) =>
+            Notes.Contains(header[cell].ToString(), StringComparer.OrdinalIgnoreCase) && !head.Exists(row => NumberCell.IsNumber(row[cell]));
+    }
+
+    /// <summary>Refuses a last row or column that sums up the others.</summary>
+    public static void RefuseTotals(Table table, LabelSet[] sides)
+    {
+        foreach (Label last in sides.SelectMany(side => side.Labels.Skip(Math.Max(1, side.Count - 1))))
         {
             if (Totals.Contains(last.Name, StringComparer.OrdinalIgnoreCase))
             {
@@ -76,11 +87,6 @@ internal static class MatrixReader
                     $"{last.Quoted} looks like a summary of the other values. Delete it, or if it is an agent, move it from the last place.");
             }
         }
-
-        return matrix;
-
-        bool HoldsNotes(int cell) =>
-            Notes.Contains(header[cell].ToString(), StringComparer.OrdinalIgnoreCase) && !head.Exists(row => NumberCell.IsNumber(row[cell]));
     }
 
     /// <summary>A title is a lone cell that cannot head a column, or a few cells above rows that are clearly wider.</summary>

@@ -8,6 +8,8 @@ internal enum ProblemKind
     RepeatedPair,
     BadCapacity,
     TooManyPairs,
+    BadRanking,
+    BadTerms,
 }
 
 /// <summary>Collects the errors and warnings of one reading, and ends it when going on would be of no use.</summary>
@@ -19,8 +21,13 @@ internal sealed class ProblemLog
 
     public List<InputProblem> Warnings { get; } = [];
 
+    public List<InputProblem> Notes { get; } = [];
+
+    /// <summary>Those of <see cref="InputOptions.SkipColumns"/> that some table has had.</summary>
+    public HashSet<string> SkippedColumns { get; } = [];
+
     /// <summary>Runs a step of the reading, unless there are too many errors already. Returns null if the step was stopped.</summary>
-    public T? Attempt<T>(Func<T> step)
+    public T? Attempt<T>(Func<T?> step)
         where T : class
     {
         try

@@ -10,8 +10,20 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
 
     public InputOptions Options => options;
 
+    /// <summary>Whether it was given as rankings, so that a cell may hold a list with separators of its own.</summary>
+    public bool HoldsLists { get; init; }
+
+    /// <summary>Whether the reading has had an error, in any table.</summary>
+    public bool HasErrors => log.Errors.Count > 0;
+
     /// <summary>The table's name, for a message about another table.</summary>
     public string Name => UserText.Printable(source.Name);
+
+    /// <summary>A remark after #, or the fence around a table that was copied from a chat or a wiki.</summary>
+    public static bool IsComment(TableRow row) => row.Width == 1 && (row[0].StartsWith("# ".AsSpan()) || row[0].StartsWith("```".AsSpan()));
+
+    /// <summary>The same file split into rows in another way.</summary>
+    public Table With(TableSource rows) => new(rows, options, log) { HoldsLists = HoldsLists };
 
     /// <summary>Copies of the first rows, from which the layout is worked out. There is at least one.</summary>
     public List<TableRow> ReadHead()
@@ -40,13 +52,41 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
         }
     }
 
+    public void Note(string message) => log.Notes.Add(new(source.Name, default, message, ProblemKind.Malformed));
+
+    /// <summary>Says in one line what was read, and which of the columns were not.</summary>
+    public void NoteRead(string what, Heading[] headings, int[] used)
+    {
+        string[] unused = [.. Enumerable.Range(0, headings.Length).Except(used).Select(cell => headings[cell])
+            .Where(heading => heading.Text.Length > 0).Select(heading => heading.Quoted).Distinct()];
+        Note(unused.Length == 0 ? $"Read {what}." : $"Read {what}; passed over {Prose.List(unused)}.");
+    }
+
+    /// <summary>The columns that <see cref="InputOptions.SkipColumns"/> names: by their whole header, or else by a part of it.</summary>
+    public List<int> Skipped(Heading[] headings)
+    {
+        List<int> skipped = [];
+        foreach (string name in options.SkipColumns ?? [])
+        {
+            bool isWhole = Array.Exists(headings, heading => heading.Is(name));
+            int before = skipped.Count;
+            skipped.AddRange(Enumerable.Range(0, headings.Length).Where(cell => isWhole ? headings[cell].Is(name) : headings[cell].Holds(name)));
+            log.SkippedColumns.UnionWith(skipped.Count > before ? [name] : []);
+        }
+
+        return skipped;
+    }
+
     /// <summary>Stops the reading at the row that takes the table past the limit on pairs.</summary>
-    public void CheckPairCount(long count, TableRow row)
+    public void CheckPairCount(long count, TableRow row) => CheckPairCount(count, row.Place(0));
+
+    /// <inheritdoc cref="CheckPairCount(long, TableRow)"/>
+    public void CheckPairCount(long count, CellPlace place)
     {
         if (count > options.MostPairs)
         {
             string problem = MarketRules.CheckPairCount(count) ?? FormattableString.Invariant($"has more than {options.MostPairs:N0} pairs");
-            throw Stop(row.Place(0), $"The table {problem}.", ProblemKind.TooManyPairs);
+            throw Stop(place, $"The table {problem}.", ProblemKind.TooManyPairs);
         }
     }
 
@@ -69,7 +109,4 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
 
         return true;
     }
-
-    /// <summary>A remark after #, or the fence around a table that was copied from a chat or a wiki.</summary>
-    private static bool IsComment(TableRow row) => row.Width == 1 && (row[0].StartsWith("# ".AsSpan()) || row[0].StartsWith("```".AsSpan()));
 }

@@ -12,6 +12,9 @@ internal abstract class TableSource(string name)
     /// <summary>Whether a row that ends early has empty cells, as in a worksheet, and was not cut short.</summary>
     public virtual bool OmitsEmptyCells => false;
 
+    /// <summary>The same source with each line as one cell.</summary>
+    public virtual TableSource Lines => new JoinedLines(this);
+
     /// <summary>Delimited text that someone else has decoded.</summary>
     public static TableSource FromText(string name, string text) => new DelimitedSource(name, _ => new StringReader(text));
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Smc.Core;
 using Smc.Files;
 using Smc.Tool.Input;
@@ -7,70 +6,83 @@ using Smc.Tool.Input;
 namespace Smc.Tool.Commands;
 
 /// <summary>The part of a command line that names an instance's files and says how to read them.</summary>
-internal sealed class InputFlags
+internal sealed partial class InputFlags
 {
-    private readonly Argument<string?> _pairs =
-        new("PAIRS_FILE") { Description = "A table with a row for each pair.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> _leftValues = Flags.File("--left-values", "A matrix of what the left agents get, in place of PAIRS_FILE.");
-    private readonly Option<string> _rightValues = Flags.File("--right-values", "A matrix of what the right agents get.");
-    private readonly Option<string> _capacities = Flags.File("--capacities", "A table of agents and their numbers of seats.");
-    private readonly Option<string> _encoding =
-        new("--encoding") { HelpName = "NAME", Description = "The files' encoding, such as windows-1250 or shift_jis." };
-    private readonly Option<char?> _delimiter =
-        Flags.Value<char>("--delimiter", "CHARACTER", "What separates cells.", "one character, tab or space", Delimiter);
-    private readonly Option<char?> _decimal = Flags.Choice("--decimal", "The decimal separator, which settles 1,234.", ("point", '.'), ("comma", ','));
-    private readonly Option<bool?> _header = Flags.Choice("--header", "Whether the pair list has a header.", ("yes", true), ("no", false));
-    private readonly Option<string> _columns = new("--columns") { HelpName = "A,B,C,D", Description = "The headers of the pair list's four columns." };
-    private readonly Option<MarketSide?> _leftRows =
-        Flags.Member<MarketSide>("--left-rows", "Whose names head the rows of --left-values. Default: left.");
-    private readonly Option<MarketSide?> _rightRows = Flags.Member<MarketSide>("--right-rows", "Whose names head the rows of --right-values.");
-    private readonly Option<MarketSide?> _capacitySide = Flags.Member<MarketSide>("--capacity-side", "Whose capacities are listed.");
-    private readonly Option<bool?> _case = Flags.Choice("--case", "Whether Ann and ANN are one agent or two.", ("ignore", true), ("keep", false));
-    private readonly Option<bool> _unmatched =
-        new("--allow-unmatched-names") { Description = "Accept files that each name agents whom the other lacks." };
+    private readonly Argument<string?> _pairs = new("PAIRS_FILE")
+    {
+        Description = "A table with a row for each pair and its values. Higher values are better.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
-    /// <summary>Adds the files, then the command's own options, then the rarely needed ones that settle an ambiguity.</summary>
+    private readonly Option<string> _leftRanks =
+        Flags.File("--left-ranks", "The left agents' rankings, 1 being best: a form's export, choices, a grid or lists.");
+
+    private readonly Option<string> _rightRanks =
+        Flags.File("--right-ranks", "The right agents' rankings. A side with no file values everyone alike.");
+
+    private readonly Option<string> _leftValues = Flags.File("--left-values", "A matrix of what the left agents get. Higher is better.");
+    private readonly Option<string> _rightValues = Flags.File("--right-values", "A matrix of what the right agents get.");
+    private readonly Option<string> _instance = Flags.File("--instance", "A whole instance in the research tools' text format.");
+    private readonly Option<string> _capacities = Flags.File("--capacities", "A table of agents with their seats, and any minimums and groups.");
+    private readonly Option<string> _groups = Flags.File("--groups", "A table of groups, such as supervisors, and their capacities.");
+    private readonly Option<string> _pinned = Flags.File("--pinned", "A table of pairs that must be together: left, right.");
+    private readonly Option<string> _forbidden = Flags.File("--forbidden", "A table of pairs that must not be together.");
+
+    /// <summary>The options under the titles that help gives them.</summary>
+    public IReadOnlyList<(string Title, Option[] Options)> Groups =>
+    [
+        ("Input", FileFlags),
+        ("Rankings and forms", [_ranks, _rankValues, _unlistedLast, _scale, _repeats, _leftName, _rightName, _skipColumns]),
+        ("Reading the files",
+            [_encoding, _delimiter, _decimal, _header, _columns, _rankLayout, _leftRows, _rightRows, _capacitySide, _case, _unmatched]),
+    ];
+
+    private Option<string>[] FileFlags =>
+        [_leftRanks, _rightRanks, _leftValues, _rightValues, _instance, _capacities, _groups, _pinned, _forbidden];
+
+    /// <summary>Adds the files, then the command's own options, then those that say how to read the files.</summary>
     public void AddTo(Command command, params Option[] own)
     {
         command.Add(_pairs);
-        Option[] options = [_leftValues, _rightValues, _capacities, .. own, .. Enum.GetValues<InputOption>().Select(FlagOf)];
+        Option[] options = [.. FileFlags, .. own, .. Groups.Skip(1).SelectMany(group => group.Options)];
         Array.ForEach(options, command.Add);
     }
 
     /// <summary>The files that the command line names.</summary>
     public string[] Paths(ParseResult parsed)
     {
-        string?[] given = [parsed.GetValue(_pairs), parsed.GetValue(_leftValues), parsed.GetValue(_rightValues), parsed.GetValue(_capacities)];
+        string?[] given = [parsed.GetValue(_pairs), .. FileFlags.Select(flag => parsed.GetValue(flag))];
         return [.. given.OfType<string>().Select(argument => TableFiles.SplitSheet(argument).Path).Distinct()];
     }
 
-    public InputOptions Options(ParseResult parsed, Terminal terminal) => new()
-    {
-        Encoding = parsed.GetValue(_encoding) is { } name ? EncodingNamed(name) : null,
-        Delimiter = parsed.GetValue(_delimiter),
-        DecimalSeparator = parsed.GetValue(_decimal),
-        HasHeader = parsed.GetValue(_header),
-        Columns = parsed.GetValue(_columns) is { } columns ? FourColumns(columns) : null,
-        LeftFileRows = parsed.GetValue(_leftRows),
-        RightFileRows = parsed.GetValue(_rightRows),
-        CapacitySide = parsed.GetValue(_capacitySide),
-        IgnoreCase = parsed.GetValue(_case),
-        AllowUnmatchedNames = parsed.GetValue(_unmatched),
-        NameOption = option => $"{FlagOf(option).Name} {FlagOf(option).HelpName}".TrimEnd(),
-        OnWarning = warning => terminal.Error.WriteLine($"smc: warning: {warning}"),
-    };
+    /// <summary>Whether either side's preferences are given as ranks.</summary>
+    public bool HasRanks(ParseResult parsed) =>
+        (parsed.GetValue(_leftRanks) ?? parsed.GetValue(_rightRanks) ?? parsed.GetValue(_instance)) is not null
+        || parsed.GetValue(_ranks) == Reply.Yes;
+
+    public bool HasRankValues(ParseResult parsed) => parsed.GetValue(_rankValues) is not null;
 
     public Instance<string, string> Read(ParseResult parsed, TableFiles files, InputOptions options)
     {
-        TableResult result = (parsed.GetValue(_pairs), parsed.GetValue(_leftValues), parsed.GetValue(_rightValues)) switch
+        TableSet tables = new()
         {
-            ({ } pairs, null, null) => TableReader.ReadPairs(files.Open(pairs), Capacities(), options),
-            (null, { } left, { } right) => TableReader.ReadMatrices(files.Open(left), files.Open(right), Capacities(), options),
-            _ => throw new UsageException("Give either a pair list, or both --left-values and --right-values."),
+            Pairs = parsed.GetValue(_pairs) is { } pairs ? files.Open(pairs) : null,
+            Instance = Open(_instance),
+            LeftRanks = Open(_leftRanks, holdsNumbers: false),
+            RightRanks = Open(_rightRanks, holdsNumbers: false),
+            LeftValues = Open(_leftValues, holdsNumbers: options.Scale is null),
+            RightValues = Open(_rightValues, holdsNumbers: options.Scale is null),
+            Capacities = Open(_capacities),
+            Groups = Open(_groups),
+            Pinned = Open(_pinned, holdsNumbers: false),
+            Forbidden = Open(_forbidden, holdsNumbers: false),
         };
-        return InputFiles.ToInstance(result, options);
+        return tables.IsComplete ? InputFiles.ToInstance(TableReader.Read(tables, options), options) : throw new UsageException(
+            "Give either a pair list, or --instance, or a file for one side or each: --left-ranks or --left-values, "
+            + "and --right-ranks or --right-values.");
 
-        TableSource? Capacities() => parsed.GetValue(_capacities) is { } path ? files.Open(path) : null;
+        TableSource? Open(Option<string> flag, bool holdsNumbers = true) =>
+            parsed.GetValue(flag) is { } path ? files.Open(path, holdsNumbers) : null;
     }
 
     public Instance<string, string> Read(ParseResult parsed, Terminal terminal)
@@ -78,45 +90,4 @@ internal sealed class InputFlags
         using TableFiles files = new(terminal.Input);
         return Read(parsed, files, Options(parsed, terminal));
     }
-
-    private static char? Delimiter(string text) => text switch
-    {
-        "tab" or @"\t" => '\t',
-        "space" => ' ',
-        [not ('"' or '\r' or '\n' or '\0') and char only] => only,
-        _ => null,
-    };
-
-    private static string[] FourColumns(string text) =>
-        text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: 4 } four
-            ? four
-            : throw new UsageException(
-                "--columns needs four headers with commas between them: left agent, right agent, the left's value, the right's value.");
-
-    private static Encoding EncodingNamed(string name)
-    {
-        try
-        {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        }
-        catch (ArgumentException)
-        {
-            throw new UsageException($"--encoding is {UserText.Quote(name)}, but must name an encoding, such as utf-8, windows-1250 or shift_jis.");
-        }
-    }
-
-    private Option FlagOf(InputOption option) => option switch
-    {
-        InputOption.Encoding => _encoding,
-        InputOption.Delimiter => _delimiter,
-        InputOption.DecimalSeparator => _decimal,
-        InputOption.HasHeader => _header,
-        InputOption.Columns => _columns,
-        InputOption.LeftFileRows => _leftRows,
-        InputOption.RightFileRows => _rightRows,
-        InputOption.CapacitySide => _capacitySide,
-        InputOption.IgnoreCase => _case,
-        InputOption.AllowUnmatchedNames => _unmatched,
-        _ => throw new ArgumentOutOfRangeException(nameof(option)),
-    };
 }

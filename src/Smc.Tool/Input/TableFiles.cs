@@ -10,13 +10,14 @@ internal sealed class TableFiles(Stream standardInput) : IDisposable
     private readonly List<Workbook> _workbooks = [];
     private bool _hasTakenInput;
 
-    public TableSource Open(string argument)
+    /// <summary>Opens a table. If it <paramref name="holdsNumbers"/>, a workbook's sheets without any are not candidates.</summary>
+    public TableSource Open(string argument, bool holdsNumbers = true)
     {
         (Stream stream, string name, string? sheet) = OpenStream(argument);
-        return Open(stream, name, sheet);
+        return Open(stream, name, sheet, holdsNumbers);
     }
 
-    public TableSource Open(Stream stream, string name, string? sheet)
+    public TableSource Open(Stream stream, string name, string? sheet, bool holdsNumbers = true)
     {
         if (!Workbook.IsZip(stream))
         {
@@ -26,7 +27,7 @@ internal sealed class TableFiles(Stream standardInput) : IDisposable
         }
 
         _workbooks.Add(new Workbook(stream, name));
-        return _workbooks[^1].Sheet(sheet);
+        return _workbooks[^1].Sheet(sheet, holdsNumbers);
     }
 
     /// <summary>A stream that can seek, at its start.</summary>

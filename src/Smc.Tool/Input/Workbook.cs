@@ -55,8 +55,8 @@ internal sealed partial class Workbook : IDisposable
         }
     }
 
-    /// <summary>The sheet of this name, or else the only visible one that has numbers.</summary>
-    public TableSource Sheet(string? name) => Guard(() =>
+    /// <summary>The sheet of this name, or else the only visible one, not counting those without numbers if it must have some.</summary>
+    public TableSource Sheet(string? name, bool holdsNumbers = true) => Guard(() =>
     {
         List<(string Name, WorksheetPart Part, bool IsVisible)> sheets = [];
         foreach (Sheet sheet in _book.Workbook?.Sheets?.Elements<Sheet>() ?? [])
@@ -69,7 +69,9 @@ internal sealed partial class Workbook : IDisposable
 
         // A sheet of instructions has no numbers.
         var wanted = sheets.FindAll(sheet => name is null ? sheet.IsVisible : sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        wanted = wanted.Count > 1 ? wanted.FindAll(sheet => Elements<Cell>(sheet.Part).Any(cell => NumberCell.IsNumber(ValueOf(cell).Text))) : wanted;
+        wanted = wanted.Count > 1 && holdsNumbers
+            ? wanted.FindAll(sheet => Elements<Cell>(sheet.Part).Any(cell => NumberCell.IsNumber(ValueOf(cell).Text)))
+            : wanted;
         string choices = string.Join(", ", sheets.Select(sheet => UserText.Quote(sheet.Name)));
         return wanted is [var only]
             ? new SheetSource($"{_name}#{only.Name}", only.Part, this)
@@ -91,7 +93,7 @@ internal sealed partial class Workbook : IDisposable
 
             // A spreadsheet turns a typed 1/2 into a date, whose serial number must not pass for a value.
             "n" when _isDateStyle.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0)) =>
-                (DateTime.FromOADate(double.Parse(text, CultureInfo.InvariantCulture)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), false),
+                (DateText(double.Parse(text, CultureInfo.InvariantCulture)), false),
             "n" => (text, true),
             _ => (text, false),
         };
@@ -113,6 +115,9 @@ internal sealed partial class Workbook : IDisposable
     }
 
     public void Dispose() => _document.Dispose();
+
+    private static string DateText(double serial) =>
+        DateTime.FromOADate(serial).ToString(serial % 1 == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     /// <summary>A string's text, without its phonetic guide.</summary>
     private static string TextOf(RstType text) =>

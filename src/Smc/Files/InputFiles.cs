@@ -12,6 +12,11 @@ internal sealed class InputFiles : IDisposable
     public static Instance<string, string> ToInstance(TableResult result, InputOptions options)
     {
         Market market = result.Market ?? throw new InputException(result.Errors);
+        foreach (InputProblem note in result.Notes)
+        {
+            options.OnNote?.Invoke(note);
+        }
+
         foreach (InputProblem warning in result.Warnings)
         {
             options.OnWarning?.Invoke(warning);
@@ -29,15 +34,26 @@ internal sealed class InputFiles : IDisposable
 
     public TableSource Table(Stream stream, string name) => TableSource.FromStream((stream as FileStream)?.Name ?? name, Seekable(stream));
 
-    public TableSource? Capacities(InputOptions options) => (options.CapacityFile, options.CapacityStream) switch
+    public TableSource? TableIfGiven(string? path) => path is null ? null : Table(path);
+
+    /// <summary>The tables of preferences with those that the options name.</summary>
+    public TableSet WithTerms(TableSet tables, InputOptions options) => tables with
+    {
+        Capacities = Capacities(options),
+        Groups = TableIfGiven(options.GroupFile),
+        Pinned = TableIfGiven(options.PinnedFile),
+        Forbidden = TableIfGiven(options.ForbiddenFile),
+    };
+
+    public void Dispose() => _opened.ForEach(stream => stream.Dispose());
+
+    private TableSource? Capacities(InputOptions options) => (options.CapacityFile, options.CapacityStream) switch
     {
         (null, null) => null,
         ({ } path, null) => Table(path),
         (null, { } stream) => Table(stream, "capacities"),
         _ => throw new ArgumentException("Set CapacityFile or CapacityStream, not both.", nameof(options)),
     };
-
-    public void Dispose() => _opened.ForEach(stream => stream.Dispose());
 
     private Stream Keep(Stream stream)
     {

@@ -37,30 +37,37 @@ internal sealed class LabelSet(InputOptions options)
     }
 
     /// <summary>The index of the agent that a cell names, or -1 if it names none. A survey leaves the report of why to the reading.</summary>
-    public int Read(Table table, TableRow row, int cell, bool isSurvey = false)
+    public int Read(Table table, TableRow row, int cell, bool isSurvey = false) =>
+        FindSpelling(row.Memory(cell)) is >= 0 and int index ? index : Read(table, row.Memory(cell), row.Place(cell), isSurvey);
+
+    /// <summary>The index of a name that has been read in exactly this spelling, or -1.</summary>
+    public int FindSpelling(ReadOnlyMemory<char> name) => _bySpelling.TryGetValue(name, out int index) ? index : -1;
+
+    /// <summary>The same for a name that is only part of a cell.</summary>
+    public int Read(Table table, ReadOnlyMemory<char> name, CellPlace place, bool isSurvey = false)
     {
-        if (_bySpelling.TryGetValue(row.Memory(cell), out int index))
+        if (_bySpelling.TryGetValue(name, out int index))
         {
             return index;
         }
 
-        string spelling = row[cell].ToString();
+        string spelling = name.ToString();
         string? problem = spelling.Length == 0 ? "The agent's name is missing."
-            : MarketRules.CheckNameLength(spelling.Length) is { } tooLong ? $"The name {row.Quote(cell)} {tooLong}."
-            : spelling.Contains('\uFFFD') ? $"The name {row.Quote(cell)} has a character that could not be decoded. Save the file as UTF-8."
+            : MarketRules.CheckNameLength(spelling.Length) is { } tooLong ? $"The name {UserText.Quote(spelling)} {tooLong}."
+            : spelling.Contains('\uFFFD') ? $"The name {UserText.Quote(spelling)} has a character that could not be decoded. Save the file as UTF-8."
                 + options.Advise("Or give its encoding", InputOption.Encoding)
             : null;
         if (problem is not null)
         {
             if (!isSurvey)
             {
-                table.Error(row.Place(cell), problem);
+                table.Error(place, problem);
             }
 
             return -1;
         }
 
-        Label label = new(Label.NameOf(spelling), table.Source.Name, row.Place(cell));
+        Label label = new(Label.NameOf(spelling), table.Source.Name, place);
         index = Include(label, table);
         Label first = _labels[index];
         _bySpelling.Add(spelling.AsMemory(), index);
@@ -74,15 +81,18 @@ internal sealed class LabelSet(InputOptions options)
     }
 
     /// <summary>Reads a name that must not have stood before. Returns whether it was added.</summary>
-    public bool ReadNew(Table table, TableRow row, int cell)
+    public bool ReadNew(Table table, TableRow row, int cell) => ReadNew(table, row.Memory(cell), row.Place(cell));
+
+    /// <inheritdoc cref="ReadNew(Table, TableRow, int)"/>
+    public bool ReadNew(Table table, ReadOnlyMemory<char> name, CellPlace place)
     {
         int count = Count;
-        int index = Read(table, row, cell);
+        int index = Read(table, name, place);
         if (index >= 0 && index < count)
         {
             CellPlace first = _labels[index].Place;
-            table.Error(
-                row.Place(cell), Invariant($"{row.Quote(cell)} is listed twice: on line {first.Line} (column {first.Column}) and on line {row.Line}."));
+            string lines = Invariant($"on line {first.Line} (column {first.Column}) and on line {place.Line}");
+            table.Error(place, $"{UserText.Quote(name.ToString())} is listed twice: {lines}.");
         }
 
         return index == count;
@@ -92,23 +102,4 @@ internal sealed class LabelSet(InputOptions options)
     public List<Label> Except(LabelSet other) => _labels.FindAll(label => other.Find(label.Name) < 0);
 
     private string KeyOf(string name) => Label.KeyOf(name, options.IgnoreCase != false);
-
-    private sealed class SpellingComparer : IEqualityComparer<ReadOnlyMemory<char>>
-    {
-        public static SpellingComparer Instance { get; } = new();
-
-        public bool Equals(ReadOnlyMemory<char> x, ReadOnlyMemory<char> y) => x.Span.SequenceEqual(y.Span);
-
-        public int GetHashCode(ReadOnlyMemory<char> obj)
-        {
-            // FNV-1a
-            uint hash = 2166136261;
-            foreach (char character in obj.Span)
-            {
-                hash = (hash ^ character) * 16777619;
-            }
-
-            return (int)hash;
-        }
-    }
 }

@@ -7,7 +7,12 @@ namespace Smc.Core;
 internal sealed class NumberReader(Table table)
 {
     private const int ShortDecimalDigits = NumberText.SignificantDigits;
+    private const int MostWordsListed = 12;
 
+    private readonly WordScale? _scale = WordScale.Of(table.Options);
+    private readonly List<string> _words = [];
+    private bool _sawNumber;
+    private bool _askedForScale;
     private bool _sawPoint;
     private bool _sawComma;
     private bool _askedForSeparator;
@@ -17,6 +22,13 @@ internal sealed class NumberReader(Table table)
     public void Survey(TableRow row, int cell)
     {
         ReadOnlySpan<char> text = row[cell];
+        if (!text.IsEmpty && char.IsLetter(text[0]))
+        {
+            SurveyWord(text);
+            return;
+        }
+
+        _sawNumber = _sawNumber || !NumberCell.IsMissing(text);
         int mark = text.LastIndexOfAny('.', ',');
         if (mark >= 0 && !(text[mark] == '.' ? _sawPoint : _sawComma) && !row.IsTypedNumber(cell)
             && NumberCell.DecimalSeparatorOf(text) is ('.' or ',') and char separator && NumberCell.IsNumber(text))
@@ -29,13 +41,34 @@ internal sealed class NumberReader(Table table)
     /// <summary>A valuation as a code of <paramref name="builder"/>. It is 0 if the cell has no value, or has an error, which is reported.</summary>
     public double ReadValuation(TableRow row, int cell, MarketBuilder builder)
     {
-        if (TryReadPlain(row[cell], out double key))
+        return _scale is null && TryReadPlain(row[cell], out double key) ? key : builder.Encode(ReadValue(row, cell));
+    }
+
+    /// <summary>The same valuation as a number.</summary>
+    public Rational ReadValue(TableRow row, int cell)
+    {
+        ReadOnlySpan<char> text = row[cell];
+        if (_scale?.Find(text) is { } value)
         {
-            return key;
+            return value;
         }
 
-        return NumberCell.IsMissing(row[cell]) ? 0 : builder.Encode(Read(row, cell, "value", ProblemKind.BadValue, MarketRules.ReadValuation) ?? 0);
+        if (NumberCell.IsMissing(text))
+        {
+            return 0;
+        }
+
+        if (char.IsLetter(text[0]) && (_scale is not null || (!_sawNumber && _words.Count > 1)))
+        {
+            AskForScale(row, cell);
+            return 0;
+        }
+
+        return Read(row, cell, "value", ProblemKind.BadValue, MarketRules.ReadValuation) ?? 0;
     }
+
+    /// <summary>Whether a cell is a number or a word of the scale.</summary>
+    public bool IsValue(ReadOnlySpan<char> text) => NumberCell.IsNumber(text) || _scale?.Find(text) is not null;
 
     /// <summary>A number that <paramref name="parse"/> accepts, or null after reporting why "the <paramref name="noun"/>" is not one.</summary>
     public Rational? Read(TableRow row, int cell, string noun, ProblemKind kind, Parser parse)
@@ -61,8 +94,32 @@ internal sealed class NumberReader(Table table)
             return value;
         }
 
-        table.Error(row.Place(cell), $"The {noun} {row.Quote(cell)} {problem}.", kind);
+        string advice = noun != "value" ? ""
+            : value.Sign < 0 ? table.Options.Advise("To keep a pair apart, list it", InputOption.Forbidden)
+            : char.IsLetter(text[0]) ? table.Options.Advise("Give words values", InputOption.Scale)
+            : "";
+        table.Error(row.Place(cell), $"The {noun} {row.Quote(cell)} {problem}.{advice}", kind);
         return null;
+    }
+
+    private void SurveyWord(ReadOnlySpan<char> text)
+    {
+        if (_words.Count < MostWordsListed && !NumberCell.IsMissing(text) && _scale?.Find(text) is null
+            && text.ToString() is var word && !_words.Contains(word, StringComparer.OrdinalIgnoreCase))
+        {
+            _words.Add(word);
+        }
+    }
+
+    private void AskForScale(TableRow row, int cell)
+    {
+        if (!_askedForScale)
+        {
+            _askedForScale = true;
+            string words = string.Join(", ", _words.Select(UserText.Quote).DefaultIfEmpty(row.Quote(cell)));
+            string problem = _scale is null ? $"The values are words: {words}." : $"The scale has no value for {words}.";
+            table.Error(row.Place(cell), problem + table.Options.Advise("Give each word a value", InputOption.Scale), ProblemKind.BadValue);
+        }
     }
 
     /// <summary>The fast way for the usual cell: a few digits, with at most one separator, which is the table's decimal separator.</summary>

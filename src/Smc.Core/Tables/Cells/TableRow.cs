@@ -4,10 +4,10 @@ namespace Smc.Core;
 internal readonly record struct CellPlace(int Line, int Column, int Length);
 
 /// <summary>One row's cells without the spaces around them. A source fills the same object for every row, so that reading allocates nothing.</summary>
-internal sealed class TableRow
+internal sealed class TableRow(int characters = 256, int cells = 8)
 {
-    private char[] _text = new char[256];
-    private Cell[] _cells = new Cell[8];
+    private char[] _text = new char[characters];
+    private Cell[] _cells = new Cell[cells];
     private int _cellStart;
 
     public int Line => _cells[0].Place.Line;
@@ -84,7 +84,26 @@ internal sealed class TableRow
         _cellStart = TextLength;
     }
 
-    public TableRow Copy() => new()
+    /// <summary>A copy of some of the cells, in the given order. None is kept longer than is needed to refuse it as a name.</summary>
+    public TableRow Pick(int[] cells)
+    {
+        int length = 0;
+        foreach (int cell in cells)
+        {
+            length += Math.Min(this[cell].Length, Limits.NameLength + 1);
+        }
+
+        TableRow picked = new(length, cells.Length);
+        foreach (int cell in cells)
+        {
+            picked.Append(this[cell][..Math.Min(this[cell].Length, Limits.NameLength + 1)]);
+            picked.EndCell(Place(cell), IsTypedNumber(cell));
+        }
+
+        return picked;
+    }
+
+    public TableRow Copy() => new(0, 0)
     {
         _text = _text.AsSpan(0, TextLength).ToArray(),
         _cells = _cells.AsSpan(0, Count).ToArray(),

@@ -7,13 +7,14 @@ internal sealed class ListLayout
 {
     private readonly Table _table;
     private readonly ListShape _shape;
+    private readonly NumberReader _numbers;
     private readonly int _firstLine;
     private readonly int _needed;
     private readonly int _width;
 
     public ListLayout(Table table, ListShape shape)
     {
-        (_table, _shape) = (table, shape);
+        (_table, _shape, _numbers) = (table, shape, new NumberReader(table));
         List<TableRow> head = table.ReadHead();
         Header = shape.HasHeader == false ? null : head.Find(row => !shape.FindHeaders(row).Contains(-1));
         if (Header is not null)
@@ -45,6 +46,16 @@ internal sealed class ListLayout
     private string Renaming => $" For another order or more columns, use the headers {string.Join(", ", _shape.Headers)}."
         + Advise("Or name the columns", InputOption.Columns);
 
+    /// <summary>How many columns the table has from its <paramref name="first"/> full row on.</summary>
+    public static int CountColumns(Table table, List<TableRow> head, TableRow first)
+    {
+        bool isHeader = !first.Filled.Any(cell => NumberCell.IsNumber(first[cell]));
+        int start = head.Where(row => row.Line >= first.Line).Min(row => row.Filled.First());
+
+        // An empty last column counts only where the text has a delimiter for it, and no header shows that it is padding.
+        return head.Max(row => table.Source.OmitsEmptyCells || (isHeader && head.Count > 1) ? row.Width : row.Count) - start;
+    }
+
     /// <inheritdoc cref="Table.CheckShape"/>
     public bool CheckShape(TableRow row) => _table.CheckShape(row, _needed, _width);
 
@@ -60,7 +71,13 @@ internal sealed class ListLayout
         }
     }
 
-    private bool HasNumber(TableRow row) => NumberColumns.Any(cell => NumberCell.IsNumber(row[cell]));
+    private bool HasNumber(TableRow row) => NumberColumns.Any(cell => IsNumber(row[cell]));
+
+    private bool IsNumber(ReadOnlySpan<char> cell) => _shape.HasOptions
+        ? _numbers.IsValue(cell) || (_table.Options.HasRanks == true && _table.Options.HasHeader is null && IsOrdinal(cell))
+        : NumberCell.IsNumber(cell);
+
+    private static bool IsOrdinal(ReadOnlySpan<char> cell) => cell is [>= '1' and <= '9', ..] && RankWords.InCell(cell.ToString()) > 0;
 
     private bool HasWords(TableRow row) => NumberColumns.Any(cell => !NumberCell.IsMissing(row[cell]));
 
@@ -98,12 +115,12 @@ internal sealed class ListLayout
         bool isHeader = !first.Filled.Any(cell => NumberCell.IsNumber(first[cell]));
         int start = head.Where(row => row.Line >= first.Line).Min(row => row.Filled.First());
 
-        // An empty last column counts only where the text has a delimiter for it, and no header shows that it is padding.
-        int found = head.Max(row => _table.Source.OmitsEmptyCells || (isHeader && head.Count > 1) ? row.Width : row.Count) - start;
+        int found = CountColumns(_table, head, first);
         if (found < count)
         {
             throw _table.Stop(first.Place(first.Width), Invariant($"The table has {found} of the {count} columns it needs: {_shape.Description}.")
-                + (found == 1 ? _table.Options.Advise("If it has an unusual delimiter, give it", InputOption.Delimiter) : ""));
+                + (found == 1 ? _table.Options.Advise("If it has an unusual delimiter, give it", InputOption.Delimiter) : "")
+                + Advise("If it holds one side's rankings, give it", InputOption.LeftRanks));
         }
 
         return isHeader && first.Filled.Count() == count ? [.. first.Filled] : [.. Enumerable.Range(start, count)];
@@ -153,12 +170,12 @@ internal sealed class ListLayout
         }
 
         List<TableRow> body = head.FindAll(row => row.Line > header.Line);
-        int[] words = [.. NumberColumns.Where(cell => body.TrueForAll(row => !NumberCell.IsMissing(row[cell]) && !NumberCell.IsNumber(row[cell])))];
+        int[] words = [.. NumberColumns.Where(cell => body.TrueForAll(row => !NumberCell.IsMissing(row[cell]) && !IsNumber(row[cell])))];
         if (body.Count > 1 && words.Length > 0)
         {
             throw _table.Stop(
                 body[0].Place(words[0]), $"The column {header.Quote(words[0])} should hold numbers, but holds {body[0].Quote(words[0])} and the like. "
-                + $"In order, the columns are {_shape.Description}." + Renaming);
+                + $"In order, the columns are {_shape.Description}." + Renaming + Advise("Or give words values", InputOption.Scale));
         }
 
         foreach (int cell in header.Filled.Except(Columns))

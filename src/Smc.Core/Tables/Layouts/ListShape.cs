@@ -25,6 +25,6 @@ internal sealed record ListShape(string Description, IReadOnlyList<string> Heade
         return row.Filled.Where(cell => KeyOf(row[cell].ToString()) == key);
     }
 
-    private static string KeyOf(string header) =>
+    public static string KeyOf(string header) =>
         string.Concat(Label.KeyOf(header, ignoreCase: true).Where(character => character is not (' ' or '_' or '-' or '.')));
 }

@@ -60,7 +60,9 @@ internal static class MatrixOrientation
 
     private static int Unmatched(LabelSet first, LabelSet second) => first.Except(second).Count + second.Except(first).Count;
 
-    private static MarketSide? SideInCorner(Matrix matrix) => matrix.Corner.Name.Split('\\', '/')[0].Trim().ToUpperInvariant() switch
+    private static MarketSide? SideInCorner(Matrix matrix) => SideInCorner(matrix.Corner.Name);
+
+    public static MarketSide? SideInCorner(string corner) => corner.Split('\\', '/')[0].Trim().ToUpperInvariant() switch
     {
         "LEFT" => MarketSide.Left,
         "RIGHT" => MarketSide.Right,

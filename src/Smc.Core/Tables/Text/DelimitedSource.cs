@@ -12,6 +12,8 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
 
     public override bool ImpliesDecimalPoint => _dialect?.Delimiter == ',';
 
+    public override TableSource Lines => new DelimitedSource(Name, open) { _dialect = (RowScanner.WholeLines, 1) };
+
     public override IEnumerable<TableRow> ReadRows(Table table)
     {
         (char delimiter, int firstLine) = _dialect ??= Detect(table);
@@ -66,6 +68,32 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
             .Select(each => (each.Delimiter, Score: Score(sample, each.Delimiter) * each.Weight))
             .OrderByDescending(each => each.Score)
             .First();
-        return (table.Options.Delimiter ?? (score > 0 ? best : ','), 1);
+        best = score > 0 ? best : ',';
+        return (table.Options.Delimiter ?? Candidates.Select(each => each.Delimiter).Where(Encloses).DefaultIfEmpty(best).First(), 1);
+
+        bool Encloses(char outer) => outer != best && SplitsAround(sample, outer, best, table.HoldsLists, isWhole: length < buffer.Length / 2);
+    }
+
+    /// <summary>
+    /// Whether <paramref name="inner"/> only separates the entries of a list within a cell, as in <c>Ana,3;1;2</c>. Then
+    /// <paramref name="outer"/> comes first in every row and gives them all the same cells, the header too.
+    /// </summary>
+    private static bool SplitsAround(string sample, char outer, char inner, bool holdsLists, bool isWhole)
+    {
+        RowScanner scanner = new(new StringReader(isWhole ? sample : sample[..(sample.LastIndexOfAny(['\r', '\n']) + 1)]), outer);
+        List<TableRow> rows = [];
+        while (rows.Count < SampleRows && scanner.Next())
+        {
+            bool isTitle = rows.Count == 0 && scanner.Row.Width == 1 && scanner.Row[0].IndexOf(inner) < 0;
+            if (scanner.Row.Width > 0 && !isTitle && !Table.IsComment(scanner.Row))
+            {
+                rows.Add(scanner.Row.Copy());
+            }
+        }
+
+        // "Ito, Ana;Bees;Kites" has a space after its comma.
+        bool isEven = rows.Count > 1 && rows.TrueForAll(row => row.Count > 1 && row.Count == rows[0].Count && row[0].IndexOf(inner) < 0);
+        bool isInNames = outer == ',' && rows.TrueForAll(row => row.Place(1).Column > row.Place(0).Column + row.Place(0).Length + 1);
+        return isEven && (!rows[0].Filled.Any(cell => rows[0][cell].IndexOf(inner) >= 0) || (holdsLists && !isInNames));
     }
 }

@@ -5,6 +5,9 @@ namespace Smc.Core;
 /// <summary>Splits delimited text into rows of cells, as RFC 4180 has it but with any line ending, in bounded memory.</summary>
 internal sealed class RowScanner(TextReader reader, char delimiter)
 {
+    /// <summary>As the delimiter, makes each line one cell, in which quotation marks mean nothing.</summary>
+    public const char WholeLines = '\uFFFF';
+
     // Far above the limits on names and numbers, since other columns may hold notes and a weight may have many digits.
     private const int LongestCell = 1_000_000;
     private const int LongestRow = 20_000_000;
@@ -52,7 +55,7 @@ internal sealed class RowScanner(TextReader reader, char delimiter)
     {
         SkipBlanks();
         CellPlace place = new(_line, Column, 1);
-        if (Peek() == '"' ? !ReadQuoted(place) : !ReadUntil(delimiter, place))
+        if (Peek() == '"' && delimiter != WholeLines ? !ReadQuoted(place) : !ReadUntil(delimiter, place))
         {
             return false;
         }

@@ -1,0 +1,105 @@
+namespace Smc.Core;
+
+/// <summary>Reads the cells in which one side grades partners, as the <see cref="Choice.Rank"/> of a list.</summary>
+/// <param name="table">The table of the cells.</param>
+/// <param name="side">The side that wrote them.</param>
+/// <param name="isRanked">Whether they are ranks, and not values.</param>
+internal sealed class GradeReader(Table table, MarketSide side, bool isRanked)
+{
+    private const int MostRemembered = 100_000;
+
+    private readonly NumberReader _numbers = new(table);
+    private readonly Dictionary<ReadOnlyMemory<char>, int> _bySpelling = new(SpellingComparer.Instance);
+    private readonly HashSet<string> _refused = [];
+
+    /// <summary>The values that the results stand for, or null for ranks.</summary>
+    public DistinctValues? Values { get; } = isRanked ? null : new();
+
+    /// <summary>How many ranks were 0, which counts as none.</summary>
+    public int Zeros { get; private set; }
+
+    public CellPlace FirstZero { get; private set; }
+
+    /// <summary>Whether a cell holds a grade, for telling which columns do.</summary>
+    public bool IsGrade(ReadOnlySpan<char> cell) => isRanked ? RankWords.InCell(cell.ToString()) >= 0 : _numbers.IsValue(cell);
+
+    /// <inheritdoc cref="NumberReader.Survey"/>
+    public void Survey(TableRow row, int cell) => _numbers.Survey(row, cell);
+
+    /// <summary>The cell's grade, or <see cref="Preferences.Unlisted"/> if it has none or has an error, which is reported.</summary>
+    public int Read(TableRow row, int cell)
+    {
+        ReadOnlySpan<char> text = row[cell];
+        if (text.IsEmpty)
+        {
+            return Preferences.Unlisted;
+        }
+
+        if (isRanked && SmallNumber(text) is > 0 and int plain)
+        {
+            return plain;
+        }
+
+        // A workbook's number and the same digits as text may differ in value.
+        bool isRemembered = isRanked || !row.IsTypedNumber(cell);
+        if (isRemembered && _bySpelling.TryGetValue(row.Memory(cell), out int known))
+        {
+            return known;
+        }
+
+        int grade = Values?.NumberOf(_numbers.ReadValue(row, cell)) ?? ReadRank(row, cell);
+        if (isRemembered && (grade != Preferences.Unlisted || text is ['0']) && Zeros == 0 && _bySpelling.Count < MostRemembered)
+        {
+            _bySpelling.Add(text.ToArray(), grade);
+        }
+
+        return grade;
+    }
+
+    private static int SmallNumber(ReadOnlySpan<char> text)
+    {
+        int number = 0;
+        foreach (char digit in text)
+        {
+            if (digit is < '0' or > '9' || (number = (10 * number) + (digit - '0')) > Limits.AgentsPerSide)
+            {
+                return -1;
+            }
+        }
+
+        return number;
+    }
+
+    private int ReadRank(TableRow row, int cell)
+    {
+        if (RankWords.IsNoAnswer(row[cell]))
+        {
+            return Preferences.Unlisted;
+        }
+
+        string text = row[cell].ToString();
+        int rank = text == "0" ? 0 : RankWords.InCell(text);
+        if (rank == 0 && Zeros++ == 0)
+        {
+            FirstZero = row.Place(cell);
+        }
+
+        if (rank is >= 0 and <= Limits.AgentsPerSide)
+        {
+            return rank;
+        }
+
+        if (_refused.Add(text))
+        {
+            InputOptions options = table.Options;
+            string advice = text[0] == '-' && NumberCell.IsNumber(row[cell])
+                ? options.Advise("To keep a pair apart, leave the cell empty or list the pair", InputOption.Forbidden)
+                : options.Advise("If the cells are scores or words for them, give the file", side.ValuesOption())
+                    + options.Advise("If the column is about something else, pass it over", InputOption.SkipColumns);
+            string problem = $"{row.Quote(cell)} is not a rank, such as 1, 2nd or Third choice.";
+            table.Error(row.Place(cell), problem + advice, ProblemKind.BadRanking);
+        }
+
+        return Preferences.Unlisted;
+    }
+}

@@ -1,0 +1,59 @@
+namespace Smc.Core;
+
+/// <summary>Finds in a header what a side's agents are called.</summary>
+internal static class Nouns
+{
+    private static readonly HashSet<string> Known = Heading.Set(
+        "student pupil applicant candidate participant resident doctor intern trainee fellow mentee mentor employee engineer worker "
+        + "volunteer member person child camper reviewer referee teacher tutor supervisor lecturer advisor adviser professor voter "
+        + "project topic thesis centre center site hospital school college university company firm employer host course module "
+        + "elective seminar workshop club activity team group lab department programme program placement rotation job role "
+        + "paper submission proposal room shift session man woman agent partner");
+
+    private static readonly HashSet<string> Fillers = Heading.Set(
+        "id ids no nr number code name names title full first last your the of s email e mail address what is please enter");
+
+    private static readonly HashSet<string> NoNouns = Heading.Set(
+        "left right agent who whom with from for and row column index key label item unnamed timestamp username surname forename "
+        + "value score rank choice preference list nom nombre naam");
+
+    private static readonly Dictionary<string, string> Irregular = new()
+    {
+        ["people"] = "person",
+        ["children"] = "child",
+        ["men"] = "man",
+        ["women"] = "woman",
+        ["theses"] = "thesis",
+    };
+
+    public static bool IsKnown(string word) => Known.Contains(Singular(word));
+
+    /// <summary>The noun of a header over names, such as "student" for <c>Student ID</c>, or null.</summary>
+    public static string? OfColumn(string header)
+    {
+        string[] words = [.. Heading.WordsOf(header).Where(word => !Fillers.Contains(word))];
+        return words is [{ Length: >= 3 and <= 20 } word] && word.All(char.IsLetter) && !NoNouns.Contains(Singular(word))
+            ? Singular(word)
+            : null;
+    }
+
+    /// <summary>The nouns of the rows and the columns in a corner such as <c>student \ project</c>.</summary>
+    public static (string? Rows, string? Columns) OfCorner(string corner) =>
+        corner.Split('\\', '/') is [string rows, string columns] ? (OfColumn(rows), OfColumn(columns)) : (OfColumn(corner), null);
+
+    /// <summary>What a question such as "Order the projects" asks about, if it names one well-known kind of partner.</summary>
+    public static string? InQuestion(string question) =>
+        Heading.WordsOf(question).Select(Singular).Where(Known.Contains).Distinct().ToList() is [string only] ? only : null;
+
+    private static string Singular(string word)
+    {
+        if (Irregular.TryGetValue(word, out string? singular))
+        {
+            return singular;
+        }
+
+        // Only a known word is changed, since 'campus' and 'class' are no plurals.
+        string guess = word is [.., 'i', 'e', 's'] ? word[..^3] + "y" : word is [.., 's'] ? word[..^1] : word;
+        return Known.Contains(guess) || NoNouns.Contains(guess) ? guess : word;
+    }
+}

@@ -1,0 +1,155 @@
+using static System.FormattableString;
+
+namespace Smc.Core;
+
+/// <summary>
+/// The text format of the research tools: the sizes, perhaps after a line with 0; a list for each left agent; then a list for each
+/// right agent, perhaps after its capacity. With a third size, right agents have a capacity and a lecturer, and lecturers the lists.
+/// </summary>
+internal sealed class TextInstance
+{
+    private const int MostSizeLines = 4;
+
+    private TextInstance(Table table)
+    {
+        Left = new Answers(table, MarketSide.Left);
+        Right = new Answers(table, MarketSide.Right);
+    }
+
+    public Answers Left { get; }
+
+    public Answers Right { get; }
+
+    private Table Table => Left.Table;
+
+    public static TextInstance? Read(Table table)
+    {
+        if (TextLine.ReadAll(table) is not { } lines)
+        {
+            return null;
+        }
+
+        (int[] sizes, int start) = FindSizes(lines) ?? throw table.Stop(lines.Count > 0 ? lines[0].Place : default, SizeProblem(lines));
+        List<TextLine> lefts = lines.GetRange(start, sizes[0]);
+        List<TextLine> rights = lines.GetRange(start + sizes[0], sizes[1]);
+        List<TextLine> lecturers = [.. lines.Skip(start + sizes[0] + sizes[1])];
+        TextInstance instance = new(table);
+        Dictionary<int, int> leftOf = instance.Name(lefts, instance.Left.Agents, instance.Right.Partners);
+        Dictionary<int, int> rightOf = instance.Name(rights, instance.Right.Agents, instance.Left.Partners);
+        instance.Left.Lists.AddRange(lefts.Select(line => instance.ListIn(line, start: 1, rightOf, "right")));
+        bool hasSeats = lecturers.Count > 0 || SeatEvidence.HasSeats(table, lefts, rights);
+        if (lecturers.Count > 0)
+        {
+            instance.ReadProjects(rights, lecturers, leftOf);
+        }
+        else
+        {
+            instance.Right.Lists.AddRange(rights.Select(line => instance.ListIn(line, start: hasSeats ? 2 : 1, leftOf, "left")));
+            instance.SetSeats(hasSeats ? [.. rights.Select((line, right) => new SeatEntry(instance.Right.Agents.Labels[right], line[1]))] : null);
+        }
+
+        string seats = lecturers.Count > 0 ? Invariant($"with seats and {lecturers.Count:N0} lecturers") : hasSeats ? "with seats" : "with one seat each";
+        table.Note(Invariant($"Read {lefts.Count:N0} left agents, and {rights.Count:N0} right agents {seats}."));
+        return instance;
+    }
+
+    /// <summary>Stops the reading of a table that is a whole instance in this format.</summary>
+    public static void RefuseAsTable(Table table)
+    {
+        TableRow first = table.With(table.Source.Lines).ReadHead()[0];
+        string[] words = first[0].ToString().Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        ProblemLog ignored = new();
+        if (words.Length <= MostSizeLines && words.All(word => NumberCell.AreDigits(word.AsSpan()))
+            && ignored.Attempt(() => TextLine.ReadAll(new Table(table.Source, table.Options, ignored))) is { } lines
+            && FindSizes(lines) is (int[] sizes, int start) && lines[start][0] == lines[start + sizes[0]][0])
+        {
+            throw table.Stop(first.Place(0), "The file looks like a whole instance in the research tools' text format."
+                + table.Options.Advise("Read it", InputOption.Instance));
+        }
+    }
+
+    /// <summary>The sizes stand on one line or several, and account for all the other lines.</summary>
+    private static (int[] Sizes, int Start)? FindSizes(List<TextLine> lines) => Enumerable.Range(1, Math.Min(MostSizeLines, lines.Count))
+        .Select(start => (Sizes: SizesIn(lines, start), Start: start))
+        .Where(each => each.Sizes is [> 0, > 0] or [> 0, > 0, _] && each.Sizes.Sum(size => (long)size) == lines.Count - each.Start)
+        .Select(each => ((int[], int)?)each)
+        .FirstOrDefault();
+
+    private static int[] SizesIn(List<TextLine> lines, int count) =>
+        [.. lines.Take(count).SelectMany(line => line.Numbers).Select(number => number.Partner).Where((size, index) => size > 0 || index > 0)];
+
+    private static string SizeProblem(List<TextLine> lines)
+    {
+        int start = Enumerable.Range(1, MostSizeLines).FirstOrDefault(count => SizesIn(lines, count).Length >= 2);
+        return SizesIn(lines, start) is [> 0, > 0] or [> 0, > 0, _]
+            ? Invariant($"The sizes announce {SizesIn(lines, start).Sum(size => (long)size):N0} lines, but {lines.Count - start:N0} follow.")
+            : "The file should start with the numbers of left agents, of right agents and, if it has any, of lecturers.";
+    }
+
+    /// <summary>Names a section's agents by their numbers, and returns each number's index.</summary>
+    private Dictionary<int, int> Name(List<TextLine> lines, LabelSet agents, LabelSet? asPartners = null)
+    {
+        Dictionary<int, int> indices = [];
+        foreach (TextLine line in lines)
+        {
+            Label label = new(Invariant($"{line[0]}"), Table.Source.Name, line.Place);
+            if (indices.TryGetValue(line[0], out int first))
+            {
+                throw Table.Stop(line.Place, Invariant($"{label.Quoted} is listed twice: on line {lines[first].Place.Line} and on line {line.Place.Line}."));
+            }
+
+            indices.Add(line[0], agents.Include(label, Table));
+            asPartners?.Include(label, Table);
+        }
+
+        return indices;
+    }
+
+    private Choice[] ListIn(TextLine line, int start, Dictionary<int, int> partnerOf, string side)
+    {
+        List<Choice> choices = [];
+        HashSet<int> listed = [];
+        foreach (Choice number in line.Numbers.Skip(start))
+        {
+            if (!partnerOf.TryGetValue(number.Partner, out int partner) || !listed.Add(partner))
+            {
+                string problem = partnerOf.ContainsKey(number.Partner) ? "is listed twice" : $"is not one of the {side} agents";
+                Table.Error(line.Place, Invariant($"{number.Partner} {problem}."), ProblemKind.BadRanking);
+                return [];
+            }
+
+            choices.Add(new Choice(partner, number.Rank - start));
+        }
+
+        return [.. choices];
+    }
+
+    private void ReadProjects(List<TextLine> projects, List<TextLine> lecturers, Dictionary<int, int> leftOf)
+    {
+        LabelSet names = new(Table.Options);
+        Dictionary<int, int> lecturerOf = Name(lecturers, names);
+        if (lecturers.Find(line => line.Plain < 2) is { } bare)
+        {
+            throw Table.Stop(bare.Place, "A lecturer's line should have its number, its capacity and its list.");
+        }
+
+        List<Choice[]> lists = lecturers.ConvertAll(line => ListIn(line, start: 2, leftOf, "left"));
+        List<SeatEntry> seats = [];
+        foreach (TextLine line in projects)
+        {
+            if (line.Numbers.Length != 3 || line.Plain != 3 || !lecturerOf.TryGetValue(line[2], out int lecturer))
+            {
+                throw Table.Stop(line.Place, "A project's line should have three numbers: its own, its capacity and one of the lecturers'.");
+            }
+
+            Right.Lists.Add(lists[lecturer]);
+            seats.Add(new SeatEntry(Right.Agents.Labels[seats.Count], line[1]) { Group = names.Labels[lecturer], GroupCapacity = lecturers[lecturer][1] });
+        }
+
+        (Left.AgentNoun, Right.AgentNoun) = ("student", "project");
+        SetSeats(seats);
+    }
+
+    private void SetSeats(List<SeatEntry>? seats) =>
+        Right.Seats = seats is null ? null : new SeatList(Table, Right.Agents, seats) { Side = MarketSide.Right };
+}

@@ -1,0 +1,53 @@
+using static System.FormattableString;
+
+namespace Smc.Core;
+
+/// <summary>What deserves a look in one side's preferences, once all agents are known.</summary>
+internal static class AnswerWarnings
+{
+    public static void Give(Answers answers, Preferences preferences, LabelSet agents, int partnerCount)
+    {
+        Table table = answers.Table;
+        List<Label> absent = [.. agents.Labels.Skip(answers.Agents.Count)];
+        if (preferences.Terms.Ranks is not { } ranks)
+        {
+            if (absent.Count > 0)
+            {
+                table.Warn(default, $"The file lacks {Label.List(absent)}; the missing values count as 0.");
+            }
+
+            if (answers.DeclaresPartners)
+            {
+                IEnumerable<IEnumerable<double>> rows = answers.Lists.Select(list => list.Select(choice => preferences.Values[choice.Rank].ToDouble()));
+                RankChecks.WarnIfRanks(table, answers.Side, rows);
+            }
+
+            return;
+        }
+
+        List<Label> silent = [.. answers.Agents.Labels.Where((_, agent) => answers.Lists[agent].Length == 0)];
+        string consequence = ", and so cannot be placed." + table.Options.Advise("Make unlisted partners acceptable", InputOption.UnlistedLast);
+        if (silent.Count > 0 && !ranks.UnlistedLast)
+        {
+            table.Warn(silent[0].File == table.Source.Name ? silent[0].Place : default, $"{Label.List(silent)} listed nobody{consequence}");
+        }
+
+        if (absent.Count > 0)
+        {
+            table.Warn(default, $"{Label.List(absent)} gave no ranking here{(ranks.UnlistedLast ? "." : consequence)}");
+        }
+
+        int largest = preferences.Values.Length - 1;
+        if (answers.StatesRanks && largest > partnerCount)
+        {
+            table.Warn(default, Invariant($"There is a rank of {largest}, but only {partnerCount} partners. It counts as acceptable, and 1 as best.")
+                + " Leave the cell of an unacceptable partner empty.");
+        }
+
+        if (ranks.Values is { } values && largest > values.Count)
+        {
+            table.Warn(default, Invariant($"The ranks go up to {largest}, but only the first {values.Count} were given values. ")
+                + "The others keep their order, and fall towards 0 in equal steps.");
+        }
+    }
+}

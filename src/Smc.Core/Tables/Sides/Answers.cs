@@ -1,0 +1,55 @@
+namespace Smc.Core;
+
+/// <summary>What one side's file says, in the file's own names, whatever its layout.</summary>
+/// <param name="table">The file.</param>
+/// <param name="side">The side whose preferences these are.</param>
+internal class Answers(Table table, MarketSide side)
+{
+    public Table Table => table;
+
+    public MarketSide Side => side;
+
+    public LabelSet Agents { get; private set; } = new(table.Options);
+
+    public LabelSet Partners { get; private set; } = new(table.Options);
+
+    /// <summary>For each of the <see cref="Agents"/>, its choices among the <see cref="Partners"/>.</summary>
+    public List<Choice[]> Lists { get; private set; } = [];
+
+    /// <summary>What the choices stand for, or null if they are ranks.</summary>
+    public DistinctValues? Values { get; set; }
+
+    /// <summary>Whether the partners head columns, so that the table could also be meant the other way round.</summary>
+    public bool IsGrid { get; set; }
+
+    /// <summary>The side that a grid's corner gives as that of its rows.</summary>
+    public MarketSide? RowsInCorner { get; set; }
+
+    /// <summary>Whether the file's author listed the partners once, as opposed to each agent typing them.</summary>
+    public bool DeclaresPartners { get; set; }
+
+    /// <summary>Whether ranks were written as numbers, and not implied by an order.</summary>
+    public bool StatesRanks { get; set; }
+
+    public string? AgentNoun { get; set; }
+
+    public string? PartnerNoun { get; set; }
+
+    /// <summary>The agents' capacities, if the file has them.</summary>
+    public SeatList? Seats { get; set; }
+
+    /// <summary>Fills <see cref="Agents"/> if that had to wait for the names by which another file knows them.</summary>
+    public virtual void NameAgents(LabelSet? expected)
+    {
+    }
+
+    /// <summary>Turns a grid round, so that its columns are the agents.</summary>
+    public void Transpose()
+    {
+        Lists = [.. Preferences.Transpose(Lists, Partners.Count)];
+        (Agents, Partners, AgentNoun, PartnerNoun) = (Partners, Agents, PartnerNoun, AgentNoun);
+        Seats?.Side = side.Other();
+    }
+
+    public void Replace(LabelSet agents, List<Choice[]> lists) => (Agents, Lists) = (agents, lists);
+}
