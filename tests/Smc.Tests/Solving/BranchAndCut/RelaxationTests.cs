@@ -5,7 +5,7 @@ using Smc.Solving.BranchAndCut;
 using Smc.Solving.Polynomial;
 using Smc.Tests.Support;
 
-namespace Smc.Tests.Exact;
+namespace Smc.Tests.BranchAndCut;
 
 /// <summary>Each cut, bound and reduction must keep the optimum that the paper's program finds.</summary>
 public class RelaxationTests

@@ -1,7 +1,7 @@
 using Smc.Solving;
 using Smc.Solving.Programs;
 
-namespace Smc.Tests.Certification;
+namespace Smc.Tests.Programs;
 
 public class SparseSystemTests
 {

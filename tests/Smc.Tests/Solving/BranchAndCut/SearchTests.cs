@@ -1,6 +1,6 @@
 using Smc.Tests.Support;
 
-namespace Smc.Tests.Exact;
+namespace Smc.Tests.BranchAndCut;
 
 public class SearchTests
 {

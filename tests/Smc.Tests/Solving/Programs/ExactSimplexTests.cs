@@ -5,7 +5,7 @@ using Smc.Solving;
 using Smc.Solving.Programs;
 using Smc.Tests.Support;
 
-namespace Smc.Tests.Certification;
+namespace Smc.Tests.Programs;
 
 public class ExactSimplexTests
 {
