@@ -46,7 +46,6 @@ public class InstanceTests
             "pair of 'Ann' and 'Red' is listed twice", () => Instance.FromPairs<string, string>([("Ann", "Red", 1, 1), ("Ann", "Red", 0, 0)]));
         AssertRefused("'Cy' is not one of the left agents", () => Instance.FromPairs(People, Teams, [("Cy", "Red", 1, 1)]));
         AssertRefused("capacity of 'Red', -1,", () => valid.WithRightCapacities(_ => -1));
-        AssertRefused("Both 'Ann' and 'Red' have several seats", () => valid.WithRightCapacities(_ => 2).WithLeftCapacities(_ => 2));
         AssertRefused("must be 3 × 2", () => Instance.FromMatrices(new int[2, 3], new int[2, 3]));
         AssertRefused("'Ann' with 'Red' is negative", () => valid.CreateMatching([("Ann", "Red", -1)]));
         AssertRefused("'Ann' with 'Red' is given twice", () => valid.CreateMatching([("Ann", "Red", 0), ("Ann", "Red", 1)]));

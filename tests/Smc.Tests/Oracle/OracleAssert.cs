@@ -16,10 +16,10 @@ internal static class OracleAssert
     {
         oracle ??= new ExactOracle(allocation);
         List<Solution> reports = [];
-        SolveOptions options = allocation.Options with { TimeLimit = TimeSpan.FromMinutes(2), Progress = new Handler(reports.Add) };
+        SolveOptions options = allocation.Options with { TimeLimit = TimeSpan.FromMinutes(1), Progress = new Handler(reports.Add) };
         Solution<int, int> solution = allocation.ToInstance().Solve(options);
 
-        Assert.Equal(SolveStatus.Optimal, solution.Status);
+        Assert.True(solution.Status == SolveStatus.Optimal, $"{solution} for {options}: {string.Join(", ", solution.Goals)}");
         Dictionary<string, Rational> optima = [];
         foreach (Solution<int, int> report in reports.Cast<Solution<int, int>>())
         {

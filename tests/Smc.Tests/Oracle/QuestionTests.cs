@@ -41,8 +41,8 @@ public class QuestionTests
     {
         string[] cells = line.Split(',');
         string capacities = ReferenceData.PathOf($"questions/{cells[0]}.capacities.csv");
-        Instance<string, string> instance =
-            Instance.FromPairFile(ReferenceData.PathOf($"questions/{cells[0]}.csv"), File.Exists(capacities) ? capacities : null);
+        Instance<string, string> instance = Instance.FromPairFile(
+            ReferenceData.PathOf($"questions/{cells[0]}.csv"), new InputOptions { CapacityFile = File.Exists(capacities) ? capacities : null });
 
         Solution solution = instance.Solve(new SolveOptions
         {

@@ -44,7 +44,7 @@ internal sealed record Node(Region Region, double Bound)
 
             if (step.Blocking.Count == 0 && objective > thread.Cutoff)
             {
-                thread.DiveFrom(thread.Relaxation, trust: 0.5, bound);
+                thread.DiveFrom(thread.Relaxation, trust: 1 - Tolerances.Whole, bound);
             }
 
             if (step.IsSettled && bound > thread.Cutoff)

@@ -138,7 +138,7 @@ internal sealed class SearchThread(Problem problem, Incumbent incumbent) : IDisp
                 guide = Guide.Of(problem, check);
             }
 
-            if (bound <= Cutoff || value - previous <= WorthwhileGain * (bound - previous))
+            if (bound <= Math.Max(Cutoff, value) || value - previous <= WorthwhileGain * (bound - previous))
             {
                 return true;
             }

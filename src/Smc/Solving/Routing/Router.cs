@@ -29,7 +29,6 @@ internal static class Router
         Question question = problem.Question;
         if (IsWholePlacement(question))
         {
-            // With single seats, or without stability, the seat rule makes no difference.
             PartSearch.Run(problem.For(question with { Periods = 1, Seats = SeatRule.Worst }), incumbent, PlacementSearch.Start);
         }
         else
@@ -41,12 +40,16 @@ internal static class Router
     /// <summary>Whether some best answer is a whole placement by the worst seat.</summary>
     private static bool IsWholePlacement(Question question)
     {
-        if (question.NeedsStability)
+        Market market = question.Market;
+        if (!question.NeedsStability)
         {
-            return question.Periods == 1 && !(question.Seats == SeatRule.Average && question.Market.HasCapacities);
+            // Without stability, sums are maximised at a vertex of a flow, which is integral.
+            return question.Periods == 1 || (question.Separates && question.Floors.All(floor => floor.Objective.IsAdditive));
         }
 
-        // Without stability, sums are maximised at a vertex of a flow, which is integral.
-        return question.Periods == 1 || question.Separates && question.Floors.All(floor => floor.Objective.IsAdditive);
+        // By the paper's Lemma 1, symmetric ternary valuations have an integral optimum.
+        bool lemmaApplies = question is { IsPlainWelfare: true, Epsilon.IsZero: true } && !market.HasSeatsOnBothSides
+            && market.Profile.Is(ValuationClass.Ternary | ValuationClass.Symmetric);
+        return lemmaApplies || (question.Periods == 1 && (question.Seats == SeatRule.Worst || !market.HasCapacities));
     }
 }
