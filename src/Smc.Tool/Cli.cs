@@ -13,6 +13,7 @@ internal static class Cli
         Command root = Help.Root(
             "Finds, checks and explains stable fractional matchings.",
             new SolveCommand(terminal),
+            new CompareCommand(terminal),
             new CheckCommand(terminal),
             new ExportCommand(terminal),
             new GenerateCommand(terminal));

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Smc.Core;
 
 namespace Smc.Tool;
 
@@ -13,6 +14,11 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
 
     /// <summary>Has Ctrl+C cancel a source, in place of ending the process, until the result is disposed.</summary>
     public Func<CancellationTokenSource, IDisposable?> OnInterrupt { get; init; } = _ => null;
+
+    public void Warn(string warning) => Error.WriteLine("smc: warning: " + UserText.Printable(warning));
+
+    /// <summary>Says something that is no fault, apart from the result.</summary>
+    public void Tell(string note) => Error.WriteLine("smc: " + UserText.Printable(note));
 
     /// <summary>The real <see cref="OnInterrupt"/>. A second Ctrl+C ends the process.</summary>
     public static IDisposable CatchControlC(CancellationTokenSource source) => PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>

@@ -4,9 +4,8 @@ using Smc.Tool.Output;
 namespace Smc.Tool.Commands;
 
 /// <summary><c>smc export</c></summary>
-internal sealed class ExportCommand : Command
+internal sealed class ExportCommand : InstanceCommand
 {
-    private readonly InputFlags _input = new();
     private readonly Option<Method?> _model = Flags.Member("--model", "The program. Default: opt-stab.", Method.OptStab, Method.OptThresh);
     private readonly Option<ModelFormat?> _format =
         Flags.Member<ModelFormat>("--format", "The file format. Default: the extension of --output, or lp.");
@@ -16,7 +15,7 @@ internal sealed class ExportCommand : Command
     public ExportCommand(Terminal terminal)
         : base("export", "Write one of the paper's two programs for another solver.")
     {
-        _input.AddTo(this, _model, _format, _epsilon, _output);
+        Define(("What to write", [_model, _epsilon, _output, _format]));
         SetAction(parsed => Run(parsed, terminal));
     }
 
@@ -29,8 +28,8 @@ internal sealed class ExportCommand : Command
     private void Run(ParseResult parsed, Terminal terminal)
     {
         string? output = parsed.GetValue(_output);
-        Destination.Check([output], _input.Paths(parsed));
-        InstanceModels<string, string> models = _input.Read(parsed, terminal).Models;
+        Destination.Check([output], Input.Paths(parsed));
+        InstanceModels<string, string> models = Input.Read(parsed, terminal).Models;
         LinearModel model = (parsed.GetValue(_model) ?? Method.OptStab, parsed.GetValue(_epsilon)) switch
         {
             (Method.OptStab, null) => models.OptStab,

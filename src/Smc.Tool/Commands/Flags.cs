@@ -50,6 +50,9 @@ internal static class Flags
         FormattableString.Invariant($"a whole number from 1 to {most:N0}"),
         text => int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= 1 && value <= most ? value : null);
 
+    public static Option<long?> Seed(string name, string placeholder, string description) => Value<long>(
+        name, placeholder, description, "a whole number", text => long.TryParse(text, CultureInfo.InvariantCulture, out long seed) ? seed : null);
+
     public static Option<string> File(string name, string description) => new(name) { HelpName = "FILE", Description = description };
 
     public static Option<string> Output() => File("--output", "Write the result to this file, whole or not at all, in place of standard output.");
@@ -68,7 +71,7 @@ internal static class Flags
             : seconds < TimeSpan.FromDays(365).TotalSeconds ? TimeSpan.FromSeconds(seconds)
             : Timeout.InfiniteTimeSpan);
 
-    public static Option<int?> Threads() => Whole("--threads", "N", "The most threads that the exact method may use. Default: 2.", most: 64);
+    public static Option<int?> Threads() => Whole("--threads", "N", "The most threads that a search may use. Default: 2.", most: 64);
 
     public static Option<string[]> Explain() => new("--explain")
     {
@@ -82,7 +85,8 @@ internal static class Flags
         Rational.TryParse(text, out Rational value) && value.Sign >= 0 && value < long.MaxValue ? value.ToDouble() : null;
 
     /// <summary>The format that was asked for, or else the one that the output file's extension names, or else the first.</summary>
-    public static T FormatOf<T>(T? asked, string? output)
-        where T : struct, Enum =>
-            asked ?? Array.Find(Enum.GetValues<T>(), format => output?.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase) == true);
+    public static T FormatOf<T>(T? asked, string? output, params T[] formats)
+        where T : struct, Enum => asked ?? Array.Find(
+            formats.Length > 0 ? formats : Enum.GetValues<T>(),
+            format => output?.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase) == true);
 }

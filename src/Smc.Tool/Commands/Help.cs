@@ -4,11 +4,12 @@ using System.CommandLine.Invocation;
 
 namespace Smc.Tool.Commands;
 
-/// <summary>The root command, with a <c>--help</c> that ends in examples.</summary>
+/// <summary>The root command, with a <c>--help</c> that groups a command's options and ends in examples.</summary>
 internal static class Help
 {
     private const string Files = """
         Files:
+          Higher values are better, and rank 1 is best. Give ranks with --left-ranks, never as values.
           A pair list has four columns: left agent, right agent, the left's value, the right's value.
           A matrix has names along its top and down its side. Capacities have two columns: agent, capacity.
           Each may be CSV, a workbook (book.xlsx, or book.xlsx#Sheet), or - for standard input.
@@ -19,10 +20,12 @@ internal static class Help
     private static readonly (string Command, string Example)[] Examples =
     [
         ("solve", "smc solve pairs.csv"),
-        ("solve", "smc solve --left-values students.csv --right-values projects.csv --capacities seats.csv"),
-        ("solve", "smc solve pairs.xlsx --schedule 12 --output plan.csv --report plan.html"),
+        ("solve", "smc solve --left-ranks form.csv --capacities seats.csv --seed 7 --output plan.xlsx --statements letters"),
+        ("solve", "smc solve --left-values students.csv --right-values projects.csv --capacities seats.csv --goals placed"),
+        ("solve", "smc solve pairs.xlsx --periods 4 --output plan.csv --report plan.html"),
         ("solve", "smc solve pairs.csv --epsilon 0.05 --time-limit 120 --draw 2024 --format json"),
-        ("check", "smc check pairs.csv --matching plan.csv"),
+        ("compare", "smc compare pairs.csv --periods 3"),
+        ("check", "smc check pairs.csv --matching plan.xlsx"),
         ("check", "smc check pairs.csv --matching plan.csv --explain Ada Xi"),
         ("export", "smc export pairs.csv --model opt-stab --format lp --output model.lp"),
         ("generate", "smc generate uniform --size 50 --seed 7"),
@@ -46,12 +49,21 @@ internal static class Help
 
         public override int Invoke(ParseResult parseResult)
         {
-            usual.Invoke(parseResult);
-            string command = parseResult.CommandResult.Command.Name;
-            string[] examples = [.. Examples.Where(each => command == "smc" || each.Command == command).Select(each => "  " + each.Example)];
+            (Command command, TextWriter output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
+            if (command is InstanceCommand grouped)
+            {
+                GroupedHelp.Write(grouped, output);
+            }
+            else
+            {
+                usual.Invoke(parseResult);
+            }
+
+            string[] examples =
+                [.. Examples.Where(each => command.Name == "smc" || each.Command == command.Name).Select(each => "  " + each.Example)];
             if (examples.Length > 0)
             {
-                parseResult.InvocationConfiguration.Output.WriteLine(string.Join('\n', [Files, "", "Examples:", .. examples, "", ExitCodes]));
+                output.WriteLine(string.Join('\n', [Files, "", "Examples:", .. examples, "", ExitCodes]));
             }
 
             return ExitCode.Done;

@@ -1,15 +1,21 @@
 using Smc.Core;
 using Smc.Hosting;
+using Smc.Tool.Workbooks;
 
 namespace Smc.Tool.Input;
 
-/// <summary>Reads a matching: the JSON or CSV that <c>smc solve</c> wrote, or a table that a person typed.</summary>
+/// <summary>Reads a matching: the workbook, JSON or CSV that <c>smc solve</c> wrote, or a table that a person typed.</summary>
 internal static class MatchingFile
 {
     /// <exception cref="InputException">The file is malformed or does not fit the instance.</exception>
-    public static Matching<string, string> Read(string argument, TableFiles files, Instance<string, string> instance, InputOptions options)
+    public static Plan Read(string argument, TableFiles files, Instance<string, string> instance, InputOptions options)
     {
         (Stream stream, string name, string? sheet) = files.OpenStream(argument);
+        if (PlanFile.Read(stream, name, sheet, instance, options) is { } plan)
+        {
+            return plan;
+        }
+
         bool isWorkbook = Workbook.IsZip(stream);
         ProblemLog log = new();
 
@@ -24,6 +30,6 @@ internal static class MatchingFile
                 : MatchingTable.Read(table, instance);
         });
         log.Warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
-        return log.Errors.Count == 0 && matching is not null ? matching : throw new InputException(log.Errors);
+        return log.Errors.Count == 0 && matching is not null ? new Plan(matching) : throw new InputException(log.Errors);
     }
 }

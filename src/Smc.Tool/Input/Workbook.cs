@@ -33,6 +33,9 @@ internal sealed partial class Workbook : IDisposable
         _isDateStyle = Guard(() => DateStyles(Bounded(_book.WorkbookStylesPart)?.Stylesheet));
     }
 
+    public IReadOnlyList<string> SheetNames =>
+        Guard(() => _book.Workbook?.Sheets?.Elements<Sheet>().Select(sheet => sheet.Name?.Value ?? "").ToList() ?? []);
+
     public static bool IsZip(Stream stream)
     {
         long start = stream.Position;

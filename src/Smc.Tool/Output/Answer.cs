@@ -1,3 +1,4 @@
+using Smc.Core;
 using Smc.Results.Explanations;
 
 namespace Smc.Tool.Output;
@@ -15,64 +16,91 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
 
     public Instance<string, string> Instance => solution.Matching.Instance;
 
+    public Market Market => Instance.Market;
+
     public Matching<string, string> Baseline => baseline;
 
     public IReadOnlyList<string> Files { get; init; } = [];
 
     public bool WasInterrupted { get; init; }
 
-    public bool IsMutualOnly { get; init; }
-
     public bool WantsLottery { get; init; }
 
+    /// <summary>The seed of <c>--draw</c>.</summary>
     public long? Seed { get; init; }
 
+    /// <summary>The periods that <c>--schedule</c> rounds to.</summary>
     public int? PeriodCount { get; init; }
 
+    /// <summary>The rule by which a pair is explained, and a draw or a rounded rota is judged.</summary>
+    public SeatRule Rule { get; init; }
+
     public PairExplanation? Explanation { get; init; }
+
+    public MatchingSummary Summary => field ??= Matching.Summarize();
+
+    public Side People => field ??= Side.People(Market, Summary);
+
+    /// <summary>The same side under Gale-Shapley, or null if that is what was asked for.</summary>
+    public Side? BaselinePeople => solution.Method == Method.LeftProposing ? null : field ??= People.In(baseline.Summarize());
+
+    /// <summary>The columns of a comparison: this plan's side, and Gale-Shapley's if it is another plan.</summary>
+    public Side[] Compared => BaselinePeople is { } other ? [People, other] : [People];
+
+    /// <summary>What the coordinator must be told besides the figures and the guarantee.</summary>
+    public IReadOnlyList<string> Notes => field ??= [.. Cautions.Of(this)];
 
     public Lottery<string, string> Lottery => field ??= Matching.ToLottery();
 
     public Matching<string, string>? Draw => Seed is { } seed ? field ??= Lottery.Draw(seed) : null;
 
-    public Schedule<string, string>? Schedule => PeriodCount is { } periods ? field ??= Lottery.ToSchedule(periods) : null;
+    public Schedule<string, string>? Schedule => field ??= PeriodCount is { } periods ? Lottery.ToSchedule(periods) : solution.Schedule;
+
+    /// <summary>The rota that is worth showing, which one exact period is not.</summary>
+    public Timetable? Rota =>
+        Schedule is { } schedule && (PeriodCount is not null || schedule.Periods.Count > 1) ? field ??= new(schedule) : null;
 
     /// <summary>Whether the pairs alone would leave out something that the user must be told.</summary>
-    public bool NeedsCaution =>
-        solution.Status == SolveStatus.TimeLimit || !solution.IsStable || Schedule?.LeastEpsilon > solution.Epsilon || Explanation is not null;
+    public bool NeedsCaution => solution.Status == SolveStatus.TimeLimit
+        || !solution.IsStable
+        || solution.IsStableByAverageOnly
+        || People.Summary.Unplaced.Count > 0
+        || Notes.Count > 0
+        || Explanation is not null;
 
-    public string Status => WasInterrupted ? "interrupted" : Words.Of(solution.Status);
+    /// <summary>Whether the method is Gale-Shapley, which seeks no optimum and so has no gap to speak of.</summary>
+    public bool IsProposed => solution.Method is Method.LeftProposing or Method.RightProposing;
 
-    public string Guarantee =>
-        (WasInterrupted ? solution.Guarantee.Replace("Time ran out", "The search was interrupted", StringComparison.Ordinal) : solution.Guarantee)
-        + (IsMutualOnly ? " Only pairs that both agents value were considered." : "");
+    public string Status => WasInterrupted ? "interrupted" : IsProposed ? "complete" : Words.Of(solution.Status);
 
-    public string Stability =>
-        !solution.IsStable ? $"not stable: {Figures.Count(Matching.Check.BlockingPairs(solution.Epsilon).Count(), "blocking pair")}"
-        : solution.Epsilon.IsZero ? "stable, verified in exact arithmetic"
-        : $"ε-stable at ε = {Figures.Of(solution.Epsilon)}, verified in exact arithmetic";
-
-    /// <summary>The gain over Gale-Shapley as a percentage with its sign, or as an amount if Gale-Shapley's welfare is 0.</summary>
-    public string Gain => solution.Welfare == baseline.Welfare ? "0%"
-        : baseline.Welfare.IsZero ? Words.Signed(solution.Welfare)
-        : (solution.Welfare < baseline.Welfare ? "-" : "+") + Figures.Percent(Rational.Abs((solution.Welfare / baseline.Welfare) - 1).ToDouble());
-
-    /// <summary>The rota, with each run of equal periods as one entry.</summary>
-    public IEnumerable<(string Title, Matching<string, string> Matching)> Rota()
+    public string Guarantee
     {
-        IReadOnlyList<Matching<string, string>> periods = Schedule?.Periods ?? [];
-        for (int first = 0, next; first < periods.Count; first = next)
+        get
         {
-            Matching<string, string> matching = periods[first];
-            next = first + 1;
-            while (next < periods.Count && periods[next].Weights.Entries.SequenceEqual(matching.Weights.Entries))
+            string known = solution.GuaranteeIn(Words.Flags);
+            foreach (Side side in new[] { People, People.Other }.Where(side => side.Noun.IsGiven))
             {
-                next++;
+                known = known.Replace($"{Words.Of(side.Which)} agent", side.Noun.One, StringComparison.Ordinal);
             }
 
-            yield return (next == first + 1 ? $"Period {next}" : $"Periods {first + 1}-{next}", matching);
+            return (WasInterrupted ? known.Replace("Time ran out", "The search was interrupted", StringComparison.Ordinal) : known)
+                + (solution.Options.MutualOnly ? " Only pairs that both agents value were considered." : "");
         }
     }
+
+    public string Stability
+    {
+        get
+        {
+            string stable = solution.Epsilon.IsZero ? "stable" : $"ε-stable at ε = {Figures.Of(solution.Epsilon)}";
+            return solution.IsStable
+                ? $"{stable}{(solution.IsStableByAverageOnly ? " by the average seat only" : "")}, verified in exact arithmetic"
+                : $"not stable: {Figures.Count(Matching.Check.BlockingPairs(solution.Epsilon, solution.Seats).Count(), "blocking pair")}";
+        }
+    }
+
+    /// <summary>The gain over Gale-Shapley.</summary>
+    public string Gain => Words.Gain(solution.Welfare, baseline.Welfare);
 
     /// <summary>The pairs of an outcome or a period, but for those that are always together.</summary>
     public IEnumerable<WeightedPair<string, string>> Changing(Matching<string, string> part) =>

@@ -20,7 +20,7 @@ internal static class AnswerJson
             json.Object("draw", () =>
             {
                 json.Exact("seed", seed);
-                json.Exact("leastEpsilon", draw.LeastEpsilon());
+                json.Exact("leastEpsilon", draw.LeastEpsilon(answer.Rule));
                 json.WholePairs(draw);
             });
         }
@@ -31,5 +31,9 @@ internal static class AnswerJson
         }
 
         json.Explanation(answer.Explanation);
+        SummaryJson.WriteAgents(json, answer.Summary);
+        SummaryJson.WriteSummary(json, "summary", answer.Summary);
+        SummaryJson.WriteSummary(json, "galeShapleySummary", answer.BaselinePeople?.Whole ?? answer.Summary);
+        json.Array("notes", answer.Notes, json.Writer.WriteStringValue);
     });
 }

@@ -2,29 +2,122 @@ using Smc.Results.Explanations;
 
 namespace Smc.Tool.Output;
 
-/// <summary>An answer for a person to read. The verdict comes last, where it stays on the screen.</summary>
+/// <summary>An answer for a person to read: the outcome, who is with whom, and then the verdict, where it stays on the screen.</summary>
 internal static class AnswerTable
 {
-    private const int MostNamesListed = 20;
+    // More pairs than this push the outcome off a screen, so it is given again below them.
+    private const int LongList = 30;
+    private const int WidestTimetable = 8;
 
     public static void Write(Answer answer, TextWriter writer)
     {
-        Instance<string, string> instance = answer.Instance;
-        TextTable.Write(writer, answer.Matching.Pairs.Select(pair => new[]
+        WriteOutcome(answer, writer);
+        WritePairs(answer, writer);
+        foreach (Side side in new[] { answer.People, answer.People.Other }.Where(side => side.HasOccupancy))
         {
-            pair.Left,
-            pair.Right,
-            Figures.Share(pair.Weight),
-            Figures.Of(instance.LeftValuations[pair.Left, pair.Right]),
-            Figures.Of(instance.RightValuations[pair.Right, pair.Left]),
-        }).Prepend(["Left", "Right", "Weight", "Left's value", "Right's value"]));
-        WriteUnmatched(writer, "left", [.. instance.Left.Where(agent => answer.Matching.LeftLoad(agent).IsZero)]);
-        WriteUnmatched(writer, "right", [.. instance.Right.Where(agent => answer.Matching.RightLoad(agent).IsZero)]);
+            WriteOccupancy(side, answer.Compared[1..].Select(other => side == answer.People ? other : other.Other).FirstOrDefault(), writer);
+        }
+
+        WriteGroups(answer, writer);
+        WriteRounds(answer, writer);
+        if (answer.Matching.Pairs.Count > LongList)
+        {
+            writer.WriteLine();
+            WriteOutcome(answer, writer);
+        }
+
+        WriteVerdict(answer, writer);
+    }
+
+    /// <summary>Everything but the lists, for when those have gone to a file.</summary>
+    public static void WriteSummary(Answer answer, TextWriter writer)
+    {
+        WriteOutcome(answer, writer);
+        WriteVerdict(answer, writer);
+    }
+
+    private static void WriteOutcome(Answer answer, TextWriter writer)
+    {
+        writer.WriteLine($"{answer.Summary}.{(answer.Matching.IsIntegral ? "" : " Shared time counts by its share.")}");
+        writer.WriteLine();
+        IEnumerable<string[]> rows = OutcomeFigures.Rows(answer.Compared).Select(row => row.Cells.Prepend((row.IsDetail ? "  " : "") + row.Label).ToArray());
+        TextTable.Write(writer, answer.BaselinePeople is null ? rows : rows.Prepend(["", "This plan", "Gale-Shapley"]));
+        foreach (string note in answer.Notes)
+        {
+            TextTable.Section(writer, note);
+        }
+    }
+
+    private static void WriteVerdict(Answer answer, TextWriter writer)
+    {
+        writer.WriteLine();
+        TextTable.Write(writer, Verdict.Rows(answer));
+        TextTable.Section(writer, answer.Guarantee);
+        if (answer.Explanation is { } explanation)
+        {
+            TextTable.Section(writer, explanation.Sentence);
+        }
+    }
+
+    private static void WritePairs(Answer answer, TextWriter writer)
+    {
+        PairList list = new(answer);
+        Side left = list.Left;
+        string[] weight = answer.Matching.IsIntegral && (left.HasRanks || left.Other.HasRanks) ? [] : ["Weight"];
+        IEnumerable<string[]> rows = list.Rows.Select(string[] (row) =>
+        [
+            row.Pair.Left,
+            row.Pair.Right,
+            .. weight.Select(_ => Figures.Share(row.Pair.Weight)),
+            .. row.Preferences.Select(said => said is { } number ? Figures.Of(number) : "not listed"),
+            row.IsPinned ? "pinned" : "",
+        ]);
+        writer.WriteLine();
+        TextTable.Write(writer, rows.Prepend([left.Noun.Heading, left.Other.Noun.Heading, .. weight, .. list.PreferenceHeadings, ""]));
+        Side places = answer.People.Other;
+        if (!places.HasOccupancy && places.Summary.Unplaced.Count > 0)
+        {
+            TextTable.Section(writer, $"{places.Noun.Title} with nobody: {Words.List(places.Summary.Unplaced)}");
+        }
+    }
+
+    private static void WriteOccupancy(Side side, Side? baseline, TextWriter writer)
+    {
+        (string Heading, Func<AgentSummary, int, string> Cell, bool IsShown)[] all =
+        [
+            (side.Noun.Heading, (agent, _) => agent.Name, true),
+            ("Filled", (agent, _) => OutcomeFigures.OutOf(agent.Load, agent.Capacity), true),
+            ("Gale-Shapley", (_, index) => Figures.Amount(baseline!.Agents[index].Load), baseline is not null),
+            ("Minimum", (agent, _) => $"{agent.Minimum}{(agent.Load < agent.Minimum ? ", not met" : "")}", side.HasMinimums),
+            ("Group", (agent, _) => agent.Group ?? "", side.HasGroups),
+        ];
+        var columns = Array.FindAll(all, column => column.IsShown);
+        writer.WriteLine();
+        TextTable.Write(writer, side.Agents
+            .Select((agent, index) => Array.ConvertAll(columns, column => column.Cell(agent, index)))
+            .Prepend(Array.ConvertAll(columns, column => column.Heading)));
+    }
+
+    private static void WriteGroups(Answer answer, TextWriter writer)
+    {
+        if (answer.Summary.Groups.Count > 0)
+        {
+            MatchingSummary? baseline = answer.BaselinePeople?.Whole;
+            writer.WriteLine();
+            TextTable.Write(writer, answer.Summary.Groups
+                .Select(string[] (group, index) =>
+                    [group.Name, OutcomeFigures.OutOf(group.Load, group.Capacity), baseline is null ? "" : Figures.Amount(baseline.Groups[index].Load)])
+                .Prepend(["Group", "Filled", baseline is null ? "" : "Gale-Shapley"]));
+        }
+    }
+
+    private static void WriteRounds(Answer answer, TextWriter writer)
+    {
         if (answer.WantsLottery)
         {
-            TextTable.Section(writer, $"Lottery of {Figures.Count(answer.Lottery.Outcomes.Count, "outcome")}. {answer.Constant("outcome")}");
-            TextTable.Write(
-                writer, answer.Lottery.Outcomes.Select(outcome => new[] { Figures.Share(outcome.Probability), Pairs(answer, outcome.Matching) }), "  ");
+            IReadOnlyList<LotteryOutcome<string, string>> outcomes = answer.Lottery.Outcomes;
+            TextTable.Section(writer, $"Lottery of {Figures.Count(outcomes.Count, "outcome")}. {answer.Constant("outcome")}");
+            TextTable.Write(writer, outcomes.Select(each => new[] { Figures.Share(each.Probability), Pairs(each.Matching) }), "  ");
             writer.WriteLine(Answer.LotteryCaution);
         }
 
@@ -34,56 +127,21 @@ internal static class AnswerTable
             TextTable.Write(writer, draw.Pairs.Select(pair => new[] { pair.Left, pair.Right }), "  ");
         }
 
-        if (answer.Schedule is { } schedule)
+        if (answer.Rota is { Runs.Count: > WidestTimetable } wide)
         {
-            TextTable.Section(writer, $"Rota of {Figures.Count(schedule.Periods.Count, "period")}. {answer.Constant("period")}");
-            TextTable.Write(writer, answer.Rota().Select(run => new[] { run.Title, Pairs(answer, run.Matching) }), "  ");
+            TextTable.Section(writer, $"Rota of {Figures.Count(wide.PeriodCount, "period")}. {answer.Constant("period")}");
+            TextTable.Write(writer, wide.Runs.Select(run => new[] { run.Title, Pairs(run.Matching) }), "  ");
+        }
+        else if (answer.Rota is { } rota)
+        {
+            ILookup<string, string>[] partners = rota.PartnersOf(answer.People);
+            TextTable.Section(writer, $"Rota of {Figures.Count(rota.PeriodCount, "period")}");
+            IEnumerable<string[]> rows = answer.People.Agents.Select(string[] (agent) =>
+                [agent.Name, .. partners.Select(run => string.Join(", ", run[agent.Name].DefaultIfEmpty("-")))]);
+            TextTable.Write(writer, rows.Prepend([answer.People.Noun.Heading, .. rota.Runs.Select(run => run.Title)]), "  ");
         }
 
-        writer.WriteLine();
-        WriteSummary(answer, writer);
-    }
-
-    public static void WriteSummary(Answer answer, TextWriter writer)
-    {
-        Solution solution = answer.Solution;
-        List<string[]> rows =
-        [
-            ["Instance", Words.Size(answer.Instance)],
-            ["Method", Words.Of(solution.Method)],
-            ["Status", answer.Status],
-            ["Stability", answer.Stability],
-            ["Welfare", Figures.Both(solution.Welfare)],
-            ["Upper bound", $"{Figures.Rounded(solution.UpperBound, digits: 10)}, gap {Figures.Percent(solution.Gap)}"],
-            ["Gale-Shapley", $"{Figures.Both(answer.Baseline.Welfare)}, gain {answer.Gain}"],
-        ];
-        if (answer.Draw is { } draw)
-        {
-            rows.Add(["Draw", $"welfare {Figures.Both(draw.Welfare)}; taken alone, {Words.Nearness(draw.LeastEpsilon())}"]);
-        }
-
-        if (answer.Schedule is { } schedule)
-        {
-            rows.Add(["Rota", $"welfare {Figures.Both(schedule.Matching.Welfare)}; {Words.Nearness(schedule.LeastEpsilon)}"]);
-        }
-
-        TextTable.Write(writer, rows);
-        TextTable.Section(writer, answer.Guarantee);
-        if (answer.Explanation is { } explanation)
-        {
-            TextTable.Section(writer, explanation.Sentence);
-        }
-    }
-
-    private static string Pairs(Answer answer, Matching<string, string> part) =>
-        string.Join(", ", answer.Changing(part).Select(pair => $"{pair.Left} + {pair.Right}").DefaultIfEmpty("no others"));
-
-    private static void WriteUnmatched(TextWriter writer, string side, string[] agents)
-    {
-        if (agents.Length > 0)
-        {
-            string more = agents.Length > MostNamesListed ? FormattableString.Invariant($" and {agents.Length - MostNamesListed:N0} more") : "";
-            TextTable.Section(writer, $"Unmatched on the {side}: {string.Join(", ", agents.Take(MostNamesListed))}{more}");
-        }
+        string Pairs(Matching<string, string> part) =>
+            string.Join(", ", answer.Changing(part).Select(pair => $"{pair.Left} + {pair.Right}").DefaultIfEmpty("no others"));
     }
 }

@@ -7,7 +7,10 @@ namespace Smc.Tool.Output;
 internal static class Destination
 {
     /// <summary>Refuses, before any time is spent on a solve, an output that cannot be written or that would destroy an input.</summary>
-    public static void Check(string?[] outputs, string[] inputs)
+    /// <param name="outputs">The paths that will be written.</param>
+    /// <param name="inputs">The paths that are read.</param>
+    /// <param name="workbook">The one of the outputs that is a workbook, if any.</param>
+    public static void Check(string?[] outputs, string[] inputs, string? workbook = null)
     {
         StringComparer comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
         HashSet<string> taken = new(inputs.Where(File.Exists).Select(Resolve), comparer);
@@ -18,7 +21,7 @@ internal static class Destination
                 : !taken.Add(Resolve(path)) ? "the command also reads or writes that file"
                 : new FileInfo(path) is { Exists: true, IsReadOnly: true } ? "it is read-only"
                 : !Directory.Exists(Path.GetDirectoryName(Resolve(path))) ? "its folder does not exist"
-                : path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? "smc writes no workbooks; a .csv file opens in any spreadsheet"
+                : path != workbook && IsWorkbook(path) ? "this is text, and only the --output of solve can be a workbook"
                 : null;
             if (problem is not null)
             {
@@ -39,6 +42,15 @@ internal static class Destination
             return;
         }
 
+        WriteBytes(path, stream =>
+        {
+            using StreamWriter writer = new(stream, bufferSize: 1 << 16, leaveOpen: true);
+            write(writer);
+        });
+    }
+
+    public static void WriteBytes(string path, Action<Stream> write)
+    {
         Attempt(path, () =>
         {
             // Renaming over a device or a named pipe would replace it with an ordinary file.
@@ -46,7 +58,7 @@ internal static class Destination
             {
                 if (existing is not null && (IsDevice(path) || !existing.CanSeek))
                 {
-                    WriteTo(existing, write);
+                    write(existing);
                     return;
                 }
             }
@@ -55,7 +67,7 @@ internal static class Destination
         });
     }
 
-    private static void Replace(string path, Action<TextWriter> write)
+    private static void Replace(string path, Action<Stream> write)
     {
         string temporary = TemporaryFor(path);
         using PosixSignalRegistration cleanUp = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(temporary));
@@ -68,7 +80,7 @@ internal static class Destination
                     File.SetUnixFileMode(temporary, File.GetUnixFileMode(path));
                 }
 
-                WriteTo(stream, write);
+                write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
@@ -80,13 +92,7 @@ internal static class Destination
         }
     }
 
-    private static void WriteTo(Stream stream, Action<TextWriter> write)
-    {
-        using StreamWriter writer = new(stream, bufferSize: 1 << 16, leaveOpen: true);
-        write(writer);
-    }
-
-    private static void Attempt(string path, Action action)
+    public static void Attempt(string path, Action action)
     {
         try
         {
@@ -98,14 +104,16 @@ internal static class Destination
         }
     }
 
-    private static UsageException Refusal(string path, string problem) => new($"Cannot write '{UserText.Printable(path)}': {problem}.");
+    public static UsageException Refusal(string path, string problem) => new($"Cannot write '{UserText.Printable(path)}': {problem}.");
+
+    private static bool IsWorkbook(string path) => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsDevice(string path) =>
         path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
     /// <summary>The file that a path names in the end, so that a link is written through and not replaced.</summary>
-    private static string Resolve(string path) =>
+    public static string Resolve(string path) =>
         new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
 
-    private static string TemporaryFor(string path) => Path.Combine(Path.GetDirectoryName(path)!, $".smc-{Path.GetRandomFileName()}");
+    public static string TemporaryFor(string path) => Path.Combine(Path.GetDirectoryName(path)!, $".smc-{Path.GetRandomFileName()}");
 }

@@ -1,4 +1,5 @@
 using Smc.Core;
+using Smc.Tool.Input;
 
 namespace Smc.Tool.Output;
 
@@ -6,61 +7,110 @@ namespace Smc.Tool.Output;
 internal sealed class Findings
 {
     /// <summary>Runs the checks. <paramref name="timeLimit"/> is for ex-post stability.</summary>
-    public Findings(Matching<string, string> matching, Rational epsilon, TimeSpan timeLimit)
+    public Findings(Plan plan, Rational epsilon, SeatRule rule, TimeSpan timeLimit)
     {
-        (Matching, Epsilon) = (matching, epsilon);
-        Instance<string, string> instance = matching.Instance;
-        Market market = instance.Market;
-        Overloaded = [.. matching.Check.OverloadedAgents.Select(agent => agent < market.LeftCount
-            ? new Overload(MarketSide.Left, instance.Left[agent], matching.Check.Load(agent), market.Capacity(agent))
-            : new Overload(MarketSide.Right, instance.Right[agent - market.LeftCount], matching.Check.Load(agent), market.Capacity(agent)))];
-        if (matching.IsFeasible)
+        (Matching, Original, Epsilon, Rule) = (plan.Matching, plan.Original, epsilon, rule);
+        Summary = Matching.Summarize();
+        People = Side.People(Market, Summary);
+        Faults = [.. Fault.Of(Matching), .. plan.Periods.SelectMany((period, index) => Fault.Of(period).Select(fault => fault.In(index + 1)))];
+        Moves = Original is null ? [] : [.. Move.Between(People.In(Original.Summarize()), People)];
+        if (IsFeasible)
         {
-            Average = Judge(SeatRule.Average);
-            Worst = matching.IsIntegral ? Judge(SeatRule.Worst) : null;
-            Ordinal = market.HasCapacities ? [] :
+            Main = Judge(rule);
+            Worst = rule == SeatRule.Worst ? Main : Matching.IsIntegral || Market.HasCapacities ? Judge(SeatRule.Worst) : null;
+            Ordinal = Market.HasCapacities || Market.Terms.Groups is not null ? [] :
             [
-                ("strong", matching.CheckStrongStability()),
-                ("fractional", matching.CheckFractionalStability()),
-                ("ex-post", matching.CheckExPostStability(timeLimit)),
+                ("strong", Matching.CheckStrongStability()),
+                ("fractional", Matching.CheckFractionalStability()),
+                ("ex-post", Matching.CheckExPostStability(timeLimit)),
             ];
         }
     }
 
     public Matching<string, string> Matching { get; }
 
+    /// <summary>What a workbook held before it was edited.</summary>
+    public Matching<string, string>? Original { get; }
+
+    public Market Market => Matching.Instance.Market;
+
     public Rational Epsilon { get; }
 
-    public IReadOnlyList<Overload> Overloaded { get; }
+    /// <summary>The rule that decides the exit code.</summary>
+    public SeatRule Rule { get; }
 
-    /// <summary>Stability by the rule that decides the exit code, or null if the matching is not feasible.</summary>
-    public Stability? Average { get; }
+    public MatchingSummary Summary { get; }
 
-    /// <summary>Stability by the worst seat, for a feasible integral matching.</summary>
+    public Side People { get; }
+
+    public IReadOnlyList<Fault> Faults { get; }
+
+    public IReadOnlyList<Move> Moves { get; }
+
+    public bool IsFeasible => Faults.Count == 0;
+
+    public bool IsStable => Main?.BlockingCount == 0;
+
+    /// <summary>Stability by <see cref="Rule"/>, or null if the matching is not feasible.</summary>
+    public Stability? Main { get; }
+
+    /// <summary>Stability by the worst seat, for a feasible matching that is integral or has seats.</summary>
     public Stability? Worst { get; }
 
-    /// <summary>The ordinal notions, which need a feasible matching and every capacity 1.</summary>
+    /// <summary>The ordinal notions, which need a feasible matching, every capacity 1 and no groups.</summary>
     public IReadOnlyList<(string Name, OrdinalStability<string, string> Result)> Ordinal { get; } = [];
 
     /// <summary>The solve that efficiency is measured against, for a stable matching.</summary>
-    public Solution<string, string>? Optimum { get; init; }
+    public Solution<string, string>? Optimum { get; set; }
 
     public Efficiency? Efficiency => Optimum is null ? null : Matching.Efficiency(Optimum);
 
-    public PairExplanation? Explanation { get; init; }
+    public PairExplanation? Explanation { get; set; }
+
+    /// <summary>What must be said besides the verdicts.</summary>
+    public IEnumerable<string> Notes
+    {
+        get
+        {
+            string[] unplaced = [.. People.Summary.Unplaced.Select(People.Noun.Mention)];
+            string below = Cautions.BelowMinimum(People);
+            string?[] notes =
+            [
+                IsStable && Worst?.BlockingCount > 0
+                    ? $"It is stable by the average seat only: {Words.Blocking(Worst.BlockingCount)} by the worst seat. "
+                        + "--seats worst makes that the verdict, and has solve rule such pairs out."
+                    : null,
+                unplaced.Length > 0 ? $"Not placed: {Words.List(unplaced)}." : null,
+                below.Length > 0 ? $"Below their minimum: {below}." : null,
+            ];
+            return notes.OfType<string>().Concat(Cautions.OfBlanks(People, Summary, Market));
+        }
+    }
+
+    /// <summary>Whether the most welfare is what a solve of this market seeks, over any fractions.</summary>
+    public static bool HasEfficiency(Market market) => market.Terms is { Groups: null, Minimums: null };
+
+    public PairExplanation Explain(string left, string right, SeatRule rule) => Matching.ExplainIn(Words.Flags, left, right, Epsilon, rule);
 
     private Stability Judge(SeatRule rule)
     {
         Instance<string, string> instance = Matching.Instance;
         IEnumerable<int> blocking = Matching.Check.BlockingPairs(Epsilon, rule);
-        return new Stability(Matching.LeastEpsilon(rule), blocking.Count(), blocking
-            .Select(pair => (Left: instance.Left[instance.Market.LeftOf(pair)], Right: instance.Right[instance.Market.Rights[pair]]))
-            .Select(pair => (pair.Left, pair.Right, Matching.Explain(pair.Left, pair.Right, Epsilon, rule))));
+        HashSet<int> old = Moves.Count > 0 ? [.. Original!.Check.BlockingPairs(Epsilon, rule)] : [];
+        IEnumerable<(string Left, string Right)> newFirst = blocking.Where(pair => !old.Contains(pair)).Concat(blocking.Where(old.Contains))
+            .Select(pair => (instance.Left[Market.LeftOf(pair)], instance.Right[Market.Rights[pair]]));
+        return new Stability(
+            Matching.LeastEpsilon(rule),
+            blocking.Count(),
+            Moves.Count > 0 ? blocking.Count(pair => !old.Contains(pair)) : 0,
+            newFirst.Select(pair => (pair.Left, pair.Right, Explain(pair.Left, pair.Right, rule))));
     }
 
-    /// <summary>An agent whose weights add up to more than its capacity.</summary>
-    public sealed record Overload(MarketSide Side, string Agent, Rational Load, int Capacity);
-
-    /// <summary>Stability by one seat rule. There may be millions of blocking pairs, so each is explained only when it is read.</summary>
-    public sealed record Stability(Rational LeastEpsilon, int BlockingCount, IEnumerable<(string Left, string Right, PairExplanation Why)> Blocking);
+    /// <summary>Stability by one seat rule.</summary>
+    /// <param name="LeastEpsilon">The least ε at which no pair blocks.</param>
+    /// <param name="BlockingCount">How many pairs block.</param>
+    /// <param name="NewCount">How many of them the moves have brought about. Those come first.</param>
+    /// <param name="Blocking">The pairs. There may be millions, so each is explained only when it is read.</param>
+    public sealed record Stability(
+        Rational LeastEpsilon, int BlockingCount, int NewCount, IEnumerable<(string Left, string Right, PairExplanation Why)> Blocking);
 }

@@ -1,3 +1,5 @@
+using Smc.Core;
+
 namespace Smc.Tool.Output;
 
 /// <summary>A check's findings for programs. What does not apply to the matching is left out.</summary>
@@ -11,15 +13,15 @@ internal static class FindingsJson
         json.Exact("epsilon", findings.Epsilon);
         json.Exact("welfare", findings.Matching.Welfare);
         json.Writer.WriteBoolean("integral", findings.Matching.IsIntegral);
-        json.Writer.WriteBoolean("feasible", findings.Matching.IsFeasible);
-        json.Objects("overloaded", findings.Overloaded, over =>
+        json.Writer.WriteBoolean("feasible", findings.IsFeasible);
+        WriteFaults(json, findings);
+        json.Writer.WriteString("seats", Words.Of(findings.Rule));
+        WriteStability(json, findings.Main);
+        if ((findings.Worst ?? findings.Main) is { } strictest)
         {
-            json.Writer.WriteString("side", Words.Of(over.Side));
-            json.Writer.WriteString("agent", over.Agent);
-            json.Exact("load", over.Load);
-            json.Writer.WriteNumber("capacity", over.Capacity);
-        });
-        WriteStability(json, findings.Average);
+            json.Writer.WriteNumber("worstSeatBlockingPairs", strictest.BlockingCount);
+        }
+
         if (findings.Worst is not null)
         {
             json.Object("worstSeat", () => WriteStability(json, findings.Worst));
@@ -43,7 +45,61 @@ internal static class FindingsJson
         }
 
         json.Explanation(findings.Explanation);
+        WriteOutcome(json, findings);
     });
+
+    private static void WriteFaults(Json json, Findings findings)
+    {
+        (StabilityCheck check, Market market) = (findings.Matching.Check, findings.Market);
+        json.Objects("overloaded", check.OverloadedAgents, agent =>
+        {
+            json.Writer.WriteString("side", agent < market.LeftCount ? "left" : "right");
+            json.Writer.WriteString("agent", findings.Matching.Instance.NameOfAgent(agent));
+            json.Exact("load", check.Load(agent));
+            json.Writer.WriteNumber("capacity", market.Capacity(agent));
+        });
+        json.Objects("faults", findings.Faults, fault =>
+        {
+            (string Name, string? Text)[] texts =
+                [("kind", fault.Kind), ("left", fault.Left), ("right", fault.Right), ("group", fault.Group), ("sentence", fault.Sentence)];
+            foreach ((string name, string? text) in texts.Where(each => each.Text is not null))
+            {
+                json.Writer.WriteString(name, text);
+            }
+
+            if (fault.Period is { } period)
+            {
+                json.Writer.WriteNumber("period", period);
+            }
+        });
+    }
+
+    private static void WriteOutcome(Json json, Findings findings)
+    {
+        if (findings.Original is not null)
+        {
+            json.Objects("moves", findings.Moves, move =>
+            {
+                json.Writer.WriteString("name", move.Name);
+                json.Array("from", move.From, partner => json.Writer.WriteStringValue(partner.Name));
+                json.Array("to", move.To, partner => json.Writer.WriteStringValue(partner.Name));
+            });
+        }
+
+        if (findings.Market.Terms.Minimums is not null)
+        {
+            json.Object("shortfall", () =>
+            {
+                IEnumerable<Rational> lacks = Enumerable.Range(0, findings.Market.AgentCount).Select(findings.Matching.Check.Shortfall);
+                json.Exact("total", lacks.Aggregate((sum, lack) => sum + lack));
+                SummaryJson.WriteBelowMinimum(json, findings.Summary);
+            });
+        }
+
+        SummaryJson.WriteAgents(json, findings.Summary);
+        SummaryJson.WriteSummary(json, "summary", findings.Summary);
+        json.Array("notes", findings.Notes, json.Writer.WriteStringValue);
+    }
 
     private static void WriteStability(Json json, Findings.Stability? stability)
     {

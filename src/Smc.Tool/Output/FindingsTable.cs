@@ -10,11 +10,15 @@ internal static class FindingsTable
     public static void Write(Findings findings, TextWriter writer)
     {
         TextTable.Write(writer, Rows(findings));
-        WriteList(writer, "Over capacity", findings.Overloaded.Count, findings.Overloaded.Select(over =>
-            $"The {Words.Of(over.Side)} agent {over.Agent} has a capacity of {over.Capacity}, "
-                + $"and its weights add up to {Figures.Of(over.Load - over.Capacity, "about ")} more."));
-        WriteBlocking(writer, "Blocking pairs", findings.Average);
-        WriteBlocking(writer, "Blocking pairs by the worst seat", findings.Matching.Instance.Market.HasCapacities ? findings.Worst : null);
+        WriteList(writer, "Moved by hand", findings.Moves.Count, findings.Moves.Select(move => move.Describe(findings.People)));
+        WriteList(writer, "Why it is not feasible", findings.Faults.Count, findings.Faults.Select(fault => fault.Sentence));
+        WriteBlocking(writer, "Blocking pairs", findings.Main);
+        WriteBlocking(writer, "Blocking pairs by the worst seat", ShowsBothRules(findings) ? findings.Worst : null);
+        foreach (string note in findings.Notes)
+        {
+            TextTable.Section(writer, note);
+        }
+
         if (findings.Explanation is { } explanation)
         {
             TextTable.Section(writer, explanation.Sentence);
@@ -27,17 +31,24 @@ internal static class FindingsTable
         yield return ["Instance", Words.Size(matching.Instance)];
         string kind = matching.IsIntegral ? "integral" : "fractional";
         yield return ["Matching", $"{Figures.Count(matching.Pairs.Count, "pair")}, {kind}, welfare {Figures.Both(matching.Welfare)}"];
-        yield return ["Feasible", matching.IsFeasible
-            ? "Yes"
-            : $"No: {Figures.Count(findings.Overloaded.Count, "agent")} over capacity, so it is not stable"];
-        if (findings.Average is not { } average)
+        yield return ["Outcome", findings.Summary.ToString()];
+        if (findings.Original is { } original)
+        {
+            string moved = $"{findings.People.Noun.Count(findings.Moves.Count)} moved; welfare was {Figures.Both(original.Welfare)}";
+            yield return ["Edits", findings.Moves.Count > 0 ? moved : "Nobody's partners or shares have changed"];
+        }
+
+        yield return ["Feasible", findings.IsFeasible ? "Yes" : $"No: {Faults(findings.Faults)}, so it is not stable"];
+        if (findings.Main is not { } main)
         {
             yield break;
         }
 
-        yield return [findings.Epsilon.IsZero ? "Stable" : $"Stable at ε = {Figures.Of(findings.Epsilon)}", Verdict(average)];
-        yield return ["Least ε", Figures.Share(average.LeastEpsilon)];
-        if (findings.Worst is { } worst && matching.Instance.Market.HasCapacities)
+        string rule = !findings.Market.HasCapacities ? ""
+            : $", by the {Words.Of(findings.Rule)} seat{(findings.IsStable && findings.Worst?.BlockingCount > 0 ? " only" : "")}";
+        yield return [findings.Epsilon.IsZero ? "Stable" : $"Stable at ε = {Figures.Of(findings.Epsilon)}", Verdict(main) + rule];
+        yield return ["Least ε", Figures.Share(main.LeastEpsilon)];
+        if (findings.Worst is { } worst && ShowsBothRules(findings))
         {
             yield return ["By the worst seat", $"{Verdict(worst)}; least ε {Figures.Share(worst.LeastEpsilon)}"];
         }
@@ -49,7 +60,7 @@ internal static class FindingsTable
 
         if (findings.Ordinal.Count == 0)
         {
-            yield return ["Ordinal notions", "Strong, fractional and ex-post stability are not defined with capacities"];
+            yield return ["Ordinal notions", "Strong, fractional and ex-post stability are not defined with capacities or groups"];
         }
 
         yield return ["Efficiency ρ", (findings.Efficiency, findings.Optimum) switch
@@ -58,12 +69,19 @@ internal static class FindingsTable
                 $"{Figures.Percent(share.AtMost)} of the optimum, {Figures.Both(Rational.Max(best.Welfare, matching.Welfare))}",
             ({ } share, { } best) =>
                 $"From {Figures.Percent(share.AtLeast)} to {Figures.Percent(share.AtMost)}; the optimum is at most {Figures.Rounded(best.UpperBound)}",
-            _ => "Defined for stable matchings only",
+            _ => findings.IsStable ? "Not measured with minimums or groups" : "Defined for stable matchings only",
         }];
     }
 
-    private static string Verdict(Findings.Stability stability) =>
-        stability.BlockingCount == 0 ? "Yes" : $"No: {Figures.Count(stability.BlockingCount, "blocking pair")}";
+    private static bool ShowsBothRules(Findings findings) => findings.Rule == SeatRule.Average && findings.Market.HasCapacities;
+
+    private static string Faults(IReadOnlyList<Fault> faults) => faults.All(fault => fault is { Kind: Fault.OverCapacity, Period: null })
+        ? $"{Figures.Count(faults.Count, "agent")} over capacity"
+        : Figures.Count(faults.Count, "fault");
+
+    private static string Verdict(Findings.Stability stability) => stability.BlockingCount == 0 ? "Yes"
+        : $"No: {Figures.Count(stability.BlockingCount, "blocking pair")}"
+            + (stability.NewCount > 0 ? $", {Figures.Amount(stability.NewCount)} caused by the edits" : "");
 
     private static void WriteBlocking(TextWriter writer, string heading, Findings.Stability? stability) =>
         WriteList(writer, heading, stability?.BlockingCount ?? 0, stability?.Blocking.Select(pair => pair.Why.Sentence) ?? []);

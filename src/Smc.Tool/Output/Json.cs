@@ -78,6 +78,8 @@ internal sealed class Json
             Object("explanation", () =>
             {
                 Writer.WriteBoolean("blocks", explanation.Blocks);
+                Writer.WriteBoolean("blocksByWorstSeat", explanation.BlocksByWorstSeat);
+                Writer.WriteString("status", Words.Of(explanation.Status));
                 Comparison(explanation);
                 Writer.WriteString("sentence", explanation.Sentence);
             });

@@ -1,13 +1,11 @@
 using Smc.Core;
 using Smc.Results.Explanations;
 using Smc.Tool.Output;
+using static Smc.Tool.Report.Html;
 
 namespace Smc.Tool.Report;
 
-/// <summary>
-/// The form that explains any pair, and its data. The page gets the stability check's own keys, which compare exactly as
-/// the valuations do, so the script's verdict is exact although it computes with doubles.
-/// </summary>
+/// <summary>The form that explains any pair, and its data. The page gets each verdict ready made, so its script decides nothing.</summary>
 internal static class LookUp
 {
     /// <summary>Above this the page would take tens of megabytes, so it keeps only the matched pairs.</summary>
@@ -15,54 +13,109 @@ internal static class LookUp
 
     public static void WriteForm(Answer answer, TextWriter writer)
     {
-        string scope = answer.Instance.PairCount > MostPairs
-            ? "This instance is too large for a page to hold more than its matched pairs."
-            : "Type names or pick a cell.";
+        string scope = answer.Instance.PairCount > MostPairs ? "This instance is too large for a page to hold more than its matched pairs."
+            : HeatMap.IsShown(answer.Instance) ? "Type names or pick a cell."
+            : "Type any two names.";
         writer.WriteLine($"""
             <section id="look-up"><h2>Why not these two?</h2>
             <p class="note">A pair can object only if both would gain. {scope}</p>
             <noscript><p>The look-up needs JavaScript; smc check --explain gives the same answer.</p></noscript>
-            <div class="fields">
-            <label>Left agent <input id="left" list="left-names" autocomplete="off"></label><datalist id="left-names"></datalist>
-            <label>Right agent <input id="right" list="right-names" autocomplete="off"></label><datalist id="right-names"></datalist>
-            </div>
+            <div class="fields">{Field(MarketSide.Left)}{Field(MarketSide.Right)}</div>
             <div id="explanation" aria-live="polite"></div>
             </section>
             """);
+
+        string Field(MarketSide side) => $"""
+            <label>{Text(Noun.Capitalised(Noun.Of(answer.Market, side).One))}
+            <input id="{Words.Of(side)}" list="{Words.Of(side)}-names" autocomplete="off"></label><datalist id="{Words.Of(side)}-names"></datalist>
+            """;
     }
 
     public static void WriteData(Answer answer, TextWriter writer) => Json.WriteForPage(writer, json =>
     {
-        (Instance<string, string> instance, Weights weights) = (answer.Instance, answer.Matching.Weights);
-        Market market = instance.PairCount > MostPairs
-            ? instance.Market.Where((left, pair) => !weights[left, instance.Market.Rights[pair]].IsZero)
-            : instance.Market;
-        Explainer explainer = new(answer.Matching.Check, answer.Solution.Epsilon, SeatRule.Average);
-        json.Writer.WriteBoolean("isComplete", market == instance.Market);
-        json.Writer.WriteString("epsilon", Figures.Of(answer.Solution.Epsilon));
-        json.Writer.WriteNumber("leftCount", market.LeftCount);
-        json.Objects("agents", Distinct(instance.Left).Concat(Distinct(instance.Right)).Index(), agent =>
+        (Market whole, Weights weights) = (answer.Market, answer.Matching.Weights);
+        Market market = whole.PairCount > MostPairs ? whole.Where((left, pair) => !weights[left, whole.Rights[pair]].IsZero) : whole;
+        PairJudge judge = new(answer.Matching.Check, answer.Solution.Epsilon, answer.Solution.Seats);
+        IEnumerable<(int Left, int Right)> pairs = Enumerable.Range(0, market.PairCount).Select(pair => (market.LeftOf(pair), market.Rights[pair]));
+        json.Writer.WriteBoolean("isComplete", market == whole);
+        json.Writer.WriteString("epsilon", Figures.Of(judge.Epsilon));
+        json.Writer.WriteString("rule", Words.Of(judge.Rule));
+        json.Writer.WriteNumber("worstSeatBlockingPairs", answer.Solution.WorstSeatBlockingPairs);
+        json.Array("opening", FirstQuestion(answer, judge), json.Writer.WriteNumberValue);
+        Side left = answer.People.IsLeft ? answer.People : answer.People.Other;
+        json.Objects("sides", [left, left.Other], side =>
         {
-            Rational utility = explainer.SeatUtilities[agent.Index];
-            double keyAtMost = market.Scale.KeyAtMost(utility).Estimate;
-            json.Writer.WriteString("name", agent.Item);
-            json.Writer.WriteNumber("seats", market.Capacity(agent.Index));
-            json.Writer.WriteNumber("utility", utility.ToDouble());
-            json.Writer.WriteNumber("reached", keyAtMost);
-            json.Writer.WriteNumber("content", Math.Min(explainer.ContentKeys[agent.Index].Estimate, double.MaxValue));
+            WriteAgents(json, side, judge);
+            json.Array("values", (side.IsLeft ? market.LeftKeys : market.RightKeys).Select(key => key.Estimate), json.Writer.WriteNumberValue);
+            IEnumerable<int> ranks = pairs.Select(pair => whole.RankIn(side.First + (side.IsLeft ? pair.Left : pair.Right), pair.Left, pair.Right) ?? 0);
+            json.Array("ranks", side.HasRanks ? ranks : [], json.Writer.WriteNumberValue);
         });
         json.Array("firstPair", market.FirstPair, json.Writer.WriteNumberValue);
         json.Array("rights", market.Rights, json.Writer.WriteNumberValue);
-        json.Array("leftKeys", market.LeftKeys.Select(key => key.Estimate), json.Writer.WriteNumberValue);
-        json.Array("rightKeys", market.RightKeys.Select(key => key.Estimate), json.Writer.WriteNumberValue);
+        json.Array("verdicts", pairs.Select(pair => Code(judge, pair.Left, pair.Right)), json.Writer.WriteNumberValue);
+        json.Array("pinned", whole.Terms.Pinned, pair => json.Writer.WriteStringValue($"{pair.Left},{pair.Right}"));
+        json.Array("forbidden", whole.Terms.Forbidden, pair => json.Writer.WriteStringValue($"{pair.Left},{pair.Right}"));
         json.Object("weights", () =>
         {
-            foreach ((int left, int right, Rational weight) in weights.Entries)
+            foreach (PairWeight entry in weights.Entries)
             {
-                json.Writer.WriteString($"{left},{right}", Figures.Share(weight));
+                json.Writer.WriteString($"{entry.Left},{entry.Right}", Figures.Share(entry.Weight));
             }
         });
     });
+
+    private static void WriteAgents(Json json, Side side, PairJudge judge)
+    {
+        Explainer explainer = new(judge, Words.Flags);
+        json.Writer.WriteString("noun", side.Noun.One);
+        json.Writer.WriteString("kind", Words.Of(judge.Market.SideOf(side.First).Kind));
+        json.Writer.WriteBoolean("refusesUnlisted", judge.Market.SideOf(side.First).RefusesUnlisted);
+        json.Objects("agents", Distinct(side.Agents.Select(agent => agent.Name)).Index(), each =>
+        {
+            int agent = side.First + each.Index;
+            json.Writer.WriteString("name", each.Item);
+            json.Writer.WriteNumber("seats", judge.Market.Capacity(agent));
+            json.Writer.WriteNumber("utility", judge.SeatOf(agent).ToDouble());
+            json.Writer.WriteNumber("atZero", (int)judge.React(agent, Key.Zero));
+            if (explainer.Held(agent) is { } held)
+            {
+                json.Writer.WriteString("held", held);
+            }
+
+            if (!side.IsLeft && judge.OnlyGroupIsFull(each.Index))
+            {
+                json.Writer.WriteString("fullGroup", UserText.Printable(side.Agents[each.Index].Group!));
+            }
+        });
+    }
+
+    /// <summary>Octal digits: the left agent's reaction, the right's, and 1 if they block or 2 if by the worst seat only.</summary>
+    private static int Code(PairJudge judge, int left, int right)
+    {
+        PairVerdict verdict = judge.Judge(left, right);
+        int blocking = verdict.Blocks ? 1 : judge.ByWorstSeat != judge && judge.ByWorstSeat.Judge(left, right).Blocks ? 2 : 0;
+        return (int)verdict.Left + (8 * (int)verdict.Right) + (64 * blocking);
+    }
+
+    /// <summary>The pair that someone would ask about: one that blocks, or else whoever did worst and their favourite.</summary>
+    private static int[] FirstQuestion(Answer answer, PairJudge judge)
+    {
+        (Market market, Side people) = (judge.Market, answer.People);
+        IEnumerable<int> blocking = judge.Check.BlockingPairs(judge.Epsilon, judge.Rule).Concat(judge.Check.BlockingPairs(judge.Epsilon, SeatRule.Worst));
+        IEnumerable<int> missed = Enumerable.Range(0, market.PairCount).Where(pair =>
+            market.KeyTo(Person(pair), pair).Estimate > judge.ByWorstSeat.SeatOf(Person(pair)).ToDouble()
+            && market.Capacity(Person(pair)) > 0);
+        int[] regrets = [.. people.Agents.Select(agent => agent.Partners.Count == 0 ? int.MaxValue : agent.Partners.Max(each => each.Choice ?? market.AgentCount))];
+        int[] chosen = market.PairCount > MostPairs ? [] : [.. blocking.Concat(missed
+            .OrderByDescending(pair => regrets[Person(pair) - people.First])
+            .ThenBy(Person)
+            .ThenByDescending(pair => market.KeyTo(Person(pair), pair))).Take(1)];
+        return chosen is [int only] ? [market.LeftOf(only), market.Rights[only]]
+            : judge.Check.Weights.Entries is [var first, ..] ? [first.Left, first.Right]
+            : [0, 0];
+
+        int Person(int pair) => people.IsLeft ? market.LeftOf(pair) : market.RightAgentOf(pair);
+    }
 
     /// <summary>The names as they are shown and typed. Escaping can make two alike, and then the later one is marked.</summary>
     private static IEnumerable<string> Distinct(IEnumerable<string> names)

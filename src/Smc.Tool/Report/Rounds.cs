@@ -3,7 +3,7 @@ using Smc.Tool.Output;
 
 namespace Smc.Tool.Report;
 
-/// <summary>How to carry the matching out: the draw, the rota and the lottery.</summary>
+/// <summary>How to carry the matching out: the draw, the lottery, and a rota that is too long for a timetable.</summary>
 internal static class Rounds
 {
     private const int MostOutcomes = 20;
@@ -14,26 +14,23 @@ internal static class Rounds
         if (answer.Draw is { } draw)
         {
             string note =
-                $"Taken alone, this outcome is {Words.Nearness(draw.LeastEpsilon())}. The same seed always gives the same draw from this matching.";
+                $"Taken alone, this outcome is {Words.Nearness(draw, answer.Rule)}. The same seed always gives the same draw from this matching.";
             Section(writer, "draw", "The draw", note, [(FormattableString.Invariant($"Seed {answer.Seed}"), draw.Pairs)]);
         }
 
-        if (answer.Schedule is { } schedule)
+        if (answer.Rota is { } rota && !Roster.HasTimetable(answer))
         {
-            string note = $"Rounded to whole periods, the matching is {Words.Nearness(schedule.LeastEpsilon)}. {answer.Constant("period")}";
-            Section(writer, "rota", $"A rota of {Figures.Count(schedule.Periods.Count, "period")}", note,
-                answer.Rota().Select(run => (run.Title, answer.Changing(run.Matching))));
+            string note = $"The rota is {Words.Nearness(rota.Schedule.Matching, answer.Rule)}. {answer.Constant("period")}";
+            Section(writer, "rota", $"A rota of {Figures.Count(rota.PeriodCount, "period")}", note,
+                rota.Runs.Select(run => (run.Title, answer.Changing(run.Matching))));
         }
 
-        if (answer.Schedule is null || answer.WantsLottery)
+        if (!answer.Matching.IsIntegral && (answer.Schedule is null || answer.WantsLottery))
         {
             IReadOnlyList<LotteryOutcome<string, string>> outcomes = answer.Lottery.Outcomes;
-            string note = answer.Matching.IsIntegral
-                ? "Nobody shares their time, so the matching is its own only outcome."
-                : $"{Answer.LotteryCaution} {answer.Constant("outcome")}";
             string rest = outcomes.Count > MostOutcomes ? $" These are the {MostOutcomes} likeliest; smc solve --lottery lists them all." : "";
-            Section(writer, "lottery", $"A lottery of {Figures.Count(outcomes.Count, "outcome")}", note + rest, outcomes
-                .Where(_ => !answer.Matching.IsIntegral)
+            string note = $"{Answer.LotteryCaution} {answer.Constant("outcome")}{rest}";
+            Section(writer, "lottery", $"A lottery of {Figures.Count(outcomes.Count, "outcome")}", note, outcomes
                 .OrderByDescending(outcome => outcome.Probability)
                 .Take(MostOutcomes)
                 .Select(outcome => ($"Chance {Figures.Share(outcome.Probability)}", answer.Changing(outcome.Matching))));
@@ -43,7 +40,7 @@ internal static class Rounds
     private static void Section(
         TextWriter writer, string id, string heading, string note, IEnumerable<(string Title, IEnumerable<WeightedPair<string, string>> Pairs)> rounds)
     {
-        writer.WriteLine($"""<section id="{id}"><h2>{heading}</h2><p class="note">{Html.Text(note)}</p><table class="rounds">""");
+        writer.WriteLine($"""<section id="{id}"><h2>{heading}</h2><p class="note">{Html.Prose(note)}</p><table class="rounds">""");
         foreach ((string title, IEnumerable<WeightedPair<string, string>> pairs) in rounds)
         {
             string[] items = [.. pairs.Select(pair => $"<li>{Html.Name(pair.Left)} + {Html.Name(pair.Right)}</li>")];

@@ -1,62 +1,150 @@
 using Smc.Core;
+using static System.FormattableString;
 
 namespace Smc.Results.Explanations;
 
-/// <summary>Explains the pairs of one matching at one ε. The verdicts are the stability check's own.</summary>
-internal sealed class Explainer
+/// <summary>Puts a <see cref="PairJudge"/>'s verdicts into sentences, in ranks for a side that gave ranks.</summary>
+internal sealed class Explainer(PairJudge judge, Vocabulary words)
 {
-    private readonly StabilityCheck _check;
-    private readonly Market _market;
+    private readonly Market _market = judge.Market;
+    private int? _worstSeatBlockingPairs;
 
-    public Explainer(StabilityCheck check, Rational epsilon, SeatRule rule)
-    {
-        (_check, _market, Epsilon, Rule) = (check, check.Market, epsilon, rule);
-        SeatUtilities = check.SeatUtilities(rule);
-        ContentKeys = check.ContentKeys(SeatUtilities, epsilon);
-    }
+    public PairJudge Judge => judge;
 
-    public Rational Epsilon { get; }
-
-    public SeatRule Rule { get; }
-
-    public Rational[] SeatUtilities { get; }
-
-    /// <inheritdoc cref="StabilityCheck.ContentKeys"/>
-    public Key[] ContentKeys { get; }
+    public Vocabulary Words => words;
 
     public PairExplanation Explain(int left, int right, string leftName, string rightName)
     {
-        (leftName, rightName) = (UserText.Printable(leftName), UserText.Printable(rightName));
-        int pair = _market.Find(left, right);
-        int rightAgent = _market.AgentOfRight(right);
-        (AgentExplanation ofLeft, AgentExplanation ofRight) = (Compare(left, pair), Compare(rightAgent, pair));
-        string first = Clause(left, ofLeft, leftName, rightName);
-        string second = Clause(rightAgent, ofRight, rightName, leftName);
-        string sentence = $"{leftName} and {rightName} " + (ofLeft.WouldGain, ofRight.WouldGain) switch
+        (Noun leftNoun, Noun rightNoun) = (Noun.Of(_market, MarketSide.Left), Noun.Of(_market, MarketSide.Right));
+        (string first, string second) = (leftNoun.Mention(leftName), rightNoun.Mention(rightName));
+        PairVerdict verdict = judge.Judge(left, right);
+        AgentExplanation ofLeft = new(judge.SeatOf(left), _market.LeftValue(left, right), verdict.Left == Reaction.Gains);
+        AgentExplanation ofRight = new(judge.RightSeatFor(left, right), _market.RightValue(left, right), verdict.Right == Reaction.Gains);
+        Party one = new(left, left, right, first, second, ofLeft, verdict.Left);
+        Party other = new(_market.AgentOfRight(right), left, right, second, first, ofRight, verdict.Right);
+
+        bool blocksByWorstSeat = judge.ByWorstSeat.Judge(left, right).Blocks;
+        string sentence = $"{leftNoun.Open(leftName)} and {rightNoun.Introduce(rightName)} {Predicate(verdict, one, other)}."
+            + (blocksByWorstSeat && !verdict.Blocks ? Disclosure(_market.Capacity(left) > 1 ? one : other) : "");
+        return new PairExplanation(judge.Check.Weights[left, right], ofLeft, ofRight, sentence)
         {
-            (true, true) => $"block the matching: {first}, and {second}.",
-            (true, false) => $"have no grounds to leave: {first}, but {second}.",
-            (false, true) => $"have no grounds to leave: {second}, but {first}.",
-            (false, false) => $"have no grounds to leave: {first}, and {second}.",
+            Status = verdict.Status,
+            Blocks = verdict.Blocks,
+            BlocksByWorstSeat = blocksByWorstSeat,
         };
-        return new PairExplanation(_check.Weights[left, right], ofLeft, ofRight, sentence);
     }
 
-    private AgentExplanation Compare(int agent, int pair) =>
-        new(SeatUtilities[agent], pair < 0 ? 0 : _market.ValueTo(agent, pair), pair >= 0 && _market.KeyTo(agent, pair) > ContentKeys[agent]);
-
-    private string Clause(int agent, AgentExplanation side, string name, string partner)
+    /// <summary>What an agent has, without a valuation, such as <c>rank 2</c>. Null if only a number can say it.</summary>
+    public string? Held(int agent)
     {
-        if (_market.Capacity(agent) == 0)
+        bool hasSeats = judge.Check.OpenSeatsOf(agent) > 1;
+        if (_market.SideOf(agent).Kind == PreferenceKind.Values || !judge.IsWhole(agent) || (hasSeats && judge.Rule == SeatRule.Average))
         {
-            return $"{name} has no seats";
+            return null;
         }
 
-        (string now, string offer) = Figures.Compared(side.Utility, side.Value);
-        now += _market.Capacity(agent) == 1 ? "" : Rule == SeatRule.Worst ? " in its worst seat" : " a seat";
-        return side.WouldGain ? $"{name} gets {now} and would get {(now == offer ? "slightly more" : offer)} with {partner}"
-            : side.Utility == side.Value ? $"{name} gets {now}, as much as with {partner}"
-            : side.Utility > side.Value ? $"{name} gets {now}, more than the {offer} with {partner}"
-            : $"{name} gets {now}, within ε = {Figures.Of(Epsilon)} of the {offer} with {partner}";
+        if (judge.HasRoom(agent) || judge.WorstHeld(agent) is not { } worst)
+        {
+            return _market.Capacity(agent) == 1 ? "no partner" : "a free seat";
+        }
+
+        return _market.SideOf(agent).Kind == PreferenceKind.Indifferent
+            ? "no free seat"
+            : RankWords(_market.RankIn(agent, worst.Left, worst.Right)) + (hasSeats ? " in its worst seat" : "");
     }
+
+    private static string RankWords(int? rank) => rank is null ? "an unlisted partner" : Invariant($"rank {rank}");
+
+    private string Predicate(PairVerdict verdict, Party one, Party other)
+    {
+        const string NoGrounds = "have no grounds to leave";
+        Rational weight = judge.Check.Weights[one.Left, one.Right];
+        Party unwilling = _market.Terms.Left.RefusesUnlisted && one.Figures.Value.IsZero ? one : other;
+        bool figuresSayIt = _market.Terms is { Left.Kind: PreferenceKind.Values, Right.Kind: PreferenceKind.Values }
+            && !_market.HasSeatsOnBothSides;
+        return (verdict.Status, one.Figures.WouldGain, other.Figures.WouldGain) switch
+        {
+            (PairStatus.Pinned, _, _) when weight == 1 => "are pinned together, so neither can leave",
+            (PairStatus.Pinned, _, _) => $"are pinned together, but the matching gives them a weight of {Figures.Share(weight)}",
+            (PairStatus.Forbidden, _, _) => $"{NoGrounds}: the pair is forbidden",
+            (PairStatus.Unlisted, _, _) => $"{NoGrounds}: {unwilling.Name} did not list {unwilling.Partner}",
+            _ when verdict.Blocks => $"block the matching: {Clause(one)}, and {Clause(other)}",
+            _ when weight >= 1 && !figuresSayIt => $"{NoGrounds}: they are together full time",
+            (_, true, _) => $"{NoGrounds}: {Clause(one)}, but {Clause(other)}",
+            (_, _, true) => $"{NoGrounds}: {Clause(other)}, but {Clause(one)}",
+            _ => $"{NoGrounds}: {Clause(one)}, and {Clause(other)}",
+        };
+    }
+
+    private string Clause(Party party)
+    {
+        bool isInFullGroup = party.Agent >= _market.LeftCount && party.Figures.Value.Sign > 0 && judge.OnlyGroupIsFull(party.Right);
+        return party.Reaction switch
+        {
+            Reaction.NoSeats => $"{party.Name} has no seats",
+            Reaction.SeatsPinned => $"{party.Name} is pinned elsewhere",
+            _ when isInFullGroup => GroupClause(party),
+            _ when Held(party.Agent) is { } held => RankClause(party, held),
+            _ => ValueClause(party),
+        };
+    }
+
+    private string GroupClause(Party party)
+    {
+        Groups groups = _market.Terms.Groups!;
+        int group = groups.OfRight[party.Right];
+        bool movesWithin = party.Figures.Utility.IsZero && judge.Holdings[party.Left].Any(held => groups.OfRight[held.Right] == group);
+        string start = $"{party.Name} has room, and its group {UserText.Printable(groups.Names[group])}";
+        return party.Reaction switch
+        {
+            Reaction.Gains when movesWithin => $"{start} would lose nothing by the move",
+            Reaction.Gains => $"{start}, though full, holds someone who is valued below {party.Partner}",
+            Reaction.WithinEpsilon => $"{start} is full and would gain by no more than ε = {Figures.Of(judge.Epsilon)} allows",
+            _ => $"{start} is full, with nobody to give up who is valued below {party.Partner}",
+        };
+    }
+
+    private string RankClause(Party party, string held)
+    {
+        if (_market.SideOf(party.Agent).Kind == PreferenceKind.Indifferent)
+        {
+            return $"{party.Name} has {held}" + (party.Figures.WouldGain ? "" : " and gave no preferences");
+        }
+
+        int? rank = _market.RankIn(party.Agent, party.Left, party.Right);
+        string offer = rank is null ? $"{party.Partner}, who is unlisted" : $"{party.Partner} at {RankWords(rank)}";
+        return $"{party.Name} has {held}" + party.Reaction switch
+        {
+            Reaction.Gains => $" and would have {RankWords(rank)} with {party.Partner}",
+            Reaction.WithinEpsilon => $", within ε = {Figures.Of(judge.Epsilon)} of {offer}",
+            _ => party.Figures.Utility == party.Figures.Value ? $", level with {offer}" : $", ahead of {offer}",
+        };
+    }
+
+    private string ValueClause(Party party)
+    {
+        (Rational utility, Rational value, bool wouldGain) = party.Figures;
+        (string now, string offer) = Figures.Compared(utility, value);
+        now += _market.Capacity(party.Agent) == 1 ? "" : judge.Rule == SeatRule.Worst ? " in its worst seat" : " a seat";
+        string partner = party.Partner + (_market.RankIn(party.Agent, party.Left, party.Right) is { } rank ? $" ({RankWords(rank)})" : "");
+        return wouldGain ? $"{party.Name} gets {now} and would get {(now == offer ? "slightly more" : offer)} with {partner}"
+            : utility == value ? $"{party.Name} gets {now}, as much as with {partner}"
+            : utility > value ? $"{party.Name} gets {now}, more than the {offer} with {partner}"
+            : $"{party.Name} gets {now}, within ε = {Figures.Of(judge.Epsilon)} of the {offer} with {partner}";
+    }
+
+    /// <summary>What must be added for a pair that only the average seat keeps from blocking.</summary>
+    private string Disclosure(Party holder)
+    {
+        bool holdsWorse = judge.WorstHeld(holder.Agent) is { } worst
+            && _market.KeyIn(holder.Agent, worst.Left, worst.Right) < _market.KeyIn(holder.Agent, holder.Left, holder.Right);
+        string cause = holdsWorse ? $"holds someone whom it values below {holder.Partner}" : "has room";
+        int others = (_worstSeatBlockingPairs ??= judge.Check.BlockingPairs(judge.Epsilon, SeatRule.Worst).Count()) - 1;
+        string count = others == 0 ? "the only pair that does" : Invariant($"one of {others + 1:N0} pairs that do");
+        return $" That is by the average seat only: {holder.Name} {cause}, so they block by the worst seat, {count}."
+            + $" {words.Of(SeatRule.Worst)} rules that out.";
+    }
+
+    /// <summary>One agent of the pair that is being explained.</summary>
+    private sealed record Party(int Agent, int Left, int Right, string Name, string Partner, AgentExplanation Figures, Reaction Reaction);
 }

@@ -57,5 +57,9 @@ internal static class Figures
     /// <summary>A number of things, such as <c>1 pair</c> or <c>2,000 pairs</c>.</summary>
     public static string Count(int count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>A number of people or seats, in which shared time counts by its share: <c>1,200</c>, <c>4.5</c> or <c>≈2.33</c>.</summary>
+    public static string Amount(Rational value) =>
+        ((value * 100).IsInteger ? "" : "≈") + value.ToDouble().ToString("#,0.##", CultureInfo.InvariantCulture);
+
     private static bool IsShortFraction(Rational value) => value.Denominator <= LargestDenominator && Rational.Abs(value) < 1_000;
 }

@@ -1,0 +1,74 @@
+using System.CommandLine;
+using Smc.Tool.Output;
+
+namespace Smc.Tool.Commands;
+
+/// <summary>A command's options under headings, which the library's own help cannot give.</summary>
+internal static class GroupedHelp
+{
+    private const int NameWidth = 32;
+    private const int LineWidth = 110;
+
+    // The everyday methods come first.
+    private static readonly (Method Method, string Line)[] Methods =
+    [
+        (Method.Exact, "The best stable plan in which people may share their time. With --periods, the best rota."),
+        (Method.BestIntegral, "The best stable plan in which everyone has whole places."),
+        (Method.LeftProposing, "Gale-Shapley: instant, stable and whole, and it favours the left side."),
+        (Method.RightProposing, "Gale-Shapley, favouring the right side."),
+        (Method.MaxWelfare, "The best plan, stable or not: the fallback when everyone must be placed."),
+        (Method.EpsilonMix, "Instant: a blend of a stable plan and the best one, nearly stable. It takes --epsilon."),
+        (Method.HalfStable, "At least the welfare of any stable plan, and nobody can double what they get by leaving."),
+        (Method.Approximate, "Instant, stable and whole, within a proven factor of the best."),
+        (Method.Binary, "Instant and optimal, when every value is 0 or 1."),
+        (Method.OptStab, "As exact, by the paper's mixed-integer program. Far slower."),
+        (Method.OptThresh, "As exact, by the paper's enumeration. For a handful of agents."),
+    ];
+
+    public static void Write(InstanceCommand command, TextWriter writer)
+    {
+        writer.WriteLine($"{command.Description}\n\nUsage:\n  smc {command.Name} [PAIRS_FILE] [options]\n");
+
+        // What is needed to name the input comes first, and what settles a doubt about it last.
+        IReadOnlyList<(string Title, Option[] Options)> input =
+        [
+            ("Input", [.. command.Options.TakeWhile(option => option != command.Sections[0].Options[0])]),
+            ("Reading the files", [.. command.Options.SkipWhile(option => option != command.Sections[^1].Options[^1]).Skip(1)]),
+        ];
+        IEnumerable<(string, string)> arguments = command.Arguments.Select(argument => (argument.Name, argument.Description ?? ""));
+        foreach ((int index, (string title, Option[] options)) in input.SkipLast(1).Concat(command.Sections).Append(input[^1]).Index())
+        {
+            WriteSection(writer, title, arguments.Where(_ => index == 0).Concat(options.Select(Entry)));
+            if (options.Any(option => option.Name == "--method"))
+            {
+                WriteSection(writer, "Methods", Methods.Select(each => (Words.Of(each.Method), each.Line)));
+            }
+        }
+    }
+
+    private static (string, string) Entry(Option option) =>
+        ($"{option.Name} {option.HelpName}".TrimEnd(), (option.Required ? "Required. " : "") + option.Description);
+
+    private static void WriteSection(TextWriter writer, string title, IEnumerable<(string Name, string Description)> entries)
+    {
+        writer.WriteLine($"{title}:");
+        foreach ((string name, string description) in entries)
+        {
+            string line = $"  {name} ".PadRight(NameWidth - 1);
+            foreach (string word in description.Split(' '))
+            {
+                if (line.Length + word.Length >= LineWidth)
+                {
+                    writer.WriteLine(line);
+                    line = new string(' ', NameWidth - 1);
+                }
+
+                line += " " + word;
+            }
+
+            writer.WriteLine(line);
+        }
+
+        writer.WriteLine();
+    }
+}

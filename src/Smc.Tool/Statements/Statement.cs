@@ -1,0 +1,150 @@
+using Smc.Core;
+using Smc.Results.Explanations;
+using Smc.Tool.Output;
+using static Smc.Tool.Report.Html;
+
+namespace Smc.Tool.Statements;
+
+/// <summary>
+/// One agent's page: its place or rota, and why it does not have each partner that it preferred. It names nobody else on the
+/// agent's own side, and holds no valuation but the agent's own.
+/// </summary>
+internal sealed class Statement
+{
+    /// <summary>How every statement starts, by which an earlier folder of them is known.</summary>
+    public const string Opening = """<!DOCTYPE html><html lang="en"><head><meta name="generator" content="smc statement">""";
+
+    private readonly Answer _answer;
+    private readonly Matching<string, string> _matching;
+    private readonly Market _market;
+    private readonly Reasons _reasons;
+    private readonly string _closing;
+    private readonly Dictionary<MarketSide, ILookup<string, string>[]> _rotas = [];
+    private readonly Side? _drawn;
+
+    public Statement(Answer answer)
+    {
+        // A rounded rota is what people will follow, so that is what must be explained.
+        (_answer, _matching, _market) = (answer, answer.Schedule?.Matching ?? answer.Matching, answer.Market);
+        _reasons = new Reasons(new PairJudge(_matching.Check, answer.Solution.Epsilon, answer.Solution.Seats), answer.People.Which);
+        People = answer.People.In(_matching.Summarize());
+        _drawn = answer.Draw is { } draw ? People.In(draw.Summarize()) : null;
+        _closing = Closing();
+    }
+
+    public Side People { get; }
+
+    public void Write(Side side, int index, TextWriter writer)
+    {
+        AgentSummary agent = side.Agents[index];
+        string title = side.Noun.Mention(agent.Name) == UserText.Printable(agent.Name) ? agent.Name : side.Noun.Open(agent.Name);
+        writer.WriteLine($"""
+            {Opening}
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{Text(title)}</title>
+            <style>{Resource("statement.css")}</style>
+            </head><body>
+            <h1>{Name(title)}</h1>
+            """);
+        WritePlace(side, index, writer);
+        WriteReasons(side, index, writer);
+        writer.WriteLine($"<footer>{Text(_closing)}</footer>\n</body></html>");
+    }
+
+    private static string Partner(Side side, string name) => Name(side.Other.Noun.Mention(name));
+
+    private void WritePlace(Side side, int index, TextWriter writer)
+    {
+        AgentSummary agent = side.Agents[index];
+        string[] places = [.. agent.Partners.Select(partner => Place(side, partner))];
+        writer.WriteLine(places switch
+        {
+            [] when agent.Capacity == 0 => """<p class="lead">You have no places to fill this time.</p>""",
+            [] when side.HasSeats => """<p class="lead">Nobody has been placed with you.</p>""",
+            [] => """<p class="lead">You have not been placed.</p>""",
+            [string only] => $"""<p class="lead">You are placed with {only}.</p>""",
+            _ => $"""<p class="lead">You are placed with:</p><ul>{string.Concat(places.Select(place => $"<li>{place}</li>"))}</ul>""",
+        });
+        if (agent.Load.Sign > 0 && agent.Load < agent.Capacity)
+        {
+            writer.WriteLine(agent.Capacity == 1
+                ? $"<p>The other {Figures.Share(1 - agent.Load)} of your time is free.</p>"
+                : $"<p>That fills {OutcomeFigures.OutOf(agent.Load, agent.Capacity)} places.</p>");
+        }
+
+        if (_answer.Rota is { } rota && places.Length > 0)
+        {
+            ILookup<string, string>[] runs = _rotas.GetValueOrDefault(side.Which) ?? (_rotas[side.Which] = rota.PartnersOf(side));
+            IEnumerable<string> rows = rota.Runs.Select((run, column) =>
+                $"""<tr><th scope="row">{run.Title}</th><td>{Partners(runs[column][agent.Name], "free")}</td></tr>""");
+            writer.WriteLine($"<h2>Your rota</h2><table>{string.Concat(rows)}</table>");
+        }
+
+        if (_drawn is not null && !_matching.IsIntegral)
+        {
+            AgentSummary drawn = (side.Which == _drawn.Which ? _drawn : _drawn.Other).Agents[index];
+            string partners = Partners(drawn.Partners.Select(partner => partner.Name), "nobody");
+            writer.WriteLine($"""<h2>The draw</h2><p>The shares were your chances in a lottery. It gave you <b>{partners}</b>. """
+                + $"{Answer.LotteryCaution}</p>");
+        }
+
+        string Partners(IEnumerable<string> names, string none) => string.Join(", ", names.Select(name => Partner(side, name)).DefaultIfEmpty(none));
+    }
+
+    private static string Place(Side side, PartnerSummary partner)
+    {
+        string share = partner.Weight == 1 ? "" : $" for {Figures.Share(partner.Weight)} of the time";
+        string choice = !side.HasPreferences ? "" : partner.Choice is null
+            ? side.HasRanks ? " (not on your list)" : " (which you left blank or gave 0)"
+            : side.HasSeats && side.HasValues ? "" : $" (your {side.ChoiceOf(partner)})";
+        return $"<b>{Partner(side, partner.Name)}</b>{choice}{share}";
+    }
+
+    private void WriteReasons(Side side, int index, TextWriter writer)
+    {
+        int agent = side.First + index;
+        (int Left, int Right)[] preferred = [.. _reasons.Preferred(agent)];
+        if (preferred.Length == 0)
+        {
+            AgentSummary summary = side.Agents[index];
+            writer.WriteLine(!side.HasPreferences || summary.Capacity == 0 ? ""
+                : summary.Load.IsZero ? $"<p>You did not ask for any {Text(side.Other.Noun.One)}.</p>"
+                : "<p>You asked for nothing that you preferred to this.</p>");
+            return;
+        }
+
+        bool hasNothing = side.Agents[index].Load.IsZero;
+        writer.WriteLine($"<h2>{(hasNothing ? "Why not these" : "Why not what you preferred")}</h2><dl>");
+        foreach (IGrouping<string, (int Left, int Right)> alike in preferred.GroupBy(pair => _reasons.Why(agent, pair.Left, pair.Right)))
+        {
+            writer.WriteLine($"<dt>{string.Join(", ", alike.Select(Preferred))}</dt><dd>{Text(alike.Key)}</dd>");
+        }
+
+        writer.WriteLine("</dl>");
+
+        string Preferred((int Left, int Right) pair)
+        {
+            string name = Partner(side, _answer.Instance.NameOfAgent(_market.PartnerIn(agent, pair.Left, pair.Right)));
+            string? own = _market.RankIn(agent, pair.Left, pair.Right) is { } rank ? $"your rank {rank}"
+                : side.HasValues && !side.HasSeats ? $"you gave {Figures.Of(_market.Scale.ValueOf(_market.KeyIn(agent, pair.Left, pair.Right)))}"
+                : null;
+            return (_matching.Weights[pair.Left, pair.Right].IsZero ? "" : "More time with ") + name + (own is null ? "" : $" <small>({own})</small>");
+        }
+    }
+
+    private string Closing()
+    {
+        Solution<string, string> solution = _answer.Solution;
+        int blocking = _matching.Check.BlockingPairs(solution.Epsilon, solution.Seats).Count();
+        int byWorstSeat = _matching.Check.BlockingPairs(solution.Epsilon, SeatRule.Worst).Count();
+        string margin = solution.Epsilon.IsZero ? "" : $", beyond a margin of {Figures.Percent(solution.Epsilon.ToDouble())}";
+        string lot = solution.Options.Seed is null ? "" : " The order in which people answered played no part.";
+        return blocking > 0 ? $"This plan is not stable: {Figures.Count(blocking, "pair")} would both gain by leaving it for each other{margin}.{lot}"
+            : byWorstSeat > 0 ? $"This plan is stable by the average seat only: {Words.Blocking(byWorstSeat)} by the worst seat, "
+                + $"which the organisers can rule out with --seats worst.{lot}"
+            : $"This plan is stable: no two who may be paired would both gain by leaving it for each other{margin}. "
+                + $"That was checked for every pair, in exact arithmetic.{lot}";
+    }
+}
