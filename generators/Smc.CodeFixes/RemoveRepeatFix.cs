@@ -6,19 +6,26 @@ using Smc.Generators.Diagnostics;
 
 namespace Smc.CodeFixes;
 
-/// <summary>Removes the attribute that names a pair for the second time.</summary>
+/// <summary>Removes the attribute, or the partner in a ranking, that names a pair for the second time.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 public sealed class RemoveRepeatFix() : SyntaxFix(FixContract.RepeatedPair)
 {
-    private protected override Edit? Plan(Diagnostic diagnostic, SyntaxNode node) =>
-        node.FirstAncestorOrSelf<AttributeSyntax>() is { Parent.Parent: EnumMemberDeclarationSyntax member } attribute
-            ? new Edit("Remove the repeated attribute", editor =>
-            {
-                // Fix All may already have removed neighbours, so the attribute is found again by its text, from the end.
-                editor.ReplaceNode(member, (current, _) => Remove(current, current.DescendantNodes().OfType<AttributeSyntax>().Last(Same(attribute))));
-            })
-            : null;
+    private protected override Edit? Plan(Diagnostic diagnostic, SyntaxNode node) => node switch
+    {
+        AttributeSyntax { Parent.Parent: EnumMemberDeclarationSyntax member } attribute => new Edit("Remove the repeated attribute", editor =>
+        {
+            // Fix All may already have removed neighbours, so the attribute is found again by its text, from the end.
+            editor.ReplaceNode(member, (current, _) => Remove(current, current.DescendantNodes().OfType<AttributeSyntax>().Last(Same(attribute))));
+        }),
+        { Parent: AttributeArgumentSyntax argument } => RemovePartner(argument),
+        { Parent: InitializerExpressionSyntax { Expressions.Count: > 1 } } => RemovePartner(node),
+        _ => null,
+    };
+
+    private static Edit RemovePartner(SyntaxNode partner) => new("Remove the repeated partner", editor =>
+        editor.ReplaceNode(partner.Parent!, (list, _) => list.RemoveNode(
+            list.ChildNodes().Last(other => other.ToString() == partner.ToString()), SyntaxRemoveOptions.KeepTrailingTrivia)!));
 
     private static Func<AttributeSyntax, bool> Same(AttributeSyntax attribute) => other => other.ToString() == attribute.ToString();
 

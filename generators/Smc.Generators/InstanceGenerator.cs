@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Smc.Generators.Analysis;
 using Smc.Generators.Declarations;
 using Smc.Generators.Diagnostics;
 using Smc.Generators.Emission;
@@ -23,11 +24,12 @@ public sealed class InstanceGenerator : IIncrementalGenerator
             .Combine(context.AdditionalTextsProvider.Collect())
             .Select(static (input, _) => FindFiles(input.Left!, input.Right))
             .WithTrackingName("FindFiles")
-            .Select(static (input, cancellationToken) => (input.Declaration, Known: Load(input.Declaration, input.Files, cancellationToken)))
+            .Select(static (input, cancellationToken) => (input.Declaration, Known: Load(input, cancellationToken)))
             .WithTrackingName("Load")
             .Select(static (input, _) => FileEmitter.Emit(input.Declaration, input.Known))
             .WithTrackingName("Emit");
         context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.HintName, file.Text));
+        SkippedAnalysis.Register(context);
     }
 
     private static Declaration? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
@@ -40,18 +42,25 @@ public sealed class InstanceGenerator : IIncrementalGenerator
                 : null;
     }
 
-    private static (Declaration Declaration, EquatableArray<AdditionalText>? Files) FindFiles(
-        Declaration declaration, ImmutableArray<AdditionalText> files) =>
-        (declaration, declaration is { HasErrors: false, Source: FileSource source } ? FileFinder.Resolve(source, files) : null);
-
-    private static KnownInstance Load(Declaration declaration, EquatableArray<AdditionalText>? files, CancellationToken cancellationToken)
+    private static Found FindFiles(Declaration declaration, ImmutableArray<AdditionalText> files)
     {
-        KnownInstance known = declaration switch
+        if (declaration is not { Fault: null, Source: FileSource source })
         {
-            { HasErrors: false, Source: EnumSource source } => KnownInstance.Of(source),
-            { Source: FileSource source } when files is not null => KnownInstance.Of(FileLoader.Load(source, files, cancellationToken)),
-            _ => KnownInstance.Empty,
-        };
-        return known.SizeProblem is null ? known : KnownInstance.Empty;
+            return new Found(declaration, Files: null);
+        }
+
+        return FileFinder.Resolve(source, files) is { } found
+            ? new Found(declaration, found)
+            : new Found(declaration with { Fault = source.Files.Select(name => FileFinder.Problem(name, files)).OfType<string>().First() }, null);
     }
+
+    private static KnownInstance Load(Found input, CancellationToken cancellationToken) => input.Declaration switch
+    {
+        { Fault: { } fault } => KnownInstance.Empty with { Fault = fault },
+        { Source: EnumSource source } => KnownInstance.Of(source).ToStore(input.Declaration),
+        { Source: FileSource source } => KnownInstance.Of(FileLoader.Load(source, input.Files!, cancellationToken)).ToStore(input.Declaration),
+        _ => KnownInstance.Empty,
+    };
+
+    private sealed record Found(Declaration Declaration, EquatableArray<AdditionalText>? Files);
 }

@@ -10,7 +10,7 @@ public sealed class ContentTests(Feed feed)
     [Theory]
     [InlineData("Smc", "nupkg", "lib/net8.0/Smc.dll", "lib/net8.0/Smc.xml", "README.md", "LICENSE", "docs/diagnostics.md")]
     [InlineData("Smc", "nupkg", "analyzers/dotnet/cs/Smc.Generators.dll", "analyzers/dotnet/cs/Smc.CodeFixes.dll")]
-    [InlineData("Smc", "nupkg", "build/Smc.props", "buildTransitive/Smc.props")]
+    [InlineData("Smc", "nupkg", "build/net8.0/Smc.props", "buildTransitive/net8.0/Smc.props")]
     [InlineData("Smc", "snupkg", "lib/net8.0/Smc.pdb")]
     [InlineData("Smc.Tool", "nupkg", "README.md", "LICENSE")]
     public void A_package_holds_its_files(string package, string extension, params string[] files)

@@ -8,12 +8,15 @@ using Smc.Generators.Reading;
 
 namespace Smc.Generators.Analysis;
 
-/// <summary>Warns of a call that is sure to throw: a constant ε out of range, or the binary method on an instance that is not binary.</summary>
+/// <summary>
+/// Warns of a call that is sure to throw: a constant setting is out of range, or the method cannot take the settings or the instance.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class CallAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Rules.DoomedCall);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Rules.DoomedCall, Rules.IntegerDivision);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -21,15 +24,40 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.EnableConcurrentExecution();
         context.RegisterOperationAction(AnalyzeAssignment, OperationKind.SimpleAssignment);
+        context.RegisterOperationAction(AnalyzeOptions, OperationKind.ObjectCreation, OperationKind.With);
         context.RegisterOperationAction(AnalyzeCall, OperationKind.Invocation);
+        context.RegisterOperationAction(IntegerDivisions.Analyze, OperationKind.Binary);
     }
 
     private static void AnalyzeAssignment(OperationAnalysisContext context)
     {
-        if (context.Operation is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property: { Name: "Epsilon" } property } } assignment
-            && property.ContainingType.SmcName() == "SolveOptions")
+        if (context.Operation is not ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property: var setting }, Value: var value }
+            || setting.ContainingType.SmcName() != KnownOptions.TypeName)
         {
-            CheckEpsilon(context, assignment.Value);
+            return;
+        }
+
+        if (setting.Name == "Epsilon")
+        {
+            CheckEpsilon(context, value);
+        }
+        else if (setting.Name == nameof(Settings.Periods)
+            && KnownValues.Integer(value) is { } periods
+            && QuestionRules.CheckPeriods(periods) is { } problem)
+        {
+            Report(context, value, FormattableString.Invariant($"Periods is {periods}, which {problem}."));
+        }
+    }
+
+    private static void AnalyzeOptions(OperationAnalysisContext context)
+    {
+        // Options that are only the start of others are not yet a question.
+        if (context.Operation.Type.SmcName() == KnownOptions.TypeName
+            && context.Operation.Parent is not IWithOperation
+            && KnownOptions.Of(context.Operation) is { Settings: { } asked } options
+            && QuestionRules.Refusal(asked, Vocabulary.Library) is { } refusal)
+        {
+            Report(context, options.MethodWithin(context.Operation), refusal);
         }
     }
 
@@ -43,9 +71,14 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
         }
 
         if (call is { TargetMethod.Name: GeneratedNames.Solve or GeneratedNames.SolveAsync }
-            && call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 0) is { } options)
+            && call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 0) is { } given
+            && KnownOptions.Of(given.Value) is { } options)
         {
-            CheckBinary(context, call.Instance is IPropertyReferenceOperation instance ? instance.Property : call.TargetMethod, options.Value);
+            ISymbol member = call.Instance is IPropertyReferenceOperation instance ? instance.Property : call.TargetMethod;
+            if ((RefusalOfTerms(member, options) ?? RefusalOfValuations(member, options)) is { } refusal)
+            {
+                Report(context, given.ArgumentKind == ArgumentKind.DefaultValue ? call : options.MethodWithin(given.Value), refusal);
+            }
         }
     }
 
@@ -62,22 +95,35 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static void CheckBinary(OperationAnalysisContext context, ISymbol member, IOperation options)
+    /// <summary>A refusal that would hold for any instance has been reported where the options are made.</summary>
+    private static string? RefusalOfTerms(ISymbol member, KnownOptions options) =>
+        member.Attribute("KnownTermsAttribute") is { } terms
+        && options is { IsWhollyKnown: true, Settings: { } asked }
+        && QuestionRules.Refusal(asked, Vocabulary.Library) is null
+            ? QuestionRules.Refusal(asked, SmallestMarketWith(terms), Vocabulary.Library)
+            : null;
+
+    /// <summary>The instance may be in another assembly, so the rules are asked about one agent a side with the same kinds of terms.</summary>
+    private static Market SmallestMarketWith(AttributeData terms)
     {
-        // MutualOnly drops pairs, and those that remain may be binary.
-        if (member.Attribute("KnownValuationsAttribute") is { ConstructorArguments: [{ Value: int known }] }
-            && !((ValuationClass)known).HasFlag(ValuationClass.Binary)
-            && KnownValues.Initializers(options) is { } settings
-            && settings.TryGetValue("Method", out IOperation? method)
-            && method is { ConstantValue: { HasValue: true, Value: var chosen }, Type: { } type }
-            && type.GetMembers("Binary") is [IFieldSymbol binary] && Equals(binary.ConstantValue, chosen)
-            && (!settings.TryGetValue("MutualOnly", out IOperation? mutualOnly) || mutualOnly.ConstantValue is { HasValue: true, Value: false }))
+        int[] seats = [Has("SeatsOnBothSides") ? 2 : 1];
+        return new MarketBuilder().Build(1, 1).WithCapacities(seats, seats).WithTerms(new Terms
         {
-            Report(context, options.Syntax.Contains(method.Syntax) ? method : options,
-                $"Method.Binary needs every valuation to be 0 or 1, and those of '{member.ContainingType.Name}' are not. "
-                    + "Use Method.Exact, which takes any.");
-        }
+            Minimums = Has(nameof(Terms.Minimums)) ? [0, 1] : null,
+            Groups = Has(nameof(Terms.Groups)) ? new Groups([""], [1], [0]) : null,
+        });
+
+        bool Has(string term) => terms.Property(term)?.Value is true;
     }
+
+    // MutualOnly drops pairs, and those that remain may be binary.
+    private static string? RefusalOfValuations(ISymbol member, KnownOptions options) =>
+        member.Attribute("KnownValuationsAttribute") is { ConstructorArguments: [{ Value: int known }] }
+        && !((ValuationClass)known).HasFlag(ValuationClass.Binary)
+        && options is { Settings.Method: Method.Binary, KeepsEveryPair: true }
+            ? $"Method.Binary needs every valuation to be 0 or 1, and those of '{member.ContainingType.Name}' are not. "
+                + "Use Method.Exact, which takes any."
+            : null;
 
     private static void Report(OperationAnalysisContext context, IOperation culprit, string message) =>
         context.ReportDiagnostic(Diagnostic.Create(Rules.DoomedCall, culprit.Syntax.GetLocation(), message));

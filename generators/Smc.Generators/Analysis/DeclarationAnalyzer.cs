@@ -1,8 +1,8 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Smc.Generators.Declarations;
 using Smc.Generators.Diagnostics;
-using Smc.Generators.Loading;
 using Smc.Generators.Reading;
 
 namespace Smc.Generators.Analysis;
@@ -15,7 +15,8 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
         Rules.NotPartial, Rules.BadSides, Rules.WrongLength, Rules.BadValue, Rules.RepeatedPair, Rules.BadPartner, Rules.BadEnum,
         Rules.BadCapacity, Rules.BadValuationMethod, Rules.FileNotFound, Rules.MalformedFile, Rules.Unexpected, Rules.CannotExtend,
-        Rules.TooLarge, Rules.Overloaded, Rules.IsolatedAgent, Rules.BlockedPlan, Rules.NoEffect, Rules.FileRemark);
+        Rules.TooLarge, Rules.InfeasiblePlan, Rules.BadRanking, Rules.BadTerms, Rules.Unseen, Rules.IsolatedAgent, Rules.BlockedPlan,
+        Rules.NoEffect, Rules.FileRemark, Rules.ShortPlan);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -23,34 +24,28 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         // A declaration that a template or a script wrote needs its errors as much as any other.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.EnableConcurrentExecution();
-        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
+        context.RegisterCompilationStartAction(start =>
+        {
+            // An editor runs generators less often than analyzers. Only at the end of a build must the two agree.
+            ConcurrentQueue<Diagnostic> disagreements = new();
+            start.RegisterSymbolAction(symbol => Analyze(symbol, disagreements), SymbolKind.NamedType);
+            start.RegisterCompilationEndAction(end => disagreements.ToList().ForEach(end.ReportDiagnostic));
+        });
     }
 
-    private static void Analyze(SymbolAnalysisContext context)
+    private static void Analyze(SymbolAnalysisContext context, ConcurrentQueue<Diagnostic> disagreements)
     {
-        if (context.Symbol is not INamedTypeSymbol { TypeKind: TypeKind.Class } type || type.Attribute(SmcSymbols.Instance) is not { } attribute)
+        if (DeclarationChecks.AttributeOf(context.Symbol) is not { } attribute)
         {
             return;
         }
 
+        INamedTypeSymbol type = (INamedTypeSymbol)context.Symbol;
         Findings findings = new(diagnostic => Report(context, attribute, diagnostic));
-        ReadContext reading = new(type, attribute, context.Compilation, findings, context.CancellationToken);
-        switch (DeclarationReader.Read(reading))
+        DeclarationChecks.Run(new(type, attribute, context.Compilation, findings, context.CancellationToken), context.Options.AdditionalFiles);
+        if (findings.Fault is null && type.GetMembers(GeneratedNames.Fault).Any(SmcSymbols.IsGenerated))
         {
-            case { HasErrors: false, Source: EnumSource source } declaration:
-                KnownInstance known = KnownInstance.Of(source);
-                EnumPlaces places = reading.Places;
-                MarketChecks.Run(
-                    reading,
-                    known,
-                    declaration.Expect,
-                    agent => places.Agents[agent].Locations[0],
-                    (agent, partner) => places.Values[(agent, partner)].Location);
-                PlanChecks.Run(findings, known, places);
-                break;
-            case { HasErrors: false, Source: FileSource source } declaration:
-                new FileChecks(reading, source, context.Options.AdditionalFiles).Run(declaration.Expect);
-                break;
+            disagreements.Enqueue(Diagnostic.Create(Rules.Unseen, attribute.Location(), Findings.Unseen));
         }
     }
 

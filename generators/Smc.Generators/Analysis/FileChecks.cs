@@ -22,11 +22,12 @@ internal sealed class FileChecks(ReadContext context, FileSource source, Immutab
         TableResult tables = FileLoader.Load(source, files, context.CancellationToken);
         foreach (InputProblem error in tables.Errors)
         {
-            Report(RuleFor(error.Kind), error, error.Kind == ProblemKind.TooManyPairs ? " " + MarketChecks.LoadAtRunTime : "");
+            Report(RuleFor(error.Kind), error);
         }
 
         if (tables.Market is null)
         {
+            ReportOnAttribute(tables.Errors, files);
             return;
         }
 
@@ -39,12 +40,13 @@ internal sealed class FileChecks(ReadContext context, FileSource source, Immutab
 
         Label LabelOf(int agent) => agent < tables.Left.Count ? tables.Left[agent] : tables.Right[agent - tables.Left.Count];
 
-        Location PlaceOfValue(int agent, int partner)
+        Location? PlaceOfValue(int agent, int partner)
         {
             (Label left, Label right) = (LabelOf(Math.Min(agent, partner)), LabelOf(Math.Max(agent, partner)));
             MarketSide valuer = agent < partner ? MarketSide.Left : MarketSide.Right;
-            (string file, CellPlace place) = ValueFinder.Find(source, files, left, right, valuer, context.CancellationToken);
-            return Locate(file, place);
+            return new ValueFinder(source, files, context.CancellationToken).Find(left, right, valuer) is var (file, place)
+                ? Locate(file, place)
+                : null;
         }
     }
 
@@ -54,32 +56,38 @@ internal sealed class FileChecks(ReadContext context, FileSource source, Immutab
         ProblemKind.RepeatedPair => Rules.RepeatedPair,
         ProblemKind.BadCapacity => Rules.BadCapacity,
         ProblemKind.TooManyPairs => Rules.TooLarge,
+        ProblemKind.BadRanking => Rules.BadRanking,
+        ProblemKind.BadTerms => Rules.BadTerms,
         _ => Rules.MalformedFile,
     };
+
+    private static string AdviceOn(InputProblem problem) => problem.Kind == ProblemKind.TooManyPairs ? " " + MarketChecks.LoadAtRunTime : "";
+
+    /// <summary>An editor that analyses only the open source files shows no error that stands in another kind of file.</summary>
+    private void ReportOnAttribute(IReadOnlyList<InputProblem> errors, EquatableArray<AdditionalText> files)
+    {
+        InputProblem first = errors[0];
+        string property = source.Files[files.ToList().FindIndex(file => file.Path == first.File)].Property;
+        string others = errors.Count == 1 ? "" : FormattableString.Invariant($" This is the first of {errors.Count} errors.");
+        context.Findings.Report(RuleFor(first.Kind), context.Attribute.Location(property), FileLoader.Describe(first) + AdviceOn(first) + others);
+    }
 
     private void ReportUnresolved()
     {
         foreach (FileName name in source.Files)
         {
-            List<AdditionalText> matches = FileFinder.Matches(name, additionalFiles);
-            string quoted = UserText.Quote(name.Path);
-            string? problem = matches.Count switch
-            {
-                0 => $"{quoted} is not among the project's AdditionalFiles. "
-                    + "Check its name, then end the name in .smc.csv or add the file as an AdditionalFiles item.",
-                1 => null,
-                _ => $"{quoted} could be {string.Join(" or ", matches.Take(3).Select(file => UserText.Printable(file.Path)))}. "
-                    + "Give more of its path, or start from this source file's folder with './'.",
-            };
-            if (problem is not null)
+            if (FileFinder.Problem(name, additionalFiles) is { } problem)
             {
                 context.Findings.Report(Rules.FileNotFound, context.Attribute.Location(name.Property), problem);
             }
         }
     }
 
-    private void Report(DiagnosticDescriptor rule, InputProblem problem, string advice = "") =>
-        context.Findings.Report(rule, Locate(problem.File, new CellPlace(problem.Line, problem.Column, problem.Length)), problem.Message + advice);
+    private void Report(DiagnosticDescriptor rule, InputProblem problem)
+    {
+        Location cell = Locate(problem.File, new CellPlace(problem.Line, problem.Column, problem.Length));
+        context.Findings.Report(rule, cell, problem.Message + AdviceOn(problem));
+    }
 
     /// <summary>A problem with a whole file is put at its start.</summary>
     private Location Locate(string path, CellPlace place)

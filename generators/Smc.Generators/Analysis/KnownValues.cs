@@ -27,23 +27,16 @@ internal static class KnownValues
         _ => default(Rational?),
     };
 
-    /// <summary>The properties that an object is created with, whether in place or for a local that is never assigned again.</summary>
-    public static Dictionary<string, IOperation>? Initializers(IOperation operation)
+    /// <summary>The value of a constant <c>int</c> or enum, which may be converted to a nullable one.</summary>
+    public static int? Integer(IOperation operation) => operation switch
     {
-        operation = Unconverted(operation);
-        if (operation is ILocalReferenceOperation local && OnlyValue(local) is { } value)
-        {
-            operation = Unconverted(value);
-        }
+        { ConstantValue: { HasValue: true, Value: int value } } => value,
+        IConversionOperation { OperatorMethod: null } conversion => Integer(conversion.Operand),
+        _ => null,
+    };
 
-        return (operation as IObjectCreationOperation)?.Initializer?.Initializers
-            .OfType<ISimpleAssignmentOperation>()
-            .Where(assignment => assignment.Target is IPropertyReferenceOperation)
-            .GroupBy(assignment => ((IPropertyReferenceOperation)assignment.Target).Property.Name)
-            .ToDictionary(same => same.Key, same => same.Last().Value);
-    }
-
-    private static IOperation? OnlyValue(ILocalReferenceOperation use)
+    /// <summary>What a local is declared with, if it is never assigned again.</summary>
+    public static IOperation? OnlyValue(ILocalReferenceOperation use)
     {
         IOperation body = use;
         while (body.Parent is not null)

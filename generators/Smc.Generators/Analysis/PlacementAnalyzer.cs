@@ -41,18 +41,23 @@ public sealed class PlacementAnalyzer : DiagnosticAnalyzer
         bool onLeft = owner is EnumMemberDeclarationSyntax && container!.Has(SmcSymbols.Left);
         bool onAgent = onLeft || (owner is EnumMemberDeclarationSyntax && container!.Has(SmcSymbols.Right));
         bool onMethod = inInstance && owner is BaseMethodDeclarationSyntax;
+        bool onMember = inInstance && !onBackingField;
         string? home = name switch
         {
-            SmcSymbols.Left or SmcSymbols.Right when !inInstance || onBackingField => $"a nested enum, a property or a field {OfInstance}",
-            SmcSymbols.Valuations or SmcSymbols.Valuation when !onAgent => OnAgent,
+            SmcSymbols.Left or SmcSymbols.Right when !onMember => $"a nested enum, a property or a field {OfInstance}",
+            SmcSymbols.Valuations or SmcSymbols.Valuation or SmcSymbols.Ranking when !onAgent => OnAgent,
             SmcSymbols.Assigned when !onLeft => "a member of the enum that is marked [Left]",
-            SmcSymbols.Capacity when !onAgent && !onMethod => $"{OnAgent}, or on a method {OfInstance}",
-            SmcSymbols.LeftValuation or SmcSymbols.RightValuation when !onMethod => $"a method {OfInstance}",
+            SmcSymbols.Capacity or SmcSymbols.Minimum or SmcSymbols.Group when !onAgent && !onMethod =>
+                $"{OnAgent}, or on a method {OfInstance}",
+            SmcSymbols.Pinned or SmcSymbols.Forbidden when !onAgent && !(onMember && owner is MemberDeclarationSyntax) =>
+                $"{OnAgent}, or on a property, a field or a method {OfInstance}",
+            SmcSymbols.LeftValuation or SmcSymbols.RightValuation or SmcSymbols.LeftRanking or SmcSymbols.RightRanking
+                or SmcSymbols.GroupCapacity when !onMethod => $"a method {OfInstance}",
             _ => null,
         };
         if (home is not null)
         {
-            string message = $"[{name[..^nameof(Attribute).Length]}] has no effect here. Put it on {home}.";
+            string message = $"{SmcSymbols.Written(name)} has no effect here. Put it on {home}.";
             context.ReportDiagnostic(Diagnostic.Create(Rules.NoEffect, context.Node.GetLocation(), message));
         }
     }

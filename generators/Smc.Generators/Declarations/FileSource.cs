@@ -5,7 +5,7 @@ namespace Smc.Generators.Declarations;
 /// <summary>An instance in CSV files.</summary>
 /// <param name="LeftEnum">The name of the enum to generate for the left agents.</param>
 /// <param name="RightEnum">The name of the enum to generate for the right agents.</param>
-/// <param name="Files">A pair list or two matrices, then any capacities.</param>
+/// <param name="Files">The files, in the order of <see cref="FileName.Properties"/>.</param>
 /// <param name="Format">How to read them.</param>
 internal sealed record FileSource(string LeftEnum, string RightEnum, EquatableArray<FileName> Files, FileFormat Format) : InstanceSource;
 
@@ -18,17 +18,45 @@ internal sealed record FileName(string Property, string Path, string? DeclaredIn
     public const string Pairs = "File";
     public const string LeftValues = "LeftFile";
     public const string RightValues = "RightFile";
+    public const string LeftRanks = "LeftRanks";
+    public const string RightRanks = "RightRanks";
     public const string Capacities = "CapacityFile";
+    public const string Groups = "GroupFile";
+    public const string Pinned = "PinnedFile";
+    public const string Forbidden = "ForbiddenFile";
+
+    public static readonly string[] Properties = [Pairs, LeftValues, RightValues, LeftRanks, RightRanks, Capacities, Groups, Pinned, Forbidden];
 }
 
 /// <summary>The <see cref="InputOptions"/> that the attribute sets, in a form that compares by value.</summary>
-internal sealed record FileFormat(InputOptions Scalars, EquatableArray<string>? Columns)
+/// <param name="Scalars">All but the lists.</param>
+/// <param name="Columns">The headers of a pair list's columns.</param>
+/// <param name="SkipColumns">The headers of columns to pass over.</param>
+/// <param name="Ranks">What rankings are worth.</param>
+/// <param name="Scale">What words are worth, as a text that is known to be valid.</param>
+internal sealed record FileFormat(
+    InputOptions Scalars, EquatableArray<string>? Columns, EquatableArray<string>? SkipColumns, RankOptions Ranks, string? Scale)
 {
-    // The compiler decodes the files, so the attribute offers no encoding.
     public InputOptions ToOptions() => Scalars with
     {
         Columns = Columns,
+        SkipColumns = SkipColumns,
+        RankValues = Ranks.Values,
+        UnlistedLast = Ranks.UnlistedLast,
+        Scale = Scale is not null && OptionText.ReadScale(Scale, out var words) is null ? words : null,
         MostPairs = Limits.EmbeddedPairs,
-        NameOption = option => option == InputOption.Encoding ? null : $"[SmcInstance({option} = …)]",
+        NameOption = option => PropertyOf(option) is { } property ? $"[SmcInstance({property} = …)]" : null,
+    };
+
+    // The compiler decodes the files, so the attribute offers no encoding.
+    private static string? PropertyOf(InputOption option) => option switch
+    {
+        InputOption.Encoding or InputOption.Instance => null,
+        InputOption.LeftValues => FileName.LeftValues,
+        InputOption.RightValues => FileName.RightValues,
+        InputOption.Capacities => FileName.Capacities,
+        InputOption.Groups => FileName.Groups,
+        InputOption.Forbidden => FileName.Forbidden,
+        _ => option.ToString(),
     };
 }

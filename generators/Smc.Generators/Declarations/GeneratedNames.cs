@@ -15,6 +15,9 @@ internal static class GeneratedNames
     /// <summary>The private nested class that holds the stored data.</summary>
     public const string Data = "SmcData";
 
+    /// <summary>The private constant that says why a declaration with errors has no instance.</summary>
+    public const string Fault = "SmcFault";
+
     /// <summary>How the name of every generated file ends.</summary>
     public const string FileSuffix = ".smc.g.cs";
 

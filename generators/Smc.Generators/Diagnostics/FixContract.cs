@@ -9,6 +9,10 @@ internal static class FixContract
     public const string WrongLength = "SMC003";
     public const string RepeatedPair = "SMC005";
     public const string BadValuationMethod = "SMC009";
+    public const string IntegerDivision = "SMC106";
+
+    /// <summary>The C# that means the fraction where the division stands.</summary>
+    public const string Fraction = nameof(Fraction);
 
     /// <summary>How many values the list should have.</summary>
     public const string Length = nameof(Length);

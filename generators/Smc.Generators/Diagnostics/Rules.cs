@@ -52,21 +52,37 @@ internal static class Rules
     public static readonly DiagnosticDescriptor TooLarge = new(
         "SMC014", "The instance is too large to embed", Message, Category, Error, true, helpLinkUri: Help + "014");
 
-    public static readonly DiagnosticDescriptor Overloaded = new(
-        "SMC015", "Assigned weights exceed an agent's capacity", Message, Category, Error, true, helpLinkUri: Help + "015");
+    public static readonly DiagnosticDescriptor InfeasiblePlan = new(
+        "SMC015", "The Assigned plan exceeds a capacity or breaks a term", Message, Category, Error, true, helpLinkUri: Help + "015");
+
+    public static readonly DiagnosticDescriptor BadRanking = new(
+        "SMC016", "A ranking is not valid", Message, Category, Error, true, helpLinkUri: Help + "016");
+
+    public static readonly DiagnosticDescriptor BadTerms = new(
+        "SMC017", "A pin, a minimum or a group is not valid, or they contradict", Message, Category, Error, true, helpLinkUri: Help + "017");
+
+    public static readonly DiagnosticDescriptor Unseen = new(
+        "SMC018", "The declaration uses what another generator writes", Message, Category, Error, true, helpLinkUri: Help + "018",
+        customTags: WellKnownDiagnosticTags.CompilationEnd);
 
     public static readonly DiagnosticDescriptor IsolatedAgent = new(
-        "SMC101", "An agent values nobody and nobody values it", Message, Category, Warning, true, helpLinkUri: Help + "101");
+        "SMC101", "An agent can never be matched", Message, Category, Warning, true, helpLinkUri: Help + "101");
 
     public static readonly DiagnosticDescriptor BlockedPlan = new(
         "SMC102", "The Assigned plan has a blocking pair", Message, Category, Warning, true, helpLinkUri: Help + "102");
 
     public static readonly DiagnosticDescriptor DoomedCall = new(
-        "SMC103", "Epsilon is out of range, or the method does not apply", Message, Category, Warning, true, helpLinkUri: Help + "103");
+        "SMC103", "A setting is out of range, or the method does not apply", Message, Category, Warning, true, helpLinkUri: Help + "103");
 
     public static readonly DiagnosticDescriptor NoEffect = new(
         "SMC104", "An Smc attribute has no effect where it stands", Message, Category, Warning, true, helpLinkUri: Help + "104");
 
     public static readonly DiagnosticDescriptor FileRemark = new(
         "SMC105", "Something in the file deserves a look", Message, Category, DiagnosticSeverity.Info, true, helpLinkUri: Help + "105");
+
+    public static readonly DiagnosticDescriptor IntegerDivision = new(
+        FixContract.IntegerDivision, "A fraction is an integer division", Message, Category, Warning, true, helpLinkUri: Help + "106");
+
+    public static readonly DiagnosticDescriptor ShortPlan = new(
+        "SMC107", "The Assigned plan falls short of a minimum", Message, Category, Warning, true, helpLinkUri: Help + "107");
 }

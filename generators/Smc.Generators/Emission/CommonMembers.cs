@@ -5,9 +5,23 @@ namespace Smc.Generators.Emission;
 /// <summary>What all three forms have in common.</summary>
 internal static class CommonMembers
 {
+    public const string Runtime = "global::Smc.CompilerServices.GeneratedInstance";
+
     /// <summary>The body of a member whose declaration has errors. It runs only if they were suppressed.</summary>
-    public const string Refusal = "throw new global::System.InvalidOperationException("
-        + "\"This instance could not be generated. Build with analyzers on and no SMC error suppressed to see why.\")";
+    public static readonly string Refusal = Throw(GeneratedNames.Fault);
+
+    public static string Throw(string message) => $"throw new global::System.InvalidOperationException({message})";
+
+    /// <summary>Writes the constant that <see cref="Refusal"/> names, if there is a fault.</summary>
+    public static void WriteFault(SourceWriter writer, string? fault)
+    {
+        if (fault is not null)
+        {
+            writer.StartMember("<summary>Why the members throw.</summary>");
+            writer.Line($"private const string {GeneratedNames.Fault} =");
+            writer.Continue(SourceWriter.Literal("This instance could not be generated. " + fault) + ";");
+        }
+    }
 
     /// <summary>A generic type of the runtime, over the two sides.</summary>
     public static string Of(this SideTypes sides, string type) => $"global::Smc.{type}<{sides.Left}, {sides.Right}>";
@@ -16,7 +30,7 @@ internal static class CommonMembers
         string.Join(" | ", valuations.ToString().Split(',').Select(name => "global::Smc.ValuationClass." + name.Trim()));
 
     /// <summary>Writes <c>Solve</c> and <c>SolveAsync</c>, which pass their arguments to <paramref name="instance"/>.</summary>
-    public static void WriteSolve(SourceWriter writer, SideTypes sides, string modifiers, string instance, string? attribute, string remark)
+    public static void WriteSolve(SourceWriter writer, SideTypes sides, string modifiers, string instance, List<string> attributes, string remark)
     {
         string solution = sides.Of("Solution");
         Write(GeneratedNames.Solve, solution, "Finds a matching: by default, an optimal stable one, verified in exact arithmetic.");
@@ -33,11 +47,7 @@ internal static class CommonMembers
                 "<param name=\"options\">The method, ε, time limit and so on, or null for the defaults.</param>",
                 "<param name=\"cancellationToken\">Ends the solve with an <see cref=\"global::System.OperationCanceledException\"/>.</param>",
                 "<returns>The matching and what has been proven about it. At the time limit it is the best so far, with a valid bound.</returns>");
-            if (attribute is not null)
-            {
-                writer.Line(attribute);
-            }
-
+            attributes.ForEach(writer.Line);
             writer.Line($"{modifiers} {result} {name}(");
             writer.Continue("global::Smc.SolveOptions? options = null,");
             writer.Continue("global::System.Threading.CancellationToken cancellationToken = default) =>");

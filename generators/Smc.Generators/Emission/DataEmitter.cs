@@ -2,6 +2,7 @@ using Smc.CompilerServices;
 using Smc.Core;
 using Smc.Generators.Declarations;
 using Smc.Generators.Loading;
+using Smc.Generators.Storing;
 
 namespace Smc.Generators.Emission;
 
@@ -9,47 +10,76 @@ namespace Smc.Generators.Emission;
 /// <remarks>It is a class of its own so that the user's static fields may solve the instance, whichever part is initialised first.</remarks>
 internal static class DataEmitter
 {
-    private const string Runtime = "global::Smc.CompilerServices.GeneratedInstance";
+    private const string Services = "global::Smc.CompilerServices";
+    private const int Base64ALine = 120;
 
-    public static bool StoresModels(Market usable) => usable.PairCount <= Limits.PrecomputedModelPairs;
+    public static bool StoresModels(Market market, Market usable) =>
+        usable.PairCount <= Limits.PrecomputedModelPairs && PaperModels.Refusal(market) is null;
 
     public static void Write(SourceWriter writer, Declaration declaration, KnownInstance known, Market usable)
     {
         SideTypes sides = declaration.Sides;
+        bool storesModels = StoresModels(known.Market!, usable);
         string format = FormattableString.Invariant($"format: {EmbeddedFormat.Version}");
+        string models = storesModels ? "() => OptStab, () => OptThresh" : "null, null";
         writer.StartMember("<summary>The instance as flat data, which is loaded on first use.</summary>");
         writer.Open($"private static class {GeneratedNames.Data}");
-        writer.Line($"internal static readonly global::System.Lazy<{sides.Of("Instance")}> {GeneratedNames.Instance} = new(");
-        writer.Continue(
-            $"() => {Runtime}.Load({format}, Left, Right, Market, {(StoresModels(usable) ? "() => OptStab, () => OptThresh" : "null, null")}));");
+        WriteLoader(writer, sides.Of("Instance"), GeneratedNames.Instance, $"Load({format}, Left, Right, Market, {models})");
         if (known.Plan is not null)
         {
-            writer.Gap();
-            writer.Line($"internal static readonly global::System.Lazy<{sides.Of("Matching")}> {GeneratedNames.Assigned} = new(");
-            writer.Continue($"() => {Runtime}.LoadMatching({format}, {GeneratedNames.Instance}.Value, Plan));");
+            WriteLoader(writer, sides.Of("Matching"), GeneratedNames.Assigned, $"LoadMatching({format}, {GeneratedNames.Instance}.Value, Plan)");
         }
 
         EnumSource? enums = declaration.Source as EnumSource;
-        WriteAgents(writer, "Left", sides.Left, enums?.Left);
-        WriteAgents(writer, "Right", sides.Right, enums?.Right);
-        writer.TextProperty("Market", "Each agent's capacity and name, then each pair's agents and what each gets.", EmbeddedWriter.Write(known));
+        WriteAgents(writer, "Left", sides.Left, enums?.Left.Agents);
+        WriteAgents(writer, "Right", sides.Right, enums?.Right.Agents);
+        WriteData(writer, "Market", "Each agent's capacity and name, the terms, and what each pair's agents get.", MarketWriter.Write(known));
         if (known.Plan is { } plan)
         {
-            writer.TextProperty("Plan", "Each pair's agents and weight.", EmbeddedWriter.Write(plan));
+            WriteData(writer, "Plan", "Each pair's agents and weight.", MarketWriter.Write(plan));
         }
 
-        if (StoresModels(usable))
+        if (storesModels)
         {
-            const string Shape = "Runs of variables as count, kind, objective and upper bound, then the rows.";
-            writer.TextProperty(
-                "OptStab",
-                "The pairs' weights, the agents' utilities and the pairs' binaries. " + Shape,
-                EmbeddedWriter.Write(PaperModels.OptStab(usable)));
-            writer.TextProperty(
-                "OptThresh", "The pairs' weights and the agents' utilities. " + Shape, EmbeddedWriter.Write(PaperModels.OptThresh(usable)));
+            WriteModel("OptStab", PaperModels.OptStab(usable), hasThresholds: false);
+            WriteModel("OptThresh", PaperModels.OptThresh(usable), hasThresholds: true);
         }
 
         writer.Close();
+
+        void WriteModel(string name, ModelData model, bool hasThresholds)
+        {
+            ModelNames Names() => new(usable, left => known.LeftNames[left], right => known.RightNames[right], hasThresholds);
+            WriteData(writer, name, "Each variable's kind, objective and upper bound, then the rows.", ModelWriter.Write(model, Names));
+        }
+    }
+
+    private static void WriteLoader(SourceWriter writer, string type, string name, string load)
+    {
+        writer.Gap();
+        writer.Line($"internal static readonly {Services}.Reloadable<{type}> {name} = new(");
+        writer.Continue($"() => {CommonMembers.Runtime}.{load});");
+    }
+
+    /// <summary>Writes a property that returns the data: text from a UTF-8 literal, or packed data from an attribute.</summary>
+    private static void WriteData(SourceWriter writer, string name, string comment, StoredData data)
+    {
+        string property = $"private static global::System.ReadOnlySpan<byte> {name} => ";
+        writer.Gap();
+        writer.Line("// " + comment);
+        if (!data.IsPacked)
+        {
+            writer.RawString(property, data.Lines, "u8;");
+            return;
+        }
+
+        string base64 = data.ToBase64();
+        IEnumerable<string> lines = Enumerable.Range(0, (base64.Length + Base64ALine - 1) / Base64ALine)
+            .Select(line => base64.Substring(line * Base64ALine, Math.Min(Base64ALine, base64.Length - (line * Base64ALine))));
+        writer.Line($"{property}{Services}.PackedDataAttribute.Of(typeof(Packed{name}));");
+        writer.Gap();
+        writer.RawString($"[{Services}.PackedData(", lines, ")]");
+        writer.Line($"private static class Packed{name} {{ }}");
     }
 
     /// <summary>A generated enum counts from 0, but a user's may have any values, and its order is that of declaration.</summary>

@@ -19,29 +19,30 @@ internal static class EmbeddedEmitter
         Market? market = known.Market;
         Market? usable = market?.Usable(mutualOnly: false);
         string modifiers = sides.Accessibility + " static";
-        string route = usable is null ? "The declaration has errors." : Descriptions.Route(usable);
-        string? attribute = usable is null ? null : $"[global::Smc.CompilerServices.KnownValuations({CommonMembers.Expression(usable.Profile.Class)})]";
+        string route = usable is null ? "The declaration has errors." : Descriptions.Route(market!, usable);
+        List<string> attributes = usable is null ? [] : [.. AttributesOf(market!, usable)];
 
         writer.StartMember($"<summary>{(market is null ? "The instance." : Descriptions.Summary(market))}</summary>", $"<remarks>{route}</remarks>");
-        if (attribute is not null)
-        {
-            writer.Line(attribute);
-        }
-
+        attributes.ForEach(writer.Line);
         Property(sides.Of("Instance"), GeneratedNames.Instance, Stored(GeneratedNames.Instance));
         writer.StartMember("<summary>What each left agent gets from each right agent, indexed <c>[left, right]</c>.</summary>");
         Forward($"global::Smc.ValuationMatrix<{sides.Left}, {sides.Right}>", GeneratedNames.LeftValuations);
         writer.StartMember("<summary>What each right agent gets from each left agent, indexed <c>[right, left]</c>.</summary>");
         Forward($"global::Smc.ValuationMatrix<{sides.Right}, {sides.Left}>", GeneratedNames.RightValuations);
-        writer.StartMember($"<summary>The programs OPT-Stab and OPT-Thresh, {Descriptions.Models(usable)}. Each exports to LP and MPS.</summary>");
+        writer.StartMember($"<summary>{Descriptions.Models(market, usable)}</summary>");
         Forward(sides.Of("InstanceModels"), GeneratedNames.Models);
         if (declaration.Source is EnumSource { Plan: not null })
         {
-            writer.StartMember($"<summary>The plan that the <c>[Assigned]</c> attributes declare.{Descriptions.Plan(known)}</summary>");
-            Property(sides.Of("Matching"), GeneratedNames.Assigned, Stored(GeneratedNames.Assigned));
+            StabilityCheck? check = market is null ? null : new(market, known.Plan!);
+            string plan = check is not null && PlanFault.Find(check, known.Quote).FirstOrDefault() is { } fault
+                ? CommonMembers.Throw(SourceWriter.Literal("The plan is not feasible. " + fault.Message))
+                : Stored(GeneratedNames.Assigned);
+            writer.StartMember($"<summary>The plan that the <c>[Assigned]</c> attributes declare.{Descriptions.Plan(check)}</summary>");
+            Property(sides.Of("Matching"), GeneratedNames.Assigned, plan);
         }
 
-        CommonMembers.WriteSolve(writer, sides, modifiers, GeneratedNames.Instance, attribute, route);
+        CommonMembers.WriteSolve(writer, sides, modifiers, GeneratedNames.Instance, attributes, route);
+        CommonMembers.WriteFault(writer, known.Fault);
         if (usable is not null)
         {
             DataEmitter.Write(writer, declaration, known, usable);
@@ -55,6 +56,23 @@ internal static class EmbeddedEmitter
         {
             writer.Line($"{modifiers} {type} {name} =>");
             writer.Continue(value + ";");
+        }
+    }
+
+    /// <summary>What the analyzer of calls needs to know of the instance, even from another project.</summary>
+    private static IEnumerable<string> AttributesOf(Market market, Market usable)
+    {
+        yield return $"[global::Smc.CompilerServices.KnownValuations({CommonMembers.Expression(usable.Profile.Class)})]";
+
+        (string Name, bool IsPresent)[] terms =
+        [
+            (nameof(Terms.Minimums), market.Terms.Minimums is not null),
+            (nameof(Terms.Groups), market.Terms.Groups is not null),
+            ("SeatsOnBothSides", market.HasSeatsOnBothSides),
+        ];
+        if (terms.Where(term => term.IsPresent).Select(term => $"{term.Name} = true").ToList() is { Count: > 0 } present)
+        {
+            yield return $"[global::Smc.CompilerServices.KnownTerms({string.Join(", ", present)})]";
         }
     }
 

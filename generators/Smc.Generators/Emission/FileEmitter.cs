@@ -32,7 +32,7 @@ internal static class FileEmitter
         Array.ForEach(blocks, header => writer.Open(header));
         if (declaration.Source is ObjectSource source)
         {
-            ObjectEmitter.Write(writer, declaration, source);
+            new ObjectEmitter(writer, declaration, source).Write();
         }
         else
         {

@@ -1,63 +1,120 @@
 using Smc.Generators.Declarations;
+using static Smc.Generators.Emission.CommonMembers;
 
 namespace Smc.Generators.Emission;
 
 /// <summary>Writes the members of an instance that is built at run time from the application's own objects.</summary>
-internal static class ObjectEmitter
+internal sealed class ObjectEmitter(SourceWriter writer, Declaration declaration, ObjectSource source)
 {
-    public static void Write(SourceWriter writer, Declaration declaration, ObjectSource source)
+    private readonly SideTypes _sides = declaration.Sides;
+
+    public void Write()
     {
-        SideTypes sides = declaration.Sides;
-        string modifiers = sides.Accessibility + (declaration.Type.IsStatic ? " static" : "");
+        string modifiers = _sides.Accessibility + (declaration.Type.IsStatic ? " static" : "");
         writer.StartMember(
-            "<summary>Reads both sides, and asks each valuation method once about every pair.</summary>",
+            "<summary>Reads both sides, and asks each marked method once about every agent or pair.</summary>",
             "<returns>An immutable instance, which later changes to the objects do not reach.</returns>",
-            "<exception cref=\"global::System.ArgumentException\">An agent is null or repeated, or a valuation or capacity is not valid.</exception>");
-        writer.Open($"{modifiers} {sides.Of("Instance")} {GeneratedNames.ToInstance}()");
-        if (declaration.HasErrors)
+            "<exception cref=\"global::System.ArgumentException\">",
+            "An agent is null or repeated, a valuation, ranking or capacity is not valid, or the terms contradict each other.",
+            "</exception>");
+        writer.Open($"{modifiers} {_sides.Of("Instance")} {GeneratedNames.ToInstance}()");
+        if (declaration.Fault is null)
         {
-            writer.Line(CommonMembers.Refusal + ";");
+            WritePreferences();
+            WriteTerms();
+            writer.Line($"return instance.WithSideNames({SourceWriter.Literal(_sides.LeftNoun)}, {SourceWriter.Literal(_sides.RightNoun)});");
         }
         else
         {
-            WriteBody(writer, declaration, source);
+            writer.Line(Refusal + ";");
         }
 
         writer.Close();
-        CommonMembers.WriteSolve(
-            writer, sides, modifiers, $"{GeneratedNames.ToInstance}()", attribute: null,
-            "Each call first runs <c>ToInstance</c>, on the caller's thread.");
-    }
-
-    private static void WriteBody(SourceWriter writer, Declaration declaration, ObjectSource source)
-    {
-        SideTypes sides = declaration.Sides;
-        writer.Line($"{sides.Of("Instance")} instance = global::Smc.Instance.FromFunctions<{sides.Left}, {sides.Right}>(");
-        writer.Continue(source.LeftAgents + ",");
-        writer.Continue(source.RightAgents + ",");
-        writer.Continue($"(left, right) => {Call(source.LeftValuation!, "left", "right")},");
-        writer.Continue($"(right, left) => {Call(source.RightValuation!, "right", "left")});");
-        WriteCapacities("WithLeftCapacities", source.LeftCapacity, "left");
-        WriteCapacities("WithRightCapacities", source.RightCapacity, "right");
-        if (declaration.Expect != ValuationClass.General)
-        {
-            writer.Line($"global::Smc.CompilerServices.GeneratedInstance.Expect(instance, {CommonMembers.Expression(declaration.Expect)});");
-        }
-
-        writer.Line("return instance;");
-
-        void WriteCapacities(string method, MethodCall? capacity, string agent)
-        {
-            if (capacity is not null)
-            {
-                string call = Call(capacity, agent);
-                writer.Line($"instance = instance.{method}({agent} => {(capacity.ResultCast is null ? call : $"checked({call})")});");
-            }
-        }
+        WriteSolve(writer, _sides, modifiers, $"{GeneratedNames.ToInstance}()", [], "Each call first runs <c>ToInstance</c>, on the caller's thread.");
+        WriteFault(writer, declaration.Fault);
     }
 
     private static string Call(MethodCall call, params string[] arguments) =>
         Cast(call.ResultCast, $"{call.Method}({string.Join(", ", call.ArgumentCasts.Zip(arguments, Cast))})");
 
+    private static string CallForInt(MethodCall call, string argument) =>
+        call.ResultCast is null ? Call(call, argument) : $"checked({Call(call, argument)})";
+
     private static string Cast(string? type, string expression) => type is null ? expression : $"({type}){expression}";
+
+    private static string Valuation(PreferenceMethod method, string agent, string partner) =>
+        $"({agent}, {partner}) => {Call(method.Call, agent, partner)}";
+
+    private void WritePreferences()
+    {
+        (PreferenceMethod? left, PreferenceMethod? right) = (source.Left.Preference, source.Right.Preference);
+        bool areValues = left?.Shape == PreferenceShape.Value && right?.Shape == PreferenceShape.Value;
+        string factory = !areValues ? $"{Runtime}.FromPreferences"
+            : left!.ReturnsDouble && right!.ReturnsDouble ? $"{Runtime}.FromDoubles"
+            : "global::Smc.Instance.FromFunctions";
+        writer.Line($"{_sides.Of("Instance")} instance = {factory}<{_sides.Left}, {_sides.Right}>(");
+        writer.Continue(source.Left.Agents + ",");
+        writer.Continue(source.Right.Agents + ",");
+        writer.Continue((areValues ? Valuation(left!, "left", "right") : Preferences(left, MarketSide.Left)) + ",");
+        writer.Continue((areValues ? Valuation(right!, "right", "left") : Preferences(right, MarketSide.Right)) + ");");
+        if (declaration.Expect != ValuationClass.General)
+        {
+            writer.Line($"{Runtime}.Expect(instance, {Expression(declaration.Expect)});");
+        }
+    }
+
+    private string Preferences(PreferenceMethod? method, MarketSide side)
+    {
+        (string agent, string partner, string types) = side == MarketSide.Left
+            ? ("left", "right", $"<{_sides.Left}, {_sides.Right}>")
+            : ("right", "left", $"<{_sides.Right}, {_sides.Left}>");
+        string values = SourceWriter.Literal(source.Ranks.Values is { } list ? string.Join(" ", list) : null);
+        string settings = $"rankValues: {values}, unlistedLast: {(source.Ranks.AcceptsUnlisted(side) ? "true" : "false")}";
+        return method?.Shape switch
+        {
+            PreferenceShape.Value => $"{Runtime}.Valued{types}({Valuation(method, agent, partner)})",
+            PreferenceShape.List => $"{Runtime}.Ranked{types}({agent} => {Call(method.Call, agent)}, {settings})",
+            PreferenceShape.Tiers => $"{Runtime}.RankedWithTies{types}({agent} => {Call(method.Call, agent)}, {settings})",
+            _ => "null",
+        };
+    }
+
+    /// <summary>Each step checks the instance as it then stands, so seats come before what needs them.</summary>
+    private void WriteTerms()
+    {
+        WriteCounts("WithLeftCapacities", source.Left.Capacity, "left");
+        WriteCounts("WithRightCapacities", source.Right.Capacity, "right");
+        WriteCounts("WithLeftMinimums", source.Left.Minimum, "left");
+        WriteCounts("WithRightMinimums", source.Right.Minimum, "right");
+        if (source.Groups is { } groups)
+        {
+            // As an object, a group of any type can be null.
+            writer.Line("instance = instance.WithRightGroups<object>(");
+            writer.Continue($"right => {Call(groups.GroupOf, "right")},");
+            writer.Continue($"group => {CallForInt(groups.Capacity, $"({groups.Type})group")});");
+        }
+
+        WritePairs("WithForbidden", source.Forbidden);
+        WritePairs("WithPinned", source.Pinned);
+    }
+
+    private void WriteCounts(string method, MethodCall? count, string agent)
+    {
+        if (count is not null)
+        {
+            writer.Line($"instance = instance.{method}({agent} => {CallForInt(count, agent)});");
+        }
+    }
+
+    private void WritePairs(string method, EquatableArray<PairSource> sources)
+    {
+        if (sources.Count > 0)
+        {
+            string concat = $"global::System.Linq.Enumerable.Concat<({_sides.Left}, {_sides.Right})>";
+            writer.Line($"instance = instance.{method}({sources.Select(Pairs).Aggregate((first, second) => $"{concat}({first}, {second})")});");
+        }
+
+        static string Pairs(PairSource pairs) =>
+            pairs.Collection ?? $"{Runtime}.PairsWhere(instance, (left, right) => {Call(pairs.Test!, "left", "right")})";
+    }
 }

@@ -25,6 +25,9 @@ internal sealed class SourceWriter
     public static string Escape(string text) =>
         Unsafe.Replace(text, match => @"\u" + ((int)match.Value[0]).ToString("X4", CultureInfo.InvariantCulture));
 
+    /// <summary>A user's text as a C# expression.</summary>
+    public static string Literal(string? text) => text is null ? "null" : $"\"{Escape(text)}\"";
+
     /// <summary>A user's text for a doc comment.</summary>
     public static string Xml(string text) =>
         Escape(text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace(@"\", "&#92;"));
@@ -38,7 +41,11 @@ internal sealed class SourceWriter
     }
 
     /// <summary>Writes a line one level deeper, as the continuation of the last.</summary>
-    public void Continue(string line) => Line(new string(' ', Indentation) + line);
+    public void Continue(string line)
+    {
+        _text.Append(' ', Indentation);
+        Line(line);
+    }
 
     /// <summary>Leaves an empty line, except at the start of a block.</summary>
     public void Gap()
@@ -75,21 +82,16 @@ internal sealed class SourceWriter
         Line(GeneratedCode);
     }
 
-    /// <summary>
-    /// Writes a property that returns these lines. A UTF-8 literal is one token to the compiler and plain bytes in the
-    /// assembly, so it meets neither the limit on strings nor that on the size of a method.
-    /// </summary>
-    public void TextProperty(string name, string comment, IEnumerable<string> lines)
+    /// <summary>Writes lines that hold no quotation mark as one raw string, with the code that stands around it.</summary>
+    public void RawString(string before, IEnumerable<string> lines, string after)
     {
-        Gap();
-        Line("// " + comment);
-        Line($"private static global::System.ReadOnlySpan<byte> {name} => \"\"\"");
+        Line(before + "\"\"\"");
         foreach (string line in lines)
         {
             Continue(line);
         }
 
-        Continue("\"\"\"u8;");
+        Continue("\"\"\"" + after);
     }
 
     public override string ToString() => _text.ToString();

@@ -32,20 +32,27 @@ internal static class FileContent
         return BytesOf(file, decoded, text) is { } bytes ? TableSource.FromStream(file.Path, new MemoryStream(bytes)) : null;
     }
 
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The compiler tracks this file, but has lost its bytes.")]
     private static byte[]? BytesOf(AdditionalText file, SourceText decoded, string text)
     {
+        // Only the disk has what a code page of two-byte characters lost. But an editor's unsaved text need not be on the disk, nor
+        // fit the file's encoding.
         Encoding encoding = decoded.Encoding ?? Encoding.UTF8;
-        try
-        {
-            byte[] bytes = text.Contains('\uFFFD') ? File.ReadAllBytes(file.Path) : encoding.GetBytes(text);
+        return Attempt(() => ReadFromDisk(file.Path)) ?? (text.Contains('\uFFFD') ? null : Attempt(() => encoding.GetBytes(text)));
 
-            // An editor's unsaved text need not be what is on disk, nor fit the file's encoding.
-            return encoding.GetString(bytes).TrimStart('\uFEFF') == text ? bytes : null;
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        byte[]? Attempt(Func<byte[]> source)
         {
-            return null;
+            try
+            {
+                byte[] bytes = source();
+                return encoding.GetString(bytes).TrimStart('\uFEFF') == text ? bytes : null;
+            }
+            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+            {
+                return null;
+            }
         }
     }
+
+    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The compiler tracks this file, but has lost its bytes.")]
+    private static byte[] ReadFromDisk(string path) => File.ReadAllBytes(path);
 }

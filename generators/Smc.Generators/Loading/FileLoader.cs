@@ -26,6 +26,15 @@ internal static class FileLoader
         }
     }
 
+    /// <summary>A problem with the file's name but not its folder, which differs from one machine to the next.</summary>
+    public static string Describe(InputProblem problem)
+    {
+        string name = UserText.Printable(problem.File[(problem.File.LastIndexOfAny(['/', '\\']) + 1)..]);
+        return problem.Line == 0
+            ? $"{name}: {problem.Message}"
+            : FormattableString.Invariant($"{name}({problem.Line},{problem.Column}): {problem.Message}");
+    }
+
     private static TableResult Read(FileSource source, EquatableArray<AdditionalText> files, CancellationToken cancellationToken)
     {
         Dictionary<string, TableSource> tables = [];
@@ -40,11 +49,21 @@ internal static class FileLoader
             tables.Add(source.Files[index].Property, table);
         }
 
-        InputOptions options = source.Format.ToOptions();
-        tables.TryGetValue(FileName.Capacities, out TableSource? capacities);
-        return tables.TryGetValue(FileName.Pairs, out TableSource? pairs)
-            ? TableReader.ReadPairs(pairs, capacities, options)
-            : TableReader.ReadMatrices(tables[FileName.LeftValues], tables[FileName.RightValues], capacities, options);
+        TableSet set = new()
+        {
+            Pairs = Table(FileName.Pairs),
+            LeftValues = Table(FileName.LeftValues),
+            RightValues = Table(FileName.RightValues),
+            LeftRanks = Table(FileName.LeftRanks),
+            RightRanks = Table(FileName.RightRanks),
+            Capacities = Table(FileName.Capacities),
+            Groups = Table(FileName.Groups),
+            Pinned = Table(FileName.Pinned),
+            Forbidden = Table(FileName.Forbidden),
+        };
+        return TableReader.Read(set, source.Format.ToOptions());
+
+        TableSource? Table(string property) => tables.TryGetValue(property, out TableSource? table) ? table : null;
     }
 
     private sealed record Reading(EquatableArray<FileName> Names, EquatableArray<AdditionalText> Files, TableResult Result);

@@ -4,30 +4,25 @@ using Smc.Generators.Declarations;
 namespace Smc.Generators.Loading;
 
 /// <summary>Finds the cell that holds one valuation, by reading sound files again. A reading does not keep the place of every value.</summary>
-internal static class ValueFinder
+internal sealed class ValueFinder(FileSource source, EquatableArray<AdditionalText> files, CancellationToken cancellationToken)
 {
-    /// <summary>The cell of a positive valuation between two agents, by the side that <paramref name="valuer"/> names.</summary>
-    public static (string File, CellPlace Place) Find(
-        FileSource source, EquatableArray<AdditionalText> files, Label left, Label right, MarketSide valuer, CancellationToken cancellationToken)
+    private readonly InputOptions _options = source.Format.ToOptions();
+    private readonly ProblemLog _log = new();
+
+    /// <summary>
+    /// The cell of a positive valuation between two agents, by the side that <paramref name="valuer"/> names. Null unless the files
+    /// are a pair list of values or two matrices.
+    /// </summary>
+    public (string File, CellPlace Place)? Find(Label left, Label right, MarketSide valuer)
     {
-        InputOptions options = source.Format.ToOptions();
-        if (source.Files[0].Property == FileName.Pairs)
+        int file = source.Files[0].Property == FileName.Pairs || valuer == MarketSide.Left ? 0 : 1;
+        CellPlace? place = source.Files.Select(name => name.Property).ToList() switch
         {
-            return (files[0].Path, InPairList(Open(0), left, right, valuer));
-        }
-
-        Matrix leftValues = MatrixReader.Read(Open(0), new ValueCodes());
-        bool isLeftByRow = MatrixOrientation.LeftFileRows(leftValues) == MarketSide.Left;
-        if (valuer == MarketSide.Left)
-        {
-            return (files[0].Path, InMatrix(leftValues, isLeftByRow ? (left, right) : (right, left)));
-        }
-
-        Matrix rightValues = MatrixReader.Read(Open(1), new ValueCodes());
-        isLeftByRow = MatrixOrientation.RightFileRows(leftValues, rightValues, isLeftByRow) == MarketSide.Left;
-        return (files[1].Path, InMatrix(rightValues, isLeftByRow ? (left, right) : (right, left)));
-
-        Table Open(int file) => new(FileContent.Open(files[file], cancellationToken)!, options, new ProblemLog());
+            [FileName.Pairs, ..] when _options.HasRanks != true => InPairList(Open(0), left, right, valuer),
+            [FileName.LeftValues, FileName.RightValues, ..] => InMatrices(left, right, valuer),
+            _ => null,
+        };
+        return place is null ? null : (files[file].Path, place.Value);
     }
 
     private static CellPlace InPairList(Table table, Label left, Label right, MarketSide valuer)
@@ -36,20 +31,45 @@ internal static class ValueFinder
         (LabelSet lefts, LabelSet rights) = (new(table.Options), new(table.Options));
         return layout.Rows
             .First(row => (Read(lefts, row, 0), Read(rights, row, 1)) == (left.Name, right.Name))
-            .Place(layout.Columns[valuer == MarketSide.Left ? 2 : 3]);
+            .Place(valuer == MarketSide.Left ? layout.Columns[2] : layout.Columns[^1]);
 
         string Read(LabelSet side, TableRow row, int column) => side.Labels[side.Read(table, row, layout.Columns[column])].Name;
     }
 
-    private static CellPlace InMatrix(Matrix matrix, (Label Row, Label Column) agents)
+    private static CellPlace? InMatrix(Matrix matrix, (Label Row, Label Column) agents)
     {
-        int column = CellAt(matrix.Columns, agents.Column).Cell;
-        return CellAt(matrix.Rows, agents.Row).Row.Place(column);
-
-        (TableRow Row, int Cell) CellAt(LabelSet labels, Label agent)
+        (int row, int column) = (matrix.Rows.Find(agents.Row.Name), matrix.Columns.Find(agents.Column.Name));
+        if (row < 0 || column < 0)
         {
-            CellPlace place = labels.Labels[labels.Find(agent.Name)].Place;
-            return matrix.Table.RowsFrom(0).SelectMany(row => row.Filled.Where(cell => row.Place(cell) == place).Select(cell => (row, cell))).First();
+            return null;
         }
+
+        int cell = CellAt(matrix.Columns.Labels[column].Place).Cell;
+        return CellAt(matrix.Rows.Labels[row].Place).Row.Place(cell);
+
+        (TableRow Row, int Cell) CellAt(CellPlace place) => matrix.Table.RowsFrom(0)
+            .SelectMany(line => line.Filled.Where(index => line.Place(index) == place).Select(index => (line, index)))
+            .First();
     }
+
+    /// <summary>Two files of values may also be forms, which do not read as matrices.</summary>
+    private CellPlace? InMatrices(Label left, Label right, MarketSide valuer)
+    {
+        Matrix? leftValues = _log.Attempt(() => MatrixReader.Read(Open(0), new ValueCodes(), MarketSide.Left));
+        Matrix? rightValues = _log.Attempt(() => MatrixReader.Read(Open(1), new ValueCodes(), MarketSide.Right));
+        if (_log.Errors.Count > 0)
+        {
+            return null;
+        }
+
+        bool isLeftByRow = MatrixOrientation.LeftFileRows(leftValues!) == MarketSide.Left;
+        if (valuer == MarketSide.Right)
+        {
+            isLeftByRow = MatrixOrientation.RightFileRows(leftValues!, rightValues!, isLeftByRow) == MarketSide.Left;
+        }
+
+        return InMatrix(valuer == MarketSide.Left ? leftValues! : rightValues!, isLeftByRow ? (left, right) : (right, left));
+    }
+
+    private Table Open(int file) => new(FileContent.Open(files[file], cancellationToken)!, _options, _log);
 }

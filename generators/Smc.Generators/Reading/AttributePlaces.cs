@@ -16,32 +16,13 @@ internal static class AttributePlaces
 
     public static TypedConstant? Property(this AttributeData attribute, string property) =>
         attribute.NamedArguments.Where(argument => argument.Key == property).Select(argument => (TypedConstant?)argument.Value).FirstOrDefault();
-}
 
-/// <summary>A constructor's argument, or one element of it. Its place is looked for only when there is something to report.</summary>
-internal readonly record struct Argument(AttributeData Attribute, TypedConstant Constant, int Parameter, int? Element = null)
-{
-    public Location Location
+    /// <summary>What a property is set to, with an array as its strings. Null if it is unset or half typed.</summary>
+    public static object? Value(this AttributeData attribute, string property) => attribute.Property(property) switch
     {
-        get
-        {
-            SeparatedSyntaxList<AttributeArgumentSyntax> arguments = Attribute.Syntax().ArgumentList?.Arguments ?? default;
-            string name = Attribute.AttributeConstructor!.Parameters[Parameter].Name;
-            SyntaxNode? node = Element is { } element
-                ? Elements(arguments).ElementAtOrDefault(element)
-                : (arguments.FirstOrDefault(argument => argument.NameColon?.Name.Identifier.ValueText == name)
-                    ?? arguments.ElementAtOrDefault(Parameter))?.Expression;
-            return node?.GetLocation() ?? Attribute.Location();
-        }
-    }
-
-    public static Argument Of(AttributeData attribute, int parameter) => new(attribute, attribute.ConstructorArguments[parameter], parameter);
-
-    private static IEnumerable<SyntaxNode> Elements(SeparatedSyntaxList<AttributeArgumentSyntax> arguments) => arguments switch
-    {
-        [{ Expression: ArrayCreationExpressionSyntax { Initializer: { } list } }] => list.Expressions,
-        [{ Expression: ImplicitArrayCreationExpressionSyntax array }] => array.Initializer.Expressions,
-        [{ Expression: CollectionExpressionSyntax collection }] => collection.Elements,
-        _ => arguments.Select(argument => argument.Expression),
+        null or { IsNull: true } or { Kind: TypedConstantKind.Error } => null,
+        { Kind: TypedConstantKind.Array } array =>
+            array.Values.Select(item => item.Kind == TypedConstantKind.Primitive ? item.Value as string : null).ToArray(),
+        { } constant => constant.Value,
     };
 }

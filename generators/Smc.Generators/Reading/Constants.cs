@@ -39,13 +39,14 @@ internal static class Constants
         { IsNull: true } => "null",
         { Kind: TypedConstantKind.Array } => "an array",
         { Kind: TypedConstantKind.Type } => "a type",
-        { Kind: TypedConstantKind.Enum, Type: { } type } => MemberOf(type, constant.Value) is { } member
-            ? $"{type.Name}.{member.Name}"
+        { Kind: TypedConstantKind.Enum, Type: { } type } => MemberName(constant) is { } member
+            ? $"{type.Name}.{member}"
             : $"({type.Name}){Convert.ToString(constant.Value, CultureInfo.InvariantCulture)}",
         { Value: string or char } => UserText.Quote(constant.Value.ToString()),
         _ => Convert.ToString(constant.Value, CultureInfo.InvariantCulture),
     };
 
-    private static IFieldSymbol? MemberOf(ITypeSymbol type, object? value) =>
-        type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, value));
+    /// <summary>The name of the enum's member that has a constant's value, if there is one.</summary>
+    public static string? MemberName(TypedConstant constant) =>
+        constant.Type?.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, constant.Value))?.Name;
 }

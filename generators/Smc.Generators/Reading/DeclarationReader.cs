@@ -7,21 +7,36 @@ namespace Smc.Generators.Reading;
 /// <summary>Reads a class into a <see cref="Declaration"/>. The generator and the analyzer both use it, so they cannot disagree.</summary>
 internal static class DeclarationReader
 {
-    private static readonly string[] MethodAttributes = [SmcSymbols.LeftValuation, SmcSymbols.RightValuation, SmcSymbols.Capacity];
+    // On a field these have no effect in any form, which the analyzer of attributes' places says.
+    private static readonly string[] OnAgentsOrMethods = [SmcSymbols.Capacity, SmcSymbols.Minimum, SmcSymbols.Group];
+
+    private static readonly string[] ObjectAttributes =
+    [
+        SmcSymbols.LeftValuation, SmcSymbols.RightValuation, SmcSymbols.LeftRanking, SmcSymbols.RightRanking,
+        SmcSymbols.Pinned, SmcSymbols.Forbidden, SmcSymbols.GroupCapacity, .. OnAgentsOrMethods,
+    ];
 
     /// <summary>The declaration, or null if no part can be added to the class that is sure to compile.</summary>
     public static Declaration? Read(ReadContext context)
     {
         TypeOutline? outline = OutlineReader.Read(context);
+        if (!ForwardedAttributes.AreAbsent(context))
+        {
+            return null;
+        }
+
         (SideTypes, InstanceSource)? form = FileSourceReader.Applies(context.Attribute) ? ReadFiles(context) : ReadMembers(context);
-        return form is var (sides, source) && Clashes.AreAbsent(context, source) && Deprecations.Read(context) is { } muted && outline is not null
-            ? new Declaration(outline, sides, source, ReadExpect(context), muted, context.Findings.HasErrors)
-            : null;
+        if (form is not var (sides, source) || !Clashes.AreAbsent(context, source) || NamedSymbols.Read(context) is not { } muted)
+        {
+            return null;
+        }
+
+        return outline is null ? null : new Declaration(outline, sides, source, ReadExpect(context), muted, context.Findings.Fault);
     }
 
     private static (SideTypes, InstanceSource)? ReadFiles(ReadContext context)
     {
-        RefuseMixing(context, "reads its instance from files", [SmcSymbols.Left, SmcSymbols.Right, .. MethodAttributes]);
+        RefuseMixing(context, "reads its instance from files", [SmcSymbols.Left, SmcSymbols.Right, .. ObjectAttributes]);
         return FileSourceReader.Read(context);
     }
 
@@ -48,8 +63,11 @@ internal static class DeclarationReader
 
         if (left is INamedTypeSymbol leftEnum && right is INamedTypeSymbol rightEnum)
         {
-            RefuseMixing(context, "declares its agents as enums", MethodAttributes);
-            return (SideTypeReader.Read(context.Type, leftEnum, rightEnum), new EnumSourceReader(context, leftEnum, rightEnum).Read());
+            RefuseMixing(context, "declares its agents as enums", ObjectAttributes);
+            SideTypes sides = SideTypeReader.Read(context.Type, leftEnum, rightEnum);
+            return (
+                sides with { LeftNoun = SideNouns.Of(leftEnum.Name), RightNoun = SideNouns.Of(rightEnum.Name) },
+                EnumSourceReader.Read(context, leftEnum, rightEnum));
         }
 
         return ObjectSourceReader.Read(context, left, right);
@@ -79,7 +97,8 @@ internal static class DeclarationReader
     {
         foreach (string attribute in attributes)
         {
-            foreach (ISymbol member in context.MembersWith(attribute).Where(member => attribute != SmcSymbols.Capacity || member is IMethodSymbol))
+            bool countsOnFields = !OnAgentsOrMethods.Contains(attribute);
+            foreach (ISymbol member in context.MembersWith(attribute).Where(member => countsOnFields || member is IMethodSymbol))
             {
                 context.Findings.Report(Rules.BadSides, member.Attribute(attribute)!.Location(),
                     $"'{context.Type.Name}' {form}, but this attribute on '{member.Name}' belongs to another form of declaration. Use one form.");

@@ -61,8 +61,7 @@ internal static class OutlineReader
             return $"the type '{hidden}' hides the namespace of that name. Move the type into a namespace";
         }
 
-        MetadataReference? runtime = context.Compilation.GetMetadataReference(context.Attribute.AttributeClass!.ContainingAssembly);
-        return runtime?.Properties.Aliases is { IsEmpty: false } aliases && !aliases.Contains(MetadataReferenceProperties.GlobalAlias)
+        return NamedSymbols.IsOnlyAliased(context.Compilation, context.Attribute.AttributeClass!.ContainingAssembly)
             ? "Smc is referenced only through an extern alias. Add 'global' to its aliases"
             : null;
     }

@@ -14,6 +14,17 @@ internal static class SmcSymbols
     public const string Assigned = "AssignedAttribute";
     public const string LeftValuation = "LeftValuationAttribute";
     public const string RightValuation = "RightValuationAttribute";
+    public const string Ranking = "RankingAttribute";
+    public const string LeftRanking = "LeftRankingAttribute";
+    public const string RightRanking = "RightRankingAttribute";
+    public const string Pinned = "PinnedAttribute";
+    public const string Forbidden = "ForbiddenAttribute";
+    public const string Minimum = "MinimumAttribute";
+    public const string Group = "GroupAttribute";
+    public const string GroupCapacity = "GroupCapacityAttribute";
+
+    /// <summary>An attribute as a user writes it, such as <c>[Pinned]</c>.</summary>
+    public static string Written(string attribute) => $"[{attribute[..^nameof(System.Attribute).Length]}]";
 
     /// <summary>The name of a type of the runtime, or null for any other.</summary>
     public static string? SmcName(this ITypeSymbol? type) => type is { ContainingAssembly.Name: "Smc" } ? type.Name : null;

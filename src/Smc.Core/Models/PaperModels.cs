@@ -8,6 +8,16 @@ internal static class PaperModels
 {
     private const double Infinity = double.PositiveInfinity;
 
+    /// <summary>Why the programs cannot state a market's terms, or null if they can. The market is the whole one, with its pins.</summary>
+    public static string? Refusal(Market market)
+    {
+        string? term = market.Terms.Groups is not null ? "groups"
+            : market.Terms.Minimums is not null ? "minimums"
+            : market.HasSeatsOnBothSides ? "seats on both sides"
+            : null;
+        return term is null ? null : $"The paper's programs cannot state {term}. Solve this instance with Smc, or leave them out.";
+    }
+
     /// <summary>OPT-Stab: for each pair, u ≥ U·y and v ≥ V·(1 − y), with U and V times the agent's capacity.</summary>
     public static ModelData OptStab(Market market)
     {
@@ -57,6 +67,31 @@ internal static class PaperModels
             TermCoefficients = [.. optStab.TermCoefficients.Select((coefficient, term) =>
                 optStab.TermVariables[term] >= layout.Choice(0) ? coefficient * share : coefficient)],
         };
+    }
+
+    /// <summary>
+    /// A program of the open seats, and after it a weight for each of the whole market's pins, which a row holds at 1. Its
+    /// optimum is then the welfare of the whole market.
+    /// </summary>
+    public static ModelData WithPins(ModelData model, Market market)
+    {
+        PairSet pins = market.Terms.Pinned;
+        if (pins.Count == 0)
+        {
+            return model;
+        }
+
+        double[] ones = [.. pins.Select(_ => 1.0)];
+        IEnumerable<Rational> worth = pins.Select(pin => market.LeftValue(pin.Left, pin.Right) + market.RightValue(pin.Left, pin.Right));
+        return new ModelData(
+            Objective: [.. model.Objective, .. worth.Select(value => value.ToDouble())],
+            Upper: [.. model.Upper, .. pins.Select(_ => Infinity)],
+            IsInteger: [.. model.IsInteger, .. new bool[pins.Count]],
+            RowLower: [.. model.RowLower, .. ones],
+            RowUpper: [.. model.RowUpper, .. ones],
+            FirstTerm: [.. model.FirstTerm, .. Enumerable.Range(model.TermVariables.Length + 1, pins.Count)],
+            TermVariables: [.. model.TermVariables, .. Enumerable.Range(model.VariableCount, pins.Count)],
+            TermCoefficients: [.. model.TermCoefficients, .. ones]);
     }
 
     /// <summary>What both programs share: the most welfare over all fractional matchings.</summary>

@@ -37,12 +37,19 @@ public sealed class FileTests
     [InlineData(Pair + "Ben,Xi,{|SMC004:-2|},{|SMC004:high|}\n", "is negative")]
     [InlineData(Pair + "\r\nBen,Xi,1,1\r\n\"Cy\nJr\",Xi,1,{|SMC004:1/0|}\n", "divides by zero")]
     [InlineData(Pair + "{|SMC005:A|}da,Xi,2,2\n", "on line 2 and on line 3")]
-    [InlineData(Pair + "{|SMC101:Ben|},Xi,0,0\n", "'Ben' values nobody")]
-    public Task A_fault_in_a_file_stands_on_its_cell(string text, string message) => Verify.DiagnosticsAsync(Source, message, ("/pairs.csv", text));
+    public Task An_error_in_a_file_stands_on_its_cell_and_once_on_the_attribute(string text, string message)
+    {
+        string mark = text.Substring(text.IndexOf('{'), "{|SMC000:".Length);
+        return Verify.DiagnosticsAsync($"[SmcInstance({mark}File = \"pairs.csv\"|}})] partial class C;", message, ("/pairs.csv", text));
+    }
+
+    [Fact]
+    public Task A_warning_in_a_file_stands_on_its_cell() =>
+        Verify.DiagnosticsAsync(Source, "'Ben' values nobody", ("/pairs.csv", Pair + "{|SMC101:Ben|},Xi,0,0\n"));
 
     [Fact]
     public Task SMC008_stands_on_the_cell_of_a_bad_capacity() => Verify.DiagnosticsAsync(
-        """[SmcInstance(File = "pairs.csv", CapacityFile = "seats.csv")] partial class C;""",
+        """[SmcInstance(File = "pairs.csv", {|SMC008:CapacityFile = "seats.csv"|})] partial class C;""",
         "not a whole number",
         ("/pairs.csv", Pair),
         ("/seats.csv", "team,seats\nXi,{|SMC008:2.5|}\n"));
@@ -51,7 +58,7 @@ public sealed class FileTests
     public Task SMC105_points_out_an_agent_that_one_matrix_lacks() => Verify.DiagnosticsAsync(
         """[SmcInstance(LeftFile = "u.csv", RightFile = "v.csv")] partial class C;""",
         "lacks 'Ben'",
-        ("/u.csv", ",Xi,Yan\nAda,1,2\n{|SMC105:Ben|},2,1\n"),
+        ("/u.csv", ",Xi,Yan\nAda,1,5\n{|SMC105:Ben|},2,1\n"),
         ("/v.csv", ",Ada\nXi,1\nYan,2\n"));
 
     [Fact]
@@ -92,7 +99,8 @@ public sealed class FileTests
             text.Append('a').Append(pair / rights).Append(",b").Append(pair % rights).Append(",1,2\n");
         }
 
-        Diagnostic diagnostic = Assert.Single((await Examples.FileProject(text.ToString()).BuildAsync()).Diagnostics);
+        Build build = await Examples.FileProject(text.ToString()).BuildAsync();
+        Diagnostic diagnostic = Assert.Single(build.Diagnostics, error => error.Location.IsInSource);
 
         Assert.Equal("SMC014", diagnostic.Id);
         Assert.Contains(message, diagnostic.ToString());
@@ -106,6 +114,6 @@ public sealed class FileTests
         string user = "class Report { const Placement.Engineer First = Placement.Engineer.Ada; "
             + "Solution<Placement.Engineer, Placement.Mentor> Run() => Placement.Solve(); }";
 
-        Assert.Equal(["SMC004"], (await (project with { Sources = [.. project.Sources, user] }).BuildAsync()).Ids);
+        Assert.Equal(["SMC004", "SMC004"], (await (project with { Sources = [.. project.Sources, user] }).BuildAsync()).Ids);
     }
 }

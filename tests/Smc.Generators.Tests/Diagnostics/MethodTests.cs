@@ -19,7 +19,7 @@ public sealed class MethodTests
     [InlineData("[LeftValuation] double {|SMC009:V|}(Team t, Person p) => 1;", "the agent who values first")]
     [InlineData("[LeftValuation] double {|SMC009:V|}(Person p) => 1;", "wrong signature")]
     [InlineData("[LeftValuation] string {|SMC009:V|}(Person p, Team t) => \"1\";", "returns a number")]
-    [InlineData("[LeftValuation] double? {|SMC009:V|}(Person p, Team t) => 1;", "returns a number")]
+    [InlineData("[LeftValuation] double? {|SMC009:V|}(Person p, Team t) => 1;", "may return null")]
     [InlineData("[LeftValuation] void {|SMC009:V|}(Person p, Team t) { }", "returns a number")]
     [InlineData("[LeftValuation] double {|SMC009:V|}(ref Person p, Team t) => 1;", "wrong signature")]
     [InlineData("[LeftValuation] double {|SMC009:V|}<T>(Person p, Team t) => 1;", "without type parameters")]

@@ -33,7 +33,7 @@ public sealed class ShapeTests
     [InlineData("[SmcInstance] partial class C { " + Sides + " [{|SMC002:LeftValuation|}] static int V(L a, R b) => 1; }", "another form")]
     [InlineData("[SmcInstance] partial class C { " + Sides + " [{|SMC002:Capacity|}] static int Seats(R b) => 1; }", "another form")]
     [InlineData("""[SmcInstance(File = "a.csv")] partial class C { [{|SMC002:Left|}] enum L { A } }""", "another form")]
-    [InlineData("""[SmcInstance({|SMC002:LeftFile = "a.csv"|})] partial class C;""", "LeftFile and RightFile")]
+    [InlineData("""[SmcInstance({|SMC002:CapacityFile = "a.csv"|})] partial class C;""", "LeftFile or LeftRanks")]
     [InlineData("""[SmcInstance(File = "a.csv", {|SMC002:RightFile = "b.csv"|})] partial class C;""", "sets File and RightFile")]
     [InlineData("""[SmcInstance({|SMC002:CapacityFile = "a.csv"|})] partial class C;""", "sets CapacityFile")]
     [InlineData("[SmcInstance] partial class C { [Left] int {|SMC002:Count|} => 1; [Right] int[] Teams => []; }", "not a collection")]

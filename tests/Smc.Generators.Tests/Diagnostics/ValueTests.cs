@@ -55,7 +55,6 @@ public sealed class ValueTests
     [Theory]
     [InlineData("Capacity({|SMC008:-1|})", "Capacity(1)", "The capacity of 'Ada', -1, is not a whole number from 0")]
     [InlineData("{|SMC008:Capacity|}", "Capacity(1)", "is missing")]
-    [InlineData("Capacity(2)", "Capacity({|SMC008:3|})", "Both 'Ada' and 'X' have several seats")]
     public Task SMC008_refuses_a_bad_capacity(string onAda, string onX, string message) => Verify.DiagnosticsAsync(OnAda(onAda, onX), message);
 
     [Fact]

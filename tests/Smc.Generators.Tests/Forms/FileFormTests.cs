@@ -33,7 +33,9 @@ public sealed class FileFormTests
         UserProject project = new UserProject(Source)
             .WithFile("/u.csv", "id,1,2,3\n1,0,1,2\n2,2,1,0\n3,1,0,3\n").WithFile("/v.csv", "id,1,2,3\n1,3,0,1\n2,0,1,2\n3,1,2,0\n");
 
-        Assert.Contains("[SmcInstance(RightFileRows = …)]", Assert.Single((await project.BuildAsync()).Warnings).ToString());
+        Diagnostic error = Assert.Single((await project.BuildAsync()).Warnings, found => !found.Location.IsInSource);
+
+        Assert.Contains("[SmcInstance(RightFileRows = …)]", error.ToString());
         await AssertSolvesAsync(project with { Sources = [Source.Replace(")]", ", RightFileRows = MarketSide.Right)]")] }, "C");
     }
 
@@ -119,7 +121,7 @@ public sealed class FileFormTests
     {
         UserProject project = new(FromFile) { Files = [new TextFile("/absent/pairs.smc.csv", text is null ? null : SourceText.From(text))] };
 
-        Diagnostic diagnostic = Assert.Single((await project.BuildAsync()).Diagnostics);
+        Diagnostic diagnostic = Assert.Single((await project.BuildAsync()).Diagnostics, found => !found.Location.IsInSource);
 
         Assert.Equal("SMC011", diagnostic.Id);
         Assert.Contains("save it as UTF-8", diagnostic.ToString());

@@ -76,6 +76,45 @@ public sealed class StoredModelTests
     }
 
     [Theory]
+    [InlineData("0.{0}")]
+    [InlineData("{0}/7")]
+    public async Task Packed_data_holds_every_value_and_term(string format)
+    {
+        Random random = new(1);
+        string pairs = string.Concat(Enumerable.Range(0, 900).Where(_ => random.Next(9) > 0)
+            .Select(pair => $"a{pair / 30},b{pair % 30},{Value()},{Value()}\n"));
+        Instance<string, string> read = Instance.FromPairStream(new MemoryStream(Encoding.UTF8.GetBytes(pairs))).WithPinned(("a3", "b4"));
+        UserProject project = new UserProject("[SmcInstance(File = \"pairs.csv\", PinnedFile = \"pins.csv\")] partial class C;")
+            .WithFile("/pairs.csv", pairs).WithFile("/pins.csv", "left,right\na3,b4\n");
+
+        Build build = await project.WithProbe("((object)C.Instance, C.Models.OptStab, C.Models.OptThresh)").BuildAsync();
+        (object stored, LinearModel optStab, LinearModel optThresh) = ((object, LinearModel, LinearModel))build.RunProbe();
+
+        Assert.Contains("PackedMarket", build.Generated);
+        Assert.Equal(Statement.Of(read), Statement.Of(stored));
+        AssertEqual(read.Models.OptStab.Data, optStab.Data);
+        AssertEqual(read.Models.OptThresh.Data, optThresh.Data);
+
+        string Value() => format.Replace("{0}", $"{random.NextInt64(1, 1_000_000_000_000)}");
+    }
+
+    [Fact]
+    public async Task A_small_model_is_stored_with_the_names_of_its_rows() => Assert.Contains(
+        "left_stable(Ada,Zoe): 0 <= 1 u(Ada) -2 y(Ada,Zoe) <= Infinity", (await new UserProject(Examples.InCode).BuildAsync()).Generated);
+
+    [Fact]
+    public void Stored_data_is_loaded_once_and_again_after_a_hot_reload()
+    {
+        int loads = 0;
+        Reloadable<int> data = new(() => ++loads);
+        Assert.Equal([1, 1], [data.Value, data.Value]);
+
+        HotReload.ClearCache(null);
+
+        Assert.Equal([2, 2], [data.Value, data.Value]);
+    }
+
+    [Theory]
     [InlineData(Method.OptStab, "OptStab")]
     [InlineData(Method.OptThresh, "OptThresh")]
     public async Task A_solver_runs_the_stored_model(Method method, string model)
@@ -105,7 +144,7 @@ public sealed class StoredModelTests
 
     [Fact]
     public void The_data_of_a_later_release_is_refused() =>
-        Assert.Contains("Update the Smc package", Assert.Throws<NotSupportedException>(() => Load(format: 2)).Message);
+        Assert.Contains("Update the Smc package", Assert.Throws<NotSupportedException>(() => Load(format: EmbeddedFormat.Version + 1)).Message);
 
     private static Instance<int, int> Load(int format) => GeneratedInstance.Load<int, int>(
         format, [0, 1], [0], Encoding.UTF8.GetBytes(Market1), () => Encoding.UTF8.GetBytes(OptStab1), () => Encoding.UTF8.GetBytes(OptThresh1));

@@ -129,6 +129,10 @@ public sealed class EnvironmentTests
         + "[LeftValuation] int U(int a, Uri b) => 1; [RightValuation] int V(Uri b, int a) => 1; [Capacity] int S(Uri b) => 2; }")]
     [InlineData("[SmcInstance(File = \"pairs.csv\", Left = \"L\", Delimiter = ',')] partial class C "
         + "{ object O => Solve(new() { Epsilon = 0.5, Method = Method.Exact }); }")]
+    [InlineData("[SmcInstance(RankValues = [2, 1])] partial class C { [Left] enum L { [Ranking(new[] { R.X }), Pinned(R.X)] A } "
+        + "[Right] enum R { [Group(\"G\", 1), Minimum(1)] X } }")]
+    [InlineData("[SmcInstance] partial class C { [Left] int[] A; [Right] Uri[] B; [LeftRanking] Uri[] U(int a) => []; "
+        + "[Pinned] (int, Uri)[] P; [Group] int G(Uri b) => 1; [GroupCapacity] int S(int g) => 2; }")]
     public async Task Code_with_any_one_token_missing(string source)
     {
         foreach (SyntaxToken token in Microsoft.CodeAnalysis.CSharp.SyntaxFactory.ParseTokens(source))

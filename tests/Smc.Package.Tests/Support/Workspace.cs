@@ -5,7 +5,8 @@ namespace Smc.Package.Tests.Support;
 /// <summary>A temporary folder outside the checkout, in which to write files and run commands.</summary>
 internal sealed class Workspace : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+
     private static readonly string[] NotSource = [".git", ".vs", ".idea", "bin", "obj", "TestResults", "StrykerOutput"];
 
     // The space is there because users' paths have them.
@@ -32,7 +33,8 @@ internal sealed class Workspace : IDisposable
         return output;
     }
 
-    public async Task<(int ExitCode, string Output)> TryAsync(string folder, string program, params string[] arguments)
+    /// <summary>Starts a command whose output the caller reads.</summary>
+    public Process Start(string folder, string program, params string[] arguments)
     {
         ProcessStartInfo start = new(program, arguments)
         {
@@ -46,8 +48,12 @@ internal sealed class Workspace : IDisposable
         start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
             .ToList().ForEach(name => start.Environment.Remove(name));
         Variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
+        return Process.Start(start)!;
+    }
 
-        using Process process = Process.Start(start)!;
+    public async Task<(int ExitCode, string Output)> TryAsync(string folder, string program, params string[] arguments)
+    {
+        using Process process = Start(folder, program, arguments);
         using CancellationTokenSource timeout = new(Patience);
         using CancellationTokenRegistration stop = timeout.Token.Register(() => process.Kill(entireProcessTree: true));
         string[] streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(timeout.Token), process.StandardError.ReadToEndAsync(timeout.Token));

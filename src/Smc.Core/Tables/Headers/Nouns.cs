@@ -45,7 +45,7 @@ internal static class Nouns
     public static string? InQuestion(string question) =>
         Heading.WordsOf(question).Select(Singular).Where(Known.Contains).Distinct().ToList() is [string only] ? only : null;
 
-    private static string Singular(string word)
+    public static string Singular(string word)
     {
         if (Irregular.TryGetValue(word, out string? singular))
         {

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Smc;
 
-/// <summary>Gives an agent a number of identical seats other than 1. Only one side may have capacities above 1.</summary>
+/// <summary>Gives an agent a number of identical seats other than 1.</summary>
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Method, Inherited = false)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]
 public sealed class CapacityAttribute : Attribute

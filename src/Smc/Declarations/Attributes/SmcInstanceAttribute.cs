@@ -26,14 +26,45 @@ public sealed class SmcInstanceAttribute : Attribute
     /// <summary>A pair list: a row for each pair, with the left agent, the right agent, the left's value and the right's value.</summary>
     public string? File { get; set; }
 
-    /// <summary>A labelled matrix of what the left agents get. It goes with <see cref="RightFile"/>, in place of <see cref="File"/>.</summary>
+    /// <summary>A labelled matrix of what the left agents get. It stands in place of <see cref="File"/>.</summary>
     public string? LeftFile { get; set; }
 
-    /// <summary>A labelled matrix of what the right agents get. It goes with <see cref="LeftFile"/>.</summary>
+    /// <summary>A labelled matrix of what the right agents get. It stands in place of <see cref="File"/>.</summary>
     public string? RightFile { get; set; }
 
-    /// <summary>A table of agents and their capacities. An agent that it leaves out has capacity 1.</summary>
+    /// <summary>
+    /// The left agents' rankings, such as a form's export, in place of <see cref="LeftFile"/>. If the right side has no file, it
+    /// values everyone at 1.
+    /// </summary>
+    public string? LeftRanks { get; set; }
+
+    /// <summary>
+    /// The right agents' rankings, in place of <see cref="RightFile"/>. If the left side has no file, it values everyone at 1.
+    /// </summary>
+    public string? RightRanks { get; set; }
+
+    /// <summary>
+    /// A table of agents and their capacities, with any minimums and groups. An agent that it leaves out has capacity 1.
+    /// </summary>
     public string? CapacityFile { get; set; }
+
+    /// <summary>A table of the groups that <see cref="CapacityFile"/> names, and their capacities.</summary>
+    public string? GroupFile { get; set; }
+
+    /// <summary>A table of pinned pairs: a left agent and a right agent in each row.</summary>
+    public string? PinnedFile { get; set; }
+
+    /// <summary>A table of forbidden pairs: a left agent and a right agent in each row.</summary>
+    public string? ForbiddenFile { get; set; }
+
+    /// <summary>
+    /// What the first, second and later positions of a ranking are worth, in any form of declaration. Each is an integer, a
+    /// floating-point constant or a string such as <c>"1/3"</c>. Unset, position i among n possible partners is worth n + 1 − i.
+    /// </summary>
+    public object[]? RankValues { get; set; }
+
+    /// <summary>The sides that accept the partners whom they do not rank, tied in last place, in any form of declaration.</summary>
+    public MarketSides UnlistedLast { get; set; }
 
     /// <summary>The name of the enum that is generated for the files' left agents. The default is <c>Left</c>.</summary>
     public string? Left { get; set; }
@@ -67,4 +98,25 @@ public sealed class SmcInstanceAttribute : Attribute
 
     /// <inheritdoc cref="InputOptions.AllowUnmatchedNames"/>
     public bool AllowUnmatchedNames { get; set; }
+
+    /// <inheritdoc cref="InputOptions.HasRanks"/>
+    public bool HasRanks { get; set; }
+
+    /// <inheritdoc cref="InputOptions.LeftNameColumn"/>
+    public string? LeftNameColumn { get; set; }
+
+    /// <inheritdoc cref="InputOptions.RightNameColumn"/>
+    public string? RightNameColumn { get; set; }
+
+    /// <inheritdoc cref="InputOptions.Repeats"/>
+    public RepeatedAnswers Repeats { get; set; }
+
+    /// <inheritdoc cref="InputOptions.SkipColumns"/>
+    public string[]? SkipColumns { get; set; }
+
+    /// <inheritdoc cref="InputOptions.RankLayout"/>
+    public RankLayout RankLayout { get; set; }
+
+    /// <summary>What the words in a file of values are worth, such as <c>"Keen=3,Willing=1,No=0"</c>.</summary>
+    public string? Scale { get; set; }
 }

@@ -1,10 +1,11 @@
 using System.ComponentModel;
 using Smc.Core;
 using Smc.Solving.PaperMethods;
+using static Smc.CompilerServices.SectionReader;
 
 namespace Smc.CompilerServices;
 
-/// <summary>Gives text that the generator stored in an assembly, as UTF-8. It is for generated code only.</summary>
+/// <summary>Gives data that the generator stored in an assembly. It is for generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public delegate ReadOnlySpan<byte> EmbeddedText();
 
@@ -16,7 +17,7 @@ public static partial class GeneratedInstance
     /// <param name="format">The version of the stored texts.</param>
     /// <param name="left">The left agents, in order.</param>
     /// <param name="right">The right agents, in order.</param>
-    /// <param name="market">The names, capacities and valuations.</param>
+    /// <param name="market">The names, capacities, terms and valuations.</param>
     /// <param name="optStab">OPT-Stab, which is read on first use, or null to build it then.</param>
     /// <param name="optThresh">OPT-Thresh, which is read on first use, or null to build it then.</param>
     /// <exception cref="NotSupportedException">The format is of a later release.</exception>
@@ -25,11 +26,13 @@ public static partial class GeneratedInstance
         where TLeft : notnull
         where TRight : notnull
     {
-        (Market loaded, string[] leftNames, string[] rightNames) = new EmbeddedReader(format, market).ReadMarket();
+        (Market loaded, string[] leftNames, string[] rightNames) = StoredMarket.Read(new SectionReader(format, market));
         MarketModels? models = optStab is null || optThresh is null ? null : new(() => ReadModel(optStab), () => ReadModel(optThresh));
-        return new(Named(new Agents<TLeft>(left, nameof(left)), leftNames), Named(new Agents<TRight>(right, nameof(right)), rightNames), loaded, models);
+        Agents<TLeft> leftAgents = Named(new Agents<TLeft>(left, nameof(left)), leftNames);
+        Agents<TRight> rightAgents = Named(new Agents<TRight>(right, nameof(right)), rightNames);
+        return new(leftAgents, rightAgents, loaded, models);
 
-        ModelData ReadModel(EmbeddedText text) => new EmbeddedReader(format, text()).ReadModel();
+        ModelData ReadModel(EmbeddedText text) => StoredModel.Read(new SectionReader(format, text()));
     }
 
     /// <summary>The plan that the generator stored.</summary>
@@ -42,7 +45,8 @@ public static partial class GeneratedInstance
         where TRight : notnull
     {
         ArgumentNullException.ThrowIfNull(instance);
-        return new(instance, new EmbeddedReader(format, weights).ReadWeights());
+        string[][] lines = new SectionReader(format, weights).Read(EmbeddedFormat.Weights);
+        return new(instance, new Weights(lines.Select(pair => new PairWeight(Whole(pair[0]), Whole(pair[1]), Rational.Parse(pair[2])))));
     }
 
     /// <summary>Checks <see cref="SmcInstanceAttribute.Expect"/> for valuations that are known only at run time.</summary>

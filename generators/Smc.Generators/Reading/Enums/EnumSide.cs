@@ -5,7 +5,7 @@ using Smc.Generators.Diagnostics;
 
 namespace Smc.Generators.Reading;
 
-/// <summary>An enum as one side: its members in order of declaration, whatever their values, and their capacities.</summary>
+/// <summary>An enum as one side: its members in order of declaration, whatever their values, and their seats.</summary>
 internal sealed class EnumSide
 {
     // Each member is here twice: by its value and by its name.
@@ -18,7 +18,12 @@ internal sealed class EnumSide
         Members = [.. type.GetMembers().OfType<IFieldSymbol>()];
         CheckEnum();
         string spelling = CSharpText.Type(type);
-        Agents = new(Members.Select(member => new EnumAgent(member.Name, Expression(spelling, member), ReadCapacity(member))));
+        Agents = new(Members.Select(member => new EnumAgent(
+            member.Name,
+            Expression(spelling, member),
+            ReadSeats(member, SmcSymbols.Capacity, "capacity", Rules.BadCapacity) ?? 1,
+            ReadSeats(member, SmcSymbols.Minimum, "minimum", Rules.BadTerms) ?? 0)));
+        Ranks = Members.Exists(member => member.Has(SmcSymbols.Ranking));
     }
 
     public INamedTypeSymbol Type { get; }
@@ -30,11 +35,48 @@ internal sealed class EnumSide
 
     public EquatableArray<EnumAgent> Agents { get; }
 
-    /// <summary>The first agent with several seats, if there is one.</summary>
-    public IFieldSymbol? FirstWithSeats => Members.Where((_, index) => Agents[index].Capacity > 1).FirstOrDefault();
+    /// <summary>Whether any member has a <c>[Ranking]</c>.</summary>
+    public bool Ranks { get; }
+
+    /// <summary>The members' attributes of one kind whose constructor the compiler could choose, in order of declaration.</summary>
+    public List<(int Agent, AttributeData Attribute)> Marked(string name)
+    {
+        List<(int Agent, AttributeData Attribute)> all =
+            [.. Members.SelectMany((member, agent) => member.Attributes(name).Select(attribute => (agent, attribute)))];
+        if (all.RemoveAll(marked => !IsBound(marked.Attribute)) > 0)
+        {
+            _findings.NoteCompilerError();
+        }
+
+        return all;
+
+        static bool IsBound(AttributeData attribute) =>
+            attribute.AttributeConstructor?.Parameters.Length == attribute.ConstructorArguments.Length
+            && attribute.ConstructorArguments.All(argument => argument.Kind != TypedConstantKind.Error);
+    }
+
+    /// <summary>The member that an agent of the other side names, or null after reporting that it names none.</summary>
+    public int? FindPartner(Argument partner, string agent)
+    {
+        if (partner.Constant.Kind == TypedConstantKind.Error)
+        {
+            _findings.NoteCompilerError();
+            return null;
+        }
+
+        int? index = IndexOf(partner.Constant);
+        if (index is null)
+        {
+            _findings.Report(Rules.BadPartner, partner.Location,
+                $"The partner of '{agent}', {Constants.Show(partner.Constant)}, is not an agent of the other side. "
+                    + $"Name a member of '{Type.Name}'.");
+        }
+
+        return index;
+    }
 
     /// <summary>The index of the member that a constant denotes, or null if it denotes none of this side's.</summary>
-    public int? IndexOf(TypedConstant constant)
+    private int? IndexOf(TypedConstant constant)
     {
         // Inside a generic type the language allows no enum constant as an argument, so nameof(Side.Agent) stands in for it.
         bool isMeant = constant is { Kind: TypedConstantKind.Primitive, Value: string }
@@ -81,29 +123,30 @@ internal sealed class EnumSide
         }
     }
 
-    private int ReadCapacity(IFieldSymbol member)
+    /// <summary>A capacity or a minimum, or null if the member has none that is valid.</summary>
+    private int? ReadSeats(IFieldSymbol member, string name, string noun, DiagnosticDescriptor rule)
     {
-        switch (member.Attribute(SmcSymbols.Capacity))
+        switch (member.Attribute(name))
         {
             case null:
                 break;
             case { AttributeConstructor.Parameters: [] } attribute:
-                _findings.Report(Rules.BadCapacity, attribute.Location(), $"The capacity of '{member.Name}' is missing. Write it, as in [Capacity(2)].");
+                string example = SmcSymbols.Written(name).Replace("]", "(2)]");
+                _findings.Report(rule, attribute.Location(), $"The {noun} of '{member.Name}' is missing. Write it, as in {example}.");
                 break;
-            case { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive, Value: int capacity }] } attribute:
-                if (MarketRules.CheckCapacity(capacity) is not { } problem)
+            case { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive, Value: int seats }] } attribute:
+                if (MarketRules.CheckCapacity(seats) is not { } problem)
                 {
-                    return capacity;
+                    return seats;
                 }
 
-                _findings.Report(
-                    Rules.BadCapacity, Argument.Of(attribute, 0).Location, $"The capacity of '{member.Name}', {(Rational)capacity}, {problem}.");
+                _findings.Report(rule, Argument.Of(attribute, 0).Location, $"The {noun} of '{member.Name}', {(Rational)seats}, {problem}.");
                 break;
             default:
                 _findings.NoteCompilerError();
                 break;
         }
 
-        return 1;
+        return null;
     }
 }

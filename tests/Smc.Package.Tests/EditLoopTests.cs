@@ -1,0 +1,110 @@
+using System.Diagnostics;
+using static Smc.Package.Tests.Support.Declarations;
+
+namespace Smc.Package.Tests;
+
+/// <summary>However a program is built or run, it has the data that is in its files now, or it does not build.</summary>
+[Collection(nameof(Feed))]
+public sealed class EditLoopTests(Feed feed)
+{
+    private const string Score = "Placement.LeftValuations[Placement.Intern.AnnLee, Placement.Team.Search]";
+
+    private readonly Workspace _workspace = feed.Workspace;
+
+    [Fact]
+    public async Task A_build_notices_an_older_file_a_bad_cell_without_analyzers_and_a_deleted_file()
+    {
+        const string Data = "Dated/interns.smc.csv";
+        feed.WriteProject("Dated", $"Console.WriteLine({Score});\n" + FromFile);
+        WriteWithOldDate(Interns);
+        Assert.Equal("4", await _workspace.RunAsync("Dated", "dotnet", "run"));
+
+        WriteWithOldDate(Interns.Replace(",4,", ",6,"));
+        Assert.Equal("6", await _workspace.RunAsync("Dated", "dotnet", "run", "--no-restore"));
+
+        File.Delete(_workspace.PathOf(Data));
+        Assert.Contains("error SMC010", await FailAsync("Dated", "build", "--no-restore"));
+
+        // As Visual Studio builds for Run.
+        WriteWithOldDate(Interns.Replace(",4,", ",-4,"));
+        string output = await FailAsync("Dated", "build", "--no-restore", "-p:IsImplicitlyTriggeredBuild=true", "-p:TreatWarningsAsErrors=false");
+        Assert.Contains("interns.smc.csv(2,16): error SMC004", output);
+
+        void WriteWithOldDate(string text)
+        {
+            _workspace.Write(Data, text);
+            File.SetLastWriteTimeUtc(_workspace.PathOf(Data), new DateTime(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc));
+        }
+    }
+
+    [Fact]
+    public async Task A_program_in_one_file_is_built_again_when_only_its_data_changes()
+    {
+        string header = $"#:package Smc@{feed.Version}\n#:property PublishAot=false\n#:property NuGetAudit=false\nusing Smc;\n";
+        _workspace.Write("Script/app.cs", $"{header}Console.WriteLine({Score});\n{FromFile}");
+        _workspace.Write("Script/interns.smc.csv", Interns);
+        Assert.Equal("4", await _workspace.RunAsync("Script", "dotnet", "run", "app.cs"));
+
+        _workspace.Write("Script/interns.smc.csv", Interns.Replace(",4,", ",6,"));
+        Assert.Equal("6", await _workspace.RunAsync("Script", "dotnet", "run", "app.cs"));
+
+        // Its output is outside the workspace.
+        await _workspace.RunAsync("Script", "dotnet", "clean", "app.cs");
+    }
+
+    [Fact]
+    public async Task Dotnet_watch_gives_the_running_program_the_edited_instance()
+    {
+        // The file is long enough to be packed, which is the harder case for a hot reload.
+        string others = string.Concat(Enumerable.Range(0, 600).Select(intern => $"Intern {intern},Search,1,1\n"));
+        feed.WriteProject("Watched", $$"""
+            while (true)
+            {
+                Console.WriteLine($"{Environment.ProcessId} scores {{{Score}}}");
+                Thread.Sleep(200);
+            }
+
+            """ + FromFile);
+        _workspace.Write("Watched/interns.smc.csv", Interns + others);
+        using Process watch = _workspace.Start("Watched", "dotnet", "watch", "--non-interactive");
+        try
+        {
+            string before = await LineEndingAsync("scores 4");
+            _workspace.Write("Watched/interns.smc.csv", Interns.Replace(",4,", ",6,") + others);
+
+            Assert.Equal(before.Replace("scores 4", "scores 6"), await LineEndingAsync("scores 6"));
+        }
+        finally
+        {
+            watch.Kill(entireProcessTree: true);
+        }
+
+        async Task<string> LineEndingAsync(string ending)
+        {
+            using CancellationTokenSource timeout = new(Workspace.Patience);
+            string? line;
+            do
+            {
+                line = await watch.StandardOutput.ReadLineAsync(timeout.Token);
+            }
+            while (line?.EndsWith(ending, StringComparison.Ordinal) == false);
+
+            return line ?? throw new InvalidOperationException(await watch.StandardError.ReadToEndAsync(timeout.Token));
+        }
+    }
+
+    [Fact]
+    public async Task The_package_does_not_install_on_a_framework_that_it_does_not_support()
+    {
+        feed.WriteProject("Old", "", kind: "Library", framework: "netstandard2.0");
+
+        Assert.Contains("error NU1202: Package Smc", await FailAsync("Old", "restore", "-p:DisableImplicitFrameworkReferences=true"));
+    }
+
+    private async Task<string> FailAsync(string folder, params string[] arguments)
+    {
+        (int exitCode, string output) = await _workspace.TryAsync(folder, "dotnet", arguments);
+        Assert.True(exitCode != 0, output);
+        return output;
+    }
+}
