@@ -1,4 +1,5 @@
 using Smc.Core;
+using Smc.Solving;
 
 namespace Smc.Theory.Constructions;
 

@@ -1,3 +1,5 @@
+using Smc.Solving;
+
 namespace Smc.Theory.Constructions;
 
 /// <summary>Draws min(1000, 1 + ⌊exp(2 + 1.2 z)⌋) for a standard normal z, by inverting its distribution.</summary>

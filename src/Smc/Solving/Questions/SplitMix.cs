@@ -1,4 +1,4 @@
-namespace Smc.Theory.Constructions;
+namespace Smc.Solving;
 
 /// <summary>The SplitMix64 generator of Steele, Lea and Flood. <see cref="Random"/> does not promise the same numbers in every release of .NET.</summary>
 internal sealed class SplitMix(ulong state)

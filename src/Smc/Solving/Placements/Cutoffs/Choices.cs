@@ -1,0 +1,62 @@
+using Smc.Solving.Polynomial;
+
+namespace Smc.Solving.Placements.Cutoffs;
+
+/// <summary>What a search over cutoffs may choose from in a domain: the pairs, and each holder's cutoffs that matter.</summary>
+internal sealed class Choices
+{
+    public Choices(Target target, Domain domain)
+    {
+        Ladders ladders = target.Ladders;
+        Holders holders = ladders.Holders;
+        Pairs = domain.PairsThatAre(state => state != PairState.Excluded);
+        Cutoffs = [.. Enumerable.Range(0, holders.Count).Select(holder => CutoffsOf(holder, ladders, domain))];
+        Movable = [.. Enumerable.Range(0, holders.Count).Where(holder => Cutoffs[holder].Length > 1)];
+
+        // Medians, because one huge valuation says nothing about the rest.
+        double[] sample = [.. Pairs.Where((_, index) => index % (1 + (Pairs.Length / 1000)) == 0).Select(pair => target.Weights[pair])];
+        TypicalWeight = Median(sample.Where(weight => weight > 0)) ?? 1;
+        Spread = Median(sample.Select(weight => Math.Abs(weight - TypicalWeight)).Where(difference => difference > 0)) ?? TypicalWeight;
+    }
+
+    /// <summary>The pairs that may be matched.</summary>
+    public int[] Pairs { get; }
+
+    /// <summary>For each holder, in rising order, its lowest cutoff and each higher one that keeps some pair from blocking.</summary>
+    public int[][] Cutoffs { get; }
+
+    /// <summary>The holders that have more than one.</summary>
+    public int[] Movable { get; }
+
+    /// <summary>What a pair typically weighs. It is never 0.</summary>
+    public double TypicalWeight { get; }
+
+    /// <summary>By how much pairs' weights typically differ. It is never 0.</summary>
+    public double Spread { get; }
+
+    /// <summary>Where a holder's highest choice that is no higher than a cutoff stands among its choices, or else 0.</summary>
+    public int PlaceOf(int holder, int cutoff) =>
+        Array.BinarySearch(Cutoffs[holder], cutoff) is var place && place >= 0 ? place : Math.Max(0, ~place - 1);
+
+    public int Nearest(int holder, int cutoff) => Cutoffs[holder][PlaceOf(holder, cutoff)];
+
+    private static double? Median(IEnumerable<double> numbers) => numbers.Order().ToArray() is [_, ..] all ? all[all.Length / 2] : null;
+
+    private static int[] CutoffsOf(int holder, Ladders ladders, Domain domain)
+    {
+        List<int> cutoffs = [domain.Lowest(holder)];
+
+        // The others' cutoffs leave a narrow agent with one seat nothing to choose.
+        bool hasChoice = !ladders.Holders.IsNarrow(holder) || ladders.Holders.Seats[holder] > 1;
+        for (int index = ladders.First[holder + 1] - 1; hasChoice && index >= ladders.First[holder]; index--)
+        {
+            Rung rung = ladders.Rungs[index];
+            if (rung.Need > cutoffs[^1] && rung.Need <= domain.Highest(holder) && (ladders.HasMoves || domain.CanBlock(rung.Pair)))
+            {
+                cutoffs.Add(rung.Need);
+            }
+        }
+
+        return [.. cutoffs];
+    }
+}
