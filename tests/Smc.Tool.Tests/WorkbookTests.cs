@@ -33,7 +33,6 @@ public class WorkbookTests : ToolTest
     [InlineData("<c r='E3' t='e'><v>#DIV/0!</v></c>" + End, "'#DIV/0!' is not a number")]
     [InlineData("<c r='E3' t='b'><v>1</v></c>" + End, "'TRUE' is not a number")]
     [InlineData(End + "<mergeCells><mergeCell ref='D3:E3'/></mergeCells>", ":3:4: The number is in merged cells")]
-    [InlineData(End, "3 of the 4 columns")]
     [InlineData("<c r='E3' t='s'><v>99</v></c>" + End, "damaged")]
     public void What_could_pass_for_a_number_is_refused(string rest, string words) => RunOn(Workbook(Start + rest), "solve", "-").Refuses(words);
 

@@ -80,6 +80,9 @@ public sealed partial record InputOptions
     /// <summary>The sentence " <paramref name="advice"/> with OPTION.", or nothing if the caller has no such option.</summary>
     internal string Advise(string advice, InputOption option) => NameOption(option) is { } name ? $" {advice} with {name}." : "";
 
+    /// <summary>The same for a question of yes or no, with the <paramref name="answer"/> in place of the tool's two choices.</summary>
+    internal string Advise(string advice, InputOption option, bool answer) => Advise(advice, option).Replace("yes|no", answer ? "yes" : "no");
+
     private static string LibraryName(InputOption option) => option switch
     {
         InputOption.LeftRanks or InputOption.RightRanks or InputOption.LeftValues or InputOption.RightValues => $"InstanceFiles.{option}",

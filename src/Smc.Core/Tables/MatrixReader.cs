@@ -30,7 +30,7 @@ internal static class MatrixReader
                 + "Put names along the top row and down the first column, and a word or nothing in the corner.");
         }
 
-        RankChecks.RefuseRankHeaders(table, side, header, [corner, .. header.Filled.Where(cell => cell > corner)]);
+        RankChecks.RefuseRankHeaders(table, side, header, [corner, .. header.Filled.Where(cell => cell > corner).Take(RankChecks.Sample)]);
         Matrix matrix =
             new(table, new Label(header[corner].ToString(), table.Source.Name, header.Place(corner)), new(table.Options), new(table.Options), []);
         int[] cells = [.. header.Filled.Where(cell => cell > corner && !HoldsNotes(cell) && matrix.Columns.ReadNew(table, header, cell))];

@@ -63,5 +63,5 @@ internal static class RankChecks
 
     private static string Advice(Table table, MarketSide side) =>
         table.Options.Advise("To read ranks, give the file", side.RanksOption())
-        + table.Options.Advise("If they are values, say that they are no ranks", InputOption.HasRanks);
+        + table.Options.Advise("If they are values, say so", InputOption.HasRanks, answer: false);
 }

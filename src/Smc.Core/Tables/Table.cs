@@ -19,8 +19,10 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     /// <summary>The table's name, for a message about another table.</summary>
     public string Name => UserText.Printable(source.Name);
 
-    /// <summary>A remark after #, or the fence around a table that was copied from a chat or a wiki.</summary>
-    public static bool IsComment(TableRow row) => row.Width == 1 && (row[0].StartsWith("# ".AsSpan()) || row[0].StartsWith("```".AsSpan()));
+    /// <summary>A remark after #, or the fence or the rule of a table that was copied from a chat or a wiki.</summary>
+    public static bool IsComment(TableRow row) => row.Width == 1
+        ? row[0].StartsWith("# ".AsSpan()) || row[0].StartsWith("```".AsSpan())
+        : row[1] is ['-' or ':', '-', '-', ..] && row.Filled.All(cell => row[cell].Trim("-:".AsSpan()).IsEmpty);
 
     /// <summary>The same file split into rows in another way.</summary>
     public Table With(TableSource rows) => new(rows, options, log) { HoldsLists = HoldsLists };

@@ -60,18 +60,28 @@ internal sealed class TableReader
         }
 
         KnownNames known = KnownNames.In(_tables.Capacities, _options);
-        return Join([ReadSide(MarketSide.Left, known), ReadSide(MarketSide.Right, known)]);
+        Answers? first = ReadSide(MarketSide.Left, known);
+        if (first is not null && (_tables.RightRanks ?? _tables.RightValues) is not null)
+        {
+            known.Add(first.PossibleNames);
+        }
+
+        return Join([first, ReadSide(MarketSide.Right, known)]);
     }
 
     /// <summary>Two plain matrices are read in a way that is faster and leaner than that of forms.</summary>
     private bool AreMatrices(TableSource left, TableSource right)
     {
-        ProblemLog ignored = new();
-        bool HasForm(TableSource source, KnownNames known) =>
-            ignored.Attempt(() => new SheetHead(new Table(source, _options, ignored), MarketSide.Left, isRanked: false, known)) is { } sheet
-            && ignored.Attempt(() => FormReader.IsMoreThanMatrix(sheet) ? sheet : null) is not null;
-        return _options is { LeftNameColumn: null, RightNameColumn: null, Repeats: null, SkipColumns: null } && _tables.Groups is null
-            && !HasForm(left, KnownNames.None) && !HasForm(right, KnownNames.None);
+        bool hasFormOptions = _options is not { LeftNameColumn: null, RightNameColumn: null, Repeats: null, SkipColumns: null };
+        return !hasFormOptions && _tables.Groups is null && !IsForm(left) && !IsForm(right);
+
+        bool IsForm(TableSource source)
+        {
+            // Whatever is wrong with the file is found again by its reading.
+            ProblemLog ignored = new();
+            Table table = new(source, _options, ignored);
+            return ignored.Attempt(() => FormReader.IsMoreThanMatrix(table) ? table : null) is not null;
+        }
     }
 
     private Answers? ReadSide(MarketSide side, KnownNames known)

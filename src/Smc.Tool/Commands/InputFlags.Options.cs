@@ -12,7 +12,7 @@ internal sealed partial class InputFlags
         Text("--rank-values", "10,7,5", "What ranks 1, 2, 3 and so on are worth. Default: n, n - 1, ... with n possible partners.");
     private readonly Option<MarketSides?> _unlistedLast = Flags.Member(
         "--unlisted-last", "Who accepts partners whom they did not rank, in last place.", MarketSides.Left, MarketSides.Right, MarketSides.Both);
-    private readonly Option<string> _scale = Text("--scale", "WORD=N,...", "The values of words, such as \"Keen=3,Willing=1,No=0\".");
+    private readonly Option<string> _scale = Text("--scale", "WORD=N,WORD=N", "The values of words, such as \"Keen=3,Willing=1,No=0\".");
     private readonly Option<RepeatedAnswers?> _repeats = Flags.Member<RepeatedAnswers>("--repeats", "Which row counts if a form was sent twice.");
     private readonly Option<string> _leftName = Text("--left-name", "COLUMN", "The header of the left agents' names.");
     private readonly Option<string> _rightName = Text("--right-name", "COLUMN", "The header of the right agents' names.");

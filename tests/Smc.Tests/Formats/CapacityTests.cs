@@ -12,6 +12,10 @@ public class CapacityTests
     [InlineData(Named, "south;2,0\nNORTH;3", "1 1 3 2")]
     [InlineData(Named, "Seats this year\ncapacity,notes,agent\n4,big,Ben", "1 4 1 1")]
     [InlineData(Named, "Ada,0\nNorth,2", "0 1 2 1")]
+    [InlineData(Named, "Ada,2\nNorth,3", "2 1 3 1")]
+    [InlineData(Named, "id,title,tutor,max students\n7,North,Kim,2\n8,South,Kim,3", "1 1 2 3")]
+    [InlineData(Named, "places,centre\n2,North\n3,South", "1 1 2 3")]
+    [InlineData(Named, ",n,town\nNorth,2,Ayr\nSouth,3,Ayr", "1 1 2 3")]
     [InlineData(Named, "North,2\nSouth,2\nWest,9", "1 1 2 2")]
     [InlineData(Numbered, "id,seats\n1.0,5\n2.0,6", "1 1 1 5 6")]
     [InlineData(Numbered, "1,5\n2,6\n3,7", "5 6 7 1 1")]
@@ -41,7 +45,6 @@ public class CapacityTests
     [InlineData("North,three\nSouth,2", 1, 7, "not a number")]
     [InlineData("North,2\nNorth,3", 2, 1, "listed twice")]
     [InlineData("North,2\nSuoth,3", 2, 1, "no agent named 'Suoth'")]
-    [InlineData("Ada,2\nNorth,3", 2, 1, "one side only")]
     public void A_fault_is_reported_at_its_place(string capacities, int line, int column, string words) =>
         Refused(() => Read(Named, capacities), line, column, words);
 

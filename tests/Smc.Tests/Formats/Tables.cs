@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Text;
+using Smc.Core;
+using Smc.Files;
 
 namespace Smc.Tests.Formats;
 
@@ -11,6 +14,67 @@ internal static class Tables
 
     public static Instance<string, string> Matrices(string left, string right, InputOptions? options = null) =>
         Instance.FromMatrixStreams(Stream(left), Stream(right), options);
+
+    /// <summary>Reads any of an instance's files, each given as its text and named by its parameter.</summary>
+    public static Instance<string, string> Read(
+        string? left = null,
+        string? right = null,
+        InputOptions? options = null,
+        string? leftValues = null,
+        string? rightValues = null,
+        string? pairs = null,
+        string? instance = null,
+        string? seats = null,
+        string? groups = null,
+        string? pinned = null,
+        string? forbidden = null)
+    {
+        TableSet tables = new()
+        {
+            LeftRanks = Source(left),
+            RightRanks = Source(right),
+            LeftValues = Source(leftValues),
+            RightValues = Source(rightValues),
+            Pairs = Source(pairs),
+            Instance = Source(instance),
+            Capacities = Source(seats),
+            Groups = Source(groups),
+            Pinned = Source(pinned),
+            Forbidden = Source(forbidden),
+        };
+        options ??= new();
+        return InputFiles.ToInstance(TableReader.Read(tables, options), options);
+
+        static TableSource? Source(string? text, [CallerArgumentExpression(nameof(text))] string name = "") =>
+            text is null ? null : TableSource.FromText(name, text);
+    }
+
+    /// <summary>A side's lists, with the rank before each partner: <c>Ada: 1 Xi, 2 Zoe | Ben:</c>.</summary>
+    public static string Lists(this Instance<string, string> instance, MarketSide side = MarketSide.Left)
+    {
+        Market market = instance.Market;
+        bool isLeft = side == MarketSide.Left;
+        (IReadOnlyList<string> agents, IReadOnlyList<string> partners) =
+            isLeft ? (instance.Left, instance.Right) : (instance.Right, instance.Left);
+        return string.Join(" | ", agents.Select((name, agent) => $"{name}: {string.Join(", ", ListOf(agent))}".TrimEnd()));
+
+        IEnumerable<string> ListOf(int agent) =>
+            from partner in Enumerable.Range(0, partners.Count)
+            let rank = isLeft
+                ? market.Terms.Left.RankOf(agent, partner, market.LeftValue(agent, partner))
+                : market.Terms.Right.RankOf(agent, partner, market.RightValue(partner, agent))
+            where rank is not null
+            orderby rank, partners[partner]
+            select $"{rank} {partners[partner]}";
+    }
+
+    /// <summary>The messages of the warnings that a reading gives, a line each.</summary>
+    public static string Warnings(Action<InputOptions> read)
+    {
+        List<InputProblem> warnings = [];
+        read(new InputOptions { OnWarning = warnings.Add });
+        return string.Join('\n', warnings);
+    }
 
     public static string Describe(this Instance<string, string> instance) =>
         string.Join(" | ", instance.Pairs.Select(pair => $"{pair.Left} {pair.Right} {pair.LeftValue} {pair.RightValue}"));

@@ -23,12 +23,8 @@ internal sealed class ChoiceColumns : AnswerLayout
         List<Numbered> columns = [.. NumberedColumns(sheet).Where(column => column.Position.IsCertain)];
 
         // "Why is it your first choice?" stands beside the choice itself.
-        if (columns.Exists(column => !sheet.Headings[column.Cell].IsComment))
-        {
-            HashSet<int> plain = [.. columns.Where(column => !IsComment(column)).Select(column => column.Position.Number)];
-            columns.RemoveAll(column => IsComment(column) && plain.Contains(column.Position.Number));
-        }
-
+        HashSet<int> plain = [.. columns.Where(column => !IsComment(column)).Select(column => column.Position.Number)];
+        columns.RemoveAll(column => IsComment(column) && plain.Contains(column.Position.Number));
         if (columns.Select(column => column.Position.Number).Distinct().Count() < 2)
         {
             return null;
@@ -95,6 +91,10 @@ internal sealed class ChoiceColumns : AnswerLayout
 
         HashSet<string> stems = [.. columns.Where(column => sheet.Cells(column.Cell).Any(sheet.Known.Has)).Select(StemOf)];
         List<Numbered> known = stems.Count > 0 ? columns.FindAll(column => stems.Contains(StemOf(column))) : columns;
+
+        // "Choice 1 supervisor" says more about "Choice 1".
+        string[] all = [.. known.Select(StemOf).Distinct()];
+        known = known.FindAll(column => !all.Any(stem => StemOf(column).StartsWith(stem + " ", StringComparison.Ordinal)));
         return Rival(known) is (int first, int second) ? throw sheet.TwoQuestions(first, second) : known;
 
         static string StemOf(Numbered column) => column.Position.Stem;

@@ -40,6 +40,9 @@ internal sealed class Form : Answers
         PartnerNoun = Nouns.InQuestion(layout.Question);
     }
 
+    public override IEnumerable<string> PossibleNames =>
+        _responses.SelectMany(response => response.Details.Filled.Select(cell => response.Details[cell].ToString()));
+
     public override void NameAgents(LabelSet? expected)
     {
         Heading[] headings = [.. _details.Select(cell => cell < _sheet.Headings.Length ? _sheet.Headings[cell] : new Heading(""))];

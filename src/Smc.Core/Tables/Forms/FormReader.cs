@@ -34,11 +34,12 @@ internal static class FormReader
         return new Form(layout);
     }
 
-    /// <summary>Whether a file of values has what no plain matrix has: a form's own columns, or a row for each pair.</summary>
-    public static bool IsMoreThanMatrix(SheetHead sheet)
+    /// <summary>Whether a file of values has a form's own columns, which no plain matrix has.</summary>
+    public static bool IsMoreThanMatrix(Table table)
     {
+        SheetHead sheet = new(table, MarketSide.Left, isRanked: false, new KnownNames());
         bool HoldsText(int cell) => cell != sheet.FirstColumn && sheet.Cells(cell).Length > 0 && !sheet.HoldsGrades(cell);
-        bool hasDetails = sheet.Columns.Any(cell => HoldsText(cell) && sheet.Headings[cell] is { IsClerical: true, IsComment: false });
+        bool hasDetails = sheet.Columns.Any(cell => sheet.Headings[cell] is { IsClerical: true, IsComment: false } && HoldsText(cell));
         bool hasQuestion = sheet.Options.Scale is not null && GridColumns.FindBracketed(sheet) is not null;
         return hasDetails || hasQuestion || (sheet.IsExport && sheet.Columns.Any(HoldsText));
     }
@@ -69,9 +70,15 @@ internal static class FormReader
     private static AnswerLayout FindRanks(SheetHead sheet)
     {
         RankLayout? asked = sheet.Options.RankLayout;
+        int first = sheet.FirstColumn;
+        if (RankWords.AsksForChoices(sheet.Headings[first]) && sheet.HoldsGrades(first) && sheet.Headings.Count(each => each.IsClerical) <= 1)
+        {
+            throw sheet.RunsDown();
+        }
+
         AnswerLayout? layout = asked == RankLayout.Grid ? PlainGrid(1) : ChoiceColumns.FindNumbered(sheet) ?? OpenLists.Find(sheet)
             ?? ListColumn.Find(sheet, Evidence.AskedLists) ?? PlainGrid(2)
-            ?? ListColumn.Find(sheet, Evidence.Lists) ?? PlainGrid(1) ?? (AnswerLayout?)ListColumn.Find(sheet, Evidence.Asked);
+            ?? ListColumn.Find(sheet, Evidence.Lists) ?? ListColumn.Find(sheet, Evidence.Asked) ?? PlainGrid(1);
         if (layout is not null)
         {
             return layout;
@@ -116,7 +123,7 @@ internal static class FormReader
     private static AnswerLayout FindBare(SheetHead sheet)
     {
         int first = sheet.FirstColumn + 1;
-        CheckFirstRow(sheet, first);
+        FirstRow.Check(sheet, first);
 
         // A number between a name and other names is a capacity.
         bool hasSeats = sheet.Body.TrueForAll(row => NumberCell.AreDigits(row[first]))
@@ -125,39 +132,6 @@ internal static class FormReader
         return sheet.Body.TrueForAll(row => row.Width <= first + 1) && new ListColumn(sheet, first) is { HasLists: true } lists
             ? lists
             : new OpenLists(sheet, first);
-    }
-
-    /// <summary>An unknown header must not become an agent: its cells are in no other row, or count the columns.</summary>
-    private static void CheckFirstRow(SheetHead sheet, int first)
-    {
-        if (sheet.Options.RankLayout == RankLayout.Grid)
-        {
-            throw sheet.Table.Stop(sheet.Body[0].Place(0), "A grid needs a header of partners' names, and none was recognised."
-                + sheet.Options.Advise("If the first row is one, say so", InputOption.HasHeader));
-        }
-
-        List<string[]> rows = [.. sheet.Body.Select(row => row.Filled.Where(cell => cell >= first).Select(cell => row[cell].ToString()).ToArray())];
-        string[] below = [.. rows.Skip(1).SelectMany(row => row)];
-        bool isWidest = rows[0].Length > 1 && rows.TrueForAll(row => row.Length <= rows[0].Length);
-        bool isAlien = !rows[0].Intersect(below).Any() && !rows[0].Any(sheet.Known.Has) && 3 * below.Distinct().Count() <= 2 * below.Length;
-        bool isCounting = rows[0].Select((cell, index) => RankWords.InCell(cell) == index + 1).All(isNext => isNext)
-            && !sheet.Body[0][first - 1].ToString().Any(char.IsDigit);
-        if (sheet.Options.HasHeader is not null || !isWidest || below.Length == 0)
-        {
-            return;
-        }
-
-        string doubt = "The first row may be a header, or an agent and its list.";
-        string advice = sheet.Options.Advise("Say whether there is a header", InputOption.HasHeader);
-        if (isAlien)
-        {
-            throw sheet.Table.Stop(sheet.Body[0].Place(first - 1), doubt + " No other row has any of its entries." + advice);
-        }
-
-        if (isCounting)
-        {
-            sheet.Table.Warn(sheet.Body[0].Place(first - 1), doubt + " It was read as a list." + advice);
-        }
     }
 
     private static Answers ReadPairs(SheetHead sheet, LongList pairs)

@@ -52,7 +52,7 @@ internal sealed record GridColumns(int[] Cells, string[] Names, string Question)
         int[] cells = [.. named.Where(cell => cell >= first && (cell <= last || sheet.Cells(cell).Length == 0))];
 
         // A partner may be called 'School' or 'Time', and then stands among the others.
-        cells = [.. cells.Union(open.Where(cell => cell > first && cell < last && IsPartnerAmongOthers(sheet, cell))).OrderBy(cell => cell)];
+        cells = [.. cells.Union(open.Where(cell => cell > first && cell < last && sheet.HoldsGrades(cell))).OrderBy(cell => cell)];
         string[] headers = [.. cells.Select(cell => sheet.Headings[cell].Text)];
         (string prefix, string suffix) = headers.Any(sheet.Known.Has) ? ("", "") : SharedQuestion(headers);
         return new GridColumns(cells, [.. headers.Select(header => header[prefix.Length..^suffix.Length].Trim())], prefix + suffix);
@@ -66,9 +66,6 @@ internal sealed record GridColumns(int[] Cells, string[] Names, string Question)
         bool isQuestion = (heading.IsComment || heading.IsMail || heading.Text is [.., '?']) && !sheet.HoldsGrades(cell);
         return heading.IsClerical || holdsIdentifiers || isQuestion;
     }
-
-    private static bool IsPartnerAmongOthers(SheetHead sheet, int cell) =>
-        sheet.HoldsGrades(cell) && !sheet.Headings[cell].Words.Any(SeatColumns.IsSeatWord);
 
     /// <summary>The question in <c>Rank these - Bees</c> or <c>Bees rank</c>, which all headers share.</summary>
     private static (string Prefix, string Suffix) SharedQuestion(string[] headers)

@@ -37,8 +37,8 @@ internal sealed class ListColumn : AnswerLayout
     public static ListColumn? Find(SheetHead sheet, Evidence least)
     {
         List<(ListColumn Column, Evidence Evidence)> found = [.. sheet.AnswerColumns
-            .Where(cell => sheet.Cells(cell).Length > 0 && (cell != sheet.FirstColumn || RankWords.AsksForChoices(sheet.Headings[cell])))
-            .Where(cell => !sheet.HoldsGrades(cell) || (least == Evidence.Asked && RankWords.AsksForChoices(sheet.Headings[cell])))
+            .Where(cell => sheet.Cells(cell).Length > 0 && (cell != sheet.FirstColumn || IsAskedFirst(sheet)))
+            .Where(cell => !sheet.HoldsGrades(cell) || (least == Evidence.Asked && AsksForOne(sheet.Headings[cell])))
             .Select(cell => new ListColumn(sheet, cell))
             .Select(column => (Column: column, Evidence: column.Weigh()))
             .Where(each => each.Evidence >= least)
@@ -73,6 +73,12 @@ internal sealed class ListColumn : AnswerLayout
         _text.ReadList(text, separator, row.Place(_cell), list);
     }
 
+    /// <summary>Numbers under "Choice" are partners. Under "Rank" they are more likely the agents' own places in a class.</summary>
+    private static bool AsksForOne(Heading heading) => RankWords.AsksForChoices(heading) && !heading.Has("rank");
+
+    private static bool IsAskedFirst(SheetHead sheet) =>
+        RankWords.AsksForChoices(sheet.Headings[sheet.FirstColumn]) && !sheet.HoldsGrades(sheet.FirstColumn);
+
     private bool IsName(string text) => Sheet.Known.Has(text) || (_entries.Contains(text) && !Brackets.IsOpener(text[0]));
 
     private ReadOnlyMemory<char> Unwrap(ReadOnlyMemory<char> text) =>
@@ -89,9 +95,11 @@ internal sealed class ListColumn : AnswerLayout
 
         string[] parts = [.. lists.SelectMany(list => list)];
         HashSet<string> firsts = [.. lists.SelectMany(list => list.Take(1))];
-        return 2 * parts.Count(part => Sheet.Known.Has(part) || firsts.Contains(part)) > parts.Length
-                && lists.Exists(list => list.Skip(1).Any(part => Sheet.Known.Has(part) || firsts.Contains(part)))
-            || Array.TrueForAll(parts, part => part.Any(char.IsDigit) || Brackets.IsOpener(part[0]));
+        bool areNames = 2 * parts.Count(IsPart) > parts.Length && lists.Exists(list => list.Skip(1).Any(IsPart));
+        bool areCodes = Array.TrueForAll(parts, part => Brackets.IsOpener(part[0]) || (part.Any(char.IsDigit) && !part.Contains(':')));
+        return areNames || (areCodes && mark == ' ');
+
+        bool IsPart(string part) => Sheet.Known.Has(part) || firsts.Contains(part);
     }
 
     private bool HasBothOrders()
@@ -106,7 +114,8 @@ internal sealed class ListColumn : AnswerLayout
     {
         Heading heading = Sheet.Headings[_cell];
         string[] entries = [.. _sample.SelectMany(text => ListText.Split(text, _separator))];
-        bool recurs = HasLists && (entries.Distinct().Count() < entries.Length || _isEnclosed || _separator != ',');
+        bool isFormatted = _isEnclosed || Array.TrueForAll(_sample, text => text is [.., ';']) || (_sample.Length == 1 && _separator != ',');
+        bool recurs = HasLists && (isFormatted || 4 * entries.Distinct().Count() <= 3 * entries.Length);
         bool isKnown = 2 * entries.Count(Sheet.Known.Has) > entries.Length;
         bool isAsked = RankWords.AsksForChoices(heading) && !(heading.IsComment && !recurs);
         if (!isAsked && (heading.IsComment || heading.IsTime || heading.IsMail || heading.Has("name")))
@@ -117,7 +126,7 @@ internal sealed class ListColumn : AnswerLayout
         return HasLists && isKnown ? (isAsked ? Evidence.AskedKnownLists : Evidence.KnownLists)
             : HasLists && isAsked ? Evidence.AskedLists
             : recurs ? Evidence.Lists
-            : isAsked || (isKnown && Sheet.Side == MarketSide.Left) ? Evidence.Asked
+            : isAsked || (HasLists && Sheet.Columns.Length == 2) || (isKnown && Sheet.Side == MarketSide.Left) ? Evidence.Asked
             : Evidence.None;
     }
 

@@ -16,8 +16,8 @@ internal sealed record NameColumn(int[] Cells, List<TableRow> Rows)
     private enum Fit
     {
         None,
-        RowNumber,
         Unknown,
+        RowNumber,
         Mail,
         Number,
         FirstColumn,
@@ -42,7 +42,7 @@ internal sealed record NameColumn(int[] Cells, List<TableRow> Rows)
         }
 
         int[] free = [.. Enumerable.Range(0, headings.Length).Except(taken)];
-        List<(NameColumn Column, Fit Fit)> candidates = [.. free.Select(cell => (new NameColumn([cell], rows), FitOf(headings[cell], cell)))];
+        List<(NameColumn Column, Fit Fit)> candidates = [.. free.Select(cell => (new NameColumn([cell], rows), FitAt(cell)))];
         int last = free.Where(cell => IsPart(headings[cell], LastWords)).DefaultIfEmpty(-1).First();
         int first = free.Where(cell => IsPart(headings[cell], FirstWords)).Concat(free.Where(IsPlainName)).DefaultIfEmpty(-1).First();
         if (first >= 0 && last >= 0 && first != last)
@@ -56,6 +56,12 @@ internal sealed record NameColumn(int[] Cells, List<TableRow> Rows)
             .ThenByDescending(each => each.Fit == Fit.Noun && each.Column.IsRepetitive() ? Fit.Unknown : each.Fit)
             .Select(each => each.Column)
             .FirstOrDefault() ?? throw table.Stop(default, "No column is left for the agents' names. Add one, headed 'Name'.");
+
+        // pandas numbers its rows under an empty header. A student's form may also ask for a programme or a tutor's name.
+        Fit FitAt(int cell) =>
+            headings[cell].Text.Length == 0 && rows.Take(SampleRows).All(row => NumberCell.AreDigits(row[cell])) ? Fit.RowNumber
+            : side == MarketSide.Left && cell > 0 && Nouns.IsAboutOthers(headings[cell]) ? Fit.Unknown
+            : FitOf(headings[cell], cell);
 
         bool IsPlainName(int cell) => headings[cell].Words is [string only] && NameWords.Contains(only);
     }
@@ -97,7 +103,7 @@ internal sealed record NameColumn(int[] Cells, List<TableRow> Rows)
         bool hasNoun = heading.Words.Any(Nouns.IsKnown);
         return heading.IsMail ? Fit.Mail
             : heading.IsTime || heading.IsComment || heading.IsQuizColumn ? Fit.None
-            : heading.Has(NameWords) ? (hasNoun ? Fit.Noun : Fit.Name)
+            : heading.Has(NameWords) ? (!hasNoun && (heading.IsClerical || heading.Has("your")) ? Fit.Name : Fit.Noun)
             : heading.Has(NumberWords) && !heading.Has("phone") ? (heading.Words.Length > 1 || heading.Has("code") ? Fit.Number : Fit.RowNumber)
             : hasNoun && heading.IsClerical ? Fit.Noun
             : cell == 0 ? Fit.FirstColumn

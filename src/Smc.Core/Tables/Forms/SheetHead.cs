@@ -81,6 +81,15 @@ internal sealed class SheetHead
         $"Both {Headings[first].Quoted} and {Headings[second].Quoted} could hold the preferences."
             + Options.Advise("Pass over one of the questions", InputOption.SkipColumns));
 
+    /// <summary>The error for a table with a column, and not a row, for each agent's list.</summary>
+    public Exception RunsDown() => Table.Stop(
+        (Header ?? Body[0]).Place(FirstColumn),
+        "The lists seem to run down the columns. Give each agent a row: copy the table, and paste it transposed.");
+
+    private static bool SoundsLikeHeader(Heading heading) =>
+        heading.Question is not null || RankWords.AsksForChoices(heading) || RankWords.PositionOf(heading) is { IsCertain: true }
+        || (heading.IsClerical && (heading.Has("name") || heading.IsMail || heading.IsTime));
+
     private int FindHeader(List<TableRow> head)
     {
         if (Options.HasHeader == false && IsRanked)
@@ -115,27 +124,35 @@ internal sealed class SheetHead
         List<TableRow> below = head.GetRange(index + 1, head.Count - index - 1);
         Heading[] headings = [.. Heading.Of(row).Where(heading => heading.Text.Length > 0)];
         bool hasCorner = below.Exists(next => next.Filled.First() < row.Filled.First()) || headings[0].Text.Contains('\\');
-        if (hasCorner || headings[0].IsClerical || Array.Exists(headings, AnnouncesAnswers))
+        bool listsPartners = headings.Skip(1).Take(1).Any(heading => !Grades.IsGrade(heading.Text.AsSpan()) && Recurs(heading));
+        if (hasCorner || (headings[0].HeadsAgents && !listsPartners) || headings.Take(RankChecks.Sample).Any(AnnouncesAnswers))
         {
             return true;
         }
 
-        // Names above ranks are a grid's header. So are numbers that no row below has, above ranks that count the columns.
-        int[] columns = [.. row.Filled.Skip(1)];
-        List<string> cells = [.. below.SelectMany(next => columns.Select(cell => next[cell].ToString())).Where(cell => cell.Length > 0)];
-        int[] ranks = [.. cells.Distinct().Select(RankWords.InCell)];
-        bool isAboveRanks = columns.Any(cell => !Grades.IsGrade(row[cell]) && below.Count(next => Grades.IsGrade(next[cell])) * 2 > below.Count);
-        bool countsColumns = ranks.Length > 1 && Array.TrueForAll(ranks, rank => rank >= 0 && rank <= columns.Length);
-        return isAboveRanks || (countsColumns && columns.Any(cell => RankWords.InCell(row[cell].ToString()) is < 0 or > 0 && IsAlien(cell)));
+        return !headings[0].Text.Any(char.IsDigit) && IsAboveGrid(row, below);
 
-        bool IsAlien(int cell) => !cells.Contains(row[cell].ToString()) && (!Grades.IsGrade(row[cell]) || columns.All(IsUnlisted));
+        bool AnnouncesAnswers(Heading heading) => SoundsLikeHeader(heading) && !Known.Has(heading.Text) && !Recurs(heading);
 
-        bool IsUnlisted(int cell) => !cells.Contains(row[cell].ToString());
-
-        bool AnnouncesAnswers(Heading heading) => !Known.Has(heading.Text) && !below.Exists(next => Holds(next, heading.Text))
-            && (heading.Question is not null || RankWords.AsksForChoices(heading) || RankWords.PositionOf(heading) is { IsCertain: true }
-                || (heading.IsClerical && (heading.Has("name") || heading.IsMail || heading.IsTime)));
+        bool Recurs(Heading heading) => below.Exists(next => Holds(next, heading.Text));
 
         static bool Holds(TableRow row, string text) => row.Filled.Any(cell => row[cell].SequenceEqual(text.AsSpan()));
+    }
+
+    /// <summary>Whether a row's cells occur nowhere below it, and are names above ranks, or numbers above ranks that count the columns.</summary>
+    private bool IsAboveGrid(TableRow row, List<TableRow> below)
+    {
+        int[] columns = [.. row.Filled.Skip(1).Take(RankChecks.Sample).Where(cell => !Brackets.IsOpener(row[cell][0]))];
+        HashSet<string> cells = [.. below.SelectMany(next => columns.Select(cell => next[cell].ToString())).Where(cell => cell.Length > 0)];
+        int[] ranks = [.. cells.Select(RankWords.InCell)];
+        int[] named = [.. columns.Where(cell => !Grades.IsGrade(row[cell]))];
+        if (columns.Any(cell => cells.Contains(row[cell].ToString())))
+        {
+            return false;
+        }
+
+        return named.Length > 0
+            ? 2 * ranks.Count(rank => rank >= 0) > ranks.Length
+            : ranks.Length > 1 && Array.TrueForAll(ranks, rank => rank >= 0 && rank < row.Width);
     }
 }

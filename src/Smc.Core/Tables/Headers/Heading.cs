@@ -13,6 +13,9 @@ internal sealed class Heading
 
     private static readonly HashSet<string> MailWords = Set("email mail username courriel correo");
 
+    private static readonly HashSet<string> AgentWords =
+        Set("id no nr number code name names surname title submitted respondent index rank unnamed");
+
     private static readonly HashSet<string> CommentWords = Set(
         "why reason reasons comment comments note notes remark remarks explain explanation justify justification motivation "
         + "describe description feedback anything rationale kommentar commentaire comentario comentarios");
@@ -53,6 +56,9 @@ internal sealed class Heading
 
     /// <summary>Whether every word is one that records use about a person or a response, so that it is hardly a partner's name.</summary>
     public bool IsClerical => Words.Length > 0 && (Array.TrueForAll(Words, IsClericalWord) || IsQuizColumn);
+
+    /// <summary>Whether it is what stands over names or responses. 'Max' and 'Mark' are clerical, but may be people.</summary>
+    public bool HeadsAgents => IsClerical && (IsTime || IsMail || Words.Any(word => Nouns.IsKnown(word) || AgentWords.Contains(word)));
 
     /// <summary>Microsoft Forms adds two of these for every question of a quiz.</summary>
     public bool IsQuizColumn =>

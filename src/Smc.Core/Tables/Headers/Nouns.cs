@@ -3,12 +3,18 @@ namespace Smc.Core;
 /// <summary>Finds in a header what a side's agents are called.</summary>
 internal static class Nouns
 {
-    private static readonly HashSet<string> Known = Heading.Set(
-        "student pupil applicant candidate participant resident doctor intern trainee fellow mentee mentor employee engineer worker "
-        + "volunteer member person child camper reviewer referee teacher tutor supervisor lecturer advisor adviser professor voter "
-        + "project topic thesis centre center site hospital school college university company firm employer host course module "
-        + "elective seminar workshop club activity team group lab department programme program placement rotation job role "
-        + "paper submission proposal room shift session man woman agent partner");
+    private static readonly HashSet<string> Applicants = Heading.Set(
+        "student pupil applicant candidate participant resident doctor intern trainee fellow mentee employee engineer worker "
+        + "volunteer member person child camper reviewer referee voter man woman agent");
+
+    private static readonly HashSet<string> Known =
+    [
+        .. Applicants,
+        .. Heading.Set(
+            "mentor teacher tutor supervisor lecturer advisor adviser professor project topic thesis centre center site hospital "
+            + "school college university company firm employer host course module elective seminar workshop club activity team group "
+            + "lab department programme program placement rotation job role paper submission proposal room shift session partner"),
+    ];
 
     private static readonly HashSet<string> Fillers = Heading.Set(
         "id ids no nr number code name names title full first last your the of s email e mail address what is please enter");
@@ -27,6 +33,9 @@ internal static class Nouns
     };
 
     public static bool IsKnown(string word) => Known.Contains(Singular(word));
+
+    /// <summary>Whether a header is about a project, a tutor or the like, and not about someone who applies for one.</summary>
+    public static bool IsAboutOthers(Heading heading) => heading.Words.Any(IsKnown) && !heading.Words.Select(Singular).Any(Applicants.Contains);
 
     /// <summary>The noun of a header over names, such as "student" for <c>Student ID</c>, or null.</summary>
     public static string? OfColumn(string header)

@@ -13,9 +13,7 @@ internal static class RankWords
 {
     private const int MostDigits = 6;
 
-    private static readonly string[][] Ordinals =
-    [
-        .. new[]
+    private static readonly Dictionary<string, int> Ordinals = new[]
         {
             "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth "
                 + "sixteenth seventeenth eighteenth nineteenth twentieth",
@@ -25,8 +23,9 @@ internal static class RankWords
             "premier deuxième troisième quatrième cinquième",
             "primera segunda tercera cuarta quinta",
             "eerste tweede derde vierde vijfde",
-        }.Select(words => words.Split(' ')),
-    ];
+        }
+        .SelectMany(language => language.Split(' ').Select((word, index) => (Word: word, Place: index + 1)))
+        .ToDictionary(ordinal => ordinal.Word, ordinal => ordinal.Place);
 
     private static readonly string[] Cardinals = "one two three four five six seven eight nine ten".Split(' ');
     private static readonly HashSet<string> Suffixes = Heading.Set("st nd rd th er re e ère ème º ª");
@@ -71,7 +70,7 @@ internal static class RankWords
         for (int index = 0; index + 1 < words.Length; index++)
         {
             int next = index + (NumberSigns.Contains(words[index + 1]) && index + 2 < words.Length ? 2 : 1);
-            int number = Math.Max(NumberOf(words[next]), Array.IndexOf(Cardinals, words[next]) is >= 0 and int found ? found + 1 : -1);
+            int number = CountAt(words, next);
             if (ChoiceWords.Contains(words[index]) && number >= 0)
             {
                 return At(next, 1, number, isCertain: true);
@@ -96,6 +95,11 @@ internal static class RankWords
     /// <summary>The rank in a cell such as <c>2</c>, <c>#2</c>, <c>Second choice</c> or <c>1 (best)</c>, or -1.</summary>
     public static int InCell(string cell)
     {
+        if (NumberOf(cell) is >= 0 and int plain)
+        {
+            return plain;
+        }
+
         int remark = cell.IndexOfAny(['(', '-', '–', '=', ':']);
         bool hasRemark = remark > 0 && cell.Skip(remark).Any(char.IsLetter) && !cell.Skip(remark).Any(char.IsDigit);
         string text = Label.NameOf((hasRemark ? cell[..remark] : cell).Trim().TrimStart('\''));
@@ -109,6 +113,12 @@ internal static class RankWords
     private static int NumberOf(string word) =>
         word.Length <= MostDigits && NumberCell.AreDigits(word.AsSpan()) ? int.Parse(word, CultureInfo.InvariantCulture) : -1;
 
+    /// <summary>The number in "Choice 2", "Choice two" or "Choice B", or -1.</summary>
+    private static int CountAt(string[] words, int index) =>
+        Array.IndexOf(Cardinals, words[index]) is >= 0 and int place ? place + 1
+        : index == words.Length - 1 && words[index] is [>= 'a' and <= 'h' and char letter] ? letter - 'a' + 1
+        : NumberOf(words[index]);
+
     private static int OrdinalAt(string[] words, int index)
     {
         string next = index + 1 < words.Length ? words[index + 1] : "";
@@ -117,7 +127,6 @@ internal static class RankWords
             return Suffixes.Contains(next) ? number : -1;
         }
 
-        int place = Ordinals.Max(language => Array.IndexOf(language, words[index]));
-        return place >= 0 ? place + 1 : words[index] == "top" && ChoiceWords.Contains(next) ? 1 : -1;
+        return Ordinals.TryGetValue(words[index], out int place) ? place : words[index] == "top" && ChoiceWords.Contains(next) ? 1 : -1;
     }
 }

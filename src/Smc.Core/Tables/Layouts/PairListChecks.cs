@@ -13,13 +13,13 @@ internal static class PairListChecks
             return;
         }
 
+        List<TableRow> head = table.ReadHead();
         string asRanks = options.Advise("To read it as rankings, give the file", InputOption.LeftRanks);
         if (PrefLib.Matches(table))
         {
             throw table.Stop(default, "The file is in PrefLib's format, and is no pair list." + asRanks);
         }
 
-        List<TableRow> head = table.ReadHead();
         if (head.TrueForAll(row => row.Width == 1))
         {
             TextInstance.RefuseAsTable(table);
@@ -40,6 +40,11 @@ internal static class PairListChecks
             throw table.Stop(first.Place(cell), $"The column {headings[cell].Quoted} is part of a ranking, so the table is no pair list." + asRanks);
         }
 
+        if (ListsNames([first, .. body], start))
+        {
+            throw table.Stop(body[0].Place(start + 2), "The rows look like lists of names, not like pairs and their values." + asRanks);
+        }
+
         if (options.HasHeader is null && LooksLikeMatrix(table, headings, body, start))
         {
             throw table.Stop(
@@ -47,7 +52,7 @@ internal static class PairListChecks
                 $"The table looks like a matrix with a column for {headings[start + 1].Quoted}, not like a pair list."
                     + options.Advise("Give a matrix of values", InputOption.LeftValues)
                     + options.Advise("Give a matrix of ranks", InputOption.LeftRanks)
-                    + options.Advise("If it is a pair list under a header, say so", InputOption.HasHeader));
+                    + options.Advise("If it is a pair list under a header, say so", InputOption.HasHeader, answer: true));
         }
     }
 
@@ -108,6 +113,14 @@ internal static class PairListChecks
             && 2 * body.Count(row => row[cell] is ['[', ..] || ListText.SeparatorOf(row[cell]) != ListText.None) > body.Count;
     }
 
+    /// <summary>Whether the right agents' names also stand where their values should.</summary>
+    private static bool ListsNames(List<TableRow> rows, int start)
+    {
+        HashSet<string> names = [.. rows.Select(row => row[start + 1].ToString()).Where(name => name.Any(char.IsLetter))];
+        return !rows.Exists(row => NumberCell.IsNumber(row[start + 2]))
+            && rows.Exists(row => !NumberCell.IsMissing(row[start + 2]) && names.Contains(row[start + 2].ToString()));
+    }
+
     /// <summary>A matrix has numbers where a pair list has its right agents, a header that does not explain them, and no row twice.</summary>
     private static bool LooksLikeMatrix(Table table, Heading[] headings, List<TableRow> body, int start)
     {
@@ -118,12 +131,14 @@ internal static class PairListChecks
         }
 
         NumberReader numbers = new(table);
-        bool isHeader = headings[start].Text.Length == 0 || headings[start].IsClerical || headings[start].Text.Contains('\\')
+        bool isHeader = headings[start].Text.Length == 0 || headings[start].HeadsAgents || headings[start].Text.Contains('\\')
             || !columns.Any(heading => NumberCell.IsNumber(heading.Text.AsSpan()));
-        bool isExplained = columns[0].IsClerical || columns[0].Is("right") || columns[0].Has("id")
+        bool isExplained = columns[0].HeadsAgents || columns[0].Is("right") || columns[0].Has("id")
             || columns.Skip(1).Any(heading => RankWords.SpeaksOfValues(heading) || RankWords.AsksForChoices(heading));
-        bool hasNumbers = body.TrueForAll(row => NumberCell.IsMissing(row[start + 1]) || numbers.IsValue(row[start + 1]));
+        bool hasNumbers = body.TrueForAll(row => IsValue(row[start + 1]) && IsValue(row[start + 2]));
         return isHeader && !isExplained && hasNumbers && body.Count > 1 && !headings[start].Text.Any(char.IsDigit);
+
+        bool IsValue(ReadOnlySpan<char> cell) => NumberCell.IsMissing(cell) || numbers.IsValue(cell);
     }
 
     private static bool HoldsNumbers(List<TableRow> body, int cell) =>

@@ -91,7 +91,8 @@ internal sealed class PrefLib
 
     private void AddAlternative(int number, string name, CellPlace place)
     {
-        name = name.Length > 0 ? name : Invariant($"{number}");
+        // PrefLib's names need not differ, since its orders go by number.
+        name = name.Length == 0 ? Invariant($"{number}") : _answers.Partners.Find(name) < 0 ? name : Invariant($"{name} ({number})");
         if (_partnerOf.ContainsKey(number) || !_answers.Partners.ReadNew(_table, name.AsMemory(), place))
         {
             throw _table.Stop(place, Invariant($"Alternative {number} needs a number and a name of its own."));

@@ -18,18 +18,24 @@ internal static class CapacityReader
             .OrderByDescending(row => row.Filled.Count())
             .FirstOrDefault();
         bool asksForNames = side is { } own && table.Options.NameColumn(own) is not null;
-        return (header is null ? null : ReadByHeader(table, header, head, side, expected, asksForNames)) ?? ReadByPosition(table, expected);
+        if (header is not null && ReadByHeader(table, header, head, side, expected, asksForNames) is { } list)
+        {
+            return list;
+        }
+
+        return asksForNames ? throw table.Stop(default, "The table has no header to choose a column of names by.") : ReadByPosition(table, expected);
     }
 
     private static SeatList? ReadByHeader(
         Table table, TableRow header, List<TableRow> head, MarketSide? side, LabelSet[] expected, bool asksForNames)
     {
         Heading[] all = Heading.Of(header);
-        int[] cells = [.. header.Filled.Except(table.Skipped(all)).Take(MostColumns)];
+        int first = head.Where(row => row.Line >= header.Line).Min(row => row.Filled.First());
+        int[] cells = [.. header.Filled.Prepend(first).Except(table.Skipped(all)).Take(MostColumns)];
         Heading[] headings = [.. cells.Select(cell => all[cell])];
         List<TableRow> body = [.. head.Where(row => row.Line > header.Line).Select(row => row.Pick(cells))];
-        if (cells.Length < 2 || body.Count == 0 || (header.Filled.Count() == 2 && !asksForNames && !HasCapacityFirst(headings, body)
-            && !headings[1].Words.Any(word => word is "min" or "minimum")))
+        bool isPlain = cells.Length == 2 && header.Width - first == 2 && !asksForNames;
+        if (cells.Length < 2 || body.Count == 0 || (isPlain && !HasCapacityFirst(headings, body) && !SeatColumns.IsMinimum(headings[1])))
         {
             return null;
         }

@@ -25,6 +25,8 @@ internal sealed record SeatColumns(int Capacity, int Minimum = -1, int GroupCapa
 
     public static bool IsSeatWord(string word) => CapacityWords.Contains(word) || MinimumWords.Contains(word);
 
+    public static bool IsMinimum(Heading heading) => heading.Has(MinimumWords) && !heading.Has("max") && !heading.Has("maximum");
+
     public static bool IsGroup(Heading heading) =>
         heading.Has(GroupWords) && heading.Words.All(word => GroupWords.Contains(word) || GroupFillers.Contains(word));
 
@@ -40,7 +42,7 @@ internal sealed record SeatColumns(int Capacity, int Minimum = -1, int GroupCapa
     {
         int[] cells = [.. Enumerable.Range(0, headings.Length)];
         int[] counts = [.. cells.Where(cell => headings[cell].Words.Any(IsSeatWord) && rows.Exists(row => NumberCell.IsNumber(row[cell])))];
-        int[] minimums = [.. counts.Where(cell => headings[cell].Has(MinimumWords))];
+        int[] minimums = [.. counts.Where(cell => IsMinimum(headings[cell]))];
         int[] groups = [.. cells.Where(cell => IsGroup(headings[cell])).OrderByDescending(cell => headings[cell].Has("group"))];
         int[] capacities = [.. counts.Except(minimums)];
 

@@ -38,6 +38,9 @@ internal class Answers(Table table, MarketSide side)
     /// <summary>The agents' capacities, if the file has them.</summary>
     public SeatList? Seats { get; set; }
 
+    /// <summary>Every text that may turn out to name one of its agents.</summary>
+    public virtual IEnumerable<string> PossibleNames => Agents.Labels.Select(label => label.Name);
+
     /// <summary>Fills <see cref="Agents"/> if that had to wait for the names by which another file knows them.</summary>
     public virtual void NameAgents(LabelSet? expected)
     {

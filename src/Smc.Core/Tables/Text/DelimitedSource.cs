@@ -91,9 +91,14 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
             }
         }
 
+        int width = rows.Select(row => row.Count).DefaultIfEmpty().Max();
+        bool comesFirst = rows.Count > 1 && width > 1 && rows.TrueForAll(row => row[0].IndexOf(inner) < 0);
+        bool isEven = rows.TrueForAll(row => row.Count == width || (holdsLists && row.Count == 1));
+
         // "Ito, Ana;Bees;Kites" has a space after its comma.
-        bool isEven = rows.Count > 1 && rows.TrueForAll(row => row.Count > 1 && row.Count == rows[0].Count && row[0].IndexOf(inner) < 0);
-        bool isInNames = outer == ',' && rows.TrueForAll(row => row.Place(1).Column > row.Place(0).Column + row.Place(0).Length + 1);
-        return isEven && (!rows[0].Filled.Any(cell => rows[0][cell].IndexOf(inner) >= 0) || (holdsLists && !isInNames));
+        bool isInNames = outer == ',' && rows.TrueForAll(row => row.Count == 1 || HasSpaceAfterFirst(row));
+        return comesFirst && isEven && (!rows[0].Filled.Any(cell => rows[0][cell].IndexOf(inner) >= 0) || (holdsLists && !isInNames));
+
+        static bool HasSpaceAfterFirst(TableRow row) => row.Place(1).Column > row.Place(0).Column + row.Place(0).Length + 1;
     }
 }

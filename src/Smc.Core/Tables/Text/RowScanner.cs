@@ -111,9 +111,10 @@ internal sealed class RowScanner(TextReader reader, char delimiter)
 
             Row.Append(buffer.AsSpan(_position, end - _position));
             _position = end;
-            if (Row.PendingLength > LongestCell || Row.TextLength > LongestRow)
+            bool isCellTooLong = Row.PendingLength > LongestCell && delimiter != WholeLines;
+            if (isCellTooLong || Row.TextLength > LongestRow)
             {
-                return Fail(place, Row.PendingLength > LongestCell
+                return Fail(place, isCellTooLong
                     ? Invariant($"The cell is longer than the limits of {Limits.NameLength:N0} characters a name and {Limits.NumberLength} a number")
                         + (stop == '"' ? ", or its quotation mark is never closed." : ".")
                     : Invariant($"The row is longer than the limit of {LongestRow:N0} characters."));

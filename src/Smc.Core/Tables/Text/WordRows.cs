@@ -5,7 +5,10 @@ namespace Smc.Core;
 /// <param name="hasColons">Whether a colon ends each name. The rest of the line is then one cell.</param>
 internal sealed class WordRows(TableSource source, bool hasColons) : TableSource(source.Name)
 {
-    private const int ShortestName = 3;
+    private const int ShortestName = 2;
+    private const int SpacedPerDelimited = 2;
+
+    private static readonly char[] Delimiters = [',', ';', '\t', '|', '"'];
 
     /// <summary>The table's lines split in this way, if that is how they are written.</summary>
     public static WordRows? Find(Table table)
@@ -16,7 +19,8 @@ internal sealed class WordRows(TableSource source, bool hasColons) : TableSource
         }
 
         List<string> lines = [.. table.With(table.Source.Lines).ReadHead().Select(row => row[0].ToString())];
-        if (table.Options.Delimiter is null && lines.Skip(1).DefaultIfEmpty(lines[0]).All(StartsWithNameAndColon))
+        bool hasTitle = lines.Count > 1 && lines[0].IndexOfAny(Delimiters) < 0;
+        if (table.Options.Delimiter is null && lines.Skip(hasTitle ? 1 : 0).All(StartsWithNameAndColon))
         {
             return new WordRows(table.Source.Lines, hasColons: true);
         }
@@ -28,12 +32,18 @@ internal sealed class WordRows(TableSource source, bool hasColons) : TableSource
 
         List<TableRow> head = table.ReadHead();
         HashSet<string> entries = [.. head.SelectMany(row => row.Filled.Skip(1).Select(cell => row[cell].ToString()))];
-        int spaced = head.Count(row => row[0].ToString() is var first && first.Contains(' ') && (row.Width == 1 || EndsInEntry(first)));
-        return table.Options.Delimiter == ' ' || 2 * spaced > head.Count ? new WordRows(table.Source.Lines, hasColons: false) : null;
+        int spaced = head.Count(row => row[0].IndexOf(' ') >= 0 && (row.Width == 1 || EndsInEntry(row[0].ToString())));
+        int delimited = head.Count(row => row.Width > 1 && !EndsInEntry(row[0].ToString()));
+        bool isSpaced = table.Options.Delimiter == ' ' || spaced > SpacedPerDelimited * delimited;
+        return isSpaced ? new WordRows(table.Source.Lines, hasColons: false) : null;
 
         // As in "Ana Bees,Kites" and "Bo (Bees, Maps)".
-        bool EndsInEntry(string first) => Brackets.Balance(first.AsSpan()) > 0
-            || (first[(first.LastIndexOf(' ') + 1)..] is { Length: >= ShortestName } word && entries.Contains(word) && word.Any(char.IsLetter));
+        bool EndsInEntry(string first)
+        {
+            string word = first[(first.LastIndexOf(' ') + 1)..];
+            bool isEntry = word.Length >= ShortestName && word != first && entries.Contains(word) && word.Any(char.IsLetter);
+            return isEntry || (word != first && Brackets.Balance(first.AsSpan()) > 0);
+        }
     }
 
     public override IEnumerable<TableRow> ReadRows(Table table)
@@ -51,7 +61,7 @@ internal sealed class WordRows(TableSource source, bool hasColons) : TableSource
         int colon = line.IndexOf(':');
         bool isTime = colon > 0 && colon + 2 < line.Length && line.LastIndexOf(' ', colon) >= 0
             && NumberCell.AreDigits(line.AsSpan(colon - 1, 1)) && NumberCell.AreDigits(line.AsSpan(colon + 1, 2));
-        return colon > 0 && !isTime && line.IndexOfAny([',', ';', '\t', '|', '"'], 0, colon) < 0
+        return colon > 0 && !isTime && line.IndexOfAny(Delimiters, 0, colon) < 0
             && !line.AsSpan(colon + 1).TrimStart().StartsWith(",".AsSpan());
     }
 
