@@ -23,8 +23,8 @@ internal static class PreferenceJoin
         int[] firstPair = new int[leftCount + 1];
         for (int agent = 0; agent < leftCount; agent++)
         {
-            Load(agent);
-            firstPair[agent + 1] = firstPair[agent] + row.Count;
+            bool hasOnlyOwnList = !keepsEveryPair && listedBy[agent].Length == 0 && pins.Count == 0;
+            firstPair[agent + 1] = firstPair[agent] + (hasOnlyOwnList ? ListOf(agent).Length : Load(agent).Count);
             if (firstPair[agent + 1] > mostPairs)
             {
                 return null;
@@ -37,19 +37,21 @@ internal static class PreferenceJoin
         (Key[] leftKeys, Key[] rightKeys) = (new Key[rights.Length], new Key[rights.Length]);
         for (int agent = 0; agent < leftCount; agent++)
         {
-            Load(agent);
-            row.CopyInOrder(rights, firstPair[agent]);
-            for (int pair = firstPair[agent]; pair < firstPair[agent + 1]; pair++)
+            ReadOnlySpan<int> partners = Load(agent).InOrder();
+            (int[] given, int[] received, int pair) = (row.Given, row.Received, firstPair[agent]);
+            foreach (int partner in partners)
             {
-                leftKeys[pair] = leftKeyOf[row.Given[rights[pair]]];
-                rightKeys[pair] = rightKeyOf[row.Received[rights[pair]]];
+                (rights[pair], leftKeys[pair], rightKeys[pair]) = (partner, leftKeyOf[given[partner]], rightKeyOf[received[partner]]);
+                pair++;
             }
         }
 
         Market market = new(firstPair, rights, leftKeys, rightKeys, scale, [.. Enumerable.Repeat(1, leftCount + rightCount)]);
         return market.WithTerms(new Terms { Left = left.Terms, Right = right.Terms });
 
-        void Load(int agent) => row.Load(agent < left.Lists.Count ? left.Lists[agent] : [], listedBy[agent], pins[agent]);
+        Choice[] ListOf(int agent) => agent < left.Lists.Count ? left.Lists[agent] : [];
+
+        Row Load(int agent) => row.Load(ListOf(agent), listedBy[agent], pins.Count == 0 ? [] : [.. pins[agent]]);
     }
 
     private static ValueScale ScaleOf(Rational[] values) =>
@@ -64,8 +66,9 @@ internal static class PreferenceJoin
         // With at least this share of all partners, a scan of them all is faster than a sort.
         private const int DenseShare = 16;
 
+        private readonly int[] _everyone = [.. Enumerable.Range(0, rightCount)];
         private readonly int[] _partners = new int[rightCount];
-        private readonly bool[] _isPartner = new bool[rightCount];
+        private readonly byte[] _isPartner = new byte[rightCount];
         private int _listed;
 
         public int[] Given { get; } = new int[rightCount];
@@ -74,12 +77,12 @@ internal static class PreferenceJoin
 
         public int Count => keepsEveryPair ? rightCount : _listed;
 
-        public void Load(Choice[] given, Choice[] received, IEnumerable<int> pinned)
+        public Row Load(Choice[] given, Choice[] received, int[] pinned)
         {
             while (_listed > 0)
             {
                 int partner = _partners[--_listed];
-                (Given[partner], Received[partner], _isPartner[partner]) = (Preferences.Unlisted, Preferences.Unlisted, false);
+                (Given[partner], Received[partner], _isPartner[partner]) = (Preferences.Unlisted, Preferences.Unlisted, 0);
             }
 
             foreach (Choice choice in given)
@@ -96,31 +99,39 @@ internal static class PreferenceJoin
             {
                 Include(partner);
             }
+
+            return this;
         }
 
-        public void CopyInOrder(int[] rights, int start)
+        public ReadOnlySpan<int> InOrder()
         {
-            if (Count * DenseShare < rightCount)
+            if (keepsEveryPair)
             {
-                Array.Copy(_partners, 0, rights, start, Count);
-                Array.Sort(rights, start, Count);
-                return;
+                return _everyone;
             }
 
-            for (int partner = 0; partner < rightCount; partner++)
+            if (Count * DenseShare < rightCount)
             {
-                if (keepsEveryPair || _isPartner[partner])
-                {
-                    rights[start++] = partner;
-                }
+                Array.Sort(_partners, 0, _listed);
+                return _partners.AsSpan(0, _listed);
             }
+
+            // Without a branch, which could not be predicted.
+            (int[] partners, byte[] isPartner, int count) = (_partners, _isPartner, 0);
+            for (int partner = 0; partner < isPartner.Length; partner++)
+            {
+                partners[count] = partner;
+                count += isPartner[partner];
+            }
+
+            return partners.AsSpan(0, count);
         }
 
         private int Include(int partner)
         {
-            if (!_isPartner[partner])
+            if (_isPartner[partner] == 0)
             {
-                _isPartner[partner] = true;
+                _isPartner[partner] = 1;
                 _partners[_listed++] = partner;
             }
 

@@ -56,11 +56,7 @@ internal static class MatrixReader
         bool IsWhole(TableRow row) => table.CheckShape(row, needed: row.Width > corner + 1 ? cells[^1] + 1 : 0, header.Width);
         foreach (TableRow row in table.RowsFrom(header.Line + 1).Where(IsWhole))
         {
-            foreach (int cell in unlabelled.Where(cell => !row[cell].IsEmpty))
-            {
-                table.Error(row.Place(cell), $"The cell {row.Quote(cell)} is in a column that has no name at its top.");
-            }
-
+            table.CheckUnheaded(row, unlabelled);
             bool isNew = matrix.Rows.ReadNew(table, row, corner);
             double[] values = Array.ConvertAll(cells, cell => numbers.ReadValuation(row, cell, builder));
             if (isNew)

@@ -3,6 +3,9 @@ namespace Smc.Core;
 /// <summary>A table while it is read: its rows, the options, and where its problems go.</summary>
 internal sealed class Table(TableSource source, InputOptions options, ProblemLog log)
 {
+    /// <summary>Past this many entries, lists are first only counted, so that the limit on pairs is met before memory is spent.</summary>
+    public const int MostUnsurveyed = 4_000_000;
+
     private const int HeadRows = 40;
     private const int HeadCells = 1_000_000;
 
@@ -89,6 +92,18 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
         {
             string problem = MarketRules.CheckPairCount(count) ?? FormattableString.Invariant($"has more than {options.MostPairs:N0} pairs");
             throw Stop(place, $"The table {problem}.", ProblemKind.TooManyPairs);
+        }
+    }
+
+    /// <summary>Reports whatever a row has in the columns of a matrix that have no header.</summary>
+    public void CheckUnheaded(TableRow row, int[] columns)
+    {
+        foreach (int cell in columns)
+        {
+            if (!row[cell].IsEmpty)
+            {
+                Error(row.Place(cell), $"The cell {row.Quote(cell)} is in a column that has no name at its top.");
+            }
         }
     }
 

@@ -20,7 +20,7 @@ public class ResearchFormatTests
     }
 
     [Theory]
-    [InlineData("1: 1,4", "no alternative 4")]
+    [InlineData("1: 1,4", "4 is not one of the alternatives")]
     [InlineData("1: 1,2,1", "listed twice")]
     [InlineData("1: 1,{2,3", "never closed")]
     [InlineData("many: 1", "number of voters")]

@@ -9,7 +9,7 @@ internal sealed class GradeReader(Table table, MarketSide side, bool isRanked)
     private const int MostRemembered = 100_000;
 
     private readonly NumberReader _numbers = new(table);
-    private readonly Dictionary<ReadOnlyMemory<char>, int> _bySpelling = new(SpellingComparer.Instance);
+    private readonly SpellingTable _bySpelling = new();
     private readonly HashSet<string> _refused = [];
 
     /// <summary>The values that the results stand for, or null for ranks.</summary>
@@ -30,30 +30,7 @@ internal sealed class GradeReader(Table table, MarketSide side, bool isRanked)
     public int Read(TableRow row, int cell)
     {
         ReadOnlySpan<char> text = row[cell];
-        if (text.IsEmpty)
-        {
-            return Preferences.Unlisted;
-        }
-
-        if (isRanked && SmallNumber(text) is > 0 and int plain)
-        {
-            return plain;
-        }
-
-        // A workbook's number and the same digits as text may differ in value.
-        bool isRemembered = isRanked || !row.IsTypedNumber(cell);
-        if (isRemembered && _bySpelling.TryGetValue(row.Memory(cell), out int known))
-        {
-            return known;
-        }
-
-        int grade = Values?.NumberOf(_numbers.ReadValue(row, cell)) ?? ReadRank(row, cell);
-        if (isRemembered && (grade != Preferences.Unlisted || text is ['0']) && Zeros == 0 && _bySpelling.Count < MostRemembered)
-        {
-            _bySpelling.Add(text.ToArray(), grade);
-        }
-
-        return grade;
+        return text.IsEmpty ? Preferences.Unlisted : isRanked && SmallNumber(text) is > 0 and int plain ? plain : ReadOther(row, cell);
     }
 
     private static int SmallNumber(ReadOnlySpan<char> text)
@@ -68,6 +45,26 @@ internal sealed class GradeReader(Table table, MarketSide side, bool isRanked)
         }
 
         return number;
+    }
+
+    private int ReadOther(TableRow row, int cell)
+    {
+        // A workbook's number and the same digits as text may differ in value.
+        bool isRemembered = isRanked || !row.IsTypedNumber(cell);
+        if (isRemembered && _bySpelling.Find(row[cell]) is >= 0 and int known)
+        {
+            return known;
+        }
+
+        // An error or a rank of 0 must be met again in every cell that has it.
+        int grade = Values?.NumberOf(_numbers.ReadValue(row, cell)) ?? ReadRank(row, cell);
+        bool isSettled = grade != Preferences.Unlisted || (!isRanked && row[cell] is ("0" or "0.0"));
+        if (isRemembered && isSettled && _bySpelling.Count < MostRemembered)
+        {
+            _bySpelling.Add(row[cell].ToString(), grade);
+        }
+
+        return grade;
     }
 
     private int ReadRank(TableRow row, int cell)

@@ -15,12 +15,17 @@ internal sealed record Label(string Name, string File, CellPlace Place)
 
         // Three zeros may be thousands.
         bool isWhole = mark > 0 && NumberCell.AreDigits(cell.AsSpan(0, mark)) && zeros.Length is not (0 or 3) && zeros.TrimStart('0').IsEmpty;
-        return isWhole ? cell[..mark] : Composition.Of(cell);
+        return isWhole ? cell[..mark] : IsPlain(cell) ? cell : Composition.Of(cell);
     }
 
     /// <summary>What is left of a name without the differences that a reader cannot see, or that a word processor makes by itself.</summary>
     public static string KeyOf(string name, bool ignoreCase)
     {
+        if (IsPlain(name))
+        {
+            return ignoreCase ? name.ToLowerInvariant() : name;
+        }
+
         StringBuilder key = new(name.Length);
         foreach (char character in ignoreCase ? Composition.Of(name.ToUpperInvariant().ToLowerInvariant()) : name)
         {
@@ -42,4 +47,21 @@ internal sealed record Label(string Name, string File, CellPlace Place)
     /// <summary>The first few names, for a message.</summary>
     public static string List(IReadOnlyList<Label> labels) => string.Join(", ", labels.Take(3).Select(label => label.Quoted))
         + (labels.Count > 3 ? FormattableString.Invariant($" and {labels.Count - 3:N0} more") : "");
+
+    /// <summary>Whether a name is printable ASCII with single spaces, as most are, so that only its case can vary.</summary>
+    private static bool IsPlain(string name)
+    {
+        char previous = '\0';
+        foreach (char character in name)
+        {
+            if (character is < ' ' or > '~' || (character == ' ' && previous == ' '))
+            {
+                return false;
+            }
+
+            previous = character;
+        }
+
+        return true;
+    }
 }

@@ -6,10 +6,11 @@ namespace Smc.Core;
 internal sealed class LabelSet(InputOptions options)
 {
     private readonly List<Label> _labels = [];
+    private readonly List<string> _keys = [];
     private readonly Dictionary<string, int> _byKey = [];
 
     // Every spelling that has been read, so that the usual cell is looked up without making a string.
-    private readonly Dictionary<ReadOnlyMemory<char>, int> _bySpelling = new(SpellingComparer.Instance);
+    private readonly SpellingTable _bySpelling = new();
 
     public IReadOnlyList<Label> Labels => _labels;
 
@@ -19,34 +20,29 @@ internal sealed class LabelSet(InputOptions options)
     public int Find(string name) => _byKey.TryGetValue(KeyOf(name), out int index) ? index : -1;
 
     /// <summary>The index of a label of <paramref name="table"/>, which is added if it is new.</summary>
-    public int Include(Label label, Table table)
+    public int Include(Label label, Table table) => Include(label, KeyOf(label.Name), table);
+
+    /// <summary>Includes all of another set's labels, whose keys need not be made again.</summary>
+    public void Include(LabelSet other, Table table)
     {
-        string key = KeyOf(label.Name);
-        if (!_byKey.TryGetValue(key, out int index))
+        for (int index = 0; index < other.Count; index++)
         {
-            if (MarketRules.CheckAgentCount(Count + 1) is { } problem)
-            {
-                throw table.Stop(label.Place, $"With {label.Quoted} the table {problem}.");
-            }
-
-            _byKey.Add(key, index = Count);
-            _labels.Add(label);
+            Include(other._labels[index], other._keys[index], table);
         }
-
-        return index;
     }
 
     /// <summary>The index of the agent that a cell names, or -1 if it names none. A survey leaves the report of why to the reading.</summary>
     public int Read(Table table, TableRow row, int cell, bool isSurvey = false) =>
-        FindSpelling(row.Memory(cell)) is >= 0 and int index ? index : Read(table, row.Memory(cell), row.Place(cell), isSurvey);
+        FindSpelling(row[cell]) is >= 0 and int index ? index : Read(table, row.Memory(cell), row.Place(cell), isSurvey);
 
     /// <summary>The index of a name that has been read in exactly this spelling, or -1.</summary>
-    public int FindSpelling(ReadOnlyMemory<char> name) => _bySpelling.TryGetValue(name, out int index) ? index : -1;
+    public int FindSpelling(ReadOnlySpan<char> name) => _bySpelling.Find(name);
 
     /// <summary>The same for a name that is only part of a cell.</summary>
     public int Read(Table table, ReadOnlyMemory<char> name, CellPlace place, bool isSurvey = false)
     {
-        if (_bySpelling.TryGetValue(name, out int index))
+        int index = _bySpelling.Find(name.Span);
+        if (index >= 0)
         {
             return index;
         }
@@ -70,7 +66,7 @@ internal sealed class LabelSet(InputOptions options)
         Label label = new(Label.NameOf(spelling), table.Source.Name, place);
         index = Include(label, table);
         Label first = _labels[index];
-        _bySpelling.Add(spelling.AsMemory(), index);
+        _bySpelling.Add(spelling, index);
         if (options.IgnoreCase is null && first.Name != label.Name && Label.KeyOf(first.Name, false) != Label.KeyOf(label.Name, false))
         {
             table.Error(label.Place, Invariant($"{label.Quoted} differs only in case from {first.Quoted} on line {first.Place.Line}. ")
@@ -99,7 +95,24 @@ internal sealed class LabelSet(InputOptions options)
     }
 
     /// <summary>The labels that <paramref name="other"/> lacks.</summary>
-    public List<Label> Except(LabelSet other) => _labels.FindAll(label => other.Find(label.Name) < 0);
+    public List<Label> Except(LabelSet other) => [.. _labels.Where((_, index) => !other._byKey.ContainsKey(_keys[index]))];
+
+    private int Include(Label label, string key, Table table)
+    {
+        if (!_byKey.TryGetValue(key, out int index))
+        {
+            if (MarketRules.CheckAgentCount(Count + 1) is { } problem)
+            {
+                throw table.Stop(label.Place, $"With {label.Quoted} the table {problem}.");
+            }
+
+            _byKey.Add(key, index = Count);
+            _labels.Add(label);
+            _keys.Add(key);
+        }
+
+        return index;
+    }
 
     private string KeyOf(string name) => Label.KeyOf(name, options.IgnoreCase != false);
 }

@@ -84,6 +84,43 @@ internal sealed class TableRow(int characters = 256, int cells = 8)
         _cellStart = TextLength;
     }
 
+    /// <summary>Makes the row of a whole line that has no quotation marks. It gives what <see cref="EndCell"/> would, faster.</summary>
+    public void Split(ReadOnlySpan<char> line, char delimiter, CellPlace place)
+    {
+        Clear();
+        Append(line);
+        if (_cells.Length <= line.Length && delimiter != RowScanner.WholeLines)
+        {
+            _cells = new Cell[2 * (line.Length + 1)];
+        }
+
+        (Cell[] all, int count, int width) = (_cells, 0, 0);
+        for (int start = 0, end; start <= line.Length; start = end + 1)
+        {
+            end = delimiter == RowScanner.WholeLines ? line.Length : start;
+            while (end < line.Length && line[end] != delimiter)
+            {
+                end++;
+            }
+
+            while (start < end && IsBlank(line[start]))
+            {
+                start++;
+            }
+
+            int last = end;
+            while (last > start && IsBlank(line[last - 1]))
+            {
+                last--;
+            }
+
+            all[count++] = new Cell(start, last - start, new CellPlace(place.Line, place.Column + start, end - start), IsTypedNumber: false);
+            width = last > start ? count : width;
+        }
+
+        (Count, Width, _cellStart) = (count, width, TextLength);
+    }
+
     /// <summary>A copy of some of the cells, in the given order. None is kept longer than is needed to refuse it as a name.</summary>
     public TableRow Pick(int[] cells)
     {

@@ -64,7 +64,10 @@ internal sealed class ChoiceColumns : AnswerLayout
                 list.Advance(keepsGap: true);
             }
 
-            _text.ReadEntry(row.Memory(columns[index]), row.Place(columns[index]), list);
+            if (!list.TryAddKnown(row[columns[index]]))
+            {
+                _text.ReadEntry(row.Memory(columns[index]), row.Place(columns[index]), list);
+            }
         }
     }
 

@@ -11,8 +11,6 @@ internal sealed record Response(TableRow Details, Choice[] Choices, Label? Repea
 /// <summary>A file with a row for each agent. Which column names them is settled last, when the other files have been read.</summary>
 internal sealed class Form : Answers
 {
-    // Past this many entries the rest is only counted at first, so that the limit on pairs is met before memory is spent.
-    private const int MostUnsurveyed = 4_000_000;
     private const int MostDetails = 100;
     private const int MostRepeatWarnings = 3;
 
@@ -35,7 +33,7 @@ internal sealed class Form : Answers
         }
 
         layout.Begin(this);
-        _responses = ReadRows(MostUnsurveyed) ?? ReadRows(long.MaxValue)!;
+        _responses = ReadRows(Table.MostUnsurveyed) ?? ReadRows(long.MaxValue)!;
         layout.End([.. _responses.Select(response => response.Choices)]);
         PartnerNoun = Nouns.InQuestion(layout.Question);
     }
@@ -80,11 +78,7 @@ internal sealed class Form : Answers
                 throw Table.Stop(row.Place(0), $"The table {problem}.");
             }
 
-            foreach (int cell in unheaded.Where(cell => !row[cell].IsEmpty))
-            {
-                Table.Error(row.Place(cell), $"The cell {row.Quote(cell)} is in a column that has no name at its top.");
-            }
-
+            Table.CheckUnheaded(row, unheaded);
             _layout.Read(row, list);
             (Label? repeat, Choice[] choices) = (list.Repeat, list.Finish());
             Table.CheckPairCount(count += choices.Length, row);

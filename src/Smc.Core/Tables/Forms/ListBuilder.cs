@@ -20,22 +20,23 @@ internal sealed class ListBuilder(Table table, LabelSet partners)
     /// <summary>The current list's first repeated partner, and where it was repeated.</summary>
     public Label? Repeat { get; private set; }
 
-    /// <summary>Adds a partner at the current rank if its name has been seen before, which is the usual case.</summary>
-    public bool TryAddKnown(ReadOnlyMemory<char> name, CellPlace place)
+    /// <summary>Adds a partner at the current rank if it is spelt as before and is new to this list: the usual case.</summary>
+    public bool TryAddKnown(ReadOnlySpan<char> name)
     {
         int partner = partners.FindSpelling(name);
-        if (partner >= 0)
+        if (partner < 0 || partner >= _lastList.Length || _lastList[partner] == _list)
         {
-            AddAtRank(partner, place);
+            return false;
         }
 
-        return partner >= 0;
+        Take(partner);
+        return true;
     }
 
     /// <summary>Adds a partner at the current rank, unless the text says that there is none.</summary>
     public void Add(ReadOnlyMemory<char> name, CellPlace place)
     {
-        if (!TryAddKnown(name, place) && !RankWords.IsNoAnswer(name.Span) && partners.Read(table, name, place) is >= 0 and int partner)
+        if (!RankWords.IsNoAnswer(name.Span) && partners.Read(table, name, place) is >= 0 and int partner)
         {
             AddAtRank(partner, place);
         }
@@ -82,6 +83,11 @@ internal sealed class ListBuilder(Table table, LabelSet partners)
             return;
         }
 
+        Take(partner);
+    }
+
+    private void Take(int partner)
+    {
         _lastList[partner] = _list;
         _isRankTaken = true;
         Add(new Choice(partner, _rank));

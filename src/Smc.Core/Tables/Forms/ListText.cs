@@ -62,15 +62,16 @@ internal sealed class ListText(Func<string, bool> isName)
     /// <summary>Adds a whole list, a rank for each entry.</summary>
     public void ReadList(ReadOnlyMemory<char> text, char separator, CellPlace place, ListBuilder list)
     {
-        text = Trim(text);
-        for (int number = 1; !text.IsEmpty; number++)
+        int number = 1;
+        text = Trim(text[ReadKnownStart(text.Span, separator, list, ref number)..]);
+        for (; !text.IsEmpty; number++)
         {
             ReadOnlyMemory<char> item = Take(ref text, separator);
             if (separator == '>' && item.Span.IndexOfAny('=', '~') is > 0 and int sign)
             {
                 ReadTie(item, item.Span[sign], place, list);
             }
-            else if (!list.TryAddKnown(item, place))
+            else
             {
                 ReadEntry(NumbersEntries ? WithoutNumber(item, number) : item, place, list);
             }
@@ -83,7 +84,7 @@ internal sealed class ListText(Func<string, bool> isName)
     public void ReadEntry(ReadOnlyMemory<char> item, CellPlace place, ListBuilder list)
     {
         ReadOnlySpan<char> text = item.Span;
-        if (text.IsEmpty || list.TryAddKnown(item, place))
+        if (text.IsEmpty || list.TryAddKnown(text))
         {
             return;
         }
@@ -103,6 +104,20 @@ internal sealed class ListText(Func<string, bool> isName)
         {
             list.Add(Unquote(item), place);
         }
+    }
+
+    /// <summary>Adds the entries up to the first that is not simply a name seen before. Returns where that one starts.</summary>
+    private static int ReadKnownStart(ReadOnlySpan<char> text, char separator, ListBuilder list, ref int number)
+    {
+        ReadOnlySpan<char> rest = text;
+        while (rest.IndexOf(separator) is > 0 and int end && list.TryAddKnown(rest[..end].Trim(' ')))
+        {
+            list.Advance();
+            number++;
+            rest = rest[(end + 1)..];
+        }
+
+        return text.Length - rest.Length;
     }
 
     private static void ReadTie(ReadOnlyMemory<char> tie, char separator, CellPlace place, ListBuilder list)

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Smc.Core;
 
 /// <summary>One side's preferences with a row for each pair: the agent, the partner, and a rank or a value.</summary>
@@ -36,54 +34,41 @@ internal sealed record LongList(int Agent, int Partner, int Grade)
     public Answers Read(Table table, MarketSide side, GradeReader grades, TableRow? header, Func<IEnumerable<TableRow>> rows, Func<TableRow, bool> isWhole)
     {
         Answers answers = new(table, side) { Values = grades.Values, StatesRanks = grades.Values is null, IsGrid = IsGuess };
-        long count = 0;
-        foreach (TableRow row in rows())
+        if (grades.Values is not null)
         {
-            table.CheckPairCount(++count, row);
-            answers.Agents.Read(table, row, Agent, isSurvey: true);
-            answers.Partners.Read(table, row, Partner, isSurvey: true);
-            grades.Survey(row, Grade);
-        }
-
-        List<(Choice Choice, int Line)>[] entries = [.. answers.Agents.Labels.Select(_ => new List<(Choice, int)>())];
-        foreach (TableRow row in rows().Where(isWhole))
-        {
-            (int agent, int partner) = (answers.Agents.Read(table, row, Agent), answers.Partners.Read(table, row, Partner));
-            int grade = grades.Read(row, Grade);
-            if (agent >= 0 && partner >= 0)
+            long count = 0;
+            foreach (TableRow row in rows())
             {
-                entries[agent].Add((new Choice(partner, grade), row.Line));
+                table.CheckPairCount(++count, row);
+                grades.Survey(row, Grade);
             }
         }
 
+        PairRows pairs = ReadRows(answers, grades, rows().Where(isWhole), Table.MostUnsurveyed)
+            ?? ReadRows(answers, grades, rows(), long.MaxValue)!;
         RankChecks.CheckZeros(table, grades, eachHasOne: grades.Zeros == answers.Agents.Count);
-        answers.Lists.AddRange(entries.Select((list, agent) => WithoutRepeats(answers, agent, list)));
+        pairs.FillLists(answers);
         answers.AgentNoun = header is null ? null : Nouns.OfColumn(header[Agent].ToString());
         answers.PartnerNoun = header is null ? null : Nouns.OfColumn(header[Partner].ToString());
         return answers;
     }
 
-    private static Choice[] WithoutRepeats(Answers answers, int agent, List<(Choice Choice, int Line)> entries)
+    /// <summary>The pairs, or null if they are sound but more than <paramref name="most"/>.</summary>
+    private PairRows? ReadRows(Answers answers, GradeReader grades, IEnumerable<TableRow> rows, long most)
     {
-        Dictionary<int, (Choice Choice, int Line)> kept = [];
-        RepeatedAnswers? repeats = answers.Table.Options.Repeats;
-        foreach ((Choice choice, int line) in entries)
+        (Table table, PairRows pairs, long count) = (answers.Table, new(), 0);
+        foreach (TableRow row in rows)
         {
-            bool isRepeat = kept.TryGetValue(choice.Partner, out (Choice, int Line) first);
-            if (isRepeat && repeats is null)
+            table.CheckPairCount(++count, row);
+            (int agent, int partner) = (answers.Agents.Read(table, row, Agent), answers.Partners.Read(table, row, Partner));
+            int grade = grades.Read(row, Grade);
+            if (agent >= 0 && partner >= 0 && count <= most)
             {
-                string pair = $"{answers.Agents.Labels[agent].Quoted} and {answers.Partners.Labels[choice.Partner].Quoted}";
-                string problem = Invariant($"The pair of {pair} is listed twice: on line {first.Line} and on line {line}.");
-                answers.Table.Error(
-                    new CellPlace(line, 1, 1), problem + answers.Table.Options.Advise("Say which counts", InputOption.Repeats), ProblemKind.RepeatedPair);
-            }
-            else if (!isRepeat || repeats == RepeatedAnswers.Last)
-            {
-                kept[choice.Partner] = (choice, line);
+                pairs.Add(agent, new Choice(partner, grade), row.Line);
             }
         }
 
-        return [.. kept.Values.Select(entry => entry.Choice).Where(choice => choice.Rank != Preferences.Unlisted)];
+        return count <= most || table.HasErrors ? pairs : null;
     }
 
     private static bool HasRankedRows(SheetHead sheet, int first) => sheet.Body

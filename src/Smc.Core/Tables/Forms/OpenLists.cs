@@ -25,7 +25,7 @@ internal sealed class OpenLists(SheetHead sheet, int first) : AnswerLayout(sheet
     {
         for (int cell = first; cell < row.Width; cell++)
         {
-            if (!list.TryAddKnown(row.Memory(cell), row.Place(cell)))
+            if (!list.TryAddKnown(row[cell]))
             {
                 if (Brackets.Balance(row[cell]) > 0 || (cell == first && row[cell] is ['[', .., ']']))
                 {

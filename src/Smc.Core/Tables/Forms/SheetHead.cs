@@ -130,7 +130,10 @@ internal sealed class SheetHead
             return true;
         }
 
-        return !headings[0].Text.Any(char.IsDigit) && IsAboveGrid(row, below);
+        // A word above numbered agents heads them, in whatever language.
+        int first = row.Filled.First();
+        bool isAboveNumbers = below.Count > 1 && below.TrueForAll(next => NumberCell.IsNumber(next[first]));
+        return !headings[0].Text.Any(char.IsDigit) && (isAboveNumbers || IsAboveGrid(row, below));
 
         bool AnnouncesAnswers(Heading heading) => SoundsLikeHeader(heading) && !Known.Has(heading.Text) && !Recurs(heading);
 

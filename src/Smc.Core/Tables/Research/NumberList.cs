@@ -1,46 +1,51 @@
 namespace Smc.Core;
 
-/// <summary>A ranking of numbered partners, as the research formats write it: <c>4 (1 3) 2</c> or <c>4,{1,3},2</c>.</summary>
-internal static class NumberList
+/// <summary>Reads rankings of numbered partners, as the research formats write them: <c>4 (1 3) 2</c> or <c>4,{1,3},2</c>.</summary>
+internal sealed class NumberList
 {
-    private const int Largest = 999_999_999;
+    private const int Largest = 99_999_999;
+    private const int None = -1;
 
-    /// <summary>Gives each number and its rank to <paramref name="add"/>. Returns the first problem, of the text or from there.</summary>
-    public static string? Read(ReadOnlySpan<char> text, Func<int, int, string?> add)
+    private Choice[] _read = [];
+
+    /// <summary>Reads each number, as a partner, with its rank. Returns what is wrong with the text, if anything.</summary>
+    public string? Read(ReadOnlySpan<char> text, out Choice[] numbers)
     {
-        (int rank, int tied) = (1, -1);
-        for (int index = 0; index < text.Length; index++)
+        Choice[] read = _read = _read.Length > text.Length / 2 ? _read : new Choice[text.Length + 1];
+        (int count, int rank, int number, int tieStart) = (0, 1, None, None);
+        numbers = [];
+        for (int index = 0; index <= text.Length; index++)
         {
-            char character = text[index];
-            if (character is >= '0' and <= '9')
+            char character = index < text.Length ? text[index] : ' ';
+            if (character is >= '0' and <= '9' && number <= Largest)
             {
-                long number = 0;
-                for (; index < text.Length && text[index] is >= '0' and <= '9' && number <= Largest; index++)
-                {
-                    number = (10 * number) + (text[index] - '0');
-                }
+                number = (10 * Math.Max(number, 0)) + (character - '0');
+                continue;
+            }
 
-                if ((number > Largest ? "A number is too large to name an agent." : add((int)number, rank)) is { } problem)
-                {
-                    return problem;
-                }
+            if (number != None)
+            {
+                read[count++] = new Choice(number, rank);
+                rank += tieStart == None ? 1 : 0;
+                number = None;
+            }
 
-                (rank, tied, index) = tied < 0 ? (rank + 1, tied, index - 1) : (rank, tied + 1, index - 1);
-            }
-            else if (Brackets.IsOpener(character) && tied < 0)
+            if (character is ' ' or ',' or ':' || TableRow.IsBlank(character))
             {
-                tied = 0;
+                continue;
             }
-            else if (Brackets.IsCloser(character) && tied >= 0)
+
+            if (tieStart == None ? !Brackets.IsOpener(character) : !Brackets.IsCloser(character))
             {
-                (rank, tied) = (rank + Math.Min(tied, 1), -1);
+                string rest = UserText.Quote(text[index..].ToString());
+                return $"{rest} is not expected. A list has numbers of up to nine digits, with each tie in one pair of brackets.";
             }
-            else if (character is not (',' or ':') && !TableRow.IsBlank(character))
-            {
-                return $"{UserText.Quote(text[index..].ToString())} is not expected. A list has numbers, with each tie in one pair of brackets.";
-            }
+
+            rank += tieStart != None && count > tieStart ? 1 : 0;
+            tieStart = tieStart == None ? count : None;
         }
 
-        return tied < 0 ? null : "The bracket that opens a tie is never closed.";
+        numbers = read.AsSpan(0, count).ToArray();
+        return tieStart == None ? null : "The bracket that opens a tie is never closed.";
     }
 }

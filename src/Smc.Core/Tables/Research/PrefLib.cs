@@ -16,7 +16,8 @@ internal sealed class PrefLib
 
     private readonly Table _table;
     private readonly Answers _answers;
-    private readonly Dictionary<int, int> _partnerOf = [];
+    private readonly NumberedAgents _alternatives = new("alternatives");
+    private readonly NumberList _numbers = new();
     private readonly Dictionary<string, (string Text, CellPlace Place)> _tags = [];
     private long _entries;
 
@@ -93,17 +94,17 @@ internal sealed class PrefLib
     {
         // PrefLib's names need not differ, since its orders go by number.
         name = name.Length == 0 ? Invariant($"{number}") : _answers.Partners.Find(name) < 0 ? name : Invariant($"{name} ({number})");
-        if (_partnerOf.ContainsKey(number) || !_answers.Partners.ReadNew(_table, name.AsMemory(), place))
+        if (_alternatives.Find(number) >= 0 || !_answers.Partners.ReadNew(_table, name.AsMemory(), place))
         {
             throw _table.Stop(place, Invariant($"Alternative {number} needs a number and a name of its own."));
         }
 
-        _partnerOf.Add(number, _answers.Partners.Count - 1);
+        _alternatives.Add(number);
     }
 
     private void ReadOrder(ReadOnlySpan<char> line, CellPlace place)
     {
-        if (_partnerOf.Count == 0 && _tags.TryGetValue("NUMBER ALTERNATIVES", out (string Text, CellPlace Place) count))
+        if (_alternatives.Count == 0 && _tags.TryGetValue("NUMBER ALTERNATIVES", out (string Text, CellPlace Place) count))
         {
             for (int number = 1; number <= Number(count.Text.AsSpan()); number++)
             {
@@ -113,13 +114,15 @@ internal sealed class PrefLib
 
         int end = line.IndexOfAny(':', ',');
         int voters = end < 0 ? -1 : Number(line[..end]);
-        if (voters < 0)
+        string? fault = _numbers.Read(line[(end + 1)..], out Choice[] numbers);
+        if (voters < 0 || fault is not null)
         {
-            _table.Error(place, "The line should give a number of voters and their order, as in '2: 1,{3,4},2'.", ProblemKind.BadRanking);
+            fault = voters < 0 ? "The line should give a number of voters and their order, as in '2: 1,{3,4},2'." : fault;
+            _table.Error(place, fault!, ProblemKind.BadRanking);
             return;
         }
 
-        Choice[] choices = ReadChoices(line, end + 1, place);
+        Choice[] choices = _alternatives.ListIn(numbers, start: 0, _table, place);
         if (MarketRules.CheckAgentCount((long)_answers.Agents.Count + voters) is { } problem)
         {
             throw _table.Stop(place, $"The file {problem}.");
@@ -131,26 +134,6 @@ internal sealed class PrefLib
             _answers.Agents.Include(new Label(Invariant($"Voter {_answers.Agents.Count + 1}"), _table.Source.Name, place), _table);
             _answers.Lists.Add(choices);
         }
-    }
-
-    private Choice[] ReadChoices(ReadOnlySpan<char> line, int start, CellPlace place)
-    {
-        List<Choice> choices = [];
-        HashSet<int> listed = [];
-        string? problem = NumberList.Read(line[start..], (number, rank) =>
-        {
-            bool isKnown = _partnerOf.TryGetValue(number, out int partner);
-            choices.Add(new Choice(partner, rank));
-            return !isKnown ? Invariant($"There is no alternative {number}.")
-                : !listed.Add(partner) ? Invariant($"Alternative {number} is listed twice.")
-                : null;
-        });
-        if (problem is not null)
-        {
-            _table.Error(place, problem, ProblemKind.BadRanking);
-        }
-
-        return problem is null ? [.. choices] : [];
     }
 
     private void CheckVoters()

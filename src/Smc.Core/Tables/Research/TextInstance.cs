@@ -1,3 +1,4 @@
+using System.Globalization;
 using static System.FormattableString;
 
 namespace Smc.Core;
@@ -34,9 +35,9 @@ internal sealed class TextInstance
         List<TextLine> rights = lines.GetRange(start + sizes[0], sizes[1]);
         List<TextLine> lecturers = [.. lines.Skip(start + sizes[0] + sizes[1])];
         TextInstance instance = new(table);
-        Dictionary<int, int> leftOf = instance.Name(lefts, instance.Left.Agents, instance.Right.Partners);
-        Dictionary<int, int> rightOf = instance.Name(rights, instance.Right.Agents, instance.Left.Partners);
-        instance.Left.Lists.AddRange(lefts.Select(line => instance.ListIn(line, start: 1, rightOf, "right")));
+        NumberedAgents leftOf = instance.Name(lefts, "left agents", instance.Left.Agents, instance.Right.Partners);
+        NumberedAgents rightOf = instance.Name(rights, "right agents", instance.Right.Agents, instance.Left.Partners);
+        instance.Left.Lists.AddRange(lefts.Select(line => instance.ListIn(line, start: 1, rightOf)));
         bool hasSeats = lecturers.Count > 0 || SeatEvidence.HasSeats(table, lefts, rights);
         if (lecturers.Count > 0)
         {
@@ -44,7 +45,7 @@ internal sealed class TextInstance
         }
         else
         {
-            instance.Right.Lists.AddRange(rights.Select(line => instance.ListIn(line, start: hasSeats ? 2 : 1, leftOf, "left")));
+            instance.Right.Lists.AddRange(rights.Select(line => instance.ListIn(line, start: hasSeats ? 2 : 1, leftOf)));
             instance.SetSeats(hasSeats ? [.. rights.Select((line, right) => new SeatEntry(instance.Right.Agents.Labels[right], line[1]))] : null);
         }
 
@@ -86,58 +87,43 @@ internal sealed class TextInstance
             : "The file should start with the numbers of left agents, of right agents and, if it has any, of lecturers.";
     }
 
-    /// <summary>Names a section's agents by their numbers, and returns each number's index.</summary>
-    private Dictionary<int, int> Name(List<TextLine> lines, LabelSet agents, LabelSet? asPartners = null)
+    /// <summary>Names a section's agents by their numbers.</summary>
+    private NumberedAgents Name(List<TextLine> lines, string kind, LabelSet agents, LabelSet? asPartners = null)
     {
-        Dictionary<int, int> indices = [];
+        NumberedAgents numbered = new(kind);
         foreach (TextLine line in lines)
         {
-            Label label = new(Invariant($"{line[0]}"), Table.Source.Name, line.Place);
-            if (indices.TryGetValue(line[0], out int first))
+            Label label = new(line[0].ToString(CultureInfo.InvariantCulture), Table.Source.Name, line.Place);
+            if (numbered.Find(line[0]) is >= 0 and int first)
             {
-                throw Table.Stop(line.Place, Invariant($"{label.Quoted} is listed twice: on line {lines[first].Place.Line} and on line {line.Place.Line}."));
+                string places = Invariant($"on line {lines[first].Place.Line} and on line {line.Place.Line}");
+                throw Table.Stop(line.Place, $"{label.Quoted} is listed twice: {places}.");
             }
 
-            indices.Add(line[0], agents.Include(label, Table));
-            asPartners?.Include(label, Table);
+            numbered.Add(line[0]);
+            agents.Include(label, Table);
         }
 
-        return indices;
+        asPartners?.Include(agents, Table);
+        return numbered;
     }
 
-    private Choice[] ListIn(TextLine line, int start, Dictionary<int, int> partnerOf, string side)
-    {
-        List<Choice> choices = [];
-        HashSet<int> listed = [];
-        foreach (Choice number in line.Numbers.Skip(start))
-        {
-            if (!partnerOf.TryGetValue(number.Partner, out int partner) || !listed.Add(partner))
-            {
-                string problem = partnerOf.ContainsKey(number.Partner) ? "is listed twice" : $"is not one of the {side} agents";
-                Table.Error(line.Place, Invariant($"{number.Partner} {problem}."), ProblemKind.BadRanking);
-                return [];
-            }
+    private Choice[] ListIn(TextLine line, int start, NumberedAgents partners) => partners.ListIn(line.Numbers, start, Table, line.Place);
 
-            choices.Add(new Choice(partner, number.Rank - start));
-        }
-
-        return [.. choices];
-    }
-
-    private void ReadProjects(List<TextLine> projects, List<TextLine> lecturers, Dictionary<int, int> leftOf)
+    private void ReadProjects(List<TextLine> projects, List<TextLine> lecturers, NumberedAgents leftOf)
     {
         LabelSet names = new(Table.Options);
-        Dictionary<int, int> lecturerOf = Name(lecturers, names);
+        NumberedAgents lecturerOf = Name(lecturers, "lecturers", names);
         if (lecturers.Find(line => line.Plain < 2) is { } bare)
         {
             throw Table.Stop(bare.Place, "A lecturer's line should have its number, its capacity and its list.");
         }
 
-        List<Choice[]> lists = lecturers.ConvertAll(line => ListIn(line, start: 2, leftOf, "left"));
+        List<Choice[]> lists = lecturers.ConvertAll(line => ListIn(line, start: 2, leftOf));
         List<SeatEntry> seats = [];
         foreach (TextLine line in projects)
         {
-            if (line.Numbers.Length != 3 || line.Plain != 3 || !lecturerOf.TryGetValue(line[2], out int lecturer))
+            if (line.Numbers.Length != 3 || line.Plain != 3 || lecturerOf.Find(line[2]) is not (>= 0 and int lecturer))
             {
                 throw Table.Stop(line.Place, "A project's line should have three numbers: its own, its capacity and one of the lecturers'.");
             }

@@ -13,19 +13,14 @@ internal sealed record TextLine(Choice[] Numbers, CellPlace Place, int Plain, in
     public static List<TextLine>? ReadAll(Table table)
     {
         List<TextLine> lines = [];
-        List<Choice> numbers = [];
+        NumberList list = new();
         long count = 0;
         foreach (TableRow row in table.With(table.Source.Lines).RowsFrom(0).Where(row => row[0][0] != '#'))
         {
             ReadOnlySpan<char> text = row[0];
             int bracket = text.IndexOfAny('(', '[', '{') is >= 0 and int index ? index : text.Length;
-            numbers.Clear();
-            string? problem = NumberList.Read(text, (number, rank) =>
-            {
-                numbers.Add(new Choice(number, rank));
-                return null;
-            });
-            int plain = bracket < text.Length ? CountNumbers(text[..bracket]) : numbers.Count;
+            string? problem = list.Read(text, out Choice[] numbers);
+            int plain = bracket < text.Length ? CountNumbers(text[..bracket]) : numbers.Length;
             if ((problem ?? (plain == 0 ? "The line should start with an agent's number." : null)) is { } error)
             {
                 table.Error(row.Place(0), error, ProblemKind.BadRanking);
@@ -33,14 +28,14 @@ internal sealed record TextLine(Choice[] Numbers, CellPlace Place, int Plain, in
             }
 
             // Each pair is listed from both sides, and there are up to three sections.
-            table.CheckPairCount((count += numbers.Count - 1) / 2, row);
+            table.CheckPairCount((count += numbers.Length - 1) / 2, row);
             if (MarketRules.CheckAgentCount((lines.Count / 3) - 1) is { } tooMany)
             {
                 throw table.Stop(row.Place(0), $"The file {tooMany}.");
             }
 
             int colons = text.IndexOf(':') is >= 0 and int colon ? (text.LastIndexOf(':') > colon ? 2 : 1) : 0;
-            lines.Add(new TextLine([.. numbers], row.Place(0), plain, colons));
+            lines.Add(new TextLine(numbers, row.Place(0), plain, colons));
         }
 
         return lines;

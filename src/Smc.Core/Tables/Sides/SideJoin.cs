@@ -37,21 +37,19 @@ internal sealed class SideJoin(Answers? left, Answers? right, MarketDraft draft)
         }
 
         (draft.LeftNoun, draft.RightNoun) = (left?.AgentNoun ?? right?.PartnerNoun, right?.AgentNoun ?? left?.PartnerNoun);
+        (IReadOnlyList<Label> seatedLeft, IReadOnlyList<Label> seatedRight) = ([], []);
         if (seats is not null)
         {
             MarketDraft named = new(Table.Options) { LeftNoun = draft.LeftNoun, RightNoun = draft.RightNoun };
-            Include(named.Left, left?.Agents.Labels, right?.Partners.Labels);
-            Include(named.Right, right?.Agents.Labels, left?.Partners.Labels);
+            Include(named.Left, left?.Agents, right?.Partners);
+            Include(named.Right, right?.Agents, left?.Partners);
             seats.FindSide(named, mayAddRight: right is null && !left!.DeclaresPartners);
-            Enrol(MarketSide.Left, seats.Side is null ? [.. seats.Agents.Labels.Except(seats.Agents.Except(named.Left))] : seats.Agents.Labels, seats);
-            Enrol(MarketSide.Right, seats.Side is null ? seats.Agents.Except(named.Left) : seats.Agents.Labels, seats);
-        }
-        else
-        {
-            Enrol(MarketSide.Left, [], null);
-            Enrol(MarketSide.Right, [], null);
+            List<Label> notLeft = seats.Agents.Except(named.Left);
+            (seatedLeft, seatedRight) = seats.Side is null ? ([.. seats.Agents.Labels.Except(notLeft)], notLeft) : (seats.Agents.Labels, seats.Agents.Labels);
         }
 
+        Enrol(MarketSide.Left, seatedLeft, seats);
+        Enrol(MarketSide.Right, seatedRight, seats);
         terms.Seats.AddRange(new[] { left?.Seats, right?.Seats, seats }.OfType<SeatList>());
         if (draft.Left.Count == 0 || draft.Right.Count == 0)
         {
@@ -75,22 +73,28 @@ internal sealed class SideJoin(Answers? left, Answers? right, MarketDraft draft)
             seats.CheckNames(own.Agents);
         }
 
-        // A grid's columns keep their order, as a matrix's do.
-        LabelSet roster = new(Table.Options);
-        Include(roster, own?.Agents.Labels, seats is null ? null : seated);
+        // A grid's columns keep their order, as a matrix's do, so they come before those who only have seats.
+        bool startsWithColumns = own is null && other!.DeclaresPartners;
+        LabelSet roster = startsWithColumns ? new(Table.Options) : draft[side];
+        Include(roster, own?.Agents);
+        foreach (Label label in seats is null ? [] : seated)
+        {
+            roster.Include(label, Table);
+        }
+
         if (other is not null)
         {
             Mentions.Check(other, own, seats, roster);
         }
 
-        Include(draft[side], own is null && other!.DeclaresPartners ? other.Partners.Labels : null, roster.Labels, other?.Partners.Labels);
+        Include(draft[side], other?.Partners, startsWithColumns ? roster : null);
     }
 
-    private void Include(LabelSet side, params IReadOnlyList<Label>?[] lists)
+    private void Include(LabelSet side, params LabelSet?[] others)
     {
-        foreach (Label label in lists.SelectMany(list => list ?? []))
+        foreach (LabelSet other in others.OfType<LabelSet>())
         {
-            side.Include(label, Table);
+            side.Include(other, Table);
         }
     }
 

@@ -37,6 +37,15 @@ internal sealed class RowScanner(TextReader reader, char delimiter)
             return false;
         }
 
+        ReadOnlySpan<char> rest = _buffer.AsSpan(_position, _length - _position);
+        if (rest.IndexOfAny('\n', '\r', '"') is >= 0 and int end && rest[end] != '"' && rest[..end].IndexOf('\0') < 0)
+        {
+            Row.Split(rest[..end], delimiter, new CellPlace(_line, Column, 0));
+            _position += end;
+            SkipLineBreak();
+            return true;
+        }
+
         while (ReadCell())
         {
             if (Peek() != delimiter)

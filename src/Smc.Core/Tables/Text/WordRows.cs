@@ -65,11 +65,20 @@ internal sealed class WordRows(TableSource source, bool hasColons) : TableSource
             && !line.AsSpan(colon + 1).TrimStart().StartsWith(",".AsSpan());
     }
 
+    private static bool IsSinglySpaced(ReadOnlySpan<char> text) =>
+        text.IndexOfAny("([{,'\t\u00A0".AsSpan()) < 0 && text.IndexOf("  ".AsSpan()) < 0;
+
     private void Split(TableRow line, TableRow row)
     {
         row.Clear();
         ReadOnlySpan<char> text = line[0];
         CellPlace place = line.Place(0);
+        if (!hasColons && IsSinglySpaced(text))
+        {
+            row.Split(text, ' ', place);
+            return;
+        }
+
         for (int start = 0; start < text.Length;)
         {
             ReadOnlySpan<char> rest = text[start..];
