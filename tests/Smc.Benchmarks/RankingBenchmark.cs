@@ -5,7 +5,7 @@ internal sealed class RankingBenchmark : IBenchmark
 {
     private const int Partners = 200;
     private const int ListLength = 50;
-    private const int Runs = 7;
+    private const int Runs = 15;
 
     public string Name => "rankings";
 
@@ -19,24 +19,32 @@ internal sealed class RankingBenchmark : IBenchmark
         string path = Path.GetTempFileName();
         try
         {
-            Console.WriteLine("| Layout | MB | Seconds | Ratio to a split |");
+            Console.WriteLine("| Layout | MB | Processor seconds | Ratio to a split |");
             Console.WriteLine("| --- | ---: | ---: | ---: |");
             foreach (Layout layout in Layouts(lists))
             {
                 File.WriteAllLines(path, layout.Lines);
-                Func<int> read = () => (layout.IsInstance ? Instance.FromTextFile(path) : Instance.FromRankFiles(path)).PairCount;
+                Func<long> read = () => (layout.IsInstance ? Instance.FromTextFile(path) : Instance.FromRankFiles(path)).PairCount;
 
                 // Alternating the two lets both meet the same load, and the first runs warm up the compiler.
                 (double Split, double Read)[] runs = [.. Enumerable.Range(0, Runs).Select(_ =>
-                    (Measure.Time(() => Split(path, layout.Separators)).Seconds, Measure.Time(read).Seconds))];
+                    (ProcessorSeconds(() => Split(path, layout.Separators)), ProcessorSeconds(read)))];
                 (double split, double seconds) = (runs.Min(run => run.Split), runs.Min(run => run.Read));
-                Console.WriteLine($"| {layout.Name} | {new FileInfo(path).Length / 1e6:F0} | {seconds:F2} | {seconds / split:F1} |");
+                Console.WriteLine($"| {layout.Name} | {new FileInfo(path).Length / 1e6:F0} | {seconds:F3} | {seconds / split:F1} |");
             }
         }
         finally
         {
             File.Delete(path);
         }
+    }
+
+    private static double ProcessorSeconds(Func<long> call)
+    {
+        GC.Collect();
+        TimeSpan start = Environment.CpuUsage.TotalTime;
+        call();
+        return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
     }
 
     private static int[] Draw(Random random)

@@ -64,30 +64,40 @@ internal sealed partial class InputFlags
 
     public Instance<string, string> Read(ParseResult parsed, TableFiles files, InputOptions options)
     {
-        TableSet tables = new()
+        // A wrong combination is reported before any file is opened.
+        if (!Tables(parsed, (path, _) => TableSource.FromText(path, "")).IsComplete)
         {
-            Pairs = parsed.GetValue(_pairs) is { } pairs ? files.Open(pairs) : null,
-            Instance = Open(_instance),
-            LeftRanks = Open(_leftRanks, holdsNumbers: false),
-            RightRanks = Open(_rightRanks, holdsNumbers: false),
-            LeftValues = Open(_leftValues, holdsNumbers: options.Scale is null),
-            RightValues = Open(_rightValues, holdsNumbers: options.Scale is null),
-            Capacities = Open(_capacities),
-            Groups = Open(_groups),
-            Pinned = Open(_pinned, holdsNumbers: false),
-            Forbidden = Open(_forbidden, holdsNumbers: false),
-        };
-        return tables.IsComplete ? InputFiles.ToInstance(TableReader.Read(tables, options), options) : throw new UsageException(
-            "Give either a pair list, or --instance, or a file for one side or each: --left-ranks or --left-values, "
-            + "and --right-ranks or --right-values.");
+            throw new UsageException("Give either a pair list, or --instance, or a file for one side or each: "
+                + "--left-ranks or --left-values, and --right-ranks or --right-values.");
+        }
 
-        TableSource? Open(Option<string> flag, bool holdsNumbers = true) =>
-            parsed.GetValue(flag) is { } path ? files.Open(path, holdsNumbers) : null;
+        return InputFiles.ToInstance(TableReader.Read(Tables(parsed, files.Open), options), options);
     }
 
     public Instance<string, string> Read(ParseResult parsed, Terminal terminal)
     {
         using TableFiles files = new(terminal.Input);
         return Read(parsed, files, Options(parsed, terminal));
+    }
+
+    /// <summary>Each file as <paramref name="open"/> gives it, which is told whether it must hold numbers.</summary>
+    private TableSet Tables(ParseResult parsed, Func<string, bool, TableSource> open)
+    {
+        bool valuesAreNumbers = parsed.GetValue(_scale) is null;
+        return new TableSet
+        {
+            Pairs = Open(parsed.GetValue(_pairs), valuesAreNumbers),
+            Instance = Open(parsed.GetValue(_instance), holdsNumbers: true),
+            LeftRanks = Open(parsed.GetValue(_leftRanks), holdsNumbers: false),
+            RightRanks = Open(parsed.GetValue(_rightRanks), holdsNumbers: false),
+            LeftValues = Open(parsed.GetValue(_leftValues), valuesAreNumbers),
+            RightValues = Open(parsed.GetValue(_rightValues), valuesAreNumbers),
+            Capacities = Open(parsed.GetValue(_capacities), holdsNumbers: true),
+            Groups = Open(parsed.GetValue(_groups), holdsNumbers: true),
+            Pinned = Open(parsed.GetValue(_pinned), holdsNumbers: false),
+            Forbidden = Open(parsed.GetValue(_forbidden), holdsNumbers: false),
+        };
+
+        TableSource? Open(string? path, bool holdsNumbers) => path is null ? null : open(path, holdsNumbers);
     }
 }
