@@ -38,8 +38,8 @@ internal sealed class DenseBenchmark : IBenchmark
             return;
         }
 
-        Console.WriteLine("| Form | Values | Summing pass | First call | Ratio | Of which building | Later calls | Ratio |");
-        Console.WriteLine("| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: |");
+        Console.WriteLine("| Form | Values | Summing pass | First call | Ratio | Building | Later calls | Ratio | A copy |");
+        Console.WriteLine("| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
         foreach (string chosen in arguments.Length > 0 ? arguments : [.. Forms.Keys])
         {
             Values.Keys.ToList().ForEach(kind => Measure.InNewProcess(Name, chosen, kind));
@@ -49,13 +49,20 @@ internal sealed class DenseBenchmark : IBenchmark
     private static void Row(string form, string values)
     {
         Random random = new(1);
-        (double[,] left, double[,] right) = (Fill(() => Values[values](random)), Fill(() => Values[values](random)));
+        Func<Random, double> next = Values[values];
+        (double[,] left, double[,] right) = (Fill(() => next(random)), Fill(() => next(random)));
+
+        // The system's price for fresh memory, which a first call pays too and which differs much between machines.
+        ((object, object) copies, double copy) = Measure.Time(() => (left.Clone(), right.Clone()));
         (double building, double first) = Time();
+        GC.KeepAlive(copies);
         double later = Math.Min(Time().Total, Time().Total);
-        double pass = Measure.Best(5, () => Sum(left, right)).Seconds;
+        double pass = form == "matrices"
+            ? Measure.Best(5, () => Sum(left, right)).Seconds
+            : Measure.Best(3, () => Sum((i, j) => left[i, j], (j, i) => right[j, i])).Seconds;
         Console.WriteLine(
             $"| {form} | {values} | {pass * 1000:F1} ms | {first * 1000:F0} ms | {first / pass:F1} | {building * 1000:F0} ms "
-            + $"| {later * 1000:F0} ms | {later / pass:F1} |");
+            + $"| {later * 1000:F0} ms | {later / pass:F1} | {copy * 1000:F0} ms |");
 
         (double Building, double Total) Time()
         {
@@ -73,6 +80,22 @@ internal sealed class DenseBenchmark : IBenchmark
         }
 
         return matrix;
+    }
+
+    /// <summary>Asks both functions about every pair, as building an instance must.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Sum(Func<int, int, double> left, Func<int, int, double> right)
+    {
+        double sum = 0;
+        for (int row = 0; row < Size; row++)
+        {
+            for (int column = 0; column < Size; column++)
+            {
+                sum += left(row, column) + right(column, row);
+            }
+        }
+
+        return sum;
     }
 
     /// <summary>Reads both arrays in the order of memory, which is the quickest that a plain loop can be.</summary>

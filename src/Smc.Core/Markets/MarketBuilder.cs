@@ -82,7 +82,8 @@ internal sealed class MarketBuilder
     public Market Build(int leftCount, int rightCount) =>
         Build(leftCount, rightCount, repeat => throw new InvalidOperationException($"A pair was added twice: {repeat}."));
 
-    private static void Accumulate(int[] counts)
+    /// <summary>Turns counts into running totals.</summary>
+    public static void Accumulate(int[] counts)
     {
         for (int i = 1; i < counts.Length; i++)
         {

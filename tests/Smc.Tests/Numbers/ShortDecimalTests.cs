@@ -73,6 +73,26 @@ public class ShortDecimalTests
     }
 
     [Fact]
+    public void Matrices_that_are_shared_between_threads_give_what_functions_do()
+    {
+        const int LeftCount = 1031, RightCount = 1021;
+        Random random = new(4);
+        (int[,] left, int[,] right) = (new int[LeftCount, RightCount], new int[RightCount, LeftCount]);
+        for (int cell = 0; cell < left.Length; cell++)
+        {
+            (int i, int j) = Math.DivRem(cell, RightCount);
+            (left[i, j], right[j, i]) = (random.Next(4), random.Next(4));
+        }
+
+        Market actual = Instance.FromMatrices(left, right).Market;
+        Market expected = Instance.FromFunctions(
+            Enumerable.Range(0, LeftCount), Enumerable.Range(0, RightCount), (i, j) => left[i, j], (j, i) => right[j, i]).Market;
+
+        Assert.True(expected.FirstPair.SequenceEqual(actual.FirstPair) && expected.Rights.SequenceEqual(actual.Rights));
+        Assert.True(expected.LeftKeys.SequenceEqual(actual.LeftKeys) && expected.RightKeys.SequenceEqual(actual.RightKeys));
+    }
+
+    [Fact]
     public void Matrices_without_rows_or_columns_have_no_pairs()
     {
         Assert.Equal("0 × 3 agents, 0 pairs", Instance.FromMatrices(new double[0, 3], new double[3, 0]).ToString());

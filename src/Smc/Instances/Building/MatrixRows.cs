@@ -4,52 +4,56 @@ using System.Runtime.InteropServices;
 
 namespace Smc;
 
-/// <summary>Reads two matrices of opposite shapes a left agent at a time: a row of the first and a column of the second.</summary>
+/// <summary>
+/// Reads two matrices of opposite shapes a left agent at a time: a row of the first and a column of the second. Each thread
+/// needs its own.
+/// </summary>
 internal sealed class MatrixRows<T>(T[,] leftValuations, T[,] rightValuations)
     where T : struct, INumberBase<T>
 {
-    // Reading one column would miss the cache at every step, so this many are read together.
-    private const int Band = 32;
+    // Reading one column would miss the cache at every step, so this many are copied together. An odd number of cache lines
+    // spreads a column of the copy over the whole cache.
+    private const int Band = 56;
 
     private readonly int _leftCount = leftValuations.GetLength(0);
     private readonly int _rightCount = leftValuations.GetLength(1);
-    private readonly T[] _columns = new T[Math.Min(Band, leftValuations.GetLength(0)) * leftValuations.GetLength(1)];
+    private readonly T[] _band = new T[Math.Min(Band, leftValuations.GetLength(0)) * leftValuations.GetLength(1)];
+    private int _firstColumn = -1;
 
-    /// <summary>The number of pairs that are not 0 in both matrices.</summary>
+    /// <summary>The number of a left agent's pairs that are not 0 in both matrices.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int CountPairs()
+    public int CountPairs(int left)
     {
-        int count = leftValuations.Length;
-        for (int left = 0; left < _leftCount; left++)
+        ReadOnlySpan<T> row = RowOf(leftValuations, left);
+        int count = row.Length;
+        for (int right = 0; right < row.Length; right++)
         {
-            ReadOnlySpan<T> row = RowOf(leftValuations, left);
-            for (int right = 0; right < row.Length; right++)
+            if (T.IsZero(row[right]) && T.IsZero(rightValuations[right, left]))
             {
-                if (T.IsZero(row[right]) && T.IsZero(rightValuations[right, left]))
-                {
-                    count--;
-                }
+                count--;
             }
         }
 
         return count;
     }
 
-    /// <summary>Copies a left agent's valuations, and the right agents' of it. The left agents must come in order.</summary>
+    /// <summary>Copies a left agent's valuations, and the right agents' of it. It is quick if the left agents come in order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Read(int left, double[] leftValues, double[] rightValues)
+    public void Read(int left, DenseRow row)
     {
-        if (left % Band == 0)
+        int first = left / Band * Band;
+        int width = Math.Min(Band, _leftCount - first);
+        if (first != _firstColumn)
         {
-            ReadBand(left, Math.Min(Band, _leftCount - left));
+            ReadBand(first, width);
         }
 
-        ReadOnlySpan<T> row = RowOf(leftValuations, left);
-        ReadOnlySpan<T> column = _columns.AsSpan(left % Band * _rightCount, _rightCount);
-        for (int right = 0; right < row.Length; right++)
+        ReadOnlySpan<T> values = RowOf(leftValuations, left);
+        (T[] band, double[] leftValues, double[] rightValues) = (_band, row.LeftValues, row.RightValues);
+        for (int right = 0, cell = left - first; right < values.Length; right++, cell += width)
         {
-            leftValues[right] = double.CreateTruncating(row[right]);
-            rightValues[right] = double.CreateTruncating(column[right]);
+            leftValues[right] = double.CreateTruncating(values[right]);
+            rightValues[right] = double.CreateTruncating(band[cell]);
         }
     }
 
@@ -59,14 +63,11 @@ internal sealed class MatrixRows<T>(T[,] leftValuations, T[,] rightValuations)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadBand(int first, int width)
     {
-        (T[] columns, int rightCount) = (_columns, _rightCount);
-        for (int right = 0; right < rightCount; right++)
+        for (int right = 0; right < _rightCount; right++)
         {
-            ReadOnlySpan<T> part = RowOf(rightValuations, right).Slice(first, width);
-            for (int offset = 0; offset < part.Length; offset++)
-            {
-                columns[(offset * rightCount) + right] = part[offset];
-            }
+            RowOf(rightValuations, right).Slice(first, width).CopyTo(_band.AsSpan(right * width));
         }
+
+        _firstColumn = first;
     }
 }
