@@ -1,0 +1,5 @@
+// dotnet run --project samples/WebService
+// curl -i --json @samples/WebService/request.json http://127.0.0.1:5080/allocations
+//
+// request.json is the paper's Example 1, with invented names. The service has no authentication, so it listens on loopback only.
+WebService.Allocations.CreateService(args).Run();
