@@ -85,4 +85,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor ShortPlan = new(
         "SMC107", "The Assigned plan falls short of a minimum", Message, Category, Warning, true, helpLinkUri: Help + "107");
+
+    public static readonly DiagnosticDescriptor SkippedByBinder = new(
+        "SMC120", "The configuration binding generator skips a setting", Message, Category, Warning, true, helpLinkUri: Help + "120");
 }

@@ -17,5 +17,6 @@ internal static class Product
 
     public static ISourceGenerator Generator() => new InstanceGenerator().AsSourceGenerator();
 
-    public static DiagnosticAnalyzer[] Analyzers() => [new DeclarationAnalyzer(), new PlacementAnalyzer(), new CallAnalyzer()];
+    public static DiagnosticAnalyzer[] Analyzers() =>
+        [new DeclarationAnalyzer(), new PlacementAnalyzer(), new CallAnalyzer(), new BindingAnalyzer()];
 }
