@@ -1,6 +1,7 @@
 using System.Text;
 using Smc.Tool;
 
+using WarmUp? warmUp = WarmUp.StartFor(args);
 UTF8Encoding utf8 = new(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows())
 {

@@ -22,7 +22,7 @@ public sealed class ContentTests(Feed feed)
 
     [Theory]
     [InlineData("Smc", "analyzers/dotnet/cs/Smc.Generators.dll")]
-    [InlineData("Smc.Tool", "tools/net10.0/any/Smc.Tool.dll")]
+    [InlineData("Smc.Tool.any", "tools/net10.0/any/Smc.Tool.dll")]
     public void An_assembly_outside_the_symbol_package_embeds_its_symbols(string package, string assembly)
     {
         using ZipArchive archive = ZipFile.OpenRead(feed.PathOf(package, "nupkg"));

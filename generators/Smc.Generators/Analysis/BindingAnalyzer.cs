@@ -73,13 +73,20 @@ public sealed class BindingAnalyzer : DiagnosticAnalyzer
         "Rational" => $"The configuration binding generator never sets '{path}', which is a Rational. "
             + "Bind a string, and call Rational.Parse.",
         _ when type.SpecialType != SpecialType.None || depth == DeepestNesting || !seen.Add(type) => null,
-        _ => Parts(type, path).Select(part => FindSkipped(part.Type, part.Path, seen, depth + 1)).FirstOrDefault(found => found is not null),
+        _ => Parts(type, path)
+            .Select(part => FindSkipped(part.Type, part.Path, seen, depth + 1))
+            .FirstOrDefault(found => found is not null),
     };
 
     /// <summary>What the binder would go on to bind: a collection's items, or the properties that it can set or fill.</summary>
     private static IEnumerable<(ITypeSymbol Type, string Path)> Parts(ITypeSymbol type, string path)
     {
-        IEnumerable<ITypeSymbol> items = type is IArrayTypeSymbol array ? [array.ElementType] : (type as INamedTypeSymbol)?.TypeArguments ?? [];
+        IEnumerable<ITypeSymbol> items = type switch
+        {
+            IArrayTypeSymbol array => [array.ElementType],
+            INamedTypeSymbol named => named.TypeArguments.AsEnumerable(),
+            _ => [],
+        };
         IEnumerable<(ITypeSymbol, string)> parts = items.Select(item => (item, path));
         for (ITypeSymbol? owner = type; owner is not null; owner = owner.BaseType)
         {
