@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using static Smc.Benchmarks.BuildBenchmark;
+using static Smc.Benchmarks.ConsumerProjects;
 
 namespace Smc.Benchmarks;
 
