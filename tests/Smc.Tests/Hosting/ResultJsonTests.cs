@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using static Smc.Tests.Hosting.Serializers;
 
 namespace Smc.Tests.Hosting;
@@ -52,6 +53,26 @@ public class ResultJsonTests
         Assert.Contains("everyone's valuations", Assert.Throws<NotSupportedException>(() => Write(serializer, Days)).Message);
         Assert.Contains("ParseMatching", Assert.Throws<NotSupportedException>(() => RoundTrip(serializer, Best)).Message);
         Assert.Contains("ParseMatching", Assert.Throws<NotSupportedException>(() => RoundTrip(serializer, Best.Matching)).Message);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names), MemberType = typeof(Serializers))]
+    public void A_summary_comes_back_whole(string serializer)
+    {
+        SolutionSummary summary = Best.Summarize();
+        SolutionSummary copy = RoundTrip(serializer, summary);
+
+        Assert.Equal(JsonSerializer.Serialize(summary), JsonSerializer.Serialize(copy));
+        Assert.Equal(new Rational(1, 2), copy.Matching.Left.Agents[1].Partners[0].Weight);
+        Assert.Throws<JsonException>(() => Read<SolutionSummary>(serializer, "{}"));
+    }
+
+    [Fact]
+    public void A_pair_keeps_the_members_that_are_zero()
+    {
+        JsonSerializerOptions terse = new(JsonSerializerOptions.Default) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault };
+
+        Assert.Equal("""{"Left":0,"Right":0,"Weight":"0"}""", JsonSerializer.Serialize(default(WeightedPair<int, int>), terse));
     }
 
     [Fact]

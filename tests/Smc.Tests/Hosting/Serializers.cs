@@ -9,7 +9,7 @@ public static partial class Serializers
     private static readonly Dictionary<string, JsonSerializerOptions> ByName = new()
     {
         ["reflection"] = new(),
-        ["reflection, web"] = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault },
+        ["reflection, web"] = new(JsonSerializerDefaults.Web),
         ["generated"] = Generated.Default.Options,
         ["generated, web"] = new(JsonSerializerDefaults.Web) { TypeInfoResolver = Generated.Default },
     };
@@ -27,6 +27,7 @@ public static partial class Serializers
     [JsonSerializable(typeof(Envelope))]
     [JsonSerializable(typeof(Dictionary<Rational, Rational>))]
     [JsonSerializable(typeof(SolveOptions))]
+    [JsonSerializable(typeof(SolutionSummary))]
     [JsonSerializable(typeof(Instance<DayOfWeek, int>))]
     [JsonSerializable(typeof(Solution<DayOfWeek, int>))]
     [JsonSerializable(typeof(Lottery<DayOfWeek, int>))]

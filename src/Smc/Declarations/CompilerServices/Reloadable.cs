@@ -12,7 +12,7 @@ namespace Smc.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Reloadable<T>(Func<T> load)
 {
-    private Loaded _loaded = new(HotReload.Edition, new Lazy<T>(load));
+    private Loaded _loaded = new(HotReload.Edition, load);
 
     /// <summary>The value. All threads get the same one.</summary>
     public T Value
@@ -23,14 +23,20 @@ public sealed class Reloadable<T>(Func<T> load)
             int edition = HotReload.Edition;
             if (seen.Edition != edition)
             {
-                Interlocked.CompareExchange(ref _loaded, new Loaded(edition, new Lazy<T>(load)), seen);
+                Interlocked.CompareExchange(ref _loaded, new Loaded(edition, load), seen);
             }
 
-            return Volatile.Read(ref _loaded).Content.Value;
+            return (T)Volatile.Read(ref _loaded).Content.Value!;
         }
     }
 
-    private sealed record Loaded(int Edition, Lazy<T> Content);
+    private sealed class Loaded(int edition, Func<T> load)
+    {
+        public int Edition => edition;
+
+        // A Lazy<T> would make the trimmer ask for a parameterless constructor of T.
+        public Lazy<object?> Content { get; } = new(() => load());
+    }
 }
 
 /// <summary>Counts the edits that <c>dotnet watch</c> or a debugger has applied to the running program.</summary>
