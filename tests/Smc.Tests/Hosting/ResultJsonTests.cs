@@ -19,6 +19,7 @@ public class ResultJsonTests
         (room, day) => RightValues[room, (int)day]);
 
     private static readonly Solution<DayOfWeek, int> Best = Days.Solve();
+    private static readonly JsonSerializerOptions Terse = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault };
 
     [Theory]
     [MemberData(nameof(Names), MemberType = typeof(Serializers))]
@@ -68,12 +69,8 @@ public class ResultJsonTests
     }
 
     [Fact]
-    public void A_pair_keeps_the_members_that_are_zero()
-    {
-        JsonSerializerOptions terse = new(JsonSerializerOptions.Default) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault };
-
-        Assert.Equal("""{"Left":0,"Right":0,"Weight":"0"}""", JsonSerializer.Serialize(default(WeightedPair<int, int>), terse));
-    }
+    public void A_pair_keeps_the_members_that_are_zero() =>
+        Assert.Equal("""{"Left":0,"Right":0,"Weight":"0"}""", JsonSerializer.Serialize(default(WeightedPair<int, int>), Terse));
 
     [Fact]
     public void A_solution_has_its_figures_and_no_valuation()
