@@ -1,5 +1,4 @@
 using Smc.Solving;
-using Smc.Theory.Constructions;
 
 namespace Smc.Tests.Constructions;
 
