@@ -30,7 +30,7 @@ internal sealed class CompareCommand : InstanceCommand
         foreach (MarketSide side in Enum.GetValues<MarketSide>())
         {
             Noun noun = Noun.Of(instance.Market, side);
-            string label = $"Gale-Shapley, {(noun.IsGiven ? noun.Many : $"the {Words.Of(side)}")} proposing";
+            string label = $"Gale-Shapley, {noun.Many} proposing";
             Solution<string, string> proposed = instance.Baseline(options, side);
             yield return new Alternative(Words.Of(proposed.Method), label, Words.Flags.Of(proposed.Method)) { Solution = proposed };
         }

@@ -30,11 +30,7 @@ internal static class GroupedHelp
         writer.WriteLine($"{command.Description}\n\nUsage:\n  smc {command.Name} [PAIRS_FILE] [options]\n");
 
         // What is needed to name the input comes first, and what settles a doubt about it last.
-        IReadOnlyList<(string Title, Option[] Options)> input =
-        [
-            ("Input", [.. command.Options.TakeWhile(option => option != command.Sections[0].Options[0])]),
-            ("Reading the files", [.. command.Options.SkipWhile(option => option != command.Sections[^1].Options[^1]).Skip(1)]),
-        ];
+        IReadOnlyList<(string Title, Option[] Options)> input = command.Input.Groups;
         IEnumerable<(string, string)> arguments = command.Arguments.Select(argument => (argument.Name, argument.Description ?? ""));
         foreach ((int index, (string title, Option[] options)) in input.SkipLast(1).Concat(command.Sections).Append(input[^1]).Index())
         {

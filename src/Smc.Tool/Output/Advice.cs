@@ -69,9 +69,12 @@ internal sealed class Advice(Answer answer)
     private IEnumerable<string> OfPlacing(GoalResult? goal)
     {
         (SideSummary people, SideSummary places) = (_people.Summary, _people.Other.Summary);
-        if (places.Filled == places.Seats)
+        HashSet<string?> fullGroups = [.. answer.Summary.Groups.Where(group => group.Load == group.Capacity).Select(group => group.Name)];
+        if (places.Agents.All(place => place.Load == place.Capacity || fullGroups.Contains(place.Group)))
         {
-            yield return $"Every {_people.Other.Noun.One} is full, so it is proven that no plan places more: only more seats would help.";
+            string full = places.Filled == places.Seats ? "full" : "full or in a full group";
+            yield return $"Every {_people.Other.Noun.One} is {full}, so it is proven that no plan places more, stable or not.";
+            yield return "Only more seats would help.";
             yield break;
         }
 

@@ -78,7 +78,7 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
         get
         {
             string known = solution.GuaranteeIn(Words.Flags);
-            foreach (Side side in new[] { People, People.Other }.Where(side => side.Noun.IsGiven))
+            foreach (Side side in new[] { People, People.Other })
             {
                 known = known.Replace($"{Words.Of(side.Which)} agent", side.Noun.One, StringComparison.Ordinal);
             }

@@ -29,7 +29,7 @@ internal static class OutcomeFigures
 
         if (sides.Any(side => !side.Summary.Unlisted.IsZero))
         {
-            yield return ($"one {sides[0].Unchosen}", [.. sides.Select(side => side.Summary.Unlisted)]);
+            yield return ($"a partner {sides[0].Unchosen}", [.. sides.Select(side => side.Summary.Unlisted)]);
         }
     }
 

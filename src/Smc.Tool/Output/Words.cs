@@ -29,7 +29,7 @@ internal static class Words
     public static string Size(Instance<string, string> instance)
     {
         (Noun left, Noun right) = (Noun.Of(instance.Market, MarketSide.Left), Noun.Of(instance.Market, MarketSide.Right));
-        string lefts = left.IsGiven || right.IsGiven ? left.Count(instance.Left.Count) : $"{Figures.Amount(instance.Left.Count)} left";
+        string lefts = left.One == "left agent" ? $"{Figures.Amount(instance.Left.Count)} left" : left.Count(instance.Left.Count);
         return $"{lefts} and {right.Count(instance.Right.Count)}, {Figures.Count(instance.PairCount, "pair")}";
     }
 

@@ -4,7 +4,7 @@ namespace Smc.Results.Explanations;
 
 /// <summary>What one side's agents are called, in the forms that an English sentence needs.</summary>
 /// <param name="One">The singular, such as <c>student</c>.</param>
-/// <param name="IsGiven">Whether it is the user's word, and not <c>left agent</c> or <c>right agent</c>.</param>
+/// <param name="IsGiven">Whether it is the user's word, and not one of ours such as <c>left agent</c>.</param>
 internal sealed record Noun(string One, bool IsGiven = true)
 {
     private static readonly Dictionary<string, string> Irregular = new(StringComparer.OrdinalIgnoreCase)
@@ -38,10 +38,19 @@ internal sealed record Noun(string One, bool IsGiven = true)
     /// <summary>The plural at the start of a line.</summary>
     public string Title => Capitalised(Many);
 
-    public static Noun Of(Market market, MarketSide side) =>
-        (side == MarketSide.Left ? market.Terms.Left : market.Terms.Right).Noun?.Trim() is { Length: > 0 } given
-            ? new(UserText.Printable(given))
-            : new(side == MarketSide.Left ? "left agent" : "right agent", IsGiven: false);
+    /// <summary>The instance's word for a side, or else the most telling one that is sure to fit.</summary>
+    public static Noun Of(Market market, MarketSide side)
+    {
+        (SideTerms own, SideTerms other) = side == MarketSide.Left
+            ? (market.Terms.Left, market.Terms.Right)
+            : (market.Terms.Right, market.Terms.Left);
+        string fallback = own.Kind == PreferenceKind.Indifferent ? "option"
+            : other.Kind == PreferenceKind.Indifferent ? "participant"
+            : other.Noun is not null ? "partner"
+            : side == MarketSide.Left ? "left agent"
+            : "right agent";
+        return own.Noun?.Trim() is { Length: > 0 } given ? new(UserText.Printable(given)) : new(fallback, IsGiven: false);
+    }
 
     public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 

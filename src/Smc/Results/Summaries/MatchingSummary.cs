@@ -31,7 +31,8 @@ public sealed class MatchingSummary
         return (side.Placed, side.Unplaced.Count) switch
         {
             (1, 0) => $"The one {noun.One} is placed",
-            ( > 1, 0) => $"All {noun.Count(side.Placed)} are placed",
+            (2, 0) => $"Both {noun.Many} are placed",
+            ( > 2, 0) => $"All {noun.Count(side.Placed)} are placed",
             (int placed, int unplaced) => $"{Figures.Amount(placed)} of {noun.Count(placed + unplaced)} {(placed == 1 ? "is" : "are")} placed",
         };
     }

@@ -3,7 +3,7 @@ namespace Smc;
 /// <summary>What a matching means for one side.</summary>
 public sealed class SideSummary
 {
-    /// <summary>What one of its agents is called: the instance's word, or else <c>left agent</c> or <c>right agent</c>.</summary>
+    /// <summary>What one of its agents is called: the instance's word, or else one such as <c>left agent</c>.</summary>
     public required string Noun { get; init; }
 
     /// <summary>How many agents have a partner for at least part of the time.</summary>
