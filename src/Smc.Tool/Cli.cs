@@ -8,15 +8,18 @@ namespace Smc.Tool;
 /// <summary>Parses the command line, runs its command, and turns every failure into a message and an exit code.</summary>
 internal static class Cli
 {
+    public static Command[] Commands(Terminal terminal) =>
+    [
+        new SolveCommand(terminal),
+        new CompareCommand(terminal),
+        new CheckCommand(terminal),
+        new ExportCommand(terminal),
+        new GenerateCommand(terminal),
+    ];
+
     public static int Run(string[] arguments, Terminal terminal)
     {
-        Command root = Help.Root(
-            "Finds, checks and explains stable fractional matchings.",
-            new SolveCommand(terminal),
-            new CompareCommand(terminal),
-            new CheckCommand(terminal),
-            new ExportCommand(terminal),
-            new GenerateCommand(terminal));
+        Command root = Help.Root("Finds, checks and explains stable placements and rotas.", Commands(terminal));
 
         // A file's name may start with @.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

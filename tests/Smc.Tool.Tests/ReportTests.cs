@@ -3,7 +3,7 @@ using PuppeteerSharp.Media;
 
 namespace Smc.Tool.Tests;
 
-public class ReportTests : ToolTest
+public class ReportTests : CourseTest
 {
     private const string Overflows = "document.documentElement.scrollWidth > innerWidth";
 
@@ -61,6 +61,48 @@ public class ReportTests : ToolTest
             Assert.False(await page.EvaluateExpressionAsync<bool>(
                 $"'hacked' in window || document.images.length > 0 || document.scripts.length > 2 || {Overflows}"));
         });
+    }
+
+    [Fact]
+    public void The_public_copy_has_nobodys_valuations()
+    {
+        string pairs = Save("Hal,Kilns,4001,4002\nHal,Looms,4003,4004\nIvo,Kilns,4005,4006\nIvo,Looms,4007,0");
+        Run("solve", pairs, "--report", PathOf("own.html"), "--public-report", PathOf("all.html")).Exits();
+        Assert.Matches("400[1-7]", File.ReadAllText(PathOf("own.html")));
+        string page = File.ReadAllText(PathOf("all.html"));
+        Holds(page, "Hal", "Looms", "Choices received");
+        Assert.DoesNotMatch(@"400[1-7]|choice\)|blank\)|id=.data|pairs\.csv", page);
+    }
+
+    [BrowserFact]
+    public Task The_keyboard_reaches_the_look_up_which_knows_ranks_and_terms()
+    {
+        string seats = Save("studio,capacity,group\nKilns,1,Uma\nLooms,1,Uma\nPrints,1,Vic", "seats.csv");
+        string[] terms =
+            ["--capacities", seats, "--groups", Save("Uma,1\nVic,1", "groups.csv"), "--forbidden", Save("left,right\nJo,Prints", "no.csv")];
+        Solve([.. Ranked, .. terms], "--report", PathOf("report.html")).Exits();
+        return Visit(PathOf("report.html"), async page =>
+        {
+            Assert.Equal(["1 of 3 students is placed"], await Texts(page, "h1"));
+            Assert.Equal(["Has no partner, and gave Kilns rank 1.", "Has rank 1, and gave Ivo rank 2."], await Texts(page, ".side .note"));
+            await page.Keyboard.PressAsync("Tab");
+            Assert.Equal("Seats filled", await page.EvaluateExpressionAsync<string>("document.activeElement.ariaLabel"));
+            await TypeInNext(page, "jo");
+            Assert.Contains("The student did not list the other, so they cannot be paired.", await Texts(page, "#explanation p"));
+            await TypeInNext(page, "prints");
+            Assert.Contains("The pair is forbidden.", await Texts(page, "#explanation p"));
+            await page.EvaluateExpressionAsync("document.activeElement.select()");
+            await page.Keyboard.TypeAsync("looms");
+            Assert.Equal(["Jo would gain", "Looms has room, but its group would give up nobody"], await Texts(page, ".side p"));
+            await TypeInNext(page, "hal");
+            Assert.Equal(["1 found."], await Texts(page, "#found"));
+        });
+
+        static async Task TypeInNext(IPage page, string text)
+        {
+            await page.Keyboard.PressAsync("Tab");
+            await page.Keyboard.TypeAsync(text);
+        }
     }
 
     [BrowserFact]

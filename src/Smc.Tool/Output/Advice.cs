@@ -15,6 +15,9 @@ internal sealed class Advice(Answer answer)
 
     private bool IsWhole => _solution.Periods == 1 || QuestionRules.IsWhole(_solution.Method);
 
+    /// <summary>What the goal counts is the total weight, which is the number placed only while nobody is placed in part.</summary>
+    private string DoesMore => _people.Summary.Filled == _people.Summary.Placed ? "places more" : "fills more seats in all";
+
     /// <summary>What the search ranged over.</summary>
     private string Kind => (NeedsStability ? "stable " : "")
         + (IsWhole ? "whole placement" : _solution.Periods is { } periods ? $"rota of {periods} periods" : "plan");
@@ -73,7 +76,7 @@ internal sealed class Advice(Answer answer)
         if (places.Agents.All(place => place.Load == place.Capacity || fullGroups.Contains(place.Group)))
         {
             string full = places.Filled == places.Seats ? "full" : "full or in a full group";
-            yield return $"Every {_people.Other.Noun.One} is {full}, so it is proven that no plan places more, stable or not.";
+            yield return $"Every {_people.Other.Noun.One} is {full}, so it is proven that no plan {DoesMore}, stable or not.";
             yield return "Only more seats would help.";
             yield break;
         }
@@ -104,8 +107,8 @@ internal sealed class Advice(Answer answer)
     private string Proof(GoalResult placed)
     {
         string given = _solution.Shortfall is null && _solution.Goals[0].Goal == Goal.Placed ? "" : " that is as good for what comes before";
-        return Reaches(placed.Value, placed.Bound) ? $"It is proven that no {Kind}{given} places more."
-            : placed.Bound < _people.Summary.Seats ? $"It is proven that no {Kind}{given} places everyone, but one may place more than this."
+        return Reaches(placed.Value, placed.Bound) ? $"It is proven that no {Kind}{given} {DoesMore}."
+            : placed.Bound < _people.Summary.Seats ? $"It is proven that no {Kind}{given} places everyone in full, but one may do better than this."
             : "It is not proven that this is unavoidable: a longer --time-limit may place more.";
     }
 

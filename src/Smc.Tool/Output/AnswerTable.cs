@@ -38,7 +38,7 @@ internal static class AnswerTable
 
     private static void WriteOutcome(Answer answer, TextWriter writer)
     {
-        writer.WriteLine($"{answer.Summary}.{(answer.Matching.IsIntegral ? "" : " Shared time counts by its share.")}");
+        writer.WriteLine($"{answer.Summary}.{(answer.Matching.IsIntegral ? "" : " Choices count shared time by its share.")}");
         writer.WriteLine();
         IEnumerable<string[]> rows = OutcomeFigures.Rows(answer.Compared).Select(row => row.Cells.Prepend((row.IsDetail ? "  " : "") + row.Label).ToArray());
         TextTable.Write(writer, answer.BaselinePeople is null ? rows : rows.Prepend(["", "This plan", "Gale-Shapley"]));

@@ -17,7 +17,7 @@ internal static partial class Html
     /// <summary>A name, isolated so that a right-to-left one does not reorder the text around it.</summary>
     public static string Name(string name) => $"<bdi>{Text(name)}</bdi>";
 
-    /// <summary>A paragraph of ours, in which a flag such as <c>--seats</c> is not broken across lines.</summary>
+    /// <summary>A paragraph of ours, in which a flag such as <c>--seats worst</c> is not broken across lines.</summary>
     public static string Prose(string text) => Flag().Replace(Text(text), "<code>$0</code>");
 
     /// <summary>A bar whose length is a share of its container's.</summary>
@@ -34,6 +34,6 @@ internal static partial class Html
     /// <summary>A length for SVG or CSS.</summary>
     public static string Number(double value) => value.ToString("0.###", CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"(?<![\w-])--[a-z][a-z-]+")]
+    [GeneratedRegex(@"(?<![\w-])--(?:(?:seats|method|goals) [a-z-]+|[a-z][a-z-]+(?: [\d.]*\d)?)")]
     private static partial Regex Flag();
 }

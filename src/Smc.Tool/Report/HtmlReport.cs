@@ -30,6 +30,7 @@ internal static class HtmlReport
         Headline.Write(answer, writer, isPublic);
         writer.WriteLine("""<div class="columns">""");
         Charts.WriteChoices(answer, writer);
+        Roster.WriteSmallTimetable(answer, writer);
         Charts.WriteOccupancy(answer, writer);
         HeatMap.Write(answer, writer);
         if (!isPublic)

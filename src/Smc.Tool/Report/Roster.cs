@@ -17,9 +17,9 @@ internal static class Roster
             <input id="filter" type="search" placeholder="Find a name" aria-label="Find a name" hidden></div>
             <p id="found" class="note" role="status"></p>
             """);
-        if (HasTimetable(answer))
+        if (HasTimetable(answer) && !IsTimetableSmall(answer))
         {
-            WriteTimetable(answer, answer.Rota!, writer);
+            WriteTimetable(answer, "h3", writer);
         }
 
         Side? baseline = isPublic ? null : answer.BaselinePeople;
@@ -31,12 +31,26 @@ internal static class Roster
     /// <summary>Whether there is a rota, with few enough changes to have a column for each.</summary>
     public static bool HasTimetable(Answer answer) => answer.Rota?.Runs.Count <= WidestTimetable;
 
-    private static void WriteTimetable(Answer answer, Timetable rota, TextWriter writer)
+    /// <summary>A timetable that needs no search stands among the charts. A larger one is part of the roster.</summary>
+    public static void WriteSmallTimetable(Answer answer, TextWriter writer)
     {
+        if (IsTimetableSmall(answer))
+        {
+            writer.WriteLine("<section>");
+            WriteTimetable(answer, "h2", writer);
+            writer.WriteLine("</section>");
+        }
+    }
+
+    private static bool IsTimetableSmall(Answer answer) => answer.Rota?.Runs.Count <= 4 && answer.People.Agents.Count <= 12;
+
+    private static void WriteTimetable(Answer answer, string heading, TextWriter writer)
+    {
+        Timetable rota = answer.Rota!;
         string title = $"A rota of {Figures.Count(rota.PeriodCount, "period")}";
         string note = answer.PeriodCount is null ? "" : $"Rounded to whole periods, it is {Words.Nearness(rota.Schedule.Matching, answer.Rule)}.";
         Side people = answer.People;
-        writer.WriteLine($"""<h3 id="rota">{title} <span class="note">{Prose(note)} A change of partner is shaded.</span></h3>""");
+        writer.WriteLine($"""<{heading} id="rota">{title}</{heading}><p class="note">{Prose(note)} A change of partner is shaded.</p>""");
         OpenTable(writer, "timetable", title, [people.Noun.Heading, .. rota.Runs.Select(run => run.Title)]);
         ILookup<string, string>[] runs = rota.PartnersOf(people);
         foreach (string name in people.Agents.Select(agent => agent.Name))
@@ -114,7 +128,7 @@ internal static class Roster
     {
         // The order of preference would give away on a public page what the figures are left out to hide.
         IEnumerable<PartnerSummary> partners = showsChoice ? agent.Partners : agent.Partners.OrderBy(each => each.Name, StringComparer.Ordinal);
-        string list = string.Join(", ", partners.Select(partner =>
+        string list = string.Join(side.HasSeats ? ", " : "<br>", partners.Select(partner =>
         {
             string[] details = [partner.Weight == 1 ? "" : Figures.Share(partner.Weight), showsChoice ? side.ChoiceOf(partner) : ""];
             string detail = string.Join(", ", details.Where(text => text.Length > 0));

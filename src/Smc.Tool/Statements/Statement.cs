@@ -119,7 +119,8 @@ internal sealed class Statement
         writer.WriteLine($"<h2>{(hasNothing ? "Why not these" : "Why not what you preferred")}</h2><dl>");
         foreach (IGrouping<string, (int Left, int Right)> alike in preferred.GroupBy(pair => _reasons.Why(agent, pair.Left, pair.Right)))
         {
-            writer.WriteLine($"<dt>{string.Join(", ", alike.Select(Preferred))}</dt><dd>{Text(alike.Key)}</dd>");
+            string each = alike.Count() > 1 ? "For each of these: " : "";
+            writer.WriteLine($"<dt>{string.Join(", ", alike.Select(Preferred))}</dt><dd>{each}{Text(alike.Key)}</dd>");
         }
 
         writer.WriteLine("</dl>");
@@ -130,7 +131,8 @@ internal sealed class Statement
             string? own = _market.RankIn(agent, pair.Left, pair.Right) is { } rank ? $"your rank {rank}"
                 : side.HasValues && !side.HasSeats ? $"you gave {Figures.Of(_market.Scale.ValueOf(_market.KeyIn(agent, pair.Left, pair.Right)))}"
                 : null;
-            return (_matching.Weights[pair.Left, pair.Right].IsZero ? "" : "More time with ") + name + (own is null ? "" : $" <small>({own})</small>");
+            string?[] details = [_matching.Weights[pair.Left, pair.Right].IsZero ? null : "for more of the time", own];
+            return string.Join("; ", details.OfType<string>()) is { Length: > 0 } detail ? $"{name} <small>({detail})</small>" : name;
         }
     }
 

@@ -38,7 +38,7 @@ internal sealed class PlanWorkbook(Answer answer)
     private IEnumerable<CellDraft[]> Summary()
     {
         yield return [CellDraft.Styled(answer.Summary.ToString(), CellLook.Title)];
-        yield return Paragraph(answer.Guarantee + (answer.Matching.IsIntegral ? "" : " Shared time counts by its share."));
+        yield return Paragraph(answer.Guarantee + (answer.Matching.IsIntegral ? "" : " Choices count shared time by its share."));
         yield return [];
         yield return Headings("Outcome", "This plan");
         foreach ((string label, string[] cells, bool isDetail, _) in OutcomeFigures.Rows(answer.Compared))

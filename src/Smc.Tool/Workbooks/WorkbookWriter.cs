@@ -14,6 +14,11 @@ internal static partial class WorkbookWriter
     private const int LongestText = 32_767;
     private const int RowsMeasured = 500;
 
+    // In points.
+    private const int LineHeight = 15;
+    private const int TitleHeight = 26;
+    private const int TallestRow = 409;
+
     // A paragraph is merged over the first columns, and a merged cell's height does not follow its text.
     private const int ParagraphColumns = 4;
     private const int ParagraphWidth = 100;
@@ -59,9 +64,13 @@ internal static partial class WorkbookWriter
             Row row = new(cells.Select((cell, column) => CellOf(cell, Reference(column, line)))) { RowIndex = (uint)line };
             if (Array.FindIndex(cells, cell => cell.Look == CellLook.Paragraph) is >= 0 and int first)
             {
-                double room = widths[first..ParagraphColumns].Sum();
-                (row.Height, row.CustomHeight) = (Math.Min(409, 3 + (15 * Math.Ceiling(TextTable.Width(cells[first].Text!) / room))), true);
+                double lines = Math.Ceiling(TextTable.Width(cells[first].Text!) / widths[first..ParagraphColumns].Sum());
+                (row.Height, row.CustomHeight) = (Math.Min(TallestRow, LineHeight * lines), true);
                 merged.Add(new MergeCell { Reference = $"{Reference(first, line)}:{Reference(ParagraphColumns - 1, line)}" });
+            }
+            else if (cells is [{ Look: CellLook.Title }])
+            {
+                (row.Height, row.CustomHeight) = (TitleHeight, true);
             }
 
             writer.WriteElement(row);

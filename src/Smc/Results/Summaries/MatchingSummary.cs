@@ -28,13 +28,15 @@ public sealed class MatchingSummary
     {
         SideSummary side = PlacedSide == MarketSide.Left ? Left : Right;
         Noun noun = new(side.Noun);
-        return (side.Placed, side.Unplaced.Count) switch
+        int partly = side.Agents.Count(agent => agent.Load.Sign > 0 && agent.Load < 1);
+        string count = (side.Placed, side.Unplaced.Count) switch
         {
             (1, 0) => $"The one {noun.One} is placed",
             (2, 0) => $"Both {noun.Many} are placed",
             ( > 2, 0) => $"All {noun.Count(side.Placed)} are placed",
             (int placed, int unplaced) => $"{Figures.Amount(placed)} of {noun.Count(placed + unplaced)} {(placed == 1 ? "is" : "are")} placed",
         };
+        return partly == 0 ? count : $"{count}, {Figures.Amount(partly)} of them part time";
     }
 }
 
