@@ -4,7 +4,7 @@ namespace Samples;
 
 /// <summary>
 /// An invented team. Each engineer has scored from 1 to 10 what they would learn from each mentor, and each mentor how much they
-/// could teach each engineer. A weight is a share of the weekly mentoring hours.
+/// could teach each engineer. A mentor takes one engineer at a time.
 /// </summary>
 [SmcInstance]
 internal static partial class Mentoring

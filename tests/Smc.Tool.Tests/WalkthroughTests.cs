@@ -43,7 +43,7 @@ public sealed partial class WalkthroughTests : ToolTest
             bool isCheck = line.StartsWith("smc check", StringComparison.Ordinal);
             if (isCheck)
             {
-                Spreadsheet.Type(PathOf("plan.xlsx"), "Students", "B2", "Weather");
+                Spreadsheet.Type(PathOf("plan.xlsx"), "Students", "B2", "Robots");
             }
 
             string[] words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..];

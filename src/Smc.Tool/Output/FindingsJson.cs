@@ -81,8 +81,8 @@ internal static class FindingsJson
             json.Objects("moves", findings.Moves, move =>
             {
                 json.Writer.WriteString("name", move.Name);
-                json.Array("from", move.From, partner => json.Writer.WriteStringValue(partner.Name));
-                json.Array("to", move.To, partner => json.Writer.WriteStringValue(partner.Name));
+                json.Objects("from", move.From, WritePartner);
+                json.Objects("to", move.To, WritePartner);
             });
         }
 
@@ -99,6 +99,12 @@ internal static class FindingsJson
         SummaryJson.WriteAgents(json, findings.Summary);
         SummaryJson.WriteSummary(json, "summary", findings.Summary);
         json.Array("notes", findings.Notes, json.Writer.WriteStringValue);
+
+        void WritePartner(PartnerSummary partner)
+        {
+            json.Writer.WriteString("name", partner.Name);
+            json.Exact("weight", partner.Weight);
+        }
     }
 
     private static void WriteStability(Json json, Findings.Stability? stability)

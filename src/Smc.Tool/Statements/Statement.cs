@@ -142,7 +142,13 @@ internal sealed class Statement
         int blocking = _matching.Check.BlockingPairs(solution.Epsilon, solution.Seats).Count();
         int byWorstSeat = _matching.Check.BlockingPairs(solution.Epsilon, SeatRule.Worst).Count();
         string margin = solution.Epsilon.IsZero ? "" : $", beyond a margin of {Figures.Percent(solution.Epsilon.ToDouble())}";
-        string lot = solution.Options.Seed is null ? "" : " The order in which people answered played no part.";
+        string lot = (_answer.IsProposed, solution.Options.Seed is not null) switch
+        {
+            (true, true) => " Equal claims were settled by lot.",
+            (true, false) => " Equal claims were settled by the order of the list.",
+            (false, true) => " Equal claims were settled for the good of the plan as a whole, and then by lot.",
+            _ => " Equal claims were settled for the good of the plan as a whole.",
+        };
         return blocking > 0 ? $"This plan is not stable: {Figures.Count(blocking, "pair")} would both gain by leaving it for each other{margin}.{lot}"
             : byWorstSeat > 0 ? $"This plan is stable by the average seat only: {Words.Blocking(byWorstSeat)} by the worst seat, "
                 + $"which the organisers can rule out with --seats worst.{lot}"

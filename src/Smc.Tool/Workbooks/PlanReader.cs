@@ -11,8 +11,8 @@ namespace Smc.Tool.Workbooks;
 /// </summary>
 internal sealed class PlanReader
 {
-    // A spreadsheet keeps 15 digits of a share.
-    private const double Rounding = 1e-13;
+    // A number in a sheet is read to 12 significant digits.
+    private const double Rounding = 1e-11;
 
     private readonly Workbook _workbook;
     private readonly Instance<string, string> _instance;
@@ -84,7 +84,8 @@ internal sealed class PlanReader
         return simple.Concat(written).FirstOrDefault(exact => AreAlike(exact, shown), shown);
     }
 
-    private static bool AreAlike(Rational exact, Rational shown) => Math.Abs(exact.ToDouble() - shown.ToDouble()) <= Rounding;
+    private static bool AreAlike(Rational exact, Rational shown) =>
+        Math.Abs(exact.ToDouble() - shown.ToDouble()) <= Rounding * exact.ToDouble();
 
     private static string Spelt(NameIndex side, string name) => side.Find(name) is { } agent ? side.All[agent] : name;
 

@@ -74,7 +74,7 @@ public class PlanWorkbookTests : CourseTest
         string[] input = [Save(Mentoring)];
         Solve(input, "--output", Plan).Exits();
         Edit("Pairs C2 0.333333333333333");
-        Assert.Equal("1/3", Check(input, Plan, "--format", "json").Exits(1)["agents.0.load"]);
+        Assert.Equal("1/3", Check(input, Plan, "--format", "json").Exits()["agents.0.load"]);
         Spreadsheet.Type(Plan, "Left agents", "C2", "0.25");
         Check(input, Plan).Refuses("in another way");
     }

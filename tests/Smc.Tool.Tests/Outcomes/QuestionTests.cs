@@ -20,10 +20,10 @@ public class QuestionTests : CourseTest
     [Fact]
     public void A_rounded_rota_that_is_unstable_names_periods()
     {
-        string[] input = [Save(Opposed(Names("a", 6), Names("b", 6)))];
-        Assert.NotEqual("0", Solve(input, "--schedule", "2", "--format", "json")["schedule.leastEpsilon"]);
-        Solve(input, "--schedule", "2").Prints("--periods 2, in place of --schedule");
-        Holds(Solve(input, "--schedule", "2", "--format", "csv").Error, "--periods 2");
+        string[] input = [Save(Opposed(Names("a", 8), Names("b", 8)))];
+        string periods = Names("", 6).First(count => Solve(input, "--schedule", count, "--format", "json")["schedule.leastEpsilon"] != "0");
+        Solve(input, "--schedule", periods).Prints($"--periods {periods}, in place of --schedule");
+        Holds(Solve(input, "--schedule", periods, "--format", "csv").Error, $"--periods {periods}");
         Assert.DoesNotContain("--periods", Run("solve", Save(Mentoring), "--schedule", "2").Output, StringComparison.Ordinal);
     }
 
@@ -110,7 +110,7 @@ public class QuestionTests : CourseTest
         string[] flags = ["--method left-proposing", "--method right-proposing", "--method best-integral", "--periods 3", "--method exact", "--method max-welfare"];
         Assert.Equal(
             flags.Select(each => Solve(input, [.. each.Split(' '), "--format", "json"]))
-                .Select(solved => (solved["welfare"], solved["summary.left.choices.0"] ?? "0", solved["worstSeatBlockingPairs"])),
+                .Select(solved => (solved["welfare"], (string?)solved.Json["summary"]!["left"]!["choices"]!.AsArray().FirstOrDefault() ?? "0", solved["worstSeatBlockingPairs"])),
             plans.Select(plan => ((string?)plan!["welfare"], $"{plan["firstChoices"]}", (string?)$"{plan["blockingPairs"]}")));
         Run(["compare", .. input]).Prints("+7.14% with 4 periods");
         Run(["compare", .. input, "--format", "csv"]).Prints("\nfractional,optimal,average,3,");
