@@ -13,25 +13,23 @@ internal static partial class Mentoring
     public enum Engineer
     {
         // Ingrid, Jamal, Keiko, Lars, Mira, Nuno
-        [Valuations(3, 5, 7, 4, 2, 1)] Ada,
-        [Valuations(4, 7, 6, 8, 10, 2)] Ben,
-        [Valuations(8, 8, 4, 6, 7, 10)] Chloe,
-        [Valuations(3, 6, 3, 7, 2, 7)] Dev,
-        [Valuations(3, 6, 4, 4, 10, 10)] Elif,
-        [Valuations(7, 2, 1, 6, 10, 8)] Femi,
-        [Valuations(2, 5, 5, 10, 4, 4)] Gus,
-        [Valuations(4, 4, 7, 9, 1, 1)] Hana,
+        [Valuations(2, 10, 2, 3, 8, 3)] Ada,
+        [Valuations(7, 5, 5, 10, 1, 5)] Ben,
+        [Valuations(5, 10, 1, 3, 10, 6)] Chloe,
+        [Valuations(10, 1, 3, 2, 7, 9)] Dev,
+        [Valuations(4, 2, 7, 8, 4, 4)] Elif,
+        [Valuations(7, 5, 9, 3, 9, 6)] Femi,
     }
 
     [Right]
     public enum Mentor
     {
-        // Ada, Ben, Chloe, Dev, Elif, Femi, Gus, Hana
-        [Valuations(5, 9, 1, 1, 7, 1, 7, 6)] Ingrid,
-        [Valuations(2, 4, 6, 5, 3, 7, 8, 4)] Jamal,
-        [Valuations(3, 10, 2, 10, 8, 8, 7, 6)] Keiko,
-        [Valuations(9, 4, 6, 3, 4, 3, 7, 3)] Lars,
-        [Valuations(9, 1, 1, 7, 1, 3, 4, 7)] Mira,
-        [Valuations(8, 8, 2, 3, 1, 1, 9, 1)] Nuno,
+        // Ada, Ben, Chloe, Dev, Elif, Femi
+        [Valuations(10, 1, 2, 4, 7, 5)] Ingrid,
+        [Valuations(7, 5, 7, 6, 5, 2)] Jamal,
+        [Valuations(7, 1, 8, 2, 8, 4)] Keiko,
+        [Valuations(8, 4, 10, 4, 4, 9)] Lars,
+        [Valuations(3, 5, 3, 7, 4, 1)] Mira,
+        [Valuations(6, 6, 4, 3, 8, 10)] Nuno,
     }
 }

@@ -6,7 +6,6 @@ public sealed class CloneTests(CloneTests.Clone clone) : IClassFixture<CloneTest
     private readonly Workspace _workspace = clone.Workspace;
 
     [GitTheory]
-    [InlineData("Mentoring", " with Ingrid", "Exact: Optimal, stable, welfare 236/3", "Gale-Shapley, at its best:    70", "12.4%")]
     [InlineData("Placement", "Data platform (desks: 2)", "Dara O'Neill", "Exact: Optimal, stable, welfare 223/2")]
     [InlineData("Staffing", "Rail tickets (seats: 2)", "Exact: Optimal, stable, welfare 303/5")]
     public async Task A_sample_runs(string sample, params string[] lines)
@@ -14,6 +13,20 @@ public sealed class CloneTests(CloneTests.Clone clone) : IClassFixture<CloneTest
         string output = await _workspace.RunAsync("clone", "dotnet", "run", "--project", $"samples/{sample}");
 
         Assert.All(lines, line => Assert.Contains(line, output));
+    }
+
+    [GitFact]
+    public async Task The_Mentoring_sample_prints_what_its_walk_through_shows()
+    {
+        string page = await File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "walkthrough-rota.md"));
+
+        string output = await _workspace.RunAsync("clone", "dotnet", "run", "--project", "samples/Mentoring");
+
+        Assert.Equal(Lines(page.Split("```text")[1].Split("```")[0]), Lines(output));
+
+        // The quarters may come in any order.
+        static string[] Lines(string text) => [.. text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal)))];
     }
 
     [GitFact]

@@ -6,6 +6,9 @@ namespace Smc.Tool.Output;
 /// <summary>When minimums are missed or someone is not placed: who, whether that is proven, and what would help.</summary>
 internal sealed class Advice(Answer answer)
 {
+    private const string NothingHelps =
+        "Even without stability nothing does better, so neither sharing time, --epsilon nor --method max-welfare would help.";
+
     private static readonly TimeSpan ProbeTime = TimeSpan.FromSeconds(3);
 
     private readonly Solution<string, string> _solution = answer.Solution;
@@ -23,8 +26,13 @@ internal sealed class Advice(Answer answer)
         + (IsWhole ? "whole placement" : _solution.Periods is { } periods ? $"rota of {periods} periods" : "plan");
 
     /// <summary>The best that can be done without stability, so that the advice can say whether giving it up would help.</summary>
-    private Solution<string, string> Probe => field ??= answer.Instance.Solve(
-        new SolveOptions { Method = Method.MaxWelfare, Goals = [Goal.Placed], MutualOnly = _solution.Options.MutualOnly, TimeLimit = ProbeTime });
+    private Solution<string, string> Probe => field ??= answer.Instance.Solve(new SolveOptions
+    {
+        Method = Method.MaxWelfare,
+        Goals = [Goal.Placed],
+        MutualOnly = _solution.Options.MutualOnly,
+        TimeLimit = ProbeTime,
+    });
 
     public IEnumerable<string> Paragraphs()
     {
@@ -57,7 +65,7 @@ internal sealed class Advice(Answer answer)
         Shortfall free = NeedsStability ? Probe.Shortfall!.Value : shortfall;
         if (free.Total >= shortfall.Total && free.IsUnavoidable)
         {
-            yield return "Even without stability nothing does better, so neither sharing time, --epsilon nor --method max-welfare would help.";
+            yield return NothingHelps;
             yield return Unlisted() is { Length: > 0 } advice ? advice : "Lower a minimum, or allow more pairs.";
         }
         else if (NeedsStability)
@@ -106,9 +114,11 @@ internal sealed class Advice(Answer answer)
 
     private string Proof(GoalResult placed)
     {
-        string given = _solution.Shortfall is null && _solution.Goals[0].Goal == Goal.Placed ? "" : " that is as good for what comes before";
-        return Reaches(placed.Value, placed.Bound) ? $"It is proven that no {Kind}{given} {DoesMore}."
-            : placed.Bound < _people.Summary.Seats ? $"It is proven that no {Kind}{given} places everyone in full, but one may do better than this."
+        string given = _solution.Goals[0].Goal != Goal.Placed ? " without doing worse for an earlier goal"
+            : _solution.Shortfall is not null ? " without doing worse for the minimums"
+            : "";
+        return Reaches(placed.Value, placed.Bound) ? $"It is proven that no {Kind} {DoesMore}{given}."
+            : placed.Bound < _people.Summary.Seats ? $"It is proven that no {Kind} places all in full{given}, but one may do better."
             : "It is not proven that this is unavoidable: a longer --time-limit may place more.";
     }
 
@@ -117,7 +127,7 @@ internal sealed class Advice(Answer answer)
         GoalResult free = NeedsStability ? PlacedBy(Probe) : placed;
         if (free.Value <= placed.Value && free.IsOptimal)
         {
-            yield return "Even without stability nothing does better, so neither sharing time, --epsilon nor --method max-welfare would help.";
+            yield return NothingHelps;
             yield return Unlisted() is { Length: > 0 } advice ? advice : "It takes more seats, or longer lists.";
         }
         else if (NeedsStability)

@@ -45,8 +45,8 @@ internal static class FindingsTable
         }
 
         string rule = !findings.Market.HasCapacities ? ""
-            : $", by the {Words.Of(findings.Rule)} seat{(findings.IsStable && findings.Worst?.BlockingCount > 0 ? " only" : "")}";
-        yield return [findings.Epsilon.IsZero ? "Stable" : $"Stable at ε = {Figures.Of(findings.Epsilon)}", Verdict(main) + rule];
+            : $" by the {Words.Of(findings.Rule)} seat{(findings.IsStable && findings.Worst?.BlockingCount > 0 ? " only" : "")}";
+        yield return [findings.Epsilon.IsZero ? "Stable" : $"Stable at ε = {Figures.Of(findings.Epsilon)}", Verdict(main, rule)];
         yield return ["Least ε", Figures.Share(main.LeastEpsilon)];
         if (findings.Worst is { } worst && ShowsBothRules(findings))
         {
@@ -79,8 +79,9 @@ internal static class FindingsTable
         ? $"{Figures.Count(faults.Count, "agent")} over capacity"
         : Figures.Count(faults.Count, "fault");
 
-    private static string Verdict(Findings.Stability stability) => stability.BlockingCount == 0 ? "Yes"
-        : $"No: {Figures.Count(stability.BlockingCount, "blocking pair")}"
+    private static string Verdict(Findings.Stability stability, string rule = "") => stability.BlockingCount == 0
+        ? $"Yes{rule}"
+        : $"No: {Figures.Count(stability.BlockingCount, "blocking pair")}{rule}"
             + (stability.NewCount > 0 ? $", {Figures.Amount(stability.NewCount)} caused by the edits" : "");
 
     private static void WriteBlocking(TextWriter writer, string heading, Findings.Stability? stability) =>

@@ -34,6 +34,6 @@ internal static partial class Html
     /// <summary>A length for SVG or CSS.</summary>
     public static string Number(double value) => value.ToString("0.###", CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"(?<![\w-])--(?:(?:seats|method|goals) [a-z-]+|[a-z][a-z-]+(?: [\d.]*\d)?)")]
+    [GeneratedRegex(@"(?<![\w-])--(?:(?:seats|method|goals|unlisted-last(?= (?:left|right|both))) [a-z-]+|[a-z][a-z-]+(?: [\d.]*\d)?)")]
     private static partial Regex Flag();
 }

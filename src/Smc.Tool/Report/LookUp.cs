@@ -107,7 +107,8 @@ internal static class LookUp
             && market.Capacity(Person(pair)) > 0);
         int[] regrets = [.. people.Agents.Select(agent => agent.Partners.Count == 0 ? int.MaxValue : agent.Partners.Max(each => each.Choice ?? market.AgentCount))];
         int[] chosen = market.PairCount > MostPairs ? [] : [.. blocking.Concat(missed
-            .OrderByDescending(pair => regrets[Person(pair) - people.First])
+            .OrderBy(pair => judge.Check.Weights[market.LeftOf(pair), market.Rights[pair]].Sign)
+            .ThenByDescending(pair => regrets[Person(pair) - people.First])
             .ThenBy(Person)
             .ThenByDescending(pair => market.KeyTo(Person(pair), pair))).Take(1)];
         return chosen is [int only] ? [market.LeftOf(only), market.Rights[only]]

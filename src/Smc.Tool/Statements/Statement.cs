@@ -28,7 +28,7 @@ internal sealed class Statement
         (_answer, _matching, _market) = (answer, answer.Schedule?.Matching ?? answer.Matching, answer.Market);
         _reasons = new Reasons(new PairJudge(_matching.Check, answer.Solution.Epsilon, answer.Solution.Seats), answer.People.Which);
         People = answer.People.In(_matching.Summarize());
-        _drawn = answer.Draw is { } draw ? People.In(draw.Summarize()) : null;
+        _drawn = answer is { Draw: { } draw, Rota: null, Matching.IsIntegral: false } ? People.In(draw.Summarize()) : null;
         _closing = Closing();
     }
 
@@ -48,24 +48,35 @@ internal sealed class Statement
             </head><body>
             <h1>{Name(title)}</h1>
             """);
-        WritePlace(side, index, writer);
+        WritePlace(side, _drawn is null ? agent : (side.Which == _drawn.Which ? _drawn : _drawn.Other).Agents[index], writer);
+        if (_drawn is not null)
+        {
+            WriteChances(side, agent, writer);
+        }
+        else if (_answer.Rota is { } rota && agent.Partners.Count > 0)
+        {
+            WriteRota(side, agent, rota, writer);
+        }
+
         WriteReasons(side, index, writer);
         writer.WriteLine($"<footer>{Text(_closing)}</footer>\n</body></html>");
     }
 
     private static string Partner(Side side, string name) => Name(side.Other.Noun.Mention(name));
 
-    private void WritePlace(Side side, int index, TextWriter writer)
+    private static string Partners(Side side, IEnumerable<string> names, string none) =>
+        string.Join(", ", names.Select(name => Partner(side, name)).DefaultIfEmpty(none));
+
+    private static void WritePlace(Side side, AgentSummary agent, TextWriter writer)
     {
-        AgentSummary agent = side.Agents[index];
         string[] places = [.. agent.Partners.Select(partner => Place(side, partner))];
         writer.WriteLine(places switch
         {
-            [] when agent.Capacity == 0 => """<p class="lead">You have no places to fill this time.</p>""",
-            [] when side.HasSeats => """<p class="lead">Nobody has been placed with you.</p>""",
-            [] => """<p class="lead">You have not been placed.</p>""",
-            [string only] => $"""<p class="lead">You are placed with {only}.</p>""",
-            _ => $"""<p class="lead">You are placed with:</p><ul>{string.Concat(places.Select(place => $"<li>{place}</li>"))}</ul>""",
+            [] when agent.Capacity == 0 => Lead("You have no places to fill this time."),
+            [] when side.HasSeats => Lead("Nobody has been placed with you."),
+            [] => Lead("You have not been placed."),
+            [string only] => Lead($"You are placed with {only}."),
+            _ => Lead("You are placed with:") + $"<ul>{string.Concat(places.Select(place => $"<li>{place}</li>"))}</ul>",
         });
         if (agent.Load.Sign > 0 && agent.Load < agent.Capacity)
         {
@@ -74,23 +85,24 @@ internal sealed class Statement
                 : $"<p>That fills {OutcomeFigures.OutOf(agent.Load, agent.Capacity)} places.</p>");
         }
 
-        if (_answer.Rota is { } rota && places.Length > 0)
-        {
-            ILookup<string, string>[] runs = _rotas.GetValueOrDefault(side.Which) ?? (_rotas[side.Which] = rota.PartnersOf(side));
-            IEnumerable<string> rows = rota.Runs.Select((run, column) =>
-                $"""<tr><th scope="row">{run.Title}</th><td>{Partners(runs[column][agent.Name], "free")}</td></tr>""");
-            writer.WriteLine($"<h2>Your rota</h2><table>{string.Concat(rows)}</table>");
-        }
+        static string Lead(string html) => $"""<p class="lead">{html}</p>""";
+    }
 
-        if (_drawn is not null && !_matching.IsIntegral)
-        {
-            AgentSummary drawn = (side.Which == _drawn.Which ? _drawn : _drawn.Other).Agents[index];
-            string partners = Partners(drawn.Partners.Select(partner => partner.Name), "nobody");
-            writer.WriteLine($"""<h2>The draw</h2><p>The shares were your chances in a lottery. It gave you <b>{partners}</b>. """
-                + $"{Answer.LotteryCaution}</p>");
-        }
+    private static void WriteChances(Side side, AgentSummary agent, TextWriter writer)
+    {
+        IEnumerable<string> chances = agent.Partners.Select(each => $"{Figures.Share(each.Weight)} for {Partner(side, each.Name)}");
+        writer.WriteLine($"""
+            <p>Places were drawn in a lottery. Your chances were: {string.Join(", ", chances.DefaultIfEmpty("none"))}.
+            What follows is about those chances, as shares of time. {Answer.LotteryCaution}</p>
+            """);
+    }
 
-        string Partners(IEnumerable<string> names, string none) => string.Join(", ", names.Select(name => Partner(side, name)).DefaultIfEmpty(none));
+    private void WriteRota(Side side, AgentSummary agent, Timetable rota, TextWriter writer)
+    {
+        ILookup<string, string>[] runs = _rotas.GetValueOrDefault(side.Which) ?? (_rotas[side.Which] = rota.PartnersOf(side));
+        IEnumerable<string> rows = rota.Runs.Select((run, column) =>
+            $"""<tr><th scope="row">{run.Title}</th><td>{Partners(side, runs[column][agent.Name], "free")}</td></tr>""");
+        writer.WriteLine($"<h2>Your rota</h2><table>{string.Concat(rows)}</table>");
     }
 
     private static string Place(Side side, PartnerSummary partner)
@@ -111,7 +123,7 @@ internal sealed class Statement
             AgentSummary summary = side.Agents[index];
             writer.WriteLine(!side.HasPreferences || summary.Capacity == 0 ? ""
                 : summary.Load.IsZero ? $"<p>You did not ask for any {Text(side.Other.Noun.One)}.</p>"
-                : "<p>You asked for nothing that you preferred to this.</p>");
+                : "<p>There is nothing that you asked for and would rather have.</p>");
             return;
         }
 

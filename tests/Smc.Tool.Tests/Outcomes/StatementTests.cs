@@ -77,6 +77,14 @@ public partial class StatementTests : CourseTest
     }
 
     [Fact]
+    public void After_a_draw_the_place_is_the_drawn_one()
+    {
+        Outcome outcome = Run("solve", Save(Mentoring), "--draw", "1", "--statements", Letters, "--format", "json").Exits();
+        string page = File.ReadAllText(Path.Combine(Letters, "Ben.html"));
+        Holds(page, $"You are placed with <b><bdi>{outcome["draw.pairs.1.right"]}<", "Your chances were: 1/2 for");
+    }
+
+    [Fact]
     public void Any_names_stay_apart_and_inside_the_folder()
     {
         string[] names = [.. HostileNames, "../out", "..", "/etc/x", "a/b", "a\\b", "a_b", "CON", "Ann", "ANN", "Ann (2)", new('é', 300), new('é', 301)];

@@ -11,7 +11,10 @@ public sealed class MatchingSummary
     /// <summary>The right side.</summary>
     public required SideSummary Right { get; init; }
 
-    /// <summary>The side whose agents are placed: the left, unless only its agents have several seats.</summary>
+    /// <summary>
+    /// The side whose agents are placed: the one with single seats. Where that does not tell, it is the left, unless the left
+    /// gave no preferences.
+    /// </summary>
     public required MarketSide PlacedSide { get; init; }
 
     /// <summary>How full each group of right agents is.</summary>

@@ -25,7 +25,7 @@ internal sealed class Summarizer
     {
         Left = SideOf(0, _market.LeftCount),
         Right = SideOf(_market.LeftCount, _market.RightCount),
-        PlacedSide = _market.LeftIsSingle || _market.HasSeatsOnBothSides ? MarketSide.Left : MarketSide.Right,
+        PlacedSide = PlacedSide(),
         Groups = _market.Terms.Groups is { } groups
             ? [.. groups.Names.Select((name, group) => new GroupSummary(name, _check.Groups!.Load(group), groups.Capacities[group]))]
             : [],
@@ -37,6 +37,13 @@ internal sealed class Summarizer
             .Where(pair => pair.ByLeft || pair.ByRight)],
         Welfare = _check.Welfare,
     };
+
+    private MarketSide PlacedSide()
+    {
+        bool rightIsSingle = _market.RightCapacities.All(seats => seats <= 1);
+        bool isLeft = _market.LeftIsSingle == rightIsSingle ? _market.Terms.Left.Kind != PreferenceKind.Indifferent : !rightIsSingle;
+        return isLeft ? MarketSide.Left : MarketSide.Right;
+    }
 
     private SideSummary SideOf(int first, int count)
     {
