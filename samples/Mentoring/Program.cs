@@ -24,4 +24,5 @@ Console.WriteLine($"With any shares of time: {WithGain(Mentoring.Solve().Welfare
 
 string WithGain(Rational welfare) => $"{welfare:0.##}, a gain of {(welfare / whole) - 1:0.0%}";
 
-static string Row(string name, IEnumerable<string> cells) => string.Concat(cells.Prepend(name).Select(cell => $"{cell,-10}")).TrimEnd();
+static string Row(string name, IEnumerable<string> cells) =>
+    string.Concat(cells.Prepend(name).Select(cell => $"{cell,-10}")).TrimEnd();

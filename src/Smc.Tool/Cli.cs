@@ -32,13 +32,16 @@ internal static class Cli
         catch (InputException exception)
         {
             string[] more = exception.Problems.Count >= ProblemLog.MostErrors ? ["There may be more errors after these."] : [];
-            return Fail(ExitCode.BadInput, [.. exception.Problems.Select(problem => problem.ToString()).DefaultIfEmpty(exception.Message), .. more]);
+            return Fail(
+                ExitCode.BadInput,
+                [.. exception.Problems.Select(problem => problem.ToString()).DefaultIfEmpty(exception.Message), .. more]);
         }
         catch (PlatformNotSupportedException exception)
         {
             return Fail(ExitCode.Fault, exception.Message);
         }
-        catch (Exception exception) when (exception is UsageException or NotSupportedException or IOException or UnauthorizedAccessException)
+        catch (Exception exception)
+            when (exception is UsageException or NotSupportedException or IOException or UnauthorizedAccessException)
         {
             return Fail(ExitCode.BadInput, exception.Message);
         }
@@ -52,8 +55,8 @@ internal static class Cli
         }
         catch (Exception exception)
         {
-            return Fail(
-                ExitCode.Fault, ["This is a fault in Smc. Please report it, with what follows.", .. exception.ToString().Split(Environment.NewLine)]);
+            string[] details = exception.ToString().Split(Environment.NewLine);
+            return Fail(ExitCode.Fault, ["This is a fault in Smc. Please report it, with what follows.", .. details]);
         }
 
         int Fail(int code, params string[] lines)
@@ -80,6 +83,11 @@ internal static class Cli
             throw new UsageException($"{string.Join(' ', errors)} See '{command} --help'.");
         }
 
-        return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        return parsed.Invoke(new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        });
     }
 }

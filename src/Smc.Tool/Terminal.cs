@@ -3,7 +3,10 @@ using Smc.Core;
 
 namespace Smc.Tool;
 
-/// <summary>What a command may use of its surroundings. Results go to <paramref name="Output"/>, and all else to <paramref name="Error"/>.</summary>
+/// <summary>
+/// What a command may use of its surroundings. Results go to <paramref name="Output"/>, and all else to
+/// <paramref name="Error"/>.
+/// </summary>
 /// <param name="Input">Standard input.</param>
 /// <param name="Output">Standard output.</param>
 /// <param name="Error">Standard error.</param>
@@ -21,7 +24,10 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
     public void Tell(string note) => Error.WriteLine("smc: " + UserText.Printable(note));
 
     /// <summary>The real <see cref="OnInterrupt"/>. A second Ctrl+C ends the process.</summary>
-    public static IDisposable CatchControlC(CancellationTokenSource source) => PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+    public static IDisposable CatchControlC(CancellationTokenSource source) =>
+        PosixSignalRegistration.Create(PosixSignal.SIGINT, context => Interrupt(source, context));
+
+    private static void Interrupt(CancellationTokenSource source, PosixSignalContext context)
     {
         context.Cancel = !source.IsCancellationRequested;
         try
@@ -32,5 +38,5 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
         {
             // The work ended as the signal came, and its result is about to be printed.
         }
-    });
+    }
 }

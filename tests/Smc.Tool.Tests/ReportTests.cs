@@ -21,7 +21,9 @@ public class ReportTests : CourseTest
     {
         Assert.Equal(["Stable and optimal", "7.5", "0%"], await Texts(page, "#verdict, #welfare, #gap"));
         await page.ClickAsync(".pair[data-left='1'][data-right='1']");
-        Assert.Equal(["Ben and Yan have no grounds to leave.", "They are together 1/2 of the time."], await Texts(page, "#explanation > p"));
+        Assert.Equal(
+            ["Ben and Yan have no grounds to leave.", "They are together 1/2 of the time."],
+            await Texts(page, "#explanation > p"));
 
         BoundingBox grid = (await (await page.QuerySelectorAsync(".cells")).BoundingBoxAsync())!;
         await page.Mouse.ClickAsync(grid.X + 5, grid.Y + grid.Height - 5);
@@ -42,7 +44,8 @@ public class ReportTests : CourseTest
         string pairs = Save(Opposed(HostileNames, HostileNames));
         Matching<string, string> matching = Instance.FromPairFile(pairs).Solve(new() { Method = Method.MaxWelfare }).Matching;
         Rational epsilon = new(1, 50);
-        string[] expected = [.. HostileNames.SelectMany(left => HostileNames.Select(right => matching.Explain(left, right, epsilon)))
+        string[] expected = [.. HostileNames
+            .SelectMany(left => HostileNames.Select(right => matching.Explain(left, right, epsilon)))
             .Select(why => $"{why.Blocks} {why.Left.WouldGain} {why.Right.WouldGain}".ToLowerInvariant())];
         Assert.Contains("true true true", expected);
         return Visit(Report(pairs, "--method", "max-welfare", "--epsilon", "0.02", "--draw", "1"), async page =>
@@ -50,7 +53,8 @@ public class ReportTests : CourseTest
             Assert.Equal(["Not stable"], await Texts(page, "#verdict"));
             Assert.Contains("<img src=x onerror=window.hacked=1>", await Texts(page, ".agents th"));
             Assert.Equal(expected, await page.EvaluateExpressionAsync<string[]>("""
-                [...document.getElementById('left-names').options].flatMap(left => [...document.getElementById('right-names').options].map(right => {
+                [...document.getElementById('left-names').options].flatMap(left =>
+                    [...document.getElementById('right-names').options].map(right => {
                   document.getElementById('left').value = left.value;
                   document.getElementById('right').value = right.value;
                   document.getElementById('right').dispatchEvent(new Event('input'));
@@ -79,12 +83,14 @@ public class ReportTests : CourseTest
     {
         string seats = Save("studio,capacity,group\nKilns,1,Uma\nLooms,1,Uma\nPrints,1,Vic", "seats.csv");
         string[] terms =
-            ["--capacities", seats, "--groups", Save("Uma,1\nVic,1", "groups.csv"), "--forbidden", Save("left,right\nJo,Prints", "no.csv")];
+            ["--capacities", seats, "--groups", Save("Uma,1\nVic,1", "groups.csv"), "--forbidden", Save(
+                "left,right\nJo,Prints", "no.csv")];
         Solve([.. Ranked, .. terms], "--report", PathOf("report.html")).Exits();
         return Visit(PathOf("report.html"), async page =>
         {
             Assert.Equal(["1 of 3 students is placed"], await Texts(page, "h1"));
-            Assert.Equal(["Has no partner, and gave Kilns rank 1.", "Has rank 1, and gave Ivo rank 2."], await Texts(page, ".side .note"));
+            Assert.Equal(
+                ["Has no partner, and gave Kilns rank 1.", "Has rank 1, and gave Ivo rank 2."], await Texts(page, ".side .note"));
             await page.Keyboard.PressAsync("Tab");
             Assert.Equal("Seats filled", await page.EvaluateExpressionAsync<string>("document.activeElement.ariaLabel"));
             await TypeInNext(page, "jo");
@@ -110,7 +116,14 @@ public class ReportTests : CourseTest
     {
         string seats = Save(string.Concat(Names("centre ", 47).Select(centre => $"{centre},20\n")), "seats.csv");
         string report =
-            Report(Save(Opposed(Names("student ", 930), Names("centre ", 47))), "--capacities", seats, "--method", "epsilon-mix", "--epsilon", "0.1");
+            Report(
+                Save(Opposed(Names("student ", 930), Names("centre ", 47))),
+                "--capacities",
+                seats,
+                "--method",
+                "epsilon-mix",
+                "--epsilon",
+                "0.1");
         Assert.InRange(new FileInfo(report).Length, 0, 3_000_000);
         return Visit(report, async page =>
         {
@@ -121,12 +134,14 @@ public class ReportTests : CourseTest
             await page.SetViewportAsync(new ViewPortOptions { Width = 720, Height = 1000 });
             await page.EmulateMediaTypeAsync(MediaType.Print);
             Assert.False(await page.EvaluateExpressionAsync<bool>(
-                $"[...document.querySelectorAll('.scroll')].some(box => box.scrollHeight > box.clientHeight + 1) || {Overflows}"));
+                $"[...document.querySelectorAll('.scroll')].some(box => box.scrollHeight > box.clientHeight + 1)"
+                + $" || {Overflows}"));
         });
     }
 
     private static Task<string[]> Texts(IPage page, string selector) =>
-        page.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].map(each => each.textContent)", selector);
+        page.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].map(each => each.textContent)", selector);
 
     /// <summary>Opens a page, and fails on any error in its script and any request for another file.</summary>
     private static async Task Visit(string path, Func<IPage, Task> test)
@@ -135,8 +150,10 @@ public class ReportTests : CourseTest
         string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
         await using IBrowser browser = await Puppeteer.LaunchAsync(new LaunchOptions
         {
-            ExecutablePath = BrowserFactAttribute.Chromium ?? throw new InvalidOperationException("Install chromium, or name it in SMC_CHROMIUM."),
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", .. sandbox],
+            ExecutablePath = BrowserFactAttribute.Chromium
+                ?? throw new InvalidOperationException("Install chromium, or name it in SMC_CHROMIUM."),
+            Args =
+                ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", .. sandbox],
             DefaultViewport = new ViewPortOptions { Width = 1200, Height = 900 },
             Timeout = 120_000,
         });

@@ -31,7 +31,8 @@ public sealed partial class WalkthroughTests : ToolTest
             }
             else
             {
-                Assert.All(Lines(body), line => Assert.True(printed.Contains(line), $"'{line}' is not in:\n{string.Join('\n', printed)}"));
+                Assert.All(Lines(body), line =>
+                    Assert.True(printed.Contains(line), $"'{line}' is not in:\n{string.Join('\n', printed)}"));
             }
         }
 
@@ -49,7 +50,8 @@ public sealed partial class WalkthroughTests : ToolTest
             string[] words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..];
             Outcome outcome = RunWith(
                 terminal => terminal with { ShowsProgress = true },
-                [.. words.Select(word => word.Contains('.', StringComparison.Ordinal) || word == "letters" ? PathOf(word) : word)]);
+                [.. words.Select(word =>
+                    word.Contains('.', StringComparison.Ordinal) || word == "letters" ? PathOf(word) : word)]);
             string text = outcome.Exits(isCheck ? 1 : 0).Output + outcome.Error;
             return Lines(text.Replace(Folder + Path.DirectorySeparatorChar, "", StringComparison.Ordinal));
         }
@@ -59,13 +61,16 @@ public sealed partial class WalkthroughTests : ToolTest
     [Fact]
     public void The_rotation_in_C_sharp_is_the_sample()
     {
-        string[] sample = [.. Directory.GetFiles(Path.Combine(Repository.Root, "samples", "Mentoring"), "*.cs").SelectMany(File.ReadLines)];
-        string[] shown = [.. Blocks("walkthrough-rota.md").Where(block => block.Language == "csharp").SelectMany(block => Lines(block.Body))];
+        string[] sample =
+            [.. Directory.GetFiles(Path.Combine(Repository.Root, "samples", "Mentoring"), "*.cs").SelectMany(File.ReadLines)];
+        string[] shown =
+            [.. Blocks("walkthrough-rota.md").Where(block => block.Language == "csharp").SelectMany(block => Lines(block.Body))];
         Assert.NotEmpty(shown);
         Assert.Empty(shown.Except(sample.Select(line => line.Trim())));
     }
 
-    private static string[] Lines(string text) => text.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    private static string[] Lines(string text) =>
+        text.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private static IEnumerable<(string Language, string Tag, string Body)> Blocks(string page) =>
         Fence().Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", page)).ReplaceLineEndings("\n"))

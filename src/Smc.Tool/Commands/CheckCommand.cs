@@ -12,13 +12,16 @@ internal sealed class CheckCommand : InstanceCommand
     private static readonly Format[] Formats = [Format.Table, Format.Json];
 
     private readonly Option<string> _matching = Flags.File(
-        "--matching", "What solve wrote, as a workbook, JSON or CSV, edited or not; or a table of left agent, right agent and weight.");
+        "--matching",
+        "What solve wrote, as a workbook, JSON or CSV, edited or not; or a table of left agent, right agent and weight.");
 
     private readonly Option<SeatRule?> _seats = Flags.Member<SeatRule>(
-        "--seats", "The rule that decides the verdict. Default: the one that a workbook was solved by, worst for ranks, or else average.");
+        "--seats",
+        "The rule that decides the verdict. Default: the one that a workbook was solved by, worst for ranks, or else average.");
 
     private readonly Option<Rational?> _epsilon = Flags.Epsilon();
-    private readonly Option<TimeSpan?> _timeLimit = Flags.TimeLimit("For each of the searches behind efficiency and ex-post stability. Default: 10.");
+    private readonly Option<TimeSpan?> _timeLimit =
+        Flags.TimeLimit("For each of the searches behind efficiency and ex-post stability. Default: 10.");
     private readonly Option<int?> _threads = Flags.Threads();
     private readonly Option<string[]> _explain = Flags.Explain();
     private readonly Option<Format?> _format = Flags.Member("--format", "Default: the extension of --output, or table.", Formats);

@@ -21,18 +21,22 @@ internal sealed class CompareCommand : InstanceCommand
     public CompareCommand(Terminal terminal)
         : base("compare", "Put the main ways to allocate side by side, to see what sharing time would buy.")
     {
-        Define(("What to find", _question.Question), ("What to write", [_output, _format, Sides]), ("The searches", _question.Effort));
+        Define(
+            ("What to find", _question.Question),
+            ("What to write", [_output, _format, Sides]),
+            ("The searches", _question.Effort));
         SetAction(parsed => Run(parsed, terminal));
     }
 
-    private static IEnumerable<Alternative> Alternatives(Instance<string, string> instance, SolveOptions options, Terminal terminal)
+    private static IEnumerable<Alternative> Alternatives(
+        Instance<string, string> instance, SolveOptions options, Terminal terminal)
     {
         foreach (MarketSide side in Enum.GetValues<MarketSide>())
         {
             Noun noun = Noun.Of(instance.Market, side);
             string label = $"Gale-Shapley, {noun.Many} proposing";
             Solution<string, string> proposed = instance.Baseline(options, side);
-            yield return new Alternative(Words.Of(proposed.Method), label, Words.Flags.Of(proposed.Method)) { Solution = proposed };
+            yield return new(Words.Of(proposed.Method), label, Words.Flags.Of(proposed.Method)) { Solution = proposed };
         }
 
         SolveOptions whole = QuestionFlags.Whole(options);
@@ -42,14 +46,17 @@ internal sealed class CompareCommand : InstanceCommand
         [
             (new(Alternative.Whole, "Best whole placement", wholeFlags), whole),
             (new(Alternative.Rota, $"Best rota of {Figures.Count(periods, "period")}", $"--periods {periods}"), options),
-            (new(Alternative.Fractional, "Best with any fractions", Words.Flags.Of(Method.Exact)), options with { Periods = null }),
+            (new(Alternative.Fractional, "Best with any fractions", Words.Flags.Of(Method.Exact)),
+                options with { Periods = null }),
             (new("max-welfare", "Most welfare, stable or not", Words.Flags.Of(Method.MaxWelfare)),
                 options with { Method = Method.MaxWelfare, Periods = null }),
         ];
         bool wasInterrupted = false;
         foreach ((Alternative plan, SolveOptions asked) in searches)
         {
-            string? refusal = wasInterrupted ? "Interrupted." : QuestionRules.Refusal(asked.Settings, instance.Market, Words.Flags);
+            string? refusal = wasInterrupted
+                ? "Interrupted."
+                : QuestionRules.Refusal(asked.Settings, instance.Market, Words.Flags);
             Solution<string, string>? solution = null;
             if (refusal is null)
             {

@@ -6,7 +6,8 @@ namespace Smc.Tool.Commands;
 /// <summary><c>smc export</c></summary>
 internal sealed class ExportCommand : InstanceCommand
 {
-    private readonly Option<Method?> _model = Flags.Member("--model", "The program. Default: opt-stab.", Method.OptStab, Method.OptThresh);
+    private readonly Option<Method?> _model =
+        Flags.Member("--model", "The program. Default: opt-stab.", Method.OptStab, Method.OptThresh);
     private readonly Option<ModelFormat?> _format =
         Flags.Member<ModelFormat>("--format", "The file format. Default: the extension of --output, or lp.");
     private readonly Option<Rational?> _epsilon = Flags.Epsilon();
@@ -37,6 +38,9 @@ internal sealed class ExportCommand : InstanceCommand
             (_, null) => models.OptThresh,
             _ => throw new UsageException("--epsilon applies to --model opt-stab only."),
         };
-        Destination.Write(output, terminal.Output, Flags.FormatOf(parsed.GetValue(_format), output) == ModelFormat.Lp ? model.WriteLp : model.WriteMps);
+        Destination.Write(
+            output,
+            terminal.Output,
+            Flags.FormatOf(parsed.GetValue(_format), output) == ModelFormat.Lp ? model.WriteLp : model.WriteMps);
     }
 }

@@ -7,7 +7,7 @@ namespace Smc.Tool.Commands;
 internal static class Extensions
 {
     private static readonly string[] Known =
-        [".html", ".htm", ".pdf", ".doc", ".docx", ".odt", ".rtf", ".xls", ".xlsm", ".ods", ".png", ".svg", ".xml", ".json", ".csv"];
+        [".html", ".htm", ".pdf", ".doc", ".docx", ".odt", ".xls", ".xlsm", ".ods", ".png", ".xml", ".json", ".csv"];
 
     public static void WarnOfOutput(Terminal terminal, string? path, Format format, string advice = "")
     {
@@ -28,7 +28,8 @@ internal static class Extensions
         string extension = Path.GetExtension(path ?? "").ToLowerInvariant();
         if (Known.Contains(extension) && !fitting.Contains(extension))
         {
-            terminal.Warn($"{flag} writes {content} to {UserText.Quote(Path.GetFileName(path!))}, despite its extension. {advice}".TrimEnd());
+            string file = UserText.Quote(Path.GetFileName(path!));
+            terminal.Warn($"{flag} writes {content} to {file}, despite its extension. {advice}".TrimEnd());
         }
     }
 }

@@ -31,8 +31,10 @@ internal static class GroupedHelp
 
         // What is needed to name the input comes first, and what settles a doubt about it last.
         IReadOnlyList<(string Title, Option[] Options)> input = command.Input.Groups;
-        IEnumerable<(string, string)> arguments = command.Arguments.Select(argument => (argument.Name, argument.Description ?? ""));
-        foreach ((int index, (string title, Option[] options)) in input.SkipLast(1).Concat(command.Sections).Append(input[^1]).Index())
+        IEnumerable<(string, string)> arguments =
+            command.Arguments.Select(argument => (argument.Name, argument.Description ?? ""));
+        (string, Option[])[] sections = [.. input.SkipLast(1), .. command.Sections, input[^1]];
+        foreach ((int index, (string title, Option[] options)) in sections.Index())
         {
             WriteSection(writer, title, arguments.Where(_ => index == 0).Concat(options.Select(Entry)));
             if (options.Any(option => option.Name == "--method"))

@@ -15,7 +15,8 @@ internal static class Help
           Each may be CSV, a workbook (book.xlsx, or book.xlsx#Sheet), or - for standard input.
         """;
 
-    private const string ExitCodes = "Exit codes: 0 done, 1 check found the matching infeasible or unstable, 2 bad input or usage, 3 a fault.";
+    private const string ExitCodes =
+        "Exit codes: 0 done, 1 check found the matching infeasible or unstable, 2 bad input or usage, 3 a fault.";
 
     private static readonly (string Command, string Example)[] Examples =
     [
@@ -49,7 +50,8 @@ internal static class Help
 
         public override int Invoke(ParseResult parseResult)
         {
-            (Command command, TextWriter output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
+            (Command command, TextWriter output) =
+                (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
             if (command is InstanceCommand grouped)
             {
                 GroupedHelp.Write(grouped, output);
@@ -59,8 +61,9 @@ internal static class Help
                 usual.Invoke(parseResult);
             }
 
-            string[] examples =
-                [.. Examples.Where(each => command.Name == "smc" || each.Command == command.Name).Select(each => "  " + each.Example)];
+            string[] examples = [.. Examples
+                .Where(each => command.Name == "smc" || each.Command == command.Name)
+                .Select(each => "  " + each.Example)];
             if (examples.Length > 0)
             {
                 output.WriteLine(string.Join('\n', [Files, "", "Examples:", .. examples, "", ExitCodes]));

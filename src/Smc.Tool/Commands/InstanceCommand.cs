@@ -34,5 +34,6 @@ internal abstract class InstanceCommand(string name, string description) : Comma
         };
 
     /// <summary>Whether ranks were given, and no numbers for them.</summary>
-    protected static bool HasOnlyRanks(Market market) => (market.Terms.Left.Ranks ?? market.Terms.Right.Ranks) is { Values: null };
+    protected static bool HasOnlyRanks(Market market) =>
+        (market.Terms.Left.Ranks ?? market.Terms.Right.Ranks) is { Values: null };
 }

@@ -38,7 +38,8 @@ internal sealed class OutputFlags
 
         string?[] files = [output, parsed.GetValue(_report), parsed.GetValue(_publicReport)];
         Destination.Check(files, inputs, workbook: format == Format.Xlsx ? output : null);
-        Extensions.WarnOfOutput(terminal, output, format, "For a web page use --report, and for a workbook end the name in .xlsx.");
+        Extensions.WarnOfOutput(
+            terminal, output, format, "For a web page use --report, and for a workbook end the name in .xlsx.");
         Extensions.WarnOfPage(terminal, _report.Name, parsed.GetValue(_report));
         Extensions.WarnOfPage(terminal, _publicReport.Name, parsed.GetValue(_publicReport));
         if (parsed.GetValue(_statements) is { } folder)

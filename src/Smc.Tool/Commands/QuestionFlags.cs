@@ -4,7 +4,9 @@ using Smc.Tool.Output;
 
 namespace Smc.Tool.Commands;
 
-/// <summary>The part of a command line that says what is sought and how hard, as <c>solve</c> and <c>compare</c> share it.</summary>
+/// <summary>
+/// The part of a command line that says what is sought and how hard, as <c>solve</c> and <c>compare</c> share it.
+/// </summary>
 internal sealed class QuestionFlags(string periods, string timeLimit)
 {
     private static readonly string GoalWords = string.Join(", ", Enum.GetValues<Goal>().Select(Words.Of));
@@ -22,13 +24,18 @@ internal sealed class QuestionFlags(string periods, string timeLimit)
     };
 
     private readonly Option<Rational?> _epsilon = Flags.Epsilon();
-    private readonly Option<long?> _seed = Flags.Seed("--seed", "N", "Break ties by lot, so that the order of the rows does not count.");
+    private readonly Option<long?> _seed =
+        Flags.Seed("--seed", "N", "Break ties by lot, so that the order of the rows does not count.");
     private readonly Option<bool> _mutualOnly =
         new("--mutual-only") { Description = "Use no pair in which one left the other blank or gave it 0." };
 
     private readonly Option<TimeSpan?> _timeLimit = Flags.TimeLimit(timeLimit);
     private readonly Option<double?> _gap = Flags.Value(
-        "--gap", "G", "The relative gap that counts as optimal. Default: 1e-6.", "a number of 0 or more, such as 0.01", Flags.NonNegative);
+        "--gap",
+        "G",
+        "The relative gap that counts as optimal. Default: 1e-6.",
+        "a number of 0 or more, such as 0.01",
+        Flags.NonNegative);
 
     private readonly Option<int?> _threads = Flags.Threads();
 
@@ -50,7 +57,9 @@ internal sealed class QuestionFlags(string periods, string timeLimit)
         Threads = parsed.GetValue(_threads) ?? usual.Threads,
     };
 
-    /// <summary>The options that ask for the best whole placement. <see cref="Method.BestIntegral"/> knows only the worst seat.</summary>
+    /// <summary>
+    /// The options that ask for the best whole placement. <see cref="Method.BestIntegral"/> knows only the worst seat.
+    /// </summary>
     public static SolveOptions Whole(SolveOptions options) => options.Seats == SeatRule.Average
         ? options with { Method = Method.Exact, Periods = 1 }
         : options with { Method = Method.BestIntegral, Periods = null };
@@ -60,8 +69,10 @@ internal sealed class QuestionFlags(string periods, string timeLimit)
         List<Goal> goals = [];
         foreach (string word in text.Split(',', StringSplitOptions.TrimEntries))
         {
-            Goal[] named = [.. Enum.GetValues<Goal>().Where(goal => Words.Of(goal).Equals(word, StringComparison.OrdinalIgnoreCase))];
-            string? problem = named.Length == 0 ? $", which is not one of {GoalWords}" : goals.Contains(named[0]) ? " twice" : null;
+            Goal[] named =
+                [.. Enum.GetValues<Goal>().Where(goal => Words.Of(goal).Equals(word, StringComparison.OrdinalIgnoreCase))];
+            string? problem =
+                named.Length == 0 ? $", which is not one of {GoalWords}" : goals.Contains(named[0]) ? " twice" : null;
             goals.Add(problem is null ? named[0] : throw new UsageException($"--goals has {UserText.Quote(word)}{problem}."));
         }
 

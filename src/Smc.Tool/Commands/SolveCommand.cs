@@ -15,11 +15,17 @@ internal sealed class SolveCommand : InstanceCommand
         periods: "Find the best rota of K equal periods that is exactly stable. 1 gives whole placements.",
         timeLimit: "When to stop with the best matching so far, or none. Default: 30. Ctrl+C does the same.");
 
-    private readonly Option<bool> _verbose = new("--verbose") { Description = "Say on standard error where the search's time went." };
-    private readonly Option<bool> _lottery = new("--lottery") { Description = "Also give the matching as a lottery over whole placements." };
-    private readonly Option<long?> _draw = Flags.Seed("--draw", "SEED", "Also draw from the lottery. A seed always gives the same draw.");
+    private readonly Option<bool> _verbose =
+        new("--verbose") { Description = "Say on standard error where the search's time went." };
+    private readonly Option<bool> _lottery =
+        new("--lottery") { Description = "Also give the matching as a lottery over whole placements." };
+    private readonly Option<long?> _draw =
+        Flags.Seed("--draw", "SEED", "Also draw from the lottery. A seed always gives the same draw.");
     private readonly Option<int?> _schedule = Flags.Whole(
-        "--schedule", "PERIODS", "Also round the matching to a rota, which may be unstable. --periods gives a stable one.", QuestionRules.MostPeriods);
+        "--schedule",
+        "PERIODS",
+        "Also round the matching to a rota, which may be unstable. --periods gives a stable one.",
+        QuestionRules.MostPeriods);
 
     private readonly Option<string[]> _explain = Flags.Explain();
     private readonly OutputFlags _outputs = new();
@@ -56,7 +62,8 @@ internal sealed class SolveCommand : InstanceCommand
         }
 
         // The JSON of --explain and --draw has the average seat's figures, unless the command asks for a rule or gives ranks.
-        SeatRule rule = options.Seats ?? (options.Periods is null && !HasOnlyRanks(instance.Market) ? SeatRule.Average : solution.Seats);
+        SeatRule rule =
+            options.Seats ?? (options.Periods is null && !HasOnlyRanks(instance.Market) ? SeatRule.Average : solution.Seats);
         Answer answer = new(solution, baseline)
         {
             Files = Input.Paths(parsed),
@@ -65,7 +72,9 @@ internal sealed class SolveCommand : InstanceCommand
             Seed = parsed.GetValue(_draw),
             PeriodCount = parsed.GetValue(_schedule),
             Rule = rule,
-            Explanation = explained is ({ } left, { } right) ? solution.Matching.ExplainIn(Words.Flags, left, right, solution.Epsilon, rule) : null,
+            Explanation = explained is ({ } left, { } right)
+                ? solution.Matching.ExplainIn(Words.Flags, left, right, solution.Epsilon, rule)
+                : null,
         };
         _outputs.Write(answer, parsed, terminal);
     }
@@ -75,7 +84,8 @@ internal sealed class SolveCommand : InstanceCommand
     {
         string? reason = parsed.GetValue(_method) is not null || asked.Periods is not null ? null
             : market.Terms.Groups is not null ? "groups need them."
-            : HasOnlyRanks(market) ? "ranks do not say how much better one choice is than the next. To share time, add --periods K."
+            : HasOnlyRanks(market)
+                ? "ranks do not say how much better one choice is than the next. To share time, add --periods K."
             : null;
         SolveOptions options = reason is null ? asked : QuestionFlags.Whole(asked);
         if (QuestionRules.Refusal(options.Settings, market, Words.Flags) is { } refusal)

@@ -44,7 +44,8 @@ internal sealed class WatchedSolve : IProgress<Solution>
         {
             string line = FormattableString.Invariant($"{clock.Elapsed.TotalSeconds:F0} s  ") + (_best is { } best
                 ? FormattableString.Invariant(
-                    $"best {best.Welfare.ToDouble():G8}  bound {best.UpperBound:G8}  gap {Figures.Percent(best.Gap)}  (Ctrl+C stops)")
+                    $"best {best.Welfare.ToDouble():G8}  bound {best.UpperBound:G8}  gap {Figures.Percent(best.Gap)}")
+                        + "  (Ctrl+C stops)"
                 : "solving");
             screen.Write("\r" + line.PadRight(width = Math.Max(width, line.Length)));
         }

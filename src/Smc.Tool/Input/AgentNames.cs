@@ -13,11 +13,13 @@ internal static class AgentNames
     {
         (Noun lefts, Noun rights) = (Noun.Of(instance.Market, MarketSide.Left), Noun.Of(instance.Market, MarketSide.Right));
         return names is [string left, string right]
-            ? (instance.Left[Required(instance.LeftNames, left, lefts)], instance.Right[Required(instance.RightNames, right, rights)])
+            ? (instance.Left[Required(instance.LeftNames, left, lefts)],
+                instance.Right[Required(instance.RightNames, right, rights)])
             : null;
 
         int Required(NameIndex agents, string name, Noun noun) => agents.Find(name) ?? throw new UsageException(
-            $"--explain takes the {lefts.One} and then the {rights.One}, but {UserText.Quote(name)} is not one of the {noun.Many}.");
+            $"--explain takes the {lefts.One} and then the {rights.One}, "
+            + $"but {UserText.Quote(name)} is not one of the {noun.Many}.");
     }
 
     /// <summary>A draft that knows the names in the cells of a CSV file.</summary>
@@ -25,6 +27,7 @@ internal static class AgentNames
     {
         Dictionary<NameIndex, Dictionary<string, string>> written =
             new[] { instance.LeftNames, instance.RightNames }.ToDictionary(side => side, side => side.All.ToDictionary(Csv.Name));
-        return new(instance.LeftNames, instance.RightNames, table, (side, cell) => side.Find(written[side].GetValueOrDefault(cell, cell)));
+        return new(instance.LeftNames, instance.RightNames, table, (side, cell) =>
+            side.Find(written[side].GetValueOrDefault(cell, cell)));
     }
 }

@@ -19,7 +19,7 @@ internal static class MatchingFile
         bool isWorkbook = Workbook.IsZip(stream);
         ProblemLog log = new();
 
-        // The caller's options describe the instance's files, while what solve writes is always UTF-8 with commas and decimal points.
+        // The caller's options are for the instance's files. What solve writes is UTF-8, with commas and decimal points.
         InputOptions plain = new() { NameOption = _ => null };
         Table table = new(files.Open(stream, name, sheet), plain, log);
         Matching<string, string>? matching = log.Attempt(() =>

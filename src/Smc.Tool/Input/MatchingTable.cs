@@ -10,7 +10,8 @@ internal static class MatchingTable
     // A spreadsheet saves a number with the digits that it shows.
     private const double Rounding = 1e-6;
 
-    private static readonly ListShape Weighted = new("the left agent, the right agent and the weight", ["left", "right", "weight"], NameCount: 2);
+    private static readonly ListShape Weighted =
+        new("the left agent, the right agent and the weight", ["left", "right", "weight"], NameCount: 2);
     private static readonly ListShape Whole = new("the left agent and the right agent", ["left", "right"], NameCount: 2);
 
     public static Matching<string, string> Read(Table table, Instance<string, string> instance)
@@ -20,7 +21,9 @@ internal static class MatchingTable
         bool hasWeights = head.Exists(row => row.Filled.Count() > 2);
         ListLayout layout = new(table, hasWeights ? Weighted : Whole);
         int[] columns = layout.Columns;
-        int exactColumn = layout.Header is null ? -1 : ListShape.CellsHeaded(layout.Header, AnswerCsv.ExactWeight).DefaultIfEmpty(-1).First();
+        int exactColumn = layout.Header is null
+            ? -1
+            : ListShape.CellsHeaded(layout.Header, AnswerCsv.ExactWeight).DefaultIfEmpty(-1).First();
         NumberReader numbers = new(table);
         foreach (TableRow row in layout.Rows.Where(_ => hasWeights))
         {
@@ -28,11 +31,15 @@ internal static class MatchingTable
         }
 
         // With no numbers to go by, a header is known by naming nobody.
-        TableRow? first = hasWeights || layout.Header is not null || head.Count == 1 ? null : head.Find(row => row.Filled.Count() == 2);
+        TableRow? first = hasWeights || layout.Header is not null || head.Count == 1
+            ? null
+            : head.Find(row => row.Filled.Count() == 2);
         bool skipsFirst = first is not null && !first.Filled.Any(cell => draft.Knows(first[cell].ToString()));
         if (skipsFirst)
         {
-            table.Warn(first!.Place(columns[0]), "The row names no agent, so it was taken for a header. Head the columns left, right to be sure.");
+            table.Warn(
+                first!.Place(columns[0]),
+                "The row names no agent, so it was taken for a header. Head the columns left, right to be sure.");
         }
 
         foreach (TableRow row in layout.Rows.Skip(skipsFirst ? 1 : 0).Where(layout.CheckShape))
@@ -52,7 +59,8 @@ internal static class MatchingTable
 
         return new(instance, draft.ToWeights());
 
-        Rational? Number(TableRow row, int cell) => numbers.Read(row, cell, "weight", ProblemKind.BadValue, MatchingDraft.ReadWeight);
+        Rational? Number(TableRow row, int cell) =>
+            numbers.Read(row, cell, "weight", ProblemKind.BadValue, MatchingDraft.ReadWeight);
 
         Rational? Weight(TableRow row)
         {
@@ -65,7 +73,8 @@ internal static class MatchingTable
             if (Rational.Abs(exact - shown.Value).ToDouble() > Rounding)
             {
                 table.Error(row.Place(exactColumn),
-                    $"The weight {row.Quote(columns[2])} is not the exact weight {row.Quote(exactColumn)}. Correct or empty the exact one.");
+                    $"The weight {row.Quote(columns[2])} is not the exact weight {row.Quote(exactColumn)}. "
+                    + "Correct or empty the exact one.");
             }
 
             return exact;

@@ -18,14 +18,18 @@ internal sealed class Advice(Answer answer)
 
     private bool IsWhole => _solution.Periods == 1 || QuestionRules.IsWhole(_solution.Method);
 
-    /// <summary>What the goal counts is the total weight, which is the number placed only while nobody is placed in part.</summary>
+    /// <summary>
+    /// What the goal counts is the total weight, which is the number placed only while nobody is placed in part.
+    /// </summary>
     private string DoesMore => _people.Summary.Filled == _people.Summary.Placed ? "places more" : "fills more seats in all";
 
     /// <summary>What the search ranged over.</summary>
     private string Kind => (NeedsStability ? "stable " : "")
         + (IsWhole ? "whole placement" : _solution.Periods is { } periods ? $"rota of {periods} periods" : "plan");
 
-    /// <summary>The best that can be done without stability, so that the advice can say whether giving it up would help.</summary>
+    /// <summary>
+    /// The best that can be done without stability, so that the advice can say whether giving it up would help.
+    /// </summary>
     private Solution<string, string> Probe => field ??= answer.Instance.Solve(new SolveOptions
     {
         Method = Method.MaxWelfare,
@@ -45,12 +49,14 @@ internal sealed class Advice(Answer answer)
         SideSummary people = _people.Summary;
         if (people.Unplaced.Count > 0 || (placed is not null && people.Filled < people.Seats))
         {
-            string[] partly = [.. people.Agents.Where(agent => agent.Load.Sign > 0 && agent.Load < agent.Capacity).Select(agent => agent.Name)];
+            string[] partly =
+                [.. people.Agents.Where(agent => agent.Load.Sign > 0 && agent.Load < agent.Capacity).Select(agent => agent.Name)];
             yield return Join([Names("Not placed", people.Unplaced), Names("Placed only in part", partly), .. OfPlacing(placed)]);
         }
     }
 
-    private static string Join(IEnumerable<string> sentences) => string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
+    private static string Join(IEnumerable<string> sentences) =>
+        string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
 
     private static GoalResult PlacedBy(Solution solution) => solution.Goals.First(goal => goal.Goal == Goal.Placed);
 
@@ -71,7 +77,8 @@ internal sealed class Advice(Answer answer)
         else if (NeedsStability)
         {
             string reach = free.Total.IsZero ? "meets every minimum"
-                : free.Total < shortfall.Total ? $"falls short by {Figures.Amount(free.Total)} in place of {Figures.Amount(shortfall.Total)}"
+                : free.Total < shortfall.Total
+                    ? $"falls short by {Figures.Amount(free.Total)} in place of {Figures.Amount(shortfall.Total)}"
                 : "may do better";
             yield return Join([Loosening(), Unlisted(), $"--method max-welfare {reach}, but gives up stability."]);
         }
@@ -80,7 +87,8 @@ internal sealed class Advice(Answer answer)
     private IEnumerable<string> OfPlacing(GoalResult? goal)
     {
         (SideSummary people, SideSummary places) = (_people.Summary, _people.Other.Summary);
-        HashSet<string?> fullGroups = [.. answer.Summary.Groups.Where(group => group.Load == group.Capacity).Select(group => group.Name)];
+        HashSet<string?> fullGroups =
+            [.. answer.Summary.Groups.Where(group => group.Load == group.Capacity).Select(group => group.Name)];
         if (places.Agents.All(place => place.Load == place.Capacity || fullGroups.Contains(place.Group)))
         {
             string full = places.Filled == places.Seats ? "full" : "full or in a full group";
@@ -118,7 +126,8 @@ internal sealed class Advice(Answer answer)
             : _solution.Shortfall is not null ? " without doing worse for the minimums"
             : "";
         return Reaches(placed.Value, placed.Bound) ? $"It is proven that no {Kind} {DoesMore}{given}."
-            : placed.Bound < _people.Summary.Seats ? $"It is proven that no {Kind} places all in full{given}, but one may do better."
+            : placed.Bound < _people.Summary.Seats
+                ? $"It is proven that no {Kind} places all in full{given}, but one may do better."
             : "It is not proven that this is unavoidable: a longer --time-limit may place more.";
     }
 
@@ -132,26 +141,34 @@ internal sealed class Advice(Answer answer)
         }
         else if (NeedsStability)
         {
-            string reach = free.Value > placed.Value ? $"places {OutcomeFigures.OutOf(free.Value, _people.Summary.Seats)}" : "may place more";
+            string reach = free.Value > placed.Value
+                ? $"places {OutcomeFigures.OutOf(free.Value, _people.Summary.Seats)}"
+                : "may place more";
             yield return Join([Loosening(), Unlisted(), $"--method max-welfare --goals placed {reach}, but gives up stability."]);
         }
     }
 
-    /// <summary>Whether a bound on a number of seats leaves no room for a better value. A wide --gap does not make it so.</summary>
-    private bool Reaches(Rational value, double bound) => bound - value.ToDouble() < (IsWhole ? 1 : 1e-5 * Math.Max(1, Math.Abs(bound)));
+    /// <summary>
+    /// Whether a bound on a number of seats leaves no room for a better value. A wide --gap does not make it so.
+    /// </summary>
+    private bool Reaches(Rational value, double bound) =>
+        bound - value.ToDouble() < (IsWhole ? 1 : 1e-5 * Math.Max(1, Math.Abs(bound)));
 
     private string Loosening()
     {
         string epsilon = _solution.Epsilon.IsZero ? "--epsilon 0.1" : "a larger --epsilon";
         string periods = IsWhole ? "Sharing time (--periods 2)" : "Sharing time more finely (more --periods)";
         bool canShare = (IsWhole || _solution.Periods is not null) && answer.Market.Terms.Groups is null;
-        return canShare ? $"{periods} or overlooking small gains ({epsilon}) may help." : $"Overlooking small gains ({epsilon}) may help.";
+        return canShare
+            ? $"{periods} or overlooking small gains ({epsilon}) may help."
+            : $"Overlooking small gains ({epsilon}) may help.";
     }
 
     private string Unlisted() => (answer.Market.Terms.Left.RefusesUnlisted, answer.Market.Terms.Right.RefusesUnlisted) switch
     {
         (false, false) => _solution.Options.MutualOnly ? "Without --mutual-only more pairs would be allowed." : "",
-        (bool left, bool right) => $"--unlisted-last {(!right ? "left" : left ? "both" : "right")} allows partners who were not listed.",
+        (bool left, bool right) =>
+            $"--unlisted-last {(!right ? "left" : left ? "both" : "right")} allows partners who were not listed.",
     };
 
     /// <summary>The unplaced who are in no pair that a plan may use.</summary>
@@ -160,6 +177,7 @@ internal sealed class Advice(Answer answer)
         Market usable = answer.Instance.UsableMarket.Usable(_solution.Options.MutualOnly);
         HashSet<int> rights = _people.IsLeft ? [] : [.. usable.Rights];
         return _people.Agents.Where((agent, index) => agent is { Load.IsZero: true, Capacity: > 0 }
-            && (_people.IsLeft ? usable.FirstPair[index] == usable.FirstPair[index + 1] : !rights.Contains(index))).Select(agent => agent.Name);
+            && (_people.IsLeft ? usable.FirstPair[index] == usable.FirstPair[index + 1] : !rights.Contains(index)))
+            .Select(agent => agent.Name);
     }
 }

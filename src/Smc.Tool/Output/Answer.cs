@@ -54,7 +54,8 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
 
     public Matching<string, string>? Draw => Seed is { } seed ? field ??= Lottery.Draw(seed) : null;
 
-    public Schedule<string, string>? Schedule => field ??= PeriodCount is { } periods ? Lottery.ToSchedule(periods) : solution.Schedule;
+    public Schedule<string, string>? Schedule =>
+        field ??= PeriodCount is { } periods ? Lottery.ToSchedule(periods) : solution.Schedule;
 
     /// <summary>The rota that is worth showing, which one exact period is not.</summary>
     public Timetable? Rota =>
@@ -71,6 +72,9 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
     /// <summary>Whether the method is Gale-Shapley, which seeks no optimum and so has no gap to speak of.</summary>
     public bool IsProposed => solution.Method is Method.LeftProposing or Method.RightProposing;
 
+    /// <summary>How many pairs block at the ε and by the rule of the solve.</summary>
+    public int BlockingPairs => solution.IsStable ? 0 : Matching.Check.BlockingPairs(solution.Epsilon, solution.Seats).Count();
+
     public string Status => WasInterrupted ? "interrupted" : IsProposed ? "complete" : Words.Of(solution.Status);
 
     public string Guarantee
@@ -78,12 +82,13 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
         get
         {
             string known = solution.GuaranteeIn(Words.Flags);
-            foreach (Side side in new[] { People, People.Other })
+            foreach (Side side in People.AndOther)
             {
                 known = known.Replace($"{Words.Of(side.Which)} agent", side.Noun.One, StringComparison.Ordinal);
             }
 
-            return (WasInterrupted ? known.Replace("Time ran out", "The search was interrupted", StringComparison.Ordinal) : known)
+            string stop = WasInterrupted ? "The search was interrupted" : "Time ran out";
+            return known.Replace("Time ran out", stop, StringComparison.Ordinal)
                 + (solution.Options.MutualOnly ? " Only pairs that both agents value were considered." : "");
         }
     }
@@ -95,7 +100,7 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
             string stable = solution.Epsilon.IsZero ? "stable" : $"ε-stable at ε = {Figures.Of(solution.Epsilon)}";
             return solution.IsStable
                 ? $"{stable}{(solution.IsStableByAverageOnly ? " by the average seat only" : "")}, verified in exact arithmetic"
-                : $"not stable: {Figures.Count(Matching.Check.BlockingPairs(solution.Epsilon, solution.Seats).Count(), "blocking pair")}";
+                : $"not stable: {Figures.Count(BlockingPairs, "blocking pair")}";
         }
     }
 

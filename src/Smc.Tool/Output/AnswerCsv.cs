@@ -15,7 +15,8 @@ internal static class AnswerCsv
     {
         IReadOnlyList<WeightedPair<string, string>> pairs = answer.Matching.Pairs;
         List<(string Header, bool[] IsTogether)> parts =
-            [.. Parts(answer).Select(part => (part.Header, pairs.Select(pair => !part.Matching[pair.Left, pair.Right].IsZero).ToArray()))];
+            [.. Parts(answer).Select(part =>
+                (part.Header, pairs.Select(pair => !part.Matching[pair.Left, pair.Right].IsZero).ToArray()))];
 
         // Excel reads a file without the mark in the system's code page.
         if (isFile && !pairs.All(pair => Ascii.IsValid(pair.Left) && Ascii.IsValid(pair.Right)))
@@ -27,8 +28,8 @@ internal static class AnswerCsv
         foreach ((int index, (string left, string right, Rational weight)) in pairs.Index())
         {
             string shown = weight.ToDouble().ToString("0.############", CultureInfo.InvariantCulture);
-            Csv.WriteRow(
-                writer, [Csv.Name(left), Csv.Name(right), shown, Csv.Exact(weight), .. parts.Select(part => part.IsTogether[index] ? "1" : "0")]);
+            IEnumerable<string> marks = parts.Select(part => part.IsTogether[index] ? "1" : "0");
+            Csv.WriteRow(writer, [Csv.Name(left), Csv.Name(right), shown, Csv.Exact(weight), .. marks]);
         }
     }
 

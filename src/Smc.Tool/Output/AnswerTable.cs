@@ -2,7 +2,9 @@ using Smc.Results.Explanations;
 
 namespace Smc.Tool.Output;
 
-/// <summary>An answer for a person to read: the outcome, who is with whom, and then the verdict, where it stays on the screen.</summary>
+/// <summary>
+/// An answer for a person to read: the outcome, who is with whom, and then the verdict, where it stays on the screen.
+/// </summary>
 internal static class AnswerTable
 {
     // More pairs than this push the outcome off a screen, so it is given again below them.
@@ -13,11 +15,8 @@ internal static class AnswerTable
     {
         WriteOutcome(answer, writer);
         WritePairs(answer, writer);
-        foreach (Side side in new[] { answer.People, answer.People.Other }.Where(side => side.HasOccupancy))
-        {
-            WriteOccupancy(side, answer.Compared[1..].Select(other => side == answer.People ? other : other.Other).FirstOrDefault(), writer);
-        }
-
+        WriteOccupancy(answer.People, answer.BaselinePeople, writer);
+        WriteOccupancy(answer.People.Other, answer.BaselinePeople?.Other, writer);
         WriteGroups(answer, writer);
         WriteRounds(answer, writer);
         if (answer.Matching.Pairs.Count > LongList)
@@ -40,7 +39,8 @@ internal static class AnswerTable
     {
         writer.WriteLine($"{answer.Summary}.{(answer.Matching.IsIntegral ? "" : " Choices count shared time by its share.")}");
         writer.WriteLine();
-        IEnumerable<string[]> rows = OutcomeFigures.Rows(answer.Compared).Select(row => row.Cells.Prepend((row.IsDetail ? "  " : "") + row.Label).ToArray());
+        IEnumerable<string[]> rows = OutcomeFigures.Rows(answer.Compared).Select(row =>
+            row.Cells.Prepend((row.IsDetail ? "  " : "") + row.Label).ToArray());
         TextTable.Write(writer, answer.BaselinePeople is null ? rows : rows.Prepend(["", "This plan", "Gale-Shapley"]));
         foreach (string note in answer.Notes)
         {
@@ -73,7 +73,8 @@ internal static class AnswerTable
             row.IsPinned ? "pinned" : "",
         ]);
         writer.WriteLine();
-        TextTable.Write(writer, rows.Prepend([left.Noun.Heading, left.Other.Noun.Heading, .. weight, .. list.PreferenceHeadings, ""]));
+        TextTable.Write(
+            writer, rows.Prepend([left.Noun.Heading, left.Other.Noun.Heading, .. weight, .. list.PreferenceHeadings, ""]));
         Side places = answer.People.Other;
         if (!places.HasOccupancy && places.Summary.Unplaced.Count > 0)
         {
@@ -83,6 +84,11 @@ internal static class AnswerTable
 
     private static void WriteOccupancy(Side side, Side? baseline, TextWriter writer)
     {
+        if (!side.HasOccupancy)
+        {
+            return;
+        }
+
         (string Heading, Func<AgentSummary, int, string> Cell, bool IsShown)[] all =
         [
             (side.Noun.Heading, (agent, _) => agent.Name, true),
@@ -106,7 +112,11 @@ internal static class AnswerTable
             writer.WriteLine();
             TextTable.Write(writer, answer.Summary.Groups
                 .Select(string[] (group, index) =>
-                    [group.Name, OutcomeFigures.OutOf(group.Load, group.Capacity), baseline is null ? "" : Figures.Amount(baseline.Groups[index].Load)])
+                [
+                    group.Name,
+                    OutcomeFigures.OutOf(group.Load, group.Capacity),
+                    baseline is null ? "" : Figures.Amount(baseline.Groups[index].Load),
+                ])
                 .Prepend(["Group", "Filled", baseline is null ? "" : "Gale-Shapley"]));
         }
     }
@@ -117,7 +127,8 @@ internal static class AnswerTable
         {
             IReadOnlyList<LotteryOutcome<string, string>> outcomes = answer.Lottery.Outcomes;
             TextTable.Section(writer, $"Lottery of {Figures.Count(outcomes.Count, "outcome")}. {answer.Constant("outcome")}");
-            TextTable.Write(writer, outcomes.Select(each => new[] { Figures.Share(each.Probability), Pairs(each.Matching) }), "  ");
+            TextTable.Write(
+                writer, outcomes.Select(each => new[] { Figures.Share(each.Probability), Pairs(each.Matching) }), "  ");
             writer.WriteLine(Answer.LotteryCaution);
         }
 

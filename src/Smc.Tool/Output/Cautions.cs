@@ -14,7 +14,7 @@ internal static class Cautions
     /// <summary>Who is with a partner whom one of the two did not ask for.</summary>
     public static IEnumerable<string> OfBlanks(Side people, MatchingSummary summary, Market market)
     {
-        foreach (Side side in new[] { people, people.Other }.Where(side => !market.SideOf(side.First).RefusesUnlisted))
+        foreach (Side side in people.AndOther.Where(side => !market.SideOf(side.First).RefusesUnlisted))
         {
             string[] pairs = [.. summary.BlankPairs
                 .Where(pair => side.IsLeft ? pair.ByLeft : pair.ByRight)
@@ -32,7 +32,7 @@ internal static class Cautions
     }
 
     /// <summary>Such as <c>Bees (1 of at least 2)</c>, for every agent below its minimum.</summary>
-    public static string BelowMinimum(Side people) => Words.List(new[] { people, people.Other }.SelectMany(side => side.BelowMinimum
+    public static string BelowMinimum(Side people) => Words.List(people.AndOther.SelectMany(side => side.BelowMinimum
         .Select(agent => $"{side.Noun.Mention(agent.Name)} ({Figures.Amount(agent.Load)} of at least {agent.Minimum})")));
 
     public static IEnumerable<string> OfRounding(Answer answer)

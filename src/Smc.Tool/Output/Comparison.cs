@@ -23,7 +23,8 @@ internal sealed record Alternative(string Key, string Label, string Flags)
 /// <summary>The alternatives of <c>smc compare</c>, in each format.</summary>
 internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions options)
 {
-    private readonly Row[] _rows = [.. plans.Where(plan => plan.Solution is not null).Select(plan => new Row(plan, plan.Solution!, options))];
+    private readonly Row[] _rows =
+        [.. plans.Where(plan => plan.Solution is not null).Select(plan => new Row(plan, plan.Solution!, options))];
 
     private Market Market => _rows[0].Solution.Matching.Instance.Market;
 
@@ -37,7 +38,9 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
             if (whole is not null && sharing.Length > 0)
             {
                 IEnumerable<string> gains = sharing.Select(row => Words.Gain(row.Solution.Welfare, whole.Solution.Welfare)
-                    + (row.Plan.Key == Alternative.Rota ? $" with {Figures.Count(options.Periods!.Value, "period")}" : " with any fractions"));
+                    + (row.Plan.Key == Alternative.Rota
+                        ? $" with {Figures.Count(options.Periods!.Value, "period")}"
+                        : " with any fractions"));
                 bool isProven = sharing.Append(whole).All(row => row.Solution.Status == SolveStatus.Optimal);
                 yield return $"Over the best whole placement, sharing time changes welfare by {string.Join(" and ", gains)}."
                     + (isProven ? "" : " Not every search was finished, so a longer --time-limit may change that.");
@@ -45,7 +48,8 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
 
             foreach (Row row in _rows.Where(row => row.Blocking == 0 && row.ByWorstSeat > 0))
             {
-                yield return $"{row.Plan.Label} is stable by the average seat only: {Words.Blocking(row.ByWorstSeat)} by the worst seat. "
+                yield return $"{row.Plan.Label} is stable by the average seat only: "
+                    + $"{Words.Blocking(row.ByWorstSeat)} by the worst seat. "
                     + "--seats worst rules them out.";
             }
 
@@ -77,12 +81,14 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
             ("First choices", row => Figures.Amount(row.FirstChoices), people.HasPreferences),
             ("Short of minimums", row => Figures.Amount(row.Shortfall), Market.Terms.Minimums is not null),
             ("Welfare", row => Figures.Of(row.Solution.Welfare), true),
-            ("Blocking pairs", row => Figures.Amount(row.Blocking) + (rulesDiffer ? $" by the {Words.Of(row.Solution.Seats)} seat" : ""), true),
+            ("Blocking pairs", row =>
+                Figures.Amount(row.Blocking) + (rulesDiffer ? $" by the {Words.Of(row.Solution.Seats)} seat" : ""), true),
             ("Status", row => row.Status, true),
             ("In smc solve", row => row.Plan.Flags, true),
         ];
         var columns = Array.FindAll(all, column => column.IsShown);
-        string counted = $"Placed and first choices count {people.Noun.Many}{(people.HasSeats ? "' seats" : "")}, and shared time by its share.";
+        string unit = people.HasSeats ? $"{people.Noun.One} seats" : people.Noun.Many;
+        string counted = $"Placed and first choices count {unit}, and shared time by its share.";
         writer.WriteLine($"{Words.Size(_rows[0].Solution.Matching.Instance)}. {counted}");
         writer.WriteLine();
         TextTable.Write(writer, _rows
@@ -96,11 +102,23 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
 
     public void WriteCsv(TextWriter writer)
     {
-        Csv.WriteRow(writer, "plan", "status", "seats", "placed", "first_choices", "shortfall", "welfare", "blocking_pairs", "worst_seat_blocking_pairs");
+        Csv.WriteRow(
+            writer,
+            "plan",
+            "status",
+            "seats",
+            "placed",
+            "first_choices",
+            "shortfall",
+            "welfare",
+            "blocking_pairs",
+            "worst_seat_blocking_pairs");
         foreach (Row row in _rows)
         {
-            Rational[] figures = [row.People.Summary.Filled, row.FirstChoices, row.Shortfall, row.Solution.Welfare, row.Blocking, row.ByWorstSeat];
-            IEnumerable<string> numbers = figures.Select(figure => figure.ToDouble().ToString("G12", CultureInfo.InvariantCulture));
+            Rational[] figures =
+                [row.People.Summary.Filled, row.FirstChoices, row.Shortfall, row.Solution.Welfare, row.Blocking, row.ByWorstSeat];
+            IEnumerable<string> numbers =
+                figures.Select(figure => figure.ToDouble().ToString("G12", CultureInfo.InvariantCulture));
             Csv.WriteRow(writer, [row.Plan.Key, Words.Of(row.Solution.Status), Words.Of(row.Solution.Seats), .. numbers]);
         }
     }
@@ -141,7 +159,8 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
         public Rational FirstChoices => People.Summary.Choices.ElementAtOrDefault(0);
 
         public Rational Shortfall =>
-            People.BelowMinimum.Concat(People.Other.BelowMinimum).Aggregate(Rational.Zero, (sum, agent) => sum + agent.Minimum - agent.Load);
+            People.AndOther.SelectMany(side => side.BelowMinimum)
+                .Aggregate(Rational.Zero, (sum, agent) => sum + agent.Minimum - agent.Load);
 
         public string Status => solution.Method is Method.LeftProposing or Method.RightProposing ? "complete"
             : solution.Status == SolveStatus.Optimal ? "optimal"

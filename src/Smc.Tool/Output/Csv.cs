@@ -9,7 +9,8 @@ internal static partial class Csv
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\"\t\r\n");
 
-    public static void WriteRow(TextWriter writer, params IEnumerable<string> cells) => writer.WriteLine(string.Join(',', cells.Select(Quoted)));
+    public static void WriteRow(TextWriter writer, params IEnumerable<string> cells) =>
+        writer.WriteLine(string.Join(',', cells.Select(Quoted)));
 
     /// <summary>
     /// A name that a spreadsheet would run as a formula or turn into a date, or that a terminal would act on, goes after an

@@ -6,7 +6,9 @@ namespace Smc.Tool.Output;
 /// <summary>Writes a result to standard output, or to a file that is replaced whole or not at all.</summary>
 internal static class Destination
 {
-    /// <summary>Refuses, before any time is spent on a solve, an output that cannot be written or that would destroy an input.</summary>
+    /// <summary>
+    /// Refuses, before any time is spent on a solve, an output that cannot be written or that would destroy an input.
+    /// </summary>
     /// <param name="outputs">The paths that will be written.</param>
     /// <param name="inputs">The paths that are read.</param>
     /// <param name="workbook">The one of the outputs that is a workbook, if any.</param>
@@ -32,7 +34,9 @@ internal static class Destination
         }
     }
 
-    /// <summary>Writes to the file at <paramref name="path"/>, or to <paramref name="standardOutput"/> if that is null or <c>-</c>.</summary>
+    /// <summary>
+    /// Writes to the file at <paramref name="path"/>, or to <paramref name="standardOutput"/> if that is null or <c>-</c>.
+    /// </summary>
     public static void Write(string? path, TextWriter standardOutput, Action<TextWriter> write)
     {
         if (path is null or "-" or "/dev/stdout")
@@ -54,7 +58,8 @@ internal static class Destination
         Attempt(path, () =>
         {
             // Renaming over a device or a named pipe would replace it with an ordinary file.
-            using (FileStream? existing = File.Exists(path) ? new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite) : null)
+            using (FileStream? existing =
+                File.Exists(path) ? new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite) : null)
             {
                 if (existing is not null && (IsDevice(path) || !existing.CanSeek))
                 {
@@ -104,7 +109,8 @@ internal static class Destination
         }
     }
 
-    public static UsageException Refusal(string path, string problem) => new($"Cannot write '{UserText.Printable(path)}': {problem}.");
+    public static UsageException Refusal(string path, string problem) =>
+        new($"Cannot write '{UserText.Printable(path)}': {problem}.");
 
     private static bool IsWorkbook(string path) => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
 
@@ -113,7 +119,10 @@ internal static class Destination
 
     /// <summary>The file that a path names in the end, so that a link is written through and not replaced.</summary>
     public static string Resolve(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 
-    public static string TemporaryFor(string path) => Path.Combine(Path.GetDirectoryName(path)!, $".smc-{Path.GetRandomFileName()}");
+    public static string TemporaryFor(string path) =>
+        Path.Combine(Path.GetDirectoryName(path)!, $".smc-{Path.GetRandomFileName()}");
 }

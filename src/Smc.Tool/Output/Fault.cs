@@ -33,20 +33,24 @@ internal sealed record Fault(string Kind, string Sentence)
         foreach (int group in check.OverloadedGroups)
         {
             (string name, int capacity) = (market.Terms.Groups!.Names[group], market.Terms.Groups.Capacities[group]);
-            yield return new Fault("group-over-capacity", Over($"The group {name}", capacity, check.Groups!.Load(group))) { Group = name };
+            string sentence = Over($"The group {name}", capacity, check.Groups!.Load(group));
+            yield return new Fault("group-over-capacity", sentence) { Group = name };
         }
 
         foreach (Breach breach in check.Breaches)
         {
             (string left, string right) = (instance.Left[breach.Left], instance.Right[breach.Right]);
-            string pair = $"{Noun.Of(market, MarketSide.Left).Open(left)} and {Noun.Of(market, MarketSide.Right).Introduce(right)}";
+            string pair =
+                $"{Noun.Of(market, MarketSide.Left).Open(left)} and {Noun.Of(market, MarketSide.Right).Introduce(right)}";
             string weight = Figures.Share(check.Weights[breach.Left, breach.Right]);
             bool byLeft = market.Terms.Left.RefusesUnlisted && market.LeftValue(breach.Left, breach.Right).IsZero;
             (string kind, string problem) = breach.Kind switch
             {
-                BreachKind.Unpinned => ("pin-broken", "are pinned together, but " + (weight == "0" ? "are apart" : $"have a weight of {weight}")),
+                BreachKind.Unpinned =>
+                    ("pin-broken", "are pinned together, but " + (weight == "0" ? "are apart" : $"have a weight of {weight}")),
                 BreachKind.Forbidden => ("forbidden", "are together, but the pair is forbidden"),
-                BreachKind.Unacceptable => ("unlisted", $"are together, but {(byLeft ? left : right)} did not list {(byLeft ? right : left)}"),
+                BreachKind.Unacceptable =>
+                    ("unlisted", $"are together, but {(byLeft ? left : right)} did not list {(byLeft ? right : left)}"),
                 _ => ("above-one", $"have a weight of {weight}, but a pair has at most 1"),
             };
             yield return new Fault(kind, $"{pair} {problem}.") { Left = left, Right = right };

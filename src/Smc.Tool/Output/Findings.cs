@@ -12,7 +12,8 @@ internal sealed class Findings
         (Matching, Original, Epsilon, Rule) = (plan.Matching, plan.Original, epsilon, rule);
         Summary = Matching.Summarize();
         People = Side.People(Market, Summary);
-        Faults = [.. Fault.Of(Matching), .. plan.Periods.SelectMany((period, index) => Fault.Of(period).Select(fault => fault.In(index + 1)))];
+        Faults = [.. Fault.Of(Matching), .. plan.Periods.SelectMany((period, index) =>
+            Fault.Of(period).Select(fault => fault.In(index + 1)))];
         Moves = Original is null ? [] : [.. Move.Between(People.In(Original.Summarize()), People)];
         if (IsFeasible)
         {
@@ -90,14 +91,16 @@ internal sealed class Findings
     /// <summary>Whether the most welfare is what a solve of this market seeks, over any fractions.</summary>
     public static bool HasEfficiency(Market market) => market.Terms is { Groups: null, Minimums: null };
 
-    public PairExplanation Explain(string left, string right, SeatRule rule) => Matching.ExplainIn(Words.Flags, left, right, Epsilon, rule);
+    public PairExplanation Explain(string left, string right, SeatRule rule) =>
+        Matching.ExplainIn(Words.Flags, left, right, Epsilon, rule);
 
     private Stability Judge(SeatRule rule)
     {
         Instance<string, string> instance = Matching.Instance;
         IEnumerable<int> blocking = Matching.Check.BlockingPairs(Epsilon, rule);
         HashSet<int> old = Moves.Count > 0 ? [.. Original!.Check.BlockingPairs(Epsilon, rule)] : [];
-        IEnumerable<(string Left, string Right)> newFirst = blocking.Where(pair => !old.Contains(pair)).Concat(blocking.Where(old.Contains))
+        IEnumerable<(string Left, string Right)> newFirst = blocking.Where(pair => !old.Contains(pair))
+            .Concat(blocking.Where(old.Contains))
             .Select(pair => (instance.Left[Market.LeftOf(pair)], instance.Right[Market.Rights[pair]]));
         return new Stability(
             Matching.LeastEpsilon(rule),
@@ -112,5 +115,8 @@ internal sealed class Findings
     /// <param name="NewCount">How many of them the moves have brought about. Those come first.</param>
     /// <param name="Blocking">The pairs. There may be millions, so each is explained only when it is read.</param>
     public sealed record Stability(
-        Rational LeastEpsilon, int BlockingCount, int NewCount, IEnumerable<(string Left, string Right, PairExplanation Why)> Blocking);
+        Rational LeastEpsilon,
+        int BlockingCount,
+        int NewCount,
+        IEnumerable<(string Left, string Right, PairExplanation Why)> Blocking);
 }

@@ -61,7 +61,8 @@ internal static class FindingsJson
         json.Objects("faults", findings.Faults, fault =>
         {
             (string Name, string? Text)[] texts =
-                [("kind", fault.Kind), ("left", fault.Left), ("right", fault.Right), ("group", fault.Group), ("sentence", fault.Sentence)];
+                [("kind", fault.Kind), ("left", fault.Left), ("right", fault.Right), ("group", fault.Group),
+                    ("sentence", fault.Sentence)];
             foreach ((string name, string? text) in texts.Where(each => each.Text is not null))
             {
                 json.Writer.WriteString(name, text);
@@ -90,7 +91,8 @@ internal static class FindingsJson
         {
             json.Object("shortfall", () =>
             {
-                IEnumerable<Rational> lacks = Enumerable.Range(0, findings.Market.AgentCount).Select(findings.Matching.Check.Shortfall);
+                IEnumerable<Rational> lacks =
+                    Enumerable.Range(0, findings.Market.AgentCount).Select(findings.Matching.Check.Shortfall);
                 json.Exact("total", lacks.Aggregate((sum, lack) => sum + lack));
                 SummaryJson.WriteBelowMinimum(json, findings.Summary);
             });

@@ -30,11 +30,13 @@ internal static class FindingsTable
         Matching<string, string> matching = findings.Matching;
         yield return ["Instance", Words.Size(matching.Instance)];
         string kind = matching.IsIntegral ? "integral" : "fractional";
-        yield return ["Matching", $"{Figures.Count(matching.Pairs.Count, "pair")}, {kind}, welfare {Figures.Both(matching.Welfare)}"];
+        string pairs = Figures.Count(matching.Pairs.Count, "pair");
+        yield return ["Matching", $"{pairs}, {kind}, welfare {Figures.Both(matching.Welfare)}"];
         yield return ["Outcome", findings.Summary.ToString()];
         if (findings.Original is { } original)
         {
-            string moved = $"{findings.People.Noun.Count(findings.Moves.Count)} moved; welfare was {Figures.Both(original.Welfare)}";
+            string moved =
+                $"{findings.People.Noun.Count(findings.Moves.Count)} moved; welfare was {Figures.Both(original.Welfare)}";
             yield return ["Edits", findings.Moves.Count > 0 ? moved : "Nobody's partners or shares have changed"];
         }
 
@@ -60,7 +62,7 @@ internal static class FindingsTable
 
         if (findings.Ordinal.Count == 0)
         {
-            yield return ["Ordinal notions", "Strong, fractional and ex-post stability are not defined with capacities or groups"];
+            yield return ["Ordinal notions", "Strong, fractional and ex-post are not defined with capacities or groups"];
         }
 
         yield return ["Efficiency ρ", (findings.Efficiency, findings.Optimum) switch
@@ -68,14 +70,16 @@ internal static class FindingsTable
             ({ } share, { Status: SolveStatus.Optimal } best) =>
                 $"{Figures.Percent(share.AtMost)} of the optimum, {Figures.Both(Rational.Max(best.Welfare, matching.Welfare))}",
             ({ } share, { } best) =>
-                $"From {Figures.Percent(share.AtLeast)} to {Figures.Percent(share.AtMost)}; the optimum is at most {Figures.Rounded(best.UpperBound)}",
+                $"From {Figures.Percent(share.AtLeast)} to {Figures.Percent(share.AtMost)}; "
+                + $"the optimum is at most {Figures.Rounded(best.UpperBound)}",
             _ => findings.IsStable ? "Not measured with minimums or groups" : "Defined for stable matchings only",
         }];
     }
 
     private static bool ShowsBothRules(Findings findings) => findings.Rule == SeatRule.Average && findings.Market.HasCapacities;
 
-    private static string Faults(IReadOnlyList<Fault> faults) => faults.All(fault => fault is { Kind: Fault.OverCapacity, Period: null })
+    private static string Faults(IReadOnlyList<Fault> faults) => faults.All(
+        fault => fault is { Kind: Fault.OverCapacity, Period: null })
         ? $"{Figures.Count(faults.Count, "agent")} over capacity"
         : Figures.Count(faults.Count, "fault");
 
@@ -91,7 +95,9 @@ internal static class FindingsTable
     {
         if (count > 0)
         {
-            TextTable.Section(writer, count > MostListed ? FormattableString.Invariant($"{heading} (the first {MostListed} of {count:N0})") : heading);
+            TextTable.Section(
+                writer,
+                count > MostListed ? FormattableString.Invariant($"{heading} (the first {MostListed} of {count:N0})") : heading);
             TextTable.Write(writer, sentences.Take(MostListed).Select(sentence => new[] { sentence }), "  ");
         }
     }

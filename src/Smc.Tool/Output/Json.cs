@@ -14,8 +14,8 @@ internal sealed class Json
     /// <summary>An indented document in which accents stay readable. Control characters are escaped.</summary>
     public static void WriteDocument(TextWriter output, Action<Json> properties)
     {
-        Write(output, new JsonWriterOptions { Indented = true, NewLine = output.NewLine, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping },
-            properties);
+        JavaScriptEncoder encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        Write(output, new JsonWriterOptions { Indented = true, NewLine = output.NewLine, Encoder = encoder }, properties);
         output.WriteLine();
     }
 
@@ -42,7 +42,8 @@ internal sealed class Json
         Writer.WriteEndArray();
     }
 
-    public void Objects<T>(string name, IEnumerable<T> items, Action<T> properties) => Writer.WriteObjects(name, items, properties);
+    public void Objects<T>(string name, IEnumerable<T> items, Action<T> properties) =>
+        Writer.WriteObjects(name, items, properties);
 
     public void Agents(string left, string right)
     {

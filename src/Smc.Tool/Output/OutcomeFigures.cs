@@ -24,7 +24,8 @@ internal static class OutcomeFigures
 
         if (lowest > named)
         {
-            yield return ("a lower choice", [.. sides.Select(side => side.Summary.Choices.Skip(named).Aggregate(Rational.Zero, (a, b) => a + b))]);
+            Rational Lower(Side side) => side.Summary.Choices.Skip(named).Aggregate(Rational.Zero, (sum, each) => sum + each);
+            yield return ("a lower choice", [.. sides.Select(Lower)]);
         }
 
         if (sides.Any(side => !side.Summary.Unlisted.IsZero))
@@ -41,7 +42,8 @@ internal static class OutcomeFigures
         string placed = arePeople ? "placed" : "with someone";
         if (arePeople || !first.HasSeats)
         {
-            yield return Total($"{first.Noun.Title} {placed}", side => OutOf(side.Summary.Placed, side.Summary.Placed + side.Summary.Unplaced.Count));
+            yield return Total($"{first.Noun.Title} {placed}", side =>
+                OutOf(side.Summary.Placed, side.Summary.Placed + side.Summary.Unplaced.Count));
         }
 
         if (first.HasSeats)
@@ -49,14 +51,17 @@ internal static class OutcomeFigures
             yield return Total($"{first.Noun.Heading} seats filled", side => OutOf(side.Summary.Filled, side.Summary.Seats));
         }
 
-        foreach ((string label, Rational[] counts) in first.HasPreferences && (arePeople || !first.HasSeats) ? Choices(sides, ChoicesNamed) : [])
+        bool showsChoices = first.HasPreferences && (arePeople || !first.HasSeats);
+        foreach ((string label, Rational[] counts) in showsChoices ? Choices(sides, ChoicesNamed) : [])
         {
             yield return new Row(label, [.. counts.Select(Figures.Amount)], IsDetail: true, !arePeople);
         }
 
         if (!first.HasSeats && sides.Any(side => side.Summary.Filled < side.Summary.Placed))
         {
-            yield return Total("time left free", side => Figures.Amount(side.Summary.Placed - side.Summary.Filled)) with { IsDetail = true };
+            yield return Total("time left free", side =>
+                Figures.Amount(side.Summary.Placed - side.Summary.Filled)) with
+            { IsDetail = true };
         }
 
         if (first.HasMinimums)

@@ -13,9 +13,10 @@ internal sealed class PairList(Answer answer)
     /// <summary>A preference is null for a partner whom a ranking does not list.</summary>
     public IEnumerable<(WeightedPair<string, string> Pair, Rational?[] Preferences, bool IsPinned)> Rows =>
         answer.Matching.Pairs.Zip(answer.Matching.Weights.Entries, (pair, entry) =>
-            (pair, Sides.Select(side => Said(side, entry)).ToArray(), answer.Market.Terms.Pinned.Contains(entry.Left, entry.Right)));
+            (pair, Sides.Select(side => Said(side, entry)).ToArray(), answer.Market.Terms.Pinned.Contains(
+                entry.Left, entry.Right)));
 
-    private IEnumerable<Side> Sides => new[] { Left, Left.Other }.Where(side => side.HasPreferences);
+    private IEnumerable<Side> Sides => Left.AndOther.Where(side => side.HasPreferences);
 
     private Rational? Said(Side side, PairWeight entry)
     {

@@ -20,6 +20,9 @@ internal sealed class Side(Market market, MatchingSummary whole, MarketSide whic
 
     public Side Other => field ??= new(market, whole, IsLeft ? MarketSide.Right : MarketSide.Left);
 
+    /// <summary>This side and then the other.</summary>
+    public Side[] AndOther => [this, Other];
+
     /// <summary>The market's number for the side's first agent.</summary>
     public int First => IsLeft ? 0 : market.LeftCount;
 
@@ -29,7 +32,8 @@ internal sealed class Side(Market market, MatchingSummary whole, MarketSide whic
 
     public bool HasPreferences => HasRanks || HasValues;
 
-    public bool HasSeats { get; } = (which == MarketSide.Left ? market.LeftCapacities : market.RightCapacities).Any(seats => seats > 1);
+    public bool HasSeats { get; } =
+        (which == MarketSide.Left ? market.LeftCapacities : market.RightCapacities).Any(seats => seats > 1);
 
     public bool HasMinimums => Agents.Any(agent => agent.Minimum > 0);
 
@@ -46,7 +50,9 @@ internal sealed class Side(Market market, MatchingSummary whole, MarketSide whic
     /// <summary>The same side of another matching.</summary>
     public Side In(MatchingSummary other) => new(market, other, which);
 
-    /// <summary>How an agent of this side placed a partner, such as <c>rank 2</c>. It is empty if the side gave no preferences.</summary>
+    /// <summary>
+    /// How an agent of this side placed a partner, such as <c>rank 2</c>. It is empty if the side gave no preferences.
+    /// </summary>
     public string ChoiceOf(PartnerSummary partner) => !HasPreferences ? ""
         : partner.Choice is not { } choice ? Unchosen
         : HasRanks ? $"rank {choice}"

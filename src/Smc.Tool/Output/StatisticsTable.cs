@@ -15,7 +15,9 @@ internal static class StatisticsTable
             ["Pivots", Figures.Amount(statistics.Pivots)],
             ["First improvement", statistics.TimeToFirstImprovement is { } first ? Seconds(first) : "none"],
             ["Time", Seconds(solution.Elapsed) + (statistics.Phases.Count > 0 ? "; by phase, summed over threads:" : "")],
-            .. statistics.Phases.OrderByDescending(phase => phase.Time).Select(phase => new[] { "  " + phase.Name, Seconds(phase.Time) }),
+            .. statistics.Phases
+            .OrderByDescending(phase => phase.Time)
+            .Select(phase => new[] { "  " + phase.Name, Seconds(phase.Time) }),
         ]);
     }
 

@@ -50,7 +50,8 @@ internal static class SummaryJson
         });
 
     private static IEnumerable<(MarketSide Side, AgentSummary Agent)> Everyone(MatchingSummary summary) =>
-        summary.Left.Agents.Select(agent => (MarketSide.Left, agent)).Concat(summary.Right.Agents.Select(agent => (MarketSide.Right, agent)));
+        summary.Left.Agents.Select(agent => (MarketSide.Left, agent))
+            .Concat(summary.Right.Agents.Select(agent => (MarketSide.Right, agent)));
 
     private static void WriteSide(Json json, string name, SideSummary side) => json.Object(name, () =>
     {

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Smc.Tool.Output;
 
-/// <summary>Passes a JSON writer's bytes on as text whenever it has filled its buffer, so that no document is held whole.</summary>
+/// <summary>
+/// Passes a JSON writer's bytes on as text whenever it has filled its buffer, so that no document is held whole.
+/// </summary>
 internal sealed class TextBuffer(TextWriter output) : IBufferWriter<byte>
 {
     private byte[] _bytes = new byte[1 << 16];

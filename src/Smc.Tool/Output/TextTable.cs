@@ -3,7 +3,9 @@ using Wcwidth;
 
 namespace Smc.Tool.Output;
 
-/// <summary>Aligned columns of plain text. No cell can move the cursor or colour the terminal, and none is wrapped or cut.</summary>
+/// <summary>
+/// Aligned columns of plain text. No cell can move the cursor or colour the terminal, and none is wrapped or cut.
+/// </summary>
 internal static class TextTable
 {
     // One very long name should not push every other row's columns off the screen.
@@ -16,7 +18,8 @@ internal static class TextTable
             .Select(column => Math.Min(WidestColumn, lines.Max(line => Width(line[column]))))];
         foreach (string[] line in lines)
         {
-            IEnumerable<string> padded = line.Select((cell, column) => cell + new string(' ', Math.Max(0, widths[column] - Width(cell))));
+            IEnumerable<string> padded =
+                line.Select((cell, column) => cell + new string(' ', Math.Max(0, widths[column] - Width(cell))));
             writer.WriteLine((indent + string.Join("  ", padded)).TrimEnd());
         }
     }
@@ -29,5 +32,6 @@ internal static class TextTable
     }
 
     /// <summary>The columns that a text takes on a terminal.</summary>
-    public static int Width(string text) => text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
+    public static int Width(string text) =>
+        text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
 }

@@ -20,7 +20,8 @@ internal static class Verdict
 
         foreach ((int index, GoalResult goal) in solution.Goals.Index().Where(_ => solution.Goals.Count > 1))
         {
-            string bound = $"bound {Figures.Rounded(goal.Bound, digits: 10)}, {(goal.IsOptimal ? "optimal" : "not proven optimal")}";
+            string bound =
+                $"bound {Figures.Rounded(goal.Bound, digits: 10)}, {(goal.IsOptimal ? "optimal" : "not proven optimal")}";
             yield return [$"Goal {index + 1}", $"{Words.Of(goal.Goal)} {Figures.Both(goal.Value)}, {bound}"];
         }
 
@@ -56,7 +57,8 @@ internal static class Verdict
         SolveOptions options = answer.Solution.Options;
         string?[] parts =
         [
-            Words.Of(options.Method) + (answer.IsProposed ? " (Gale-Shapley)" : options.Method == Method.BestIntegral ? " (whole placements)" : ""),
+            Words.Of(options.Method)
+                + (answer.IsProposed ? " (Gale-Shapley)" : options.Method == Method.BestIntegral ? " (whole placements)" : ""),
             options.Periods is { } periods ? Figures.Count(periods, "period") : null,
             answer.Market.HasCapacities ? $"by the {Words.Of(answer.Solution.Seats)} seat" : null,
             options.Seed is { } seed ? FormattableString.Invariant($"ties by lot with seed {seed}") : null,

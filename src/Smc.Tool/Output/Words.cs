@@ -63,7 +63,8 @@ internal static class Words
     public static string List(IEnumerable<string> items, string separator = ", ", int most = MostNamesListed)
     {
         string[] all = [.. items];
-        return string.Join(separator, all.Take(most)) + (all.Length > most ? $" and {Figures.Amount(all.Length - most)} more" : "");
+        return string.Join(separator, all.Take(most))
+            + (all.Length > most ? $" and {Figures.Amount(all.Length - most)} more" : "");
     }
 
     /// <summary>Such as <c>second choice</c> or <c>21st choice</c>.</summary>

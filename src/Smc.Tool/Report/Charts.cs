@@ -23,7 +23,8 @@ internal static class Charts
         writer.WriteLine($"""<section id="choices"><h2>Choices received</h2><p class="note">{Legend(answer)}{shared}</p>""");
         foreach (Side[] sides in charted)
         {
-            List<(string Label, Rational[] Counts)> rows = [.. OutcomeFigures.Choices(sides, charted.Length > 1 ? 3 : ChoicesShown)];
+            List<(string Label, Rational[] Counts)> rows =
+                [.. OutcomeFigures.Choices(sides, charted.Length > 1 ? 3 : ChoicesShown)];
             if (sides.Any(side => side.Summary.Filled < side.Summary.Seats))
             {
                 string label = sides[0].HasSeats ? "free seats" : answer.Matching.IsIntegral ? "not placed" : "unplaced time";
@@ -58,7 +59,8 @@ internal static class Charts
             <div class="scroll short" tabindex="0" role="region" aria-label="Seats filled">
             """);
         Seats[] agents = [.. places[0].Agents.Select((agent, index) => new Seats(
-            places[0].Noun.Mention(agent.Name), [.. places.Select(side => side.Agents[index].Load)], agent.Capacity, agent.Minimum))];
+            places[0].Noun.Mention(agent.Name), [.. places.Select(side =>
+                side.Agents[index].Load)], agent.Capacity, agent.Minimum))];
         WriteSeats(answer, places[0].Noun.Title, agents, writer);
         if (answer.Summary.Groups.Count > 0)
         {
@@ -78,11 +80,14 @@ internal static class Charts
             .OrderBy(row => row.Loads[0] >= row.Minimum)
             .ThenBy(row => row.Capacity == 0 ? 2 : row.Loads[0] / row.Capacity))
         {
-            string tick = minimum == 0 ? "" : $"""<b style="left:{Number(100.0 * minimum / capacity)}%" title="Minimum {minimum}"></b>""";
+            string tick = minimum == 0
+                ? ""
+                : $"""<b style="left:{Number(100.0 * minimum / capacity)}%" title="Minimum {minimum}"></b>""";
             string fill = Bar(loads[0] < minimum ? "short" : "", loads[0], capacity);
             string bar = $"""<span class="seats" style="width:{Number(100.0 * capacity / most)}%">{fill}{tick}</span>""";
             string lack = loads[0] < minimum ? $""" <span class="down">needs {minimum}</span>""" : "";
-            writer.WriteLine(Row(Name(name) + lack, bar, [OutcomeFigures.OutOf(loads[0], capacity), .. loads.Skip(1).Select(Figures.Amount)]));
+            writer.WriteLine(
+                Row(Name(name) + lack, bar, [OutcomeFigures.OutOf(loads[0], capacity), .. loads.Skip(1).Select(Figures.Amount)]));
         }
 
         writer.WriteLine("</table>");
@@ -96,7 +101,7 @@ internal static class Charts
         + (answer.BaselinePeople is null ? "" : """<th scope="col">Gale-Shapley</th>""") + "</tr></thead>";
 
     private static string Row(string label, string bars, IEnumerable<string> figures) =>
-        $"""<tr><th scope="row">{label}</th><td class="bars">{bars}</td>{string.Concat(figures.Select(figure => $"<td>{figure}</td>"))}</tr>""";
+        $"""<tr><th scope="row">{label}</th><td class="bars">{bars}</td><td>{string.Join("</td><td>", figures)}</td></tr>""";
 
     /// <summary>An agent or a group, with its load in this plan and then under Gale-Shapley.</summary>
     private sealed record Seats(string Name, Rational[] Loads, int Capacity, int Minimum);

@@ -13,7 +13,8 @@ internal static class Headline
         IEnumerable<string> files = answer.Files.Select(file => file == "-" ? "standard input" : Path.GetFileName(file));
         string source = (isPublic ? "" : string.Join(", ", files) + " · ") + Words.Size(answer.Instance);
         IEnumerable<string> notes = isPublic ? Cautions.OfRounding(answer) : answer.Notes;
-        bool needsCare = solution.IsStableByAverageOnly || solution.Shortfall?.Total.Sign > 0 || answer.People.Summary.Unplaced.Count > 0;
+        bool needsCare =
+            solution.IsStableByAverageOnly || solution.Shortfall?.Total.Sign > 0 || answer.People.Summary.Unplaced.Count > 0;
         writer.WriteLine($"""
             <header class="{(!solution.IsStable ? "unstable" : needsCare ? "care" : "stable")}">
             <p class="source">{Text(source)}</p>
@@ -32,7 +33,9 @@ internal static class Headline
         string[] tiles =
         [
             Tile("Welfare", Figures.Of(solution.Welfare), "the sum of all utilities", "welfare"),
-            answer.BaselinePeople is null ? "" : Tile("Over Gale-Shapley", answer.Gain, $"whose welfare is {Figures.Of(answer.Baseline.Welfare)}", "gain"),
+            answer.BaselinePeople is null
+                ? ""
+                : Tile("Over Gale-Shapley", answer.Gain, $"whose welfare is {Figures.Of(answer.Baseline.Welfare)}", "gain"),
             answer.IsProposed ? "" : Tile("Gap", Figures.Percent(solution.Gap), bound, "gap"),
         ];
         IEnumerable<string> rows = Verdict.Rows(answer)
@@ -65,9 +68,10 @@ internal static class Headline
         Solution solution = answer.Solution;
         (Noun people, Noun places) = (answer.People.Noun, answer.People.Other.Noun);
         string two = people.IsGiven && places.IsGiven ? $"{people.One} and {places.One}" : "two agents";
-        int blocking = solution.IsStable ? 0 : answer.Matching.Check.BlockingPairs(solution.Epsilon, solution.Seats).Count();
+        int blocking = answer.BlockingPairs;
         return blocking > 0 ? $"{Words.Blocking(blocking)} it: both would gain by leaving for each other."
-            : solution.IsStableByAverageOnly ? $"{Words.Blocking(solution.WorstSeatBlockingPairs)} by the worst seat, which --seats worst rules out."
+            : solution.IsStableByAverageOnly
+                ? $"{Words.Blocking(solution.WorstSeatBlockingPairs)} by the worst seat, which --seats worst rules out."
             : $"No {two} would both gain{(solution.Epsilon.IsZero ? "" : " more than that")} by leaving for each other; "
                 + "every pair was checked in exact arithmetic.";
     }
@@ -75,8 +79,11 @@ internal static class Headline
     private static IEnumerable<string> Tiles(Answer answer) => OutcomeFigures.Rows(answer.Compared)
         .Where(row => !row.IsDetail || (!row.IsOfPlaces && row.Label == Words.Choice(1)))
         .Select(row => Tile(
-            row.IsDetail ? "With their first choice" : row.Label, row.Cells[0], row.Cells.Length > 1 ? $"Gale-Shapley: {row.Cells[1]}" : ""));
+            row.IsDetail ? "With their first choice" : row.Label,
+            row.Cells[0],
+            row.Cells.Length > 1 ? $"Gale-Shapley: {row.Cells[1]}" : ""));
 
     private static string Tile(string name, string value, string note, string? id = null) =>
-        $"""<div><dt>{Text(name)}</dt><dd{(id is null ? "" : $" id=\"{id}\"")}>{Text(value)}</dd><dd class="note">{Text(note)}</dd></div>""";
+        $"""<div><dt>{Text(name)}</dt><dd{(id is null ? "" : $" id=\"{id}\"")}>{Text(value)}</dd>"""
+        + $"""<dd class="note">{Text(note)}</dd></div>""";
 }

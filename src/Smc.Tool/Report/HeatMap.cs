@@ -15,7 +15,8 @@ internal static class HeatMap
     private const double Extent = 960;
     private const double WidestCell = 58;
 
-    public static bool IsShown(Instance<string, string> instance) => Math.Max(instance.Left.Count, instance.Right.Count) <= MostLabelled;
+    public static bool IsShown(Instance<string, string> instance) =>
+        Math.Max(instance.Left.Count, instance.Right.Count) <= MostLabelled;
 
     public static void Write(Answer answer, TextWriter writer)
     {
@@ -55,7 +56,8 @@ internal static class HeatMap
 
         foreach ((int left, int right, Rational weight) in answer.Matching.Weights.Entries)
         {
-            string title = Text($"{lefts.Mention(instance.Left[left])} + {rights.Mention(instance.Right[right])}: {Figures.Share(weight)}");
+            string title =
+                Text($"{lefts.Mention(instance.Left[left])} + {rights.Mention(instance.Right[right])}: {Figures.Share(weight)}");
             writer.WriteLine($"""<rect class="pair" data-left="{left}" data-right="{right}" """
                 + $"""x="{Number(columns.Step * right)}" y="{Number(rows.Step * left)}" """
                 + $"""width="{Number(columns.Size)}" height="{Number(rows.Size)}" rx="3" """
@@ -89,7 +91,8 @@ internal static class HeatMap
 
         public double Middle(int agent) => (step * agent) + (Size / 2);
 
-        private static string Shorten(string name) => new StringInfo(UserText.Printable(name)) is { LengthInTextElements: > LongestLabel } text
+        private static string Shorten(string name) =>
+            new StringInfo(UserText.Printable(name)) is { LengthInTextElements: > LongestLabel } text
             ? text.SubstringByTextElements(0, LongestLabel - 1) + "…"
             : UserText.Printable(name);
     }

@@ -24,7 +24,9 @@ internal static partial class Html
     public static string Bar(string kind, Rational value, Rational most) =>
         $"""<i class="{kind}" style="width:{Number(most.IsZero ? 0 : 100 * (value / most).ToDouble())}%"></i>""";
 
-    /// <summary>A style sheet or a script of ours. A browser hashes a script after it has made every line ending a line feed.</summary>
+    /// <summary>
+    /// A style sheet or a script of ours. A browser hashes a script after it has made every line ending a line feed.
+    /// </summary>
     public static string Resource(string name) => Resources.GetOrAdd(name, _ =>
     {
         using StreamReader reader = new(typeof(Html).Assembly.GetManifestResourceStream(name)!);
@@ -34,6 +36,6 @@ internal static partial class Html
     /// <summary>A length for SVG or CSS.</summary>
     public static string Number(double value) => value.ToString("0.###", CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"(?<![\w-])--(?:(?:seats|method|goals|unlisted-last(?= (?:left|right|both))) [a-z-]+|[a-z][a-z-]+(?: [\d.]*\d)?)")]
+    [GeneratedRegex(@"(?<![\w-])--((seats|method|goals) [a-z-]+|[a-z][a-z-]+( ([\d.]*\d|left|right|both)\b)?)")]
     private static partial Regex Flag();
 }

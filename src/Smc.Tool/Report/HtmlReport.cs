@@ -8,7 +8,9 @@ namespace Smc.Tool.Report;
 /// <summary>One page that needs no other file and no network. Only its look-up and its search need script.</summary>
 internal static class HtmlReport
 {
-    /// <summary>A public page has nobody's valuations, ranks or utility, and nothing that is meant for the coordinator alone.</summary>
+    /// <summary>
+    /// A public page has nobody's valuations, ranks or utility, and nothing that is meant for the coordinator alone.
+    /// </summary>
     public static void Write(Answer answer, TextWriter writer, bool isPublic)
     {
         string script = Resource("roster.js") + (isPublic ? "" : Resource("look-up.js"));
@@ -19,7 +21,8 @@ internal static class HtmlReport
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{hash}'">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{hash}'">
             <title>{Text($"{answer.People.Noun.Title} and {answer.People.Other.Noun.Many}")}</title>
             <style>{Resource("report.css")}</style>
             </head>
@@ -47,8 +50,9 @@ internal static class HtmlReport
         }
 
         writer.Write("""
-            <footer>Made by smc. A matching is stable when no two agents would both get more by leaving it to be together full time.
-            The model is that of “Stable Fractional Matchings” by Caragiannis, Filos-Ratsikas, Kanellopoulos and Vaish.</footer>
+            <footer>Made by smc. A matching is stable when no two agents would both get more by leaving it to be together
+            full time. The model is that of “Stable Fractional Matchings” by Caragiannis, Filos-Ratsikas, Kanellopoulos
+            and Vaish.</footer>
             </main>
             """);
         if (!isPublic)

@@ -5,7 +5,9 @@ using static Smc.Tool.Report.Html;
 
 namespace Smc.Tool.Report;
 
-/// <summary>The form that explains any pair, and its data. The page gets each verdict ready made, so its script decides nothing.</summary>
+/// <summary>
+/// The form that explains any pair, and its data. The page gets each verdict ready made, so its script decides nothing.
+/// </summary>
 internal static class LookUp
 {
     /// <summary>Above this the page would take tens of megabytes, so it keeps only the matched pairs.</summary>
@@ -13,7 +15,8 @@ internal static class LookUp
 
     public static void WriteForm(Answer answer, TextWriter writer)
     {
-        string scope = answer.Instance.PairCount > MostPairs ? "This instance is too large for a page to hold more than its matched pairs."
+        string scope = answer.Instance.PairCount > MostPairs
+            ? "This instance is too large for a page to hold more than its matched pairs."
             : HeatMap.IsShown(answer.Instance) ? "Type names or pick a cell."
             : "Type any two names.";
         writer.WriteLine($"""
@@ -27,16 +30,20 @@ internal static class LookUp
 
         string Field(MarketSide side) => $"""
             <label>{Text(Noun.Capitalised(Noun.Of(answer.Market, side).One))}
-            <input id="{Words.Of(side)}" list="{Words.Of(side)}-names" autocomplete="off"></label><datalist id="{Words.Of(side)}-names"></datalist>
+            <input id="{Words.Of(side)}" list="{Words.Of(side)}-names" autocomplete="off"></label>
+            <datalist id="{Words.Of(side)}-names"></datalist>
             """;
     }
 
     public static void WriteData(Answer answer, TextWriter writer) => Json.WriteForPage(writer, json =>
     {
         (Market whole, Weights weights) = (answer.Market, answer.Matching.Weights);
-        Market market = whole.PairCount > MostPairs ? whole.Where((left, pair) => !weights[left, whole.Rights[pair]].IsZero) : whole;
+        Market market = whole.PairCount > MostPairs
+            ? whole.Where((left, pair) => !weights[left, whole.Rights[pair]].IsZero)
+            : whole;
         PairJudge judge = new(answer.Matching.Check, answer.Solution.Epsilon, answer.Solution.Seats);
-        IEnumerable<(int Left, int Right)> pairs = Enumerable.Range(0, market.PairCount).Select(pair => (market.LeftOf(pair), market.Rights[pair]));
+        IEnumerable<(int Left, int Right)> pairs =
+            Enumerable.Range(0, market.PairCount).Select(pair => (market.LeftOf(pair), market.Rights[pair]));
         json.Writer.WriteBoolean("isComplete", market == whole);
         json.Writer.WriteString("epsilon", Figures.Of(judge.Epsilon));
         json.Writer.WriteString("rule", Words.Of(judge.Rule));
@@ -46,8 +53,12 @@ internal static class LookUp
         json.Objects("sides", [left, left.Other], side =>
         {
             WriteAgents(json, side, judge);
-            json.Array("values", (side.IsLeft ? market.LeftKeys : market.RightKeys).Select(key => key.Estimate), json.Writer.WriteNumberValue);
-            IEnumerable<int> ranks = pairs.Select(pair => whole.RankIn(side.First + (side.IsLeft ? pair.Left : pair.Right), pair.Left, pair.Right) ?? 0);
+            json.Array(
+                "values",
+                (side.IsLeft ? market.LeftKeys : market.RightKeys).Select(key => key.Estimate),
+                json.Writer.WriteNumberValue);
+            IEnumerable<int> ranks = pairs.Select(pair =>
+                whole.RankIn(side.First + (side.IsLeft ? pair.Left : pair.Right), pair.Left, pair.Right) ?? 0);
             json.Array("ranks", side.HasRanks ? ranks : [], json.Writer.WriteNumberValue);
         });
         json.Array("firstPair", market.FirstPair, json.Writer.WriteNumberValue);
@@ -89,7 +100,9 @@ internal static class LookUp
         });
     }
 
-    /// <summary>Octal digits: the left agent's reaction, the right's, and 1 if they block or 2 if by the worst seat only.</summary>
+    /// <summary>
+    /// Octal digits: the left agent's reaction, the right's, and 1 if they block or 2 if by the worst seat only.
+    /// </summary>
     private static int Code(PairJudge judge, int left, int right)
     {
         PairVerdict verdict = judge.Judge(left, right);
@@ -100,22 +113,26 @@ internal static class LookUp
     /// <summary>The pair that someone would ask about: one that blocks, or else whoever did worst and their favourite.</summary>
     private static int[] FirstQuestion(Answer answer, PairJudge judge)
     {
-        (Market market, Side people) = (judge.Market, answer.People);
-        IEnumerable<int> blocking = judge.Check.BlockingPairs(judge.Epsilon, judge.Rule).Concat(judge.Check.BlockingPairs(judge.Epsilon, SeatRule.Worst));
-        IEnumerable<int> missed = Enumerable.Range(0, market.PairCount).Where(pair =>
-            market.KeyTo(Person(pair), pair).Estimate > judge.ByWorstSeat.SeatOf(Person(pair)).ToDouble()
-            && market.Capacity(Person(pair)) > 0);
-        int[] regrets = [.. people.Agents.Select(agent => agent.Partners.Count == 0 ? int.MaxValue : agent.Partners.Max(each => each.Choice ?? market.AgentCount))];
-        int[] chosen = market.PairCount > MostPairs ? [] : [.. blocking.Concat(missed
-            .OrderBy(pair => judge.Check.Weights[market.LeftOf(pair), market.Rights[pair]].Sign)
+        (Market market, Side people, Weights weights) = (judge.Market, answer.People, judge.Check.Weights);
+        int[] regrets = [.. people.Agents.Select(Regret)];
+        IEnumerable<int> blocking = judge.Check.BlockingPairs(judge.Epsilon, judge.Rule)
+            .Concat(judge.Check.BlockingPairs(judge.Epsilon, SeatRule.Worst));
+        IEnumerable<int> missed = Enumerable.Range(0, market.PairCount)
+            .Where(pair => judge.ByWorstSeat.React(Person(pair), market.KeyTo(Person(pair), pair)) == Reaction.Gains)
+            .OrderBy(pair => weights[market.LeftOf(pair), market.Rights[pair]].Sign)
             .ThenByDescending(pair => regrets[Person(pair) - people.First])
             .ThenBy(Person)
-            .ThenByDescending(pair => market.KeyTo(Person(pair), pair))).Take(1)];
-        return chosen is [int only] ? [market.LeftOf(only), market.Rights[only]]
-            : judge.Check.Weights.Entries is [var first, ..] ? [first.Left, first.Right]
+            .ThenByDescending(pair => market.KeyTo(Person(pair), pair));
+        int asked = market.PairCount > MostPairs ? -1 : blocking.Concat(missed).FirstOrDefault(-1);
+        return asked >= 0 ? [market.LeftOf(asked), market.Rights[asked]]
+            : weights.Entries is [var first, ..] ? [first.Left, first.Right]
             : [0, 0];
 
         int Person(int pair) => people.IsLeft ? market.LeftOf(pair) : market.RightAgentOf(pair);
+
+        // Having nobody is worse than having someone unlisted, which is worse than any choice.
+        static int Regret(AgentSummary agent) =>
+            agent.Partners.Max(each => (int?)(each.Choice ?? int.MaxValue - 1)) ?? int.MaxValue;
     }
 
     /// <summary>The names as they are shown and typed. Escaping can make two alike, and then the later one is marked.</summary>

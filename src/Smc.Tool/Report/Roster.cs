@@ -48,15 +48,20 @@ internal static class Roster
     {
         Timetable rota = answer.Rota!;
         string title = $"A rota of {Figures.Count(rota.PeriodCount, "period")}";
-        string note = answer.PeriodCount is null ? "" : $"Rounded to whole periods, it is {Words.Nearness(rota.Schedule.Matching, answer.Rule)}.";
+        string note = answer.PeriodCount is null
+            ? ""
+            : $"Rounded to whole periods, it is {Words.Nearness(rota.Schedule.Matching, answer.Rule)}.";
         Side people = answer.People;
-        writer.WriteLine($"""<{heading} id="rota">{title}</{heading}><p class="note">{Prose(note)} A change of partner is shaded.</p>""");
+        writer.WriteLine(
+            $"""<{heading} id="rota">{title}</{heading}><p class="note">{Prose(note)} A change of partner is shaded.</p>""");
         OpenTable(writer, "timetable", title, [people.Noun.Heading, .. rota.Runs.Select(run => run.Title)]);
         ILookup<string, string>[] runs = rota.PartnersOf(people);
         foreach (string name in people.Agents.Select(agent => agent.Name))
         {
-            string[] cells = [.. runs.Select(run => string.Join(", ", run[name].Select(Name).DefaultIfEmpty("""<span class="note">free</span>""")))];
-            IEnumerable<string> row = cells.Select((cell, run) => $"<td{(run > 0 && cell != cells[run - 1] ? " class=\"moves\"" : "")}>{cell}</td>");
+            string[] cells = [.. runs.Select(run =>
+                string.Join(", ", run[name].Select(Name).DefaultIfEmpty("""<span class="note">free</span>""")))];
+            IEnumerable<string> row =
+                cells.Select((cell, run) => $"<td{(run > 0 && cell != cells[run - 1] ? " class=\"moves\"" : "")}>{cell}</td>");
             writer.WriteLine($"""<tr><th scope="row">{Name(name)}</th>{string.Concat(row)}</tr>""");
         }
 
@@ -71,19 +76,23 @@ internal static class Roster
         [
             (side.Other.Noun.Heading, (agent, _) => $"<td>{Partners(side, agent, showsChoice)}</td>", true),
             ("Filled", (agent, _) => Figure(OutcomeFigures.OutOf(agent.Load, agent.Capacity)), side.HasSeats),
-            ("By Gale-Shapley", (_, index) => $"""<td class="aside">{Partners(side, baseline!.Agents[index], showsChoice)}</td>""",
+            ("By Gale-Shapley",
+                (_, index) => $"""<td class="aside">{Partners(side, baseline!.Agents[index], showsChoice)}</td>""",
                 baseline is not null && !side.HasSeats),
             ("Utility", (agent, _) => Figure(Figures.Rounded(agent.Utility.ToDouble(), digits: 4)), showsUtility),
-            ("Change", (agent, index) => Change(agent.Utility - baseline!.Agents[index].Utility), showsUtility && baseline is not null),
+            ("Change", (agent, index) =>
+                Change(agent.Utility - baseline!.Agents[index].Utility), showsUtility && baseline is not null),
         ];
         var columns = Array.FindAll(all, column => column.IsShown);
         writer.WriteLine($"""<h3>{Text(side.Noun.Title)} <span class="note">{Tally(side, baseline)}</span></h3>""");
         OpenTable(writer, "agents", side.Noun.Title, [side.Noun.Heading, .. columns.Select(column => column.Heading)]);
 
         // A coordinator looks for the unplaced first. A published list should not single them out.
-        foreach ((int index, AgentSummary agent) in side.Agents.Index().OrderBy(each => isPublic || !each.Item.Load.IsZero || each.Item.Capacity == 0))
+        foreach ((int index, AgentSummary agent) in side.Agents.Index().OrderBy(each =>
+            isPublic || !each.Item.Load.IsZero || each.Item.Capacity == 0))
         {
-            writer.WriteLine($"""<tr><th scope="row">{Name(agent.Name)}</th>{string.Concat(columns.Select(column => column.Cell(agent, index)))}</tr>""");
+            string cells = string.Concat(columns.Select(column => column.Cell(agent, index)));
+            writer.WriteLine($"""<tr><th scope="row">{Name(agent.Name)}</th>{cells}</tr>""");
         }
 
         writer.WriteLine("</tbody></table></div>");
@@ -122,23 +131,30 @@ internal static class Roster
 
     private static string Figure(string text, string kind = "") => $"""<td class="figure{kind}">{text}</td>""";
 
-    private static string Change(Rational change) => Figure(Words.Signed(change), " aside " + change.Sign switch { > 0 => "up", < 0 => "down", _ => "same" });
+    private static string Change(Rational change) =>
+        Figure(Words.Signed(change), " aside " + change.Sign switch { > 0 => "up", < 0 => "down", _ => "same" });
 
     private static string Partners(Side side, AgentSummary agent, bool showsChoice)
     {
         // The order of preference would give away on a public page what the figures are left out to hide.
-        IEnumerable<PartnerSummary> partners = showsChoice ? agent.Partners : agent.Partners.OrderBy(each => each.Name, StringComparer.Ordinal);
+        IEnumerable<PartnerSummary> partners = showsChoice
+            ? agent.Partners
+            : agent.Partners.OrderBy(each => each.Name, StringComparer.Ordinal);
         string list = string.Join(side.HasSeats ? ", " : "<br>", partners.Select(partner =>
         {
-            string[] details = [partner.Weight == 1 ? "" : Figures.Share(partner.Weight), showsChoice ? side.ChoiceOf(partner) : ""];
+            string[] details =
+                [partner.Weight == 1 ? "" : Figures.Share(partner.Weight), showsChoice ? side.ChoiceOf(partner) : ""];
             string detail = string.Join(", ", details.Where(text => text.Length > 0));
             return Name(partner.Name) + (detail.Length == 0 ? "" : $""" <span class="note">({detail})</span>""");
         }));
         return agent.Partners.Count switch
         {
             0 when agent.Capacity == 0 => """<span class="note">no seats</span>""",
-            0 => side.Which == side.Whole.PlacedSide ? """<span class="down">not placed</span>""" : """<span class="note">nobody</span>""",
-            > MostPartnersShown => $"<details><summary>{Text(side.Other.Noun.Count(agent.Partners.Count))}</summary>{list}</details>",
+            0 => side.Which == side.Whole.PlacedSide
+                ? """<span class="down">not placed</span>"""
+                : """<span class="note">nobody</span>""",
+            > MostPartnersShown =>
+                $"<details><summary>{Text(side.Other.Noun.Count(agent.Partners.Count))}</summary>{list}</details>",
             _ => list,
         };
     }

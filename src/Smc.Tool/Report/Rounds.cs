@@ -14,7 +14,8 @@ internal static class Rounds
         if (answer.Draw is { } draw)
         {
             string note =
-                $"Taken alone, this outcome is {Words.Nearness(draw, answer.Rule)}. The same seed always gives the same draw from this matching.";
+                $"Taken alone, this outcome is {Words.Nearness(draw, answer.Rule)}. "
+                + "The same seed always gives the same draw from this matching.";
             Section(writer, "draw", "The draw", note, [(FormattableString.Invariant($"Seed {answer.Seed}"), draw.Pairs)]);
         }
 
@@ -28,7 +29,9 @@ internal static class Rounds
         if (!answer.Matching.IsIntegral && (answer.Schedule is null || answer.WantsLottery))
         {
             IReadOnlyList<LotteryOutcome<string, string>> outcomes = answer.Lottery.Outcomes;
-            string rest = outcomes.Count > MostOutcomes ? $" These are the {MostOutcomes} likeliest; smc solve --lottery lists them all." : "";
+            string rest = outcomes.Count > MostOutcomes
+                ? $" These are the {MostOutcomes} likeliest; smc solve --lottery lists them all."
+                : "";
             string note = $"{Answer.LotteryCaution} {answer.Constant("outcome")}{rest}";
             Section(writer, "lottery", $"A lottery of {Figures.Count(outcomes.Count, "outcome")}", note, outcomes
                 .OrderByDescending(outcome => outcome.Probability)
@@ -38,14 +41,21 @@ internal static class Rounds
     }
 
     private static void Section(
-        TextWriter writer, string id, string heading, string note, IEnumerable<(string Title, IEnumerable<WeightedPair<string, string>> Pairs)> rounds)
+        TextWriter writer,
+        string id,
+        string heading,
+        string note,
+        IEnumerable<(string Title, IEnumerable<WeightedPair<string, string>> Pairs)> rounds)
     {
-        writer.WriteLine($"""<section id="{id}"><h2>{heading}</h2><p class="note">{Html.Prose(note)}</p><table class="rounds">""");
+        writer.WriteLine(
+            $"""<section id="{id}"><h2>{heading}</h2><p class="note">{Html.Prose(note)}</p><table class="rounds">""");
         foreach ((string title, IEnumerable<WeightedPair<string, string>> pairs) in rounds)
         {
             string[] items = [.. pairs.Select(pair => $"<li>{Html.Name(pair.Left)} + {Html.Name(pair.Right)}</li>")];
             string list = items.Length == 0 ? """<span class="note">no others</span>""" : $"<ul>{string.Concat(items)}</ul>";
-            list = items.Length > MostPairsShown ? $"<details><summary>{Figures.Count(items.Length, "pair")}</summary>{list}</details>" : list;
+            list = items.Length > MostPairsShown
+                ? $"<details><summary>{Figures.Count(items.Length, "pair")}</summary>{list}</details>"
+                : list;
             writer.WriteLine($"""<tr><th scope="row">{title}</th><td>{list}</td></tr>""");
         }
 

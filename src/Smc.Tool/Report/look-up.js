@@ -82,7 +82,8 @@ function story(side, index, partner, pair, reaction) {
   const ranked = side.kind !== "ranks" ? [] : ["gave ", partner.cloneNode(true), rank ? ` rank ${rank}` : " no rank"];
   if (agent.fullGroup && value > 0) {
     const why = reaction === 1 ? "but would lose nothing, or someone valued lower." : "and this would not improve it enough.";
-    return element("div", "side", heading, element("div", "note", "Its group ", element("bdi", "", agent.fullGroup), ` is full, ${why}`));
+    return element("div", "side", heading,
+      element("div", "note", "Its group ", element("bdi", "", agent.fullGroup), ` is full, ${why}`));
   }
 
   if (agent.held) {
@@ -94,7 +95,8 @@ function story(side, index, partner, pair, reaction) {
   const bar = (/** @type {string} */ kind, /** @type {number} */ length, /** @type {(Node | string)[]} */ ...label) => {
     const fill = element("i", kind);
     fill.style.width = `${100 * length / (Math.max(agent.utility, value) || 1)}%`;
-    return element("div", "measure", element("span", "", ...label), element("span", "bars", fill), element("b", "", kind ? offer : now));
+    return element("div", "measure",
+      element("span", "", ...label), element("span", "bars", fill), element("b", "", kind ? offer : now));
   };
   return element("div", "side", heading,
     bar("", agent.utility, agent.seats > 1 ? `its ${data.rule} seat` : "now"),
@@ -144,8 +146,10 @@ function explain(left = find(lefts, byId("left").value), right = find(rights, by
     element("p", "verdict", mention(lefts, left, true), " and ", mention(rights, right),
       [" have no grounds to leave.", " block the matching.", " have no grounds to leave by the average seat only."][blocking]),
     element("p", "note", text),
-    ...isAll ? [] : [story(lefts, left, mention(rights, right), pair, verdict & 7), story(rights, right, mention(lefts, left), pair, verdict >> 3 & 7)],
-    ...blocking < 2 ? [] : [element("p", "caution", "By the worst seat they block: a seat is free, or held by someone valued lower. ",
+    ...isAll ? [] : [story(lefts, left, mention(rights, right), pair, verdict & 7)],
+    ...isAll ? [] : [story(rights, right, mention(lefts, left), pair, verdict >> 3 & 7)],
+    ...blocking < 2 ? [] : [element("p", "caution",
+      "By the worst seat they block: a seat is free, or held by someone valued lower. ",
       `Such pairs: ${data.worstSeatBlockingPairs}. `, element("code", "", "--seats worst"), " rules them out.")]);
 }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Smc.Core;
 
 namespace Smc.Tool.Statements;
 
@@ -49,8 +50,7 @@ internal static partial class FileNames
     }
 
     /// <summary>What a file system that ignores case and composition sees.</summary>
-    private static string Folded(string file) =>
-        file.Normalize(NormalizationForm.FormKC).ToLowerInvariant().ToUpperInvariant().Replace("ß", "SS", StringComparison.Ordinal);
+    private static string Folded(string file) => Label.KeyOf(file.Normalize(NormalizationForm.FormKC), ignoreCase: true);
 
     [GeneratedRegex(@"^[\p{M}\p{Nd} .,'’()@+&_-]$")]
     private static partial Regex Allowed();

@@ -16,7 +16,9 @@ internal sealed class Reasons(PairJudge judge, MarketSide people)
 
     private readonly bool[] _isWhole = [.. Enumerable.Range(0, judge.Market.AgentCount).Select(judge.IsWhole)];
 
-    /// <summary>The pairs that the agent would take in place of its free time or its least valued partner, the best first.</summary>
+    /// <summary>
+    /// The pairs that the agent would take in place of its free time or its least valued partner, the best first.
+    /// </summary>
     public IEnumerable<(int Left, int Right)> Preferred(int agent)
     {
         if (_market.SideOf(agent).Kind == PreferenceKind.Indifferent)
@@ -25,14 +27,17 @@ internal sealed class Reasons(PairJudge judge, MarketSide people)
         }
 
         Key floor = judge.HasRoom(agent) ? Key.Zero
-            : judge.Holdings[agent].Select(held => _market.KeyIn(agent, held.Left, held.Right)).DefaultIfEmpty(Key.Infinity).Min();
+            : judge.Holdings[agent]
+                .Select(held => _market.KeyIn(agent, held.Left, held.Right))
+                .DefaultIfEmpty(Key.Infinity).Min();
         int right = agent - _market.LeftCount;
         IEnumerable<(int Left, int Right)> pairs = right < 0
             ? _market.Rights[_market.FirstPair[agent].._market.FirstPair[agent + 1]].Select(partner => (agent, partner))
             : _leftsOf.Value[right].Select(partner => (partner, right));
         return pairs
             .Where(pair => _market.KeyIn(agent, pair.Left, pair.Right) > floor && judge.Check.Weights[pair.Left, pair.Right] < 1)
-            .Where(pair => _market.SideOf(agent).Kind != PreferenceKind.Ranks || _market.RankIn(agent, pair.Left, pair.Right) is not null)
+            .Where(pair =>
+                _market.SideOf(agent).Kind != PreferenceKind.Ranks || _market.RankIn(agent, pair.Left, pair.Right) is not null)
             .OrderByDescending(pair => _market.KeyIn(agent, pair.Left, pair.Right));
     }
 
@@ -55,11 +60,13 @@ internal sealed class Reasons(PairJudge judge, MarketSide people)
             (_, _, Reaction.Content) when Reactions(strictly).Other == Reaction.Content => Content(partner, left, right),
             (_, _, Reaction.Content) => "On average, the places there are worth at least as much to them as you would be. "
                 + "That is so only on average: some time there is free, or went to someone whom they rated below you.",
-            (_, _, Reaction.WithinEpsilon) => "Would gain from being with you, but by less than the margin that the organisers allowed.",
+            (_, _, Reaction.WithinEpsilon) =>
+                "Would gain from being with you, but by less than the margin that the organisers allowed.",
             (_, Reaction.GroupFull, _) => "You have room, but the limit that you share with others is reached.",
             (_, Reaction.WithinEpsilon, _) => "You would gain, but by less than the margin that the organisers allowed.",
             (_, Reaction.Content, _) => strictly.Blocks
-                ? "On average, your places are worth at least as much to you. That is so only on average: you would both gain from an exchange."
+                ? "On average, your places are worth at least as much to you. "
+                    + "That is so only on average: you would both gain from an exchange."
                 : "By your own preferences, your time as a whole is worth at least as much to you as full time there.",
             _ => "You would both gain from being together. This plan does not rule that out, so you have grounds to object.",
         };
@@ -85,7 +92,8 @@ internal sealed class Reasons(PairJudge judge, MarketSide people)
         string rated = _market.SideOf(partner).Kind == PreferenceKind.Ranks ? "ranked" : "rated";
         Rational offer = _market.Scale.ValueOf(_market.KeyIn(partner, left, right));
         bool isPerson = _market.Capacity(partner) == 1 && partner < _market.LeftCount == (people == MarketSide.Left);
-        return (_market.SideOf(partner).Kind == PreferenceKind.Indifferent, judge.ByWorstSeat.SeatOf(partner) > offer, isPerson) switch
+        bool isIndifferent = _market.SideOf(partner).Kind == PreferenceKind.Indifferent;
+        return (isIndifferent, judge.ByWorstSeat.SeatOf(partner) > offer, isPerson) switch
         {
             (true, _, true) => "Gave no preferences, and is placed elsewhere.",
             (true, _, false) => $"Full. No preferences were given on that side. {places} went to someone with an equal claim.",

@@ -26,7 +26,8 @@ internal sealed class Statement
     {
         // A rounded rota is what people will follow, so that is what must be explained.
         (_answer, _matching, _market) = (answer, answer.Schedule?.Matching ?? answer.Matching, answer.Market);
-        _reasons = new Reasons(new PairJudge(_matching.Check, answer.Solution.Epsilon, answer.Solution.Seats), answer.People.Which);
+        _reasons =
+            new Reasons(new PairJudge(_matching.Check, answer.Solution.Epsilon, answer.Solution.Seats), answer.People.Which);
         People = answer.People.In(_matching.Summarize());
         _drawn = answer is { Draw: { } draw, Rota: null, Matching.IsIntegral: false } ? People.In(draw.Summarize()) : null;
         _closing = Closing();
@@ -90,7 +91,8 @@ internal sealed class Statement
 
     private static void WriteChances(Side side, AgentSummary agent, TextWriter writer)
     {
-        IEnumerable<string> chances = agent.Partners.Select(each => $"{Figures.Share(each.Weight)} for {Partner(side, each.Name)}");
+        IEnumerable<string> chances =
+            agent.Partners.Select(each => $"{Figures.Share(each.Weight)} for {Partner(side, each.Name)}");
         writer.WriteLine($"""
             <p>Places were drawn in a lottery. Your chances were: {string.Join(", ", chances.DefaultIfEmpty("none"))}.
             What follows is about those chances, as shares of time. {Answer.LotteryCaution}</p>
@@ -129,7 +131,8 @@ internal sealed class Statement
 
         bool hasNothing = side.Agents[index].Load.IsZero;
         writer.WriteLine($"<h2>{(hasNothing ? "Why not these" : "Why not what you preferred")}</h2><dl>");
-        foreach (IGrouping<string, (int Left, int Right)> alike in preferred.GroupBy(pair => _reasons.Why(agent, pair.Left, pair.Right)))
+        foreach (IGrouping<string, (int Left, int Right)> alike in preferred.GroupBy(pair =>
+            _reasons.Why(agent, pair.Left, pair.Right)))
         {
             string each = alike.Count() > 1 ? "For each of these: " : "";
             writer.WriteLine($"<dt>{string.Join(", ", alike.Select(Preferred))}</dt><dd>{each}{Text(alike.Key)}</dd>");
@@ -141,10 +144,13 @@ internal sealed class Statement
         {
             string name = Partner(side, _answer.Instance.NameOfAgent(_market.PartnerIn(agent, pair.Left, pair.Right)));
             string? own = _market.RankIn(agent, pair.Left, pair.Right) is { } rank ? $"your rank {rank}"
-                : side.HasValues && !side.HasSeats ? $"you gave {Figures.Of(_market.Scale.ValueOf(_market.KeyIn(agent, pair.Left, pair.Right)))}"
+                : side.HasValues && !side.HasSeats
+                    ? $"you gave {Figures.Of(_market.Scale.ValueOf(_market.KeyIn(agent, pair.Left, pair.Right)))}"
                 : null;
             string?[] details = [_matching.Weights[pair.Left, pair.Right].IsZero ? null : "for more of the time", own];
-            return string.Join("; ", details.OfType<string>()) is { Length: > 0 } detail ? $"{name} <small>({detail})</small>" : name;
+            return string.Join("; ", details.OfType<string>()) is { Length: > 0 } detail
+                ? $"{name} <small>({detail})</small>"
+                : name;
         }
     }
 
@@ -161,7 +167,8 @@ internal sealed class Statement
             (false, true) => " Equal claims were settled for the good of the plan as a whole, and then by lot.",
             _ => " Equal claims were settled for the good of the plan as a whole.",
         };
-        return blocking > 0 ? $"This plan is not stable: {Figures.Count(blocking, "pair")} would both gain by leaving it for each other{margin}.{lot}"
+        return blocking > 0
+            ? $"This plan is not stable: in {Figures.Count(blocking, "pair")} both would gain by leaving{margin}.{lot}"
             : byWorstSeat > 0 ? $"This plan is stable by the average seat only: {Words.Blocking(byWorstSeat)} by the worst seat, "
                 + $"which the organisers can rule out with --seats worst.{lot}"
             : $"This plan is stable: no two who may be paired would both gain by leaving it for each other{margin}. "

@@ -10,7 +10,9 @@ internal static class StatementFolder
 {
     private static readonly string[] LeftByFileManagers = [".DS_Store", "Thumbs.db", "desktop.ini"];
 
-    /// <summary>Refuses, before any time is spent on a solve, a folder that cannot be written or that holds anything else.</summary>
+    /// <summary>
+    /// Refuses, before any time is spent on a solve, a folder that cannot be written or that holds anything else.
+    /// </summary>
     public static void Check(string path, IEnumerable<string?> otherOutputs) => Destination.Attempt(path, () =>
     {
         string folder = path.Length > 0 ? Resolve(path) : throw Destination.Refusal(path, "the name is empty");
@@ -20,9 +22,11 @@ internal static class StatementFolder
             : !Directory.Exists(Path.GetDirectoryName(folder)) ? "the folder above it does not exist"
             : Holds(".") ? "it would replace the working folder; name a new folder"
             : otherOutputs.OfType<string>().Any(Holds) ? "it is for statements alone, and another output is in it"
-            : Directory.Exists(folder) && Stranger(folder) is { } file ? $"it holds '{file}', which is not a statement; name a new folder"
+            : Directory.Exists(folder) && Stranger(folder) is { } file
+                ? $"it holds '{file}', which is not a statement; name a new folder"
             : null;
-        Directory.CreateDirectory(problem is null ? Destination.TemporaryFor(folder) : throw Destination.Refusal(path, problem)).Delete();
+        string trial = problem is null ? Destination.TemporaryFor(folder) : throw Destination.Refusal(path, problem);
+        Directory.CreateDirectory(trial).Delete();
     });
 
     public static void Write(string path, Answer answer) => Destination.Attempt(path, () =>
@@ -96,7 +100,8 @@ internal static class StatementFolder
     /// <summary>The first thing in a folder that smc did not put there.</summary>
     private static string? Stranger(string folder) => new DirectoryInfo(folder)
         .EnumerateFileSystemInfos("*", SearchOption.AllDirectories)
-        .Where(entry => entry.LinkTarget is not null || (entry is FileInfo file && !LeftByFileManagers.Contains(file.Name) && !IsStatement(file)))
+        .Where(entry => entry.LinkTarget is not null
+            || (entry is FileInfo file && !LeftByFileManagers.Contains(file.Name) && !IsStatement(file)))
         .Select(entry => Path.GetRelativePath(folder, entry.FullName))
         .FirstOrDefault();
 

@@ -13,7 +13,9 @@ internal sealed record PlanLayout(string LeftSheet, string RightSheet, string Le
     public const string PairsSheet = "Pairs";
     public const string RotaSheet = "Rota";
 
-    /// <summary>A hidden sheet with the layout, the question and the exact weights as written, against which edits are found.</summary>
+    /// <summary>
+    /// A hidden sheet with the layout, the question and the exact weights as written, against which edits are found.
+    /// </summary>
     public const string RecordSheet = "smc record";
 
     /// <summary>Changes only if an older release would misread the workbook.</summary>
@@ -31,9 +33,12 @@ internal sealed record PlanLayout(string LeftSheet, string RightSheet, string Le
     {
         string[] sheets = [left.Title, right.Title, SummarySheet, PairsSheet, RotaSheet, RecordSheet, "History"];
         bool namesFit = sheets.Distinct(StringComparer.OrdinalIgnoreCase).Count() == sheets.Length
-            && sheets.All(name => name.Length <= LongestSheetName && name.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-'))
+            && sheets.All(name =>
+                name.Length <= LongestSheetName && name.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-'))
             && !new[] { Partner, Share, Period }.Any(word => IsNumbered(left.Heading, word) || IsNumbered(right.Heading, word));
-        return namesFit ? new(left.Title, right.Title, left.Heading, right.Heading) : new("Left agents", "Right agents", "Left", "Right");
+        return namesFit
+            ? new(left.Title, right.Title, left.Heading, right.Heading)
+            : new("Left agents", "Right agents", "Left", "Right");
     }
 
     /// <summary>Whether a heading is the word, alone or followed by a number.</summary>

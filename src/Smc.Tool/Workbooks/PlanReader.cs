@@ -37,11 +37,13 @@ internal sealed class PlanReader
     public Plan Read(string? only)
     {
         PlanLayout layout = _record.Layout;
-        string[] sheets = [layout.LeftSheet, layout.RightSheet, PlanLayout.PairsSheet, .. _record.RotaSide is null ? [] : new[] { PlanLayout.RotaSheet }];
+        string[] rotaSheet = _record.RotaSide is null ? [] : [PlanLayout.RotaSheet];
+        string[] sheets = [layout.LeftSheet, layout.RightSheet, PlanLayout.PairsSheet, .. rotaSheet];
         if (only is not null && !sheets.Contains(only, StringComparer.OrdinalIgnoreCase))
         {
             string choices = string.Join(", ", sheets.Select(UserText.Quote));
-            throw _open(_workbook.Sheet(only)).Stop(default, $"This sheet does not hold the plan. Name one of {choices}, or none.");
+            throw _open(_workbook.Sheet(only)).Stop(
+                default, $"This sheet does not hold the plan. Name one of {choices}, or none.");
         }
 
         List<PlanView> views = [.. sheets
@@ -94,7 +96,8 @@ internal sealed class PlanReader
         bool isPresent = _workbook.SheetNames.Contains(sheet, StringComparer.OrdinalIgnoreCase);
         if (!isPresent)
         {
-            _recordTable.Warn(default, $"The sheet {UserText.Quote(sheet)} is gone. If it was renamed, edits on it have not been read.");
+            _recordTable.Warn(
+                default, $"The sheet {UserText.Quote(sheet)} is gone. If it was renamed, edits on it have not been read.");
         }
 
         return isPresent;
@@ -125,7 +128,9 @@ internal sealed class PlanReader
         return view;
     }
 
-    /// <summary>Notes the rota's edits, and returns what they are edits of: a rounded rota is not the matching of the other sheets.</summary>
+    /// <summary>
+    /// Notes the rota's edits, and returns what they are edits of: a rounded rota is not the matching of the other sheets.
+    /// </summary>
     private Dictionary<NamedPair, Rational> StartFor(PlanView rota, bool isAlone)
     {
         Dictionary<NamedPair, Rational> average = Named(_record.Rota);
@@ -133,7 +138,8 @@ internal sealed class PlanReader
         bool othersAreEdited = _edits.Count > 0;
         bool isEdited = NoteEdits(rota, average);
         return isRounded && isEdited && othersAreEdited
-            ? throw rota.Table.Stop(default, "This rounded rota and another sheet were both edited. Name the one to check, as in plan.xlsx#Rota.")
+            ? throw rota.Table.Stop(
+                default, "This rounded rota and another sheet were both edited. Name the one to check, as in plan.xlsx#Rota.")
             : isEdited || isAlone ? average
             : _written;
     }
@@ -148,7 +154,9 @@ internal sealed class PlanReader
             Rational weight = Intended(shown.Weight, written.Values);
             if (!_edits.TryAdd(pair, (weight, view)) && _edits[pair] is var other && other.Weight != weight)
             {
-                view.Table.Error(shown.Left, $"The share of {PlanView.Quote(pair)} was changed here, and in another way in {other.View.Table.Name}.");
+                view.Table.Error(
+                    shown.Left,
+                    $"The share of {PlanView.Quote(pair)} was changed here, and in another way in {other.View.Table.Name}.");
             }
         }
 
@@ -161,7 +169,8 @@ internal sealed class PlanReader
         PlanView.Shown shown = view?.Weights[pair] ?? default;
         bool isLeft = _left.Find(pair.Left) is null;
         string many = Noun.Of(_instance.Market, isLeft ? MarketSide.Left : MarketSide.Right).Many;
-        (view?.Table ?? _recordTable).Error(isLeft ? shown.Left : shown.Right, $"{UserText.Quote(isLeft ? pair.Left : pair.Right)} is not one of the {many}.");
+        (view?.Table ?? _recordTable).Error(
+            isLeft ? shown.Left : shown.Right, $"{UserText.Quote(isLeft ? pair.Left : pair.Right)} is not one of the {many}.");
     }
 
     private NamedPair Name(string left, string right) => new(Spelt(_left, left), Spelt(_right, right));
@@ -172,5 +181,6 @@ internal sealed class PlanReader
         pairs.AggregateBy(pair => Name(pair.Left, pair.Right), Rational.Zero, (sum, pair) => sum + pair.Weight).ToDictionary();
 
     private Matching<string, string> ToMatching(Dictionary<NamedPair, Rational> weights) =>
-        _instance.CreateMatching(weights.Where(each => IsKnown(each.Key)).Select(each => (each.Key.Left, each.Key.Right, each.Value)));
+        _instance.CreateMatching(
+            weights.Where(each => IsKnown(each.Key)).Select(each => (each.Key.Left, each.Key.Right, each.Value)));
 }

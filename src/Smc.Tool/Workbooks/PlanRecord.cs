@@ -13,14 +13,18 @@ internal sealed class PlanRecord
     public PlanRecord(Table table)
     {
         _table = table;
-        _rows = table.Source.ReadRows(table).Where(row => row.Width > 0).Select(row => row.Copy()).ToLookup(row => row[0].ToString());
+        _rows =
+            table.Source.ReadRows(table).Where(row => row.Width > 0).Select(row => row.Copy()).ToLookup(row => row[0].ToString());
         if (Setting("format") is var format && format != PlanLayout.Format)
         {
-            throw table.Stop(default, $"The plan is in format {UserText.Quote(format)}, but this release reads format {PlanLayout.Format}.");
+            throw table.Stop(
+                default, $"The plan is in format {UserText.Quote(format)}, but this release reads format {PlanLayout.Format}.");
         }
 
         Layout = new PlanLayout(Setting("left sheet"), Setting("right sheet"), Setting("left column"), Setting("right column"));
-        Epsilon = Rational.TryParse(Setting("epsilon"), out Rational epsilon) && MarketRules.CheckEpsilon(epsilon) is null ? epsilon : throw Damaged();
+        Epsilon = Rational.TryParse(Setting("epsilon"), out Rational epsilon) && MarketRules.CheckEpsilon(epsilon) is null
+            ? epsilon
+            : throw Damaged();
         Seats = Setting("seats") switch { "average" => SeatRule.Average, "worst" => SeatRule.Worst, _ => throw Damaged() };
         RotaSide = _rows.Contains("rota rows") ? Setting("rota rows") == "left" ? MarketSide.Left : MarketSide.Right : null;
     }
@@ -53,16 +57,21 @@ internal sealed class PlanRecord
             ["seats", Words.Of(answer.Solution.Seats)],
         ];
         IEnumerable<CellDraft[]> rows = settings.Concat(Of("pair", answer.Matching));
-        return answer.Rota is { } rota ? rows.Append(["rota rows", Words.Of(answer.People.Which)]).Concat(Of("rota", rota.Schedule.Matching)) : rows;
+        return answer.Rota is { } rota
+            ? rows.Append(["rota rows", Words.Of(answer.People.Which)]).Concat(Of("rota", rota.Schedule.Matching))
+            : rows;
 
         static IEnumerable<CellDraft[]> Of(string key, Matching<string, string> matching) =>
             matching.Pairs.Select(CellDraft[] (pair) => [key, pair.Left, pair.Right, pair.Weight.ToString()]);
     }
 
     private IEnumerable<(string, string, Rational)> Weights(string key) => _rows[key].Select(row =>
-        MatchingDraft.ReadWeight(row[3], out Rational weight) is null ? (row[1].ToString(), row[2].ToString(), weight) : throw Damaged());
+        MatchingDraft.ReadWeight(row[3], out Rational weight) is null
+            ? (row[1].ToString(), row[2].ToString(), weight)
+            : throw Damaged());
 
     private string Setting(string key) => _rows[key].FirstOrDefault() is { Width: > 1 } row ? row[1].ToString() : throw Damaged();
 
-    private Exception Damaged() => _table.Stop(default, "The hidden sheet has been changed. Undo that, or write the plan again with smc solve.");
+    private Exception Damaged() =>
+        _table.Stop(default, "The hidden sheet has been changed. Undo that, or write the plan again with smc solve.");
 }

@@ -96,11 +96,13 @@ internal sealed class PlanView
         return row[cell].IsEmpty ? 1 : _numbers.Read(row, cell, "share", ProblemKind.BadValue, MatchingDraft.ReadWeight) ?? 0;
     }
 
-    private int[] Numbered(string word) => [.. _header.Filled.Where(cell => PlanLayout.IsNumbered(_header[cell].ToString(), word))];
+    private int[] Numbered(string word) =>
+        [.. _header.Filled.Where(cell => PlanLayout.IsNumbered(_header[cell].ToString(), word))];
 
     private int Column(string heading) => ListShape.CellsHeaded(_header, heading).DefaultIfEmpty(-1).First() is >= 0 and int cell
         ? cell
-        : throw Table.Stop(_header.Place(0), $"No column is headed {UserText.Quote(heading)}. Keep the first row as smc wrote it.");
+        : throw Table.Stop(
+            _header.Place(0), $"No column is headed {UserText.Quote(heading)}. Keep the first row as smc wrote it.");
 
     /// <summary>A weight, and where its two names stand.</summary>
     public readonly record struct Shown(Rational Weight, CellPlace Left, CellPlace Right);

@@ -48,7 +48,8 @@ internal sealed class PlanWorkbook(Answer answer)
 
         foreach ((int index, GroupSummary group) in answer.Summary.Groups.Index())
         {
-            IEnumerable<string> loads = answer.Compared.Select(side => OutcomeFigures.OutOf(side.Whole.Groups[index].Load, group.Capacity));
+            IEnumerable<string> loads =
+                answer.Compared.Select(side => OutcomeFigures.OutOf(side.Whole.Groups[index].Load, group.Capacity));
             yield return [$"Group {group.Name}", .. loads];
         }
 
@@ -66,16 +67,17 @@ internal sealed class PlanWorkbook(Answer answer)
         }
 
         yield return [];
-        yield return Paragraph("To move someone, change the name on any one sheet and save. Then run smc check with the same input "
+        yield return Paragraph(
+            "To move someone, change the name on any one sheet and save. Then run smc check with the same input "
             + "files and this workbook as --matching: it says what the move breaks. The figures here do not follow edits.");
 
         CellDraft[] Headings(params string[] first) =>
-            [.. first.Append("Gale-Shapley").Take(answer.Compared.Length + 1).Select(text => CellDraft.Styled(text, CellLook.Heading))];
+            [.. first.Append("Gale-Shapley").Take(answer.Compared.Length + 1).Select(text =>
+                CellDraft.Styled(text, CellLook.Heading))];
 
         // A count is a number, which a spreadsheet can use and does not flag.
-        static CellDraft Figure(string text) => Rational.TryParse(text.Replace(",", "", StringComparison.Ordinal), out Rational number)
-            ? CellDraft.Of(number)
-            : text;
+        static CellDraft Figure(string text) =>
+            Rational.TryParse(text.Replace(",", "", StringComparison.Ordinal), out Rational count) ? CellDraft.Of(count) : text;
     }
 
     private SheetDraft Pairs()
@@ -114,8 +116,10 @@ internal sealed class PlanWorkbook(Answer answer)
     {
         IReadOnlyList<LotteryOutcome<string, string>> outcomes = answer.Lottery.Outcomes.Count <= MostOutcomes
             ? answer.Lottery.Outcomes
-            : throw new UsageException($"The lottery has more than {Figures.Amount(MostOutcomes)} outcomes, too many for a workbook. Use JSON.");
-        return SheetDraft.Table("Lottery outcomes", ["Outcome", "Chance", Layout.LeftColumn, Layout.RightColumn], outcomes.SelectMany(
+            : throw new UsageException(
+                $"The lottery has more than {Figures.Amount(MostOutcomes)} outcomes, too many for a workbook. Use JSON.");
+        string[] headings = ["Outcome", "Chance", Layout.LeftColumn, Layout.RightColumn];
+        return SheetDraft.Table("Lottery outcomes", headings, outcomes.SelectMany(
             (outcome, index) => outcome.Matching.Pairs.Select(CellDraft[] (pair) =>
                 [index + 1, CellDraft.Share(outcome.Probability), pair.Left, pair.Right])));
     }

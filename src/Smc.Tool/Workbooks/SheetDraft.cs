@@ -25,7 +25,8 @@ internal readonly record struct CellDraft(string? Text, double? Number, CellLook
 
     public static implicit operator CellDraft(int? number) => new(null, number, CellLook.Number);
 
-    public static CellDraft Of(Rational number) => new(null, number.ToDouble(), (number * 1000).IsInteger ? CellLook.Number : CellLook.Decimal);
+    public static CellDraft Of(Rational number) =>
+        new(null, number.ToDouble(), (number * 1000).IsInteger ? CellLook.Number : CellLook.Decimal);
 
     public static CellDraft Share(Rational share) =>
         new(null, share.ToDouble(), share.Denominator < 100 ? CellLook.Fraction : CellLook.Decimal);

@@ -41,7 +41,8 @@ internal sealed class SideSheet(Side side, Side? baseline, PlanLayout layout)
 
             if (side.HasPreferences && !side.HasSeats)
             {
-                yield return Of(side.HasRanks ? "Rank" : "Choice", partner => partner.Choice is null ? side.Unchosen : partner.Choice);
+                yield return Of(side.HasRanks ? "Rank" : "Choice", partner =>
+                    partner.Choice is null ? side.Unchosen : partner.Choice);
             }
 
             Column Of(string heading, Func<PartnerSummary, CellDraft> cell, CellDraft? empty = null) =>
@@ -59,14 +60,16 @@ internal sealed class SideSheet(Side side, Side? baseline, PlanLayout layout)
             (side.HasMinimums, new("Minimum", (agent, _) => agent.Minimum)),
             (side.HasGroups, new("In group", (agent, _) => agent.Group ?? "")),
             (side.HasValues, new("Utility", (agent, _) => CellDraft.Of(agent.Utility))),
-            (baseline is not null, new(side.HasSeats ? "Filled by Gale-Shapley" : "By Gale-Shapley", (_, index) => ByBaseline(index))),
+            (baseline is not null, new(side.HasSeats ? "Filled by Gale-Shapley" : "By Gale-Shapley", ByBaseline)),
             (true, new("Note", (agent, _) => Note(agent))),
         ];
         return columns.Where(each => each.IsShown).Select(each => each.Column);
     }
 
-    private CellDraft ByBaseline(int index) =>
-        side.HasSeats ? CellDraft.Of(baseline!.Agents[index].Load) : baseline!.Agents[index].Partners is [var only] ? only.Name : "";
+    private CellDraft ByBaseline(AgentSummary agent, int index) =>
+        side.HasSeats ? CellDraft.Of(baseline!.Agents[index].Load)
+        : baseline!.Agents[index].Partners is [var only] ? only.Name
+        : "";
 
     private sealed record Column(string Heading, Func<AgentSummary, int, CellDraft> Cell);
 }

@@ -13,7 +13,11 @@ internal static class WorkbookStyles
 
     public static Stylesheet Create() => new(
         new NumberingFormats(new NumberingFormat { NumberFormatId = AsDecimal, FormatCode = "0.0000" }),
-        new Fonts(FontOf(11, "FF1B2430"), FontOf(11, "FFFFFFFF", isBold: true), FontOf(16, "FF0F6E74", isBold: true), FontOf(11, "FFB3382C")),
+        new Fonts(
+            FontOf(11, "FF1B2430"),
+            FontOf(11, "FFFFFFFF", isBold: true),
+            FontOf(16, "FF0F6E74", isBold: true),
+            FontOf(11, "FFB3382C")),
         new Fills(
             new Fill(new PatternFill { PatternType = PatternValues.None }),
             new Fill(new PatternFill { PatternType = PatternValues.Gray125 }),

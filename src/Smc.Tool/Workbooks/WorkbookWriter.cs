@@ -37,7 +37,8 @@ internal static partial class WorkbookWriter
                 WorksheetPart part = book.AddNewPart<WorksheetPart>();
                 WriteSheet(draft, part);
                 SheetStateValues state = draft.IsHidden ? SheetStateValues.Hidden : SheetStateValues.Visible;
-                sheets.Append(new Sheet { Name = draft.Name, SheetId = (uint)index + 1, Id = book.GetIdOfPart(part), State = state });
+                sheets.Append(
+                    new Sheet { Name = draft.Name, SheetId = (uint)index + 1, Id = book.GetIdOfPart(part), State = state });
             }
 
             book.Workbook = new Workbook(new BookViews(new WorkbookView()), sheets);
@@ -79,7 +80,8 @@ internal static partial class WorkbookWriter
         writer.WriteEndElement();
         if (draft.IsTable || merged.Count > 0)
         {
-            writer.WriteElement(draft.IsTable ? new AutoFilter { Reference = $"A1:{Reference(widths.Length - 1, line)}" } : new MergeCells(merged));
+            string whole = $"A1:{Reference(widths.Length - 1, line)}";
+            writer.WriteElement(draft.IsTable ? new AutoFilter { Reference = whole } : new MergeCells(merged));
         }
 
         writer.WriteElement(new PageSetup { FitToHeight = 0 });
@@ -96,7 +98,8 @@ internal static partial class WorkbookWriter
             ActivePane = PaneValues.BottomRight,
             State = PaneStateValues.Frozen,
         };
-        return new SheetView(draft.IsTable ? [frozen] : Array.Empty<Pane>()) { WorkbookViewId = 0, ShowGridLines = draft.IsTable };
+        Pane[] panes = draft.IsTable ? [frozen] : [];
+        return new SheetView(panes) { WorkbookViewId = 0, ShowGridLines = draft.IsTable };
     }
 
     private static double[] Widths(SheetDraft draft)
@@ -105,7 +108,8 @@ internal static partial class WorkbookWriter
         int count = Math.Max(rows.Max(row => row.Length), draft.IsTable ? 1 : ParagraphColumns);
         double[] widths = [.. Enumerable.Range(0, count).Select(column => rows
             .Select(row => row.ElementAtOrDefault(column))
-            .Max(cell => cell is { Text: { } text, Look: not (CellLook.Paragraph or CellLook.Title) } ? TextTable.Width(text) : 0))
+            .Max(cell =>
+                cell is { Text: { } text, Look: not (CellLook.Paragraph or CellLook.Title) } ? TextTable.Width(text) : 0))
             .Select(letters => Math.Clamp(letters + 5.0, 10, 45))];
         if (!draft.IsTable)
         {
@@ -134,7 +138,8 @@ internal static partial class WorkbookWriter
         return cell;
     }
 
-    private static UsageException TooLarge(string what) => new($"The result has {what}, so it does not fit a workbook. Use JSON or CSV.");
+    private static UsageException TooLarge(string what) =>
+        new($"The result has {what}, so it does not fit a workbook. Use JSON or CSV.");
 
     private static string Reference(int column, int line) => Letters(column) + line.ToString(CultureInfo.InvariantCulture);
 

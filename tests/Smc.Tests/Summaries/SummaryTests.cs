@@ -6,7 +6,8 @@ namespace Smc.Tests.Summaries;
 
 public class SummaryTests
 {
-    private static readonly Instance<string, string> Clubs = Pairs("Ana,Chess,3,0\nAna,Choir,1,1\nBo,Chess,0,2\nCy,Choir,2,4\nDi,Choir,1,2")
+    private static readonly Instance<string, string> Clubs = Pairs(
+        "Ana,Chess,3,0\nAna,Choir,1,1\nBo,Chess,0,2\nCy,Choir,2,4\nDi,Choir,1,2")
         .WithSideNames("pupil", "club")
         .WithRightCapacities(club => club == "Chess" ? 3 : 2)
         .WithRightMinimums(club => club == "Chess" ? 3 : 0);
@@ -14,13 +15,15 @@ public class SummaryTests
     [Fact]
     public void It_says_who_is_placed_on_which_choice_and_who_was_left_blank()
     {
-        MatchingSummary summary = Clubs.CreateMatching([("Ana", "Choir", 1), ("Bo", "Chess", 1), ("Cy", "Choir", new Rational(1, 2))]).Summarize();
+        MatchingSummary summary =
+            Clubs.CreateMatching([("Ana", "Choir", 1), ("Bo", "Chess", 1), ("Cy", "Choir", new Rational(1, 2))]).Summarize();
         Assert.Equal("3 of 4 pupils are placed, 1 of them part time", summary.ToString());
         Assert.Equal(["Di"], summary.Left.Unplaced);
         Assert.Equal([new Rational(1, 2), 1], summary.Left.Choices);
         Assert.Equal([new BlankPair("Bo", "Chess", ByLeft: true, ByRight: false)], summary.BlankPairs);
         Assert.Equal((new Rational(5, 2), 5, 3), (summary.Right.Filled, summary.Right.Seats, summary.Right.Agents[0].Minimum));
-        Assert.Equal([new PartnerSummary("Cy", new Rational(1, 2), 1), new PartnerSummary("Ana", 1, 3)], summary.Right.Agents[1].Partners);
+        Assert.Equal(
+            [new PartnerSummary("Cy", new Rational(1, 2), 1), new PartnerSummary("Ana", 1, 3)], summary.Right.Agents[1].Partners);
     }
 
     [Fact]
@@ -49,7 +52,8 @@ public class SummaryTests
             Random random = new(seed);
             int[][] values = [.. Enumerable.Range(0, 12).Select(_ => Array.ConvertAll(side, _ => random.Next(5)))];
             MatchingSummary summary = Instance.FromFunctions(side, side, (i, j) => values[i][j], (j, i) => values[6 + j][i])
-                .CreateMatching(side.SelectMany(i => side.Where(_ => random.Next(3) == 0).Select(j => (i, j, new Rational(1, 6)))))
+                .CreateMatching(side.SelectMany(i =>
+                    side.Where(_ => random.Next(3) == 0).Select(j => (i, j, new Rational(1, 6)))))
                 .Summarize();
             foreach ((AgentSummary agent, int[] own) in summary.Left.Agents.Concat(summary.Right.Agents).Zip(values))
             {

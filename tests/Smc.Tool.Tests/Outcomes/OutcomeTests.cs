@@ -18,16 +18,20 @@ public class OutcomeTests : CourseTest
         Outcome outcome = Solve(Ranked, "--format", "json").Exits();
         Assert.Equal(
             ["left Hal 1 1 3", "left Ivo 0 1 0", "left Jo 1 1 3", "right Kilns 1 1 3", "right Looms 0 1 0", "right Prints 1 1 3"],
-            outcome.Json["agents"]!.AsArray().Select(agent => string.Join(' ', agent!.AsObject().Select(property => property.Value))).Order());
+            outcome.Json["agents"]!.AsArray().Select(agent =>
+                string.Join(' ', agent!.AsObject().Select(property => property.Value))).Order());
         Assert.Equal(("Ivo", "2"), (outcome["summary.left.unplaced.0"], outcome["galeShapleySummary.left.choices.0"]));
     }
 
     [Fact]
-    public void A_file_of_pairs_does_not_hide_the_unplaced() => Holds(Solve(Ranked, "--output", PathOf("plan.csv")).Exits().Error, "Not placed: Ivo");
+    public void A_file_of_pairs_does_not_hide_the_unplaced() =>
+        Holds(Solve(Ranked, "--output", PathOf("plan.csv")).Exits().Error, "Not placed: Ivo");
 
     [Fact]
     public void Gale_Shapley_does_not_read_like_a_failed_search() =>
-        Assert.DoesNotMatch("approximate|gap|bound", Solve(Ranked, "--method", "right-proposing").Exits().Prints("Status        complete").Output);
+        Assert.DoesNotMatch(
+            "approximate|gap|bound",
+            Solve(Ranked, "--method", "right-proposing").Exits().Prints("Status        complete").Output);
 
     [Fact]
     public void A_partner_who_was_left_blank_is_named_with_the_remedy()
@@ -43,7 +47,8 @@ public class OutcomeTests : CourseTest
         string[] input = ["--left-ranks", Save("student,Kilns,Looms\nHal,1,2\nIvo,,")];
         Solve(input).Prints("Not placed: Ivo. No option is open to them", "--unlisted-last left");
         Outcome placed = Solve(input, "--unlisted-last", "left", "--format", "json");
-        Assert.Equal(("2", "1", "1"), (placed["summary.left.placed"], placed["summary.left.choices.0"], placed["summary.left.unlisted"]));
+        Assert.Equal(
+            ("2", "1", "1"), (placed["summary.left.placed"], placed["summary.left.choices.0"], placed["summary.left.unlisted"]));
     }
 
     [Fact]
@@ -77,7 +82,8 @@ public class OutcomeTests : CourseTest
         Solve(Ranked, "--goals", "placed").Prints(
             "It is proven that no stable whole placement places more.", "--periods 2", "--epsilon", "--unlisted-last both",
             "--method max-welfare --goals placed places 3 of 3");
-        Solve(Ranked, "--method", "max-welfare", "--goals", "placed").Prints("All 3 students are placed", "not stable: 1 blocking pair");
+        Solve(Ranked, "--method", "max-welfare", "--goals", "placed").Prints(
+            "All 3 students are placed", "not stable: 1 blocking pair");
     }
 
     [Theory]
@@ -85,10 +91,14 @@ public class OutcomeTests : CourseTest
     [InlineData(3, "--method max-welfare falls short by 1 in place of 3")]
     public void A_missed_minimum_says_who_and_what_would_help(int minimum, string advice)
     {
-        string[] input = [.. Ranked, "--capacities", Save($"studio,min,max\nKilns,0,1\nLooms,{minimum},3\nPrints,0,1", "seats.csv")];
-        Solve(input).Prints($"Looms (0 of at least {minimum})", "It is proven that no stable whole placement falls short by less.", advice);
+        string[] input =
+            [.. Ranked, "--capacities", Save($"studio,min,max\nKilns,0,1\nLooms,{minimum},3\nPrints,0,1", "seats.csv")];
+        Solve(input).Prints(
+            $"Looms (0 of at least {minimum})", "It is proven that no stable whole placement falls short by less.", advice);
         Outcome json = Solve(input, "--format", "json");
-        Assert.Equal(($"{minimum}", "true", "Looms"), (json["shortfall.total"], json["shortfall.unavoidable"], json["shortfall.agents.0.name"]));
+        Assert.Equal(
+            ($"{minimum}", "true", "Looms"),
+            (json["shortfall.total"], json["shortfall.unavoidable"], json["shortfall.agents.0.name"]));
     }
 
     [Fact]
@@ -97,7 +107,8 @@ public class OutcomeTests : CourseTest
             .Prints("Even without stability nothing does better");
 
     [Theory]
-    [InlineData("--pinned", "Hal,Looms", "Hal,Kilns\nJo,Prints", "pin-broken", "Student Hal and studio Looms are pinned together, but are apart.")]
+    [InlineData("--pinned", "Hal,Looms", "Hal,Kilns\nJo,Prints", "pin-broken",
+        "Student Hal and studio Looms are pinned together, but are apart.")]
     [InlineData("--forbidden", "Hal,Kilns", "Hal,Kilns\nJo,Prints", "forbidden", "the pair is forbidden")]
     [InlineData("--forbidden", "Hal,Looms", "Hal,Kilns\nIvo,Looms", "unlisted", "Ivo did not list Looms")]
     public void Check_names_a_broken_term(string flag, string pair, string plan, string kind, string words)
@@ -114,7 +125,8 @@ public class OutcomeTests : CourseTest
     {
         string seats = Save("studio,capacity,group\nKilns,1,Uma\nLooms,1,Uma\nPrints,1,Vic", "seats.csv");
         string[] input = [.. Ranked, "--capacities", seats, "--groups", Save("Uma,1\nVic,1", "groups.csv")];
-        Check(input, Save("Hal,Kilns\nJo,Looms", "plan.csv")).Exits(1).Prints("The group Uma has a capacity of 1, and is over it by 1.");
+        Check(input, Save("Hal,Kilns\nJo,Looms", "plan.csv")).Exits(1)
+            .Prints("The group Uma has a capacity of 1, and is over it by 1.");
         Check(input, Save("Hal,Looms\nJo,Prints", "plan.csv")).Exits(1).Prints("its group Uma would lose nothing by the move");
         Check(input, Save("Hal,Kilns\nJo,Prints", "plan.csv")).Exits();
         Check(input, PathOf("plan.csv"), "--seats", "average").Refuses("--seats worst");
@@ -125,7 +137,9 @@ public class OutcomeTests : CourseTest
     {
         string[] input = [Save("Hal,Kilns,2,2\nHal,Looms,1,1"), "--capacities", Save("Hal,2\nKilns,2\nLooms,2", "seats.csv")];
         Check(input, Save("Hal,Kilns,2", "plan.csv")).Exits(1).Prints("a pair has at most 1");
-        Check(input, Save("Hal,Kilns,1\nHal,Looms,1", "plan.csv"), "--explain", "Hal", "Kilns").Exits().Prints("they are together full time");
+        Check(input, Save("Hal,Kilns,1\nHal,Looms,1", "plan.csv"), "--explain", "Hal", "Kilns")
+            .Exits()
+            .Prints("they are together full time");
     }
 
     [Fact]
@@ -133,6 +147,7 @@ public class OutcomeTests : CourseTest
     {
         string plan = Save("Hal,Kilns,1\nIvo,Kilns,1/2\nJo,Kilns,1/2\nIvo,Looms,1/2", "plan.csv");
         Outcome outcome = Check(Averaged, plan, "--seats", "worst", "--format", "json").Exits(1);
-        Assert.Contains(outcome.Json["blockingPairs"]!.AsArray(), pair => $"{pair!["left"]} {pair["right"]} {pair["rightUtility"]}" == "Ivo Kilns 3");
+        Assert.Contains(outcome.Json["blockingPairs"]!.AsArray(), pair =>
+            $"{pair!["left"]} {pair["right"]} {pair["rightUtility"]}" == "Ivo Kilns 3");
     }
 }

@@ -39,7 +39,9 @@ public class PlanWorkbookTests : CourseTest
         Solve(Ranked, "--output", Plan).Exits();
         Array.ForEach(edits, Edit);
         Check(Ranked, Plan).Exits(1).Prints(
-            "Student Hal: from Kilns (rank 1) to Looms (rank 2)", "2 blocking pairs, 2 caused by the edits", "Student Hal and studio Kilns block");
+            "Student Hal: from Kilns (rank 1) to Looms (rank 2)",
+            "2 blocking pairs, 2 caused by the edits",
+            "Student Hal and studio Kilns block");
     }
 
     [Fact]
@@ -47,7 +49,8 @@ public class PlanWorkbookTests : CourseTest
     {
         Solve(Ranked, "--output", Plan).Exits();
         Edit("Students B3 Kilns");
-        Check(Ranked, Plan).Exits(1).Prints("Ivo: from no studio to Kilns", "The studio Kilns has a capacity of 1, and is over it by 1.");
+        Check(Ranked, Plan).Exits(1)
+            .Prints("Ivo: from no studio to Kilns", "The studio Kilns has a capacity of 1, and is over it by 1.");
         Check(Ranked, Plan + "#Pairs").Exits();
     }
 

@@ -12,7 +12,9 @@ public class QuestionTests : CourseTest
         Assert.Equal(
             outcome.Json["pairs"]!.AsArray().Select(pair => $"{pair!["left"]} {pair["right"]} {pair["weight"]}").Order(),
             outcome.Json["schedule"]!["periods"]!.AsArray().SelectMany(period => period!["pairs"]!.AsArray())
-                .CountBy(pair => $"{pair!["left"]} {pair["right"]}").Select(pair => $"{pair.Key} {new Rational(pair.Value, 2)}").Order());
+                .CountBy(pair => $"{pair!["left"]} {pair["right"]}")
+                .Select(pair => $"{pair.Key} {new Rational(pair.Value, 2)}")
+                .Order());
         Run("solve", PathOf("pairs.csv"), "--periods", "2").Prints("Period 1  Period 2", "Ada   Xi        Xi");
         Run("solve", PathOf("pairs.csv"), "--periods", "2", "--format", "csv").Prints("exact_weight,period_1,period_2");
     }
@@ -21,7 +23,8 @@ public class QuestionTests : CourseTest
     public void A_rounded_rota_that_is_unstable_names_periods()
     {
         string[] input = [Save(Opposed(Names("a", 8), Names("b", 8)))];
-        string periods = Names("", 6).First(count => Solve(input, "--schedule", count, "--format", "json")["schedule.leastEpsilon"] != "0");
+        string periods =
+            Names("", 6).First(count => Solve(input, "--schedule", count, "--format", "json")["schedule.leastEpsilon"] != "0");
         Solve(input, "--schedule", periods).Prints($"--periods {periods}, in place of --schedule");
         Holds(Solve(input, "--schedule", periods, "--format", "csv").Error, $"--periods {periods}");
         Assert.DoesNotContain("--periods", Run("solve", Save(Mentoring), "--schedule", "2").Output, StringComparison.Ordinal);
@@ -30,7 +33,8 @@ public class QuestionTests : CourseTest
     [Fact]
     public void Goals_are_given_in_order_with_their_bounds()
     {
-        JsonArray goals = Solve(Averaged, "--goals", "Placed, right-welfare", "--format", "json").Exits().Json["goals"]!.AsArray();
+        JsonArray goals =
+            Solve(Averaged, "--goals", "Placed, right-welfare", "--format", "json").Exits().Json["goals"]!.AsArray();
         Assert.Equal(["placed 3 3", "right-welfare 18 18", "welfare 35 35"], goals.Select(goal =>
             FormattableString.Invariant($"{goal!["goal"]} {goal["value"]} {(double)goal["bound"]!:0.###}")));
     }
@@ -52,7 +56,8 @@ public class QuestionTests : CourseTest
     [InlineData("--method left-proposing", "left-proposing")]
     public void Ranks_get_whole_placements_unless_something_else_is_asked(string options, string method)
     {
-        Outcome outcome = Solve(Ranked, [.. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--format", "json"]).Exits();
+        Outcome outcome =
+            Solve(Ranked, [.. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--format", "json"]).Exits();
         Assert.Equal(method, outcome["method"]);
         Assert.Equal(options is "" or "--seats average", outcome.Error.Contains("whole placements", StringComparison.Ordinal));
     }
@@ -86,8 +91,11 @@ public class QuestionTests : CourseTest
     [InlineData("--report", "plan.HTML", null)]
     public void A_misleading_extension_is_warned_of(string flag, string name, string? content)
     {
-        string[] warnings = [.. Run("solve", Save("a,b,1,1"), flag, PathOf(name)).Exits().Error.Split('\n').Where(line => line.Length > 0)];
-        Assert.Equal(content is null ? [] : [$"smc: warning: {flag} writes {content} to '{name}'"], warnings.Select(line => line.Split(',')[0]));
+        string[] warnings =
+            [.. Run("solve", Save("a,b,1,1"), flag, PathOf(name)).Exits().Error.Split('\n').Where(line => line.Length > 0)];
+        Assert.Equal(
+            content is null ? [] : [$"smc: warning: {flag} writes {content} to '{name}'"],
+            warnings.Select(line => line.Split(',')[0]));
     }
 
     [Fact]
@@ -99,7 +107,8 @@ public class QuestionTests : CourseTest
         }
 
         Run("solve", "--help").Prints(
-            ["What to find:", "Higher values are better", .. Enum.GetValues<Method>().Select(method => $"\n  {Output.Words.Of(method)}  ")]);
+            ["What to find:", "Higher values are better", .. Enum.GetValues<Method>().Select(method =>
+                $"\n  {Output.Words.Of(method)}  ")]);
     }
 
     [Fact]
@@ -107,10 +116,13 @@ public class QuestionTests : CourseTest
     {
         string[] input = [Save(Mentoring)];
         JsonArray plans = Run(["compare", .. input, "--periods", "3", "--format", "json"]).Exits().Json["plans"]!.AsArray();
-        string[] flags = ["--method left-proposing", "--method right-proposing", "--method best-integral", "--periods 3", "--method exact", "--method max-welfare"];
+        string[] flags = ["--method left-proposing", "--method right-proposing", "--method best-integral",
+            "--periods 3", "--method exact", "--method max-welfare"];
         Assert.Equal(
             flags.Select(each => Solve(input, [.. each.Split(' '), "--format", "json"]))
-                .Select(solved => (solved["welfare"], (string?)solved.Json["summary"]!["left"]!["choices"]!.AsArray().FirstOrDefault() ?? "0", solved["worstSeatBlockingPairs"])),
+                .Select(solved => (solved["welfare"],
+                    (string?)solved.Json["summary"]!["left"]!["choices"]!.AsArray().FirstOrDefault() ?? "0",
+                    solved["worstSeatBlockingPairs"])),
             plans.Select(plan => ((string?)plan!["welfare"], $"{plan["firstChoices"]}", (string?)$"{plan["blockingPairs"]}")));
         Run(["compare", .. input]).Prints("+7.14% with 4 periods");
         Run(["compare", .. input, "--format", "csv"]).Prints("\nfractional,optimal,average,3,");

@@ -25,17 +25,20 @@ public partial class StatementTests : CourseTest
                 "--capacities", Save(string.Concat(studios.Select(name => $"{name},2\n")), "seats.csv"),
                 "--forbidden", Save($"left,right\n{forbidden.Left},{forbidden.Right}", "forbidden.csv"),
             ];
-            Dictionary<string, string> places = Solve(input, "--statements", Letters, "--format", "json").Exits().Json["pairs"]!.AsArray()
+            Dictionary<string, string> places = Solve(input, "--statements", Letters, "--format", "json").Exits()
+                .Json["pairs"]!.AsArray()
                 .ToDictionary(pair => $"{pair!["left"]}", pair => $"{pair!["right"]}");
             foreach (string student in students)
             {
                 string page = File.ReadAllText(Path.Combine(Letters, $"{student}.html"));
                 Dictionary<string, string> given = ReasonsOf(page);
-                Assert.Equal(lists[student].TakeWhile(studio => studio != places.GetValueOrDefault(student)).Order(), given.Keys.Order());
+                Assert.Equal(
+                    lists[student].TakeWhile(studio => studio != places.GetValueOrDefault(student)).Order(), given.Keys.Order());
                 Assert.DoesNotContain(students, other => other != student && page.Contains(other, StringComparison.Ordinal));
                 foreach ((string studio, string reason) in given)
                 {
-                    bool isOutranked = lists[studio].TakeWhile(other => other != student).Count(other => places.GetValueOrDefault(other) == studio) == 2;
+                    bool isOutranked = lists[studio].TakeWhile(other => other != student).Count(other =>
+                        places.GetValueOrDefault(other) == studio) == 2;
                     string expected = (student, studio) == forbidden ? "The organisers ruled this pairing out."
                         : !lists[studio].Contains(student) ? "Did not list you."
                         : isOutranked ? "Full. Every place went to someone ranked above you."
@@ -87,8 +90,10 @@ public partial class StatementTests : CourseTest
     [Fact]
     public void Any_names_stay_apart_and_inside_the_folder()
     {
-        string[] names = [.. HostileNames, "../out", "..", "/etc/x", "a/b", "a\\b", "a_b", "CON", "Ann", "ANN", "Ann (2)", new('é', 300), new('é', 301)];
-        Solve([Save(Opposed(names, ["x", "y"])), "--case", "keep"], "--method", "left-proposing", "--statements", Letters).Exits();
+        string[] names = [.. HostileNames, "../out", "..", "/etc/x", "a/b", "a\\b", "a_b", "CON", "Ann",
+            "ANN", "Ann (2)", new('é', 300), new('é', 301)];
+        Solve([Save(Opposed(names, ["x", "y"])), "--case", "keep"], "--method", "left-proposing", "--statements", Letters)
+            .Exits();
         string[] files = Directory.GetFiles(Letters);
         Assert.Equal(names.Length, files.Distinct(StringComparer.OrdinalIgnoreCase).Count());
         Assert.Equal(["letters", "pairs.csv"], Directory.GetFileSystemEntries(Folder).Select(Path.GetFileName).Order());
@@ -118,7 +123,8 @@ public partial class StatementTests : CourseTest
     }
 
     private static Dictionary<string, string> ReasonsOf(string page) => Entry().Matches(page)
-        .SelectMany(entry => Partner().Matches(entry.Groups[1].Value).Select(name => (name.Groups[1].Value, WebUtility.HtmlDecode(entry.Groups[2].Value))))
+        .SelectMany(entry => Partner().Matches(entry.Groups[1].Value).Select(name =>
+            (name.Groups[1].Value, WebUtility.HtmlDecode(entry.Groups[2].Value))))
         .ToDictionary();
 
     [GeneratedRegex("<dt>(.*?)</dt><dd>(.*?)</dd>")]

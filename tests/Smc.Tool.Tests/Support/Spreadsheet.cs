@@ -11,7 +11,8 @@ internal static class Spreadsheet
     public static string[] Rows(string path, string sheet)
     {
         using SpreadsheetDocument document = SpreadsheetDocument.Open(path, isEditable: false);
-        return [.. SheetOf(document, sheet).Descendants<Row>().Select(row => string.Join('|', row.Elements<Cell>().Select(cell => cell.InnerText)))];
+        return [.. SheetOf(document, sheet).Descendants<Row>().Select(row =>
+            string.Join('|', row.Elements<Cell>().Select(cell => cell.InnerText)))];
     }
 
     /// <summary>Types into a cell: a number if it reads as one, and else text.</summary>
@@ -35,8 +36,10 @@ internal static class Spreadsheet
     public static string[] Flaws(string path)
     {
         using SpreadsheetDocument document = SpreadsheetDocument.Open(path, isEditable: false);
-        IEnumerable<CellFormula> formulas = document.WorkbookPart!.WorksheetParts.SelectMany(part => part.Worksheet!.Descendants<CellFormula>());
-        return [.. new OpenXmlValidator().Validate(document).Select(error => error.Description), .. formulas.Select(formula => formula.Text)];
+        IEnumerable<CellFormula> formulas =
+            document.WorkbookPart!.WorksheetParts.SelectMany(part => part.Worksheet!.Descendants<CellFormula>());
+        return [.. new OpenXmlValidator().Validate(document).Select(error => error.Description), .. formulas.Select(formula =>
+            formula.Text)];
     }
 
     private static Worksheet SheetOf(SpreadsheetDocument document, string name)

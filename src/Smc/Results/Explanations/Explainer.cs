@@ -19,7 +19,8 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
         (string first, string second) = (leftNoun.Mention(leftName), rightNoun.Mention(rightName));
         PairVerdict verdict = judge.Judge(left, right);
         AgentExplanation ofLeft = new(judge.SeatOf(left), _market.LeftValue(left, right), verdict.Left == Reaction.Gains);
-        AgentExplanation ofRight = new(judge.RightSeatFor(left, right), _market.RightValue(left, right), verdict.Right == Reaction.Gains);
+        AgentExplanation ofRight =
+            new(judge.RightSeatFor(left, right), _market.RightValue(left, right), verdict.Right == Reaction.Gains);
         Party one = new(left, left, right, first, second, ofLeft, verdict.Left);
         Party other = new(_market.AgentOfRight(right), left, right, second, first, ofRight, verdict.Right);
 
@@ -38,7 +39,8 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
     public string? Held(int agent)
     {
         bool hasSeats = judge.Check.OpenSeatsOf(agent) > 1;
-        if (_market.SideOf(agent).Kind == PreferenceKind.Values || !judge.IsWhole(agent) || (hasSeats && judge.Rule == SeatRule.Average))
+        bool isAveraged = !judge.IsWhole(agent) || (hasSeats && judge.Rule == SeatRule.Average);
+        if (_market.SideOf(agent).Kind == PreferenceKind.Values || isAveraged)
         {
             return null;
         }
@@ -78,7 +80,8 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
 
     private string Clause(Party party)
     {
-        bool isInFullGroup = party.Agent >= _market.LeftCount && party.Figures.Value.Sign > 0 && judge.OnlyGroupIsFull(party.Right);
+        bool isInFullGroup =
+            party.Agent >= _market.LeftCount && party.Figures.Value.Sign > 0 && judge.OnlyGroupIsFull(party.Right);
         return party.Reaction switch
         {
             Reaction.NoSeats => $"{party.Name} has no seats",
@@ -93,7 +96,8 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
     {
         Groups groups = _market.Terms.Groups!;
         int group = groups.OfRight[party.Right];
-        bool movesWithin = party.Figures.Utility.IsZero && judge.Holdings[party.Left].Any(held => groups.OfRight[held.Right] == group);
+        bool movesWithin =
+            party.Figures.Utility.IsZero && judge.Holdings[party.Left].Any(held => groups.OfRight[held.Right] == group);
         string start = $"{party.Name} has room, and its group {UserText.Printable(groups.Names[group])}";
         return party.Reaction switch
         {
@@ -126,7 +130,8 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
         (Rational utility, Rational value, bool wouldGain) = party.Figures;
         (string now, string offer) = Figures.Compared(utility, value);
         now += _market.Capacity(party.Agent) == 1 ? "" : judge.Rule == SeatRule.Worst ? " in its worst seat" : " a seat";
-        string partner = party.Partner + (_market.RankIn(party.Agent, party.Left, party.Right) is { } rank ? $" ({RankWords(rank)})" : "");
+        string partner =
+            party.Partner + (_market.RankIn(party.Agent, party.Left, party.Right) is { } rank ? $" ({RankWords(rank)})" : "");
         return wouldGain ? $"{party.Name} gets {now} and would get {(now == offer ? "slightly more" : offer)} with {partner}"
             : utility == value ? $"{party.Name} gets {now}, as much as with {partner}"
             : utility > value ? $"{party.Name} gets {now}, more than the {offer} with {partner}"
@@ -146,5 +151,6 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
     }
 
     /// <summary>One agent of the pair that is being explained.</summary>
-    private sealed record Party(int Agent, int Left, int Right, string Name, string Partner, AgentExplanation Figures, Reaction Reaction);
+    private sealed record Party(
+        int Agent, int Left, int Right, string Name, string Partner, AgentExplanation Figures, Reaction Reaction);
 }

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Smc.Results.Explanations;
 
-/// <summary>Exact numbers, which may have thousands of digits, as short figures for people. A figure that is rounded says so.</summary>
+/// <summary>
+/// Exact numbers, which may have thousands of digits, as short figures for people. A figure that is rounded says so.
+/// </summary>
 internal static class Figures
 {
     public const int Digits = 6;
@@ -11,16 +13,21 @@ internal static class Figures
     private const int MostDigits = 15;
     private const int LargestDenominator = 999;
 
-    /// <summary>A short decimal if that is exact, or else a short fraction, or else <paramref name="about"/> and a rounded decimal.</summary>
+    /// <summary>
+    /// A short decimal if that is exact, or else a short fraction, or else <paramref name="about"/> and a rounded decimal.
+    /// </summary>
     public static string Of(Rational value, string about = "≈", int digits = Digits)
     {
         if (value.Sign > 0 && value.ToDouble() < 1e-300)
         {
-            return FormattableString.Invariant($"{about}1E{Math.Round(BigInteger.Log10(value.Numerator) - BigInteger.Log10(value.Denominator))}");
+            return FormattableString.Invariant(
+                $"{about}1E{Math.Round(BigInteger.Log10(value.Numerator) - BigInteger.Log10(value.Denominator))}");
         }
 
         string rounded = value.IsInteger ? value.ToString() : Rounded(value.ToDouble(), digits);
-        return Rational.TryParse(rounded, out Rational shown) && shown == value ? rounded : IsShortFraction(value) ? value.ToString() : about + rounded;
+        return Rational.TryParse(rounded, out Rational shown) && shown == value ? rounded
+            : IsShortFraction(value) ? value.ToString()
+            : about + rounded;
     }
 
     /// <summary>A weight or a probability, for which 1/2 says more than 0.5.</summary>
@@ -55,9 +62,12 @@ internal static class Figures
     };
 
     /// <summary>A number of things, such as <c>1 pair</c> or <c>2,000 pairs</c>.</summary>
-    public static string Count(int count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) =>
+        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    /// <summary>A number of people or seats, in which shared time counts by its share: <c>1,200</c>, <c>4.5</c> or <c>≈2.33</c>.</summary>
+    /// <summary>
+    /// A number of people or seats, in which shared time counts by its share: <c>1,200</c>, <c>4.5</c> or <c>≈2.33</c>.
+    /// </summary>
     public static string Amount(Rational value) =>
         ((value * 100).IsInteger ? "" : "≈") + value.ToDouble().ToString("#,0.##", CultureInfo.InvariantCulture);
 

@@ -8,11 +8,15 @@ public sealed partial class Matching<TLeft, TRight>
     // Kept because pairs tend to be explained in runs, and making one takes a pass over the agents.
     private Explainer? _lastExplainer;
 
-    /// <summary>Why two agents have no grounds to leave for each other, or why they block, in numbers and in a sentence.</summary>
+    /// <summary>
+    /// Why two agents have no grounds to leave for each other, or why they block, in numbers and in a sentence.
+    /// </summary>
     /// <param name="left">Any left agent.</param>
     /// <param name="right">Any right agent.</param>
     /// <param name="epsilon">At least 0 and less than 1.</param>
-    /// <param name="rule">How an agent with several seats judges. With seats on both sides, or groups, it is the worst seat.</param>
+    /// <param name="rule">
+    /// How an agent with several seats judges. With seats on both sides, or groups, it is the worst seat.
+    /// </param>
     /// <seealso cref="Solution{TLeft, TRight}.Explain"/>
     public PairExplanation Explain(TLeft left, TRight right, Rational epsilon = default, SeatRule rule = SeatRule.Average) =>
         ExplainIn(Vocabulary.Library, left, right, epsilon, rule);
@@ -26,7 +30,8 @@ public sealed partial class Matching<TLeft, TRight>
             _lastExplainer = explainer = new Explainer(new PairJudge(Check, Valid(epsilon), rule), words);
         }
 
-        return explainer.Explain(LeftAgent(left), Instance.RightAgents.IndexOf(right), Instance.LeftName(left), Instance.RightName(right));
+        return explainer.Explain(
+            LeftAgent(left), Instance.RightAgents.IndexOf(right), Instance.LeftName(left), Instance.RightName(right));
     }
 }
 

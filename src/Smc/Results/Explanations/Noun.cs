@@ -57,8 +57,11 @@ internal sealed record Noun(string One, bool IsGiven = true)
     /// <summary>Such as <c>1 student</c> or <c>2,000 students</c>.</summary>
     public string Count(long count) => FormattableString.Invariant($"{count:N0} {(count == 1 ? One : Many)}");
 
-    /// <summary>A name as a sentence has it. One without letters, such as <c>8</c>, needs the noun to be read as a name.</summary>
-    public string Mention(string name) => name.Any(char.IsLetter) ? UserText.Printable(name) : $"{One} {UserText.Printable(name)}";
+    /// <summary>
+    /// A name as a sentence has it. One without letters, such as <c>8</c>, needs the noun to be read as a name.
+    /// </summary>
+    public string Mention(string name) =>
+        name.Any(char.IsLetter) ? UserText.Printable(name) : $"{One} {UserText.Printable(name)}";
 
     /// <summary>A name where it first stands: after the user's noun, unless it has that already, as <c>Team B</c> does.</summary>
     public string Introduce(string name) =>

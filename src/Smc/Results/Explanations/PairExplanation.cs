@@ -34,7 +34,9 @@ public sealed class PairExplanation
 /// <summary>What one agent of a pair gets now, beside what it would get from the other.</summary>
 /// <param name="Utility">What it gets now, for one seat. If only its group is full, what the group would give up.</param>
 /// <param name="Value">What it would get from all of its time with the other agent.</param>
-/// <param name="WouldGain">Whether it has a seat that no pin takes, and gets less than 1 − ε times <paramref name="Value"/>.</param>
+/// <param name="WouldGain">
+/// Whether it has a seat that no pin takes, and gets less than 1 − ε times <paramref name="Value"/>.
+/// </param>
 public readonly record struct AgentExplanation(Rational Utility, Rational Value, bool WouldGain);
 
 /// <summary>Whether an instance leaves a pair to choice. Only an open pair can block.</summary>

@@ -84,7 +84,9 @@ internal sealed class PairJudge
         {
             Rational value = Market.Scale.ValueOf(rightKey);
             Rational? displaced = Check.RightSeat(_seats, left, right);
-            ofRight = displaced < (1 - Epsilon) * value ? Reaction.Gains : displaced < value ? Reaction.WithinEpsilon : Reaction.GroupFull;
+            ofRight = displaced < (1 - Epsilon) * value ? Reaction.Gains
+                : displaced < value ? Reaction.WithinEpsilon
+                : Reaction.GroupFull;
         }
 
         Terms terms = Market.Terms;

@@ -5,7 +5,8 @@ namespace Smc.Results.Explanations;
 /// <summary>What an agent said of a partner. Agents are numbered with the left side first, and a pair by its two sides.</summary>
 internal static class Preference
 {
-    public static SideTerms SideOf(this Market market, int agent) => agent < market.LeftCount ? market.Terms.Left : market.Terms.Right;
+    public static SideTerms SideOf(this Market market, int agent) =>
+        agent < market.LeftCount ? market.Terms.Left : market.Terms.Right;
 
     public static Noun NounOf(this Market market, int agent) =>
         Noun.Of(market, agent < market.LeftCount ? MarketSide.Left : MarketSide.Right);

@@ -11,7 +11,8 @@ public sealed partial class Matching<TLeft, TRight>
 public sealed partial class Instance<TLeft, TRight>
 {
     /// <summary>An agent's display name, numbering the left side first.</summary>
-    internal string NameOfAgent(int agent) => agent < Left.Count ? LeftAgents.NameAt(agent) : RightAgents.NameAt(agent - Left.Count);
+    internal string NameOfAgent(int agent) =>
+        agent < Left.Count ? LeftAgents.NameAt(agent) : RightAgents.NameAt(agent - Left.Count);
 }
 
 public sealed partial class Solution<TLeft, TRight>

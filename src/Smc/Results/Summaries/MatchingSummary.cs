@@ -2,7 +2,9 @@ using Smc.Results.Explanations;
 
 namespace Smc;
 
-/// <summary>What a matching means for its agents, as plain data that can be serialised. Agents appear by their display names.</summary>
+/// <summary>
+/// What a matching means for its agents, as plain data that can be serialised. Agents appear by their display names.
+/// </summary>
 public sealed class MatchingSummary
 {
     /// <summary>The left side.</summary>
@@ -20,7 +22,9 @@ public sealed class MatchingSummary
     /// <summary>How full each group of right agents is.</summary>
     public required IReadOnlyList<GroupSummary> Groups { get; init; }
 
-    /// <summary>The pairs, pins apart, that are together although one of their agents left the other blank or gave it 0.</summary>
+    /// <summary>
+    /// The pairs, pins apart, that are together although one of their agents left the other blank or gave it 0.
+    /// </summary>
     public required IReadOnlyList<BlankPair> BlankPairs { get; init; }
 
     /// <summary>The sum of all agents' utilities.</summary>
@@ -37,7 +41,8 @@ public sealed class MatchingSummary
             (1, 0) => $"The one {noun.One} is placed",
             (2, 0) => $"Both {noun.Many} are placed",
             ( > 2, 0) => $"All {noun.Count(side.Placed)} are placed",
-            (int placed, int unplaced) => $"{Figures.Amount(placed)} of {noun.Count(placed + unplaced)} {(placed == 1 ? "is" : "are")} placed",
+            (int placed, int unplaced) =>
+                $"{Figures.Amount(placed)} of {noun.Count(placed + unplaced)} {(placed == 1 ? "is" : "are")} placed",
         };
         return partly == 0 ? count : $"{count}, {Figures.Amount(partly)} of them part time";
     }

@@ -27,13 +27,17 @@ internal sealed class Summarizer
         Right = SideOf(_market.LeftCount, _market.RightCount),
         PlacedSide = PlacedSide(),
         Groups = _market.Terms.Groups is { } groups
-            ? [.. groups.Names.Select((name, group) => new GroupSummary(name, _check.Groups!.Load(group), groups.Capacities[group]))]
+            ? [.. groups.Names.Select((name, group) =>
+                new GroupSummary(name, _check.Groups!.Load(group), groups.Capacities[group]))]
             : [],
         BlankPairs = [.. _check.Weights.Entries
             .Where(entry => !_market.Terms.Pinned.Contains(entry.Left, entry.Right))
             .Select(entry => (entry, Right: _market.AgentOfRight(entry.Right)))
             .Select(pair => new BlankPair(
-                _nameOf(pair.entry.Left), _nameOf(pair.Right), IsBlank(pair.entry.Left, pair.entry), IsBlank(pair.Right, pair.entry)))
+                _nameOf(pair.entry.Left),
+                _nameOf(pair.Right),
+                IsBlank(pair.entry.Left, pair.entry),
+                IsBlank(pair.Right, pair.entry)))
             .Where(pair => pair.ByLeft || pair.ByRight)],
         Welfare = _check.Welfare,
     };
@@ -41,7 +45,9 @@ internal sealed class Summarizer
     private MarketSide PlacedSide()
     {
         bool rightIsSingle = _market.RightCapacities.All(seats => seats <= 1);
-        bool isLeft = _market.LeftIsSingle == rightIsSingle ? _market.Terms.Left.Kind != PreferenceKind.Indifferent : !rightIsSingle;
+        bool isLeft = _market.LeftIsSingle == rightIsSingle
+            ? _market.Terms.Left.Kind != PreferenceKind.Indifferent
+            : !rightIsSingle;
         return isLeft ? MarketSide.Left : MarketSide.Right;
     }
 
@@ -78,7 +84,8 @@ internal sealed class Summarizer
         Utility = _check.Utility(agent),
         Partners = [.. _holdings[agent]
             .OrderByDescending(held => _market.KeyIn(agent, held.Left, held.Right))
-            .Select(held => new PartnerSummary(_nameOf(_market.PartnerIn(agent, held.Left, held.Right)), held.Weight, ChoiceOf(agent, held)))],
+            .Select(held => new PartnerSummary(
+                _nameOf(_market.PartnerIn(agent, held.Left, held.Right)), held.Weight, ChoiceOf(agent, held)))],
     };
 
     private string? GroupOf(int agent)
