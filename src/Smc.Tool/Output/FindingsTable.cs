@@ -84,7 +84,7 @@ internal static class FindingsTable
         : Figures.Count(faults.Count, "fault");
 
     private static string Verdict(Findings.Stability stability, string rule = "") => stability.BlockingCount == 0
-        ? $"Yes{rule}"
+        ? "Yes" + (rule.Length > 0 ? $",{rule}" : "")
         : $"No: {Figures.Count(stability.BlockingCount, "blocking pair")}{rule}"
             + (stability.NewCount > 0 ? $", {Figures.Amount(stability.NewCount)} caused by the edits" : "");
 
