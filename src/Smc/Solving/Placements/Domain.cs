@@ -32,7 +32,10 @@ internal sealed partial class Domain
     private readonly bool _keepsTrail;
 
     /// <summary>Every answer to the target, narrowed as far as <see cref="Propagate"/> can.</summary>
-    public Domain(Target target, Deadline deadline)
+    /// <param name="target">The target.</param>
+    /// <param name="deadline">What propagation polls.</param>
+    /// <param name="worstSeats">What each holder's worst seat is known to be worth at least, if anything.</param>
+    public Domain(Target target, Deadline deadline, Key[]? worstSeats = null)
     {
         (_ladders, _rungs, _seats, _deadline) = (target.Ladders, target.Ladders.Rungs, target.Ladders.Holders.Seats, deadline);
         _firstPairCell = CellsPerHolder * _seats.Length;
@@ -50,7 +53,13 @@ internal sealed partial class Domain
         {
             if (_seats[holder] == 1 && target.LeastUtilities[holder].Sign > 0)
             {
-                RequireValue(holder, target.LeastUtilities[holder]);
+                Key bar = _ladders.Market.Scale.KeyAtMost(target.LeastUtilities[holder]);
+                RaiseTo(holder, bar, isEnough: _ladders.Market.Scale.ValueOf(bar) == target.LeastUtilities[holder]);
+            }
+
+            if (worstSeats?[holder].IsPositive == true)
+            {
+                RaiseTo(holder, worstSeats[holder], isEnough: true);
             }
         }
 
@@ -94,6 +103,10 @@ internal sealed partial class Domain
 
         return StateOf(pair) != PairState.Matched;
     }
+
+    /// <summary>What each holder's worst seat is worth at least.</summary>
+    public Key[] WorstSeats() => [.. Enumerable.Range(0, _seats.Length)
+        .Select(holder => Lowest(holder) == 0 ? Key.Zero : _ladders.KeyOf(_ladders.RungAt(holder, Lowest(holder))))];
 
     public int[] PairsThatAre(Func<PairState, bool> test) =>
         [.. Enumerable.Range(0, _ladders.Market.PairCount).Where(pair => test(StateOf(pair)))];
@@ -143,19 +156,16 @@ internal sealed partial class Domain
         _cells[cell] = value;
     }
 
-    /// <summary>Has an agent with one seat fill it with at least this value.</summary>
-    private void RequireValue(int agent, Rational least)
+    /// <summary>Has a holder fill every seat with more than the bar, or with as much if that is enough.</summary>
+    private void RaiseTo(int holder, Key bar, bool isEnough)
     {
-        ValueScale scale = _ladders.Market.Scale;
-        Key bar = scale.KeyAtMost(least);
-        bool barIsEnough = scale.ValueOf(bar) == least;
-        int level = _ladders.Holders.Degrees[agent] + 1;
-        for (int rung = _ladders.First[agent]; rung < _ladders.First[agent + 1]; rung++)
+        int level = _ladders.Holders.Degrees[holder] + 1;
+        for (int rung = _ladders.First[holder]; rung < _ladders.First[holder + 1]; rung++)
         {
-            bool isEnough = barIsEnough ? _ladders.KeyOf(rung) >= bar : _ladders.KeyOf(rung) > bar;
-            level = isEnough ? _rungs[rung].Level : level;
+            bool reaches = isEnough ? _ladders.KeyOf(rung) >= bar : _ladders.KeyOf(rung) > bar;
+            level = reaches ? _rungs[rung].Level : level;
         }
 
-        Raise(agent, level);
+        Raise(holder, level);
     }
 }

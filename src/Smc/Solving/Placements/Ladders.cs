@@ -70,12 +70,16 @@ internal sealed class Ladders
     /// <summary>The first of a holder's rungs at a positive level that it has.</summary>
     public int RungAt(int holder, int level) => First[holder + 1] - level;
 
-    /// <summary>Each holder's cutoff when the pairs that have any weight are matched.</summary>
-    public int[] CutoffsOf(Weights matching)
+    /// <summary>The pairs of this market that have any weight in a matching.</summary>
+    public int[] PairsOf(Weights matching) =>
+        [.. matching.Entries.Select(entry => Market.Find(entry.Left, entry.Right)).Where(pair => pair >= 0)];
+
+    /// <summary>Each holder's cutoff when these pairs are matched.</summary>
+    public int[] CutoffsOf(int[] pairs)
     {
         int[] loads = new int[Holders.Count];
         int[] worst = [.. Holders.Degrees];
-        foreach (int pair in matching.Entries.Select(entry => Market.Find(entry.Left, entry.Right)).Where(pair => pair >= 0))
+        foreach (int pair in pairs)
         {
             foreach (int rung in RungsOf(pair))
             {

@@ -6,7 +6,7 @@ namespace Smc.Solving.Placements;
 /// Maximises a <see cref="LeastUtility"/> by asking whether any answer reaches an aim. The aims alternate between halfway to the
 /// bound, which is quick where the question is easy, and the least improvement, which alone can end in a proof.
 /// </summary>
-internal sealed class LeastUtilitySearch(Ladders ladders, Problem problem, Incumbent incumbent, bool takesBounds)
+internal sealed class LeastUtilitySearch(Ladders ladders, Problem problem, Incumbent incumbent, bool takesBounds) : IRounds
 {
     private readonly LeastUtility _objective = (LeastUtility)problem.Question.Objective;
     private readonly Rational _step = problem.Question.Objective.GrainOf(problem.Market, periods: 1);
@@ -19,6 +19,8 @@ internal sealed class LeastUtilitySearch(Ladders ladders, Problem problem, Incum
     private long _patience = 2_000L * (problem.Market.PairCount + 1_000);
 
     public long Work { get; private set; }
+
+    public bool CanProve => _attempt?.Search.CanProve != false;
 
     public bool Advance()
     {
@@ -88,9 +90,9 @@ internal sealed class LeastUtilitySearch(Ladders ladders, Problem problem, Incum
     {
         public Standard Standard => Of(incumbent.Current.Best);
 
-        public Standard Offer(int[] pairs, long turn)
+        public Standard Offer(Weights placement, long turn)
         {
-            StabilityCheck check = new(problem.Market, Weights.OfPairs(problem.Market, pairs));
+            StabilityCheck check = new(problem.Market, placement);
 
             // Turns start again with each aim, so an answer that does not reach this one must not displace an equal.
             bool reaches = problem.Question.Objective.ValueOf(check) >= aim;

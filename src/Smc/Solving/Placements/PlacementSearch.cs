@@ -1,16 +1,22 @@
+using Smc.Core;
+using Smc.Solving.Polynomial;
+
 namespace Smc.Solving.Placements;
 
 /// <summary>The search for the best whole placement: one period, and the worst seat. It needs no back end.</summary>
 internal sealed class PlacementSearch : ISearch
 {
-    // A search that only improves has stalled after this much work a pair, plus twice all that its last improvement took.
-    private const long PatiencePerPair = 30_000;
+    // A search that cannot end in a proof has stalled after this much work a pair, plus twice all that its last improvement took.
+    private const long PatiencePerPair = 5_000;
+    private const long MostPatience = 500_000_000;
+
+    // With this many pairs an agent, the assignment takes far less time than sorting the pairs does.
+    private const int DensePairsPerAgent = 64;
 
     private readonly Problem _problem;
     private readonly Incumbent _incumbent;
     private readonly bool _proves;
-    private TargetSearch? _search;
-    private LeastUtilitySearch? _leastUtility;
+    private IRounds? _search;
     private long _workAtImprovement;
 
     private PlacementSearch(Problem problem, Incumbent incumbent, bool proves) =>
@@ -27,35 +33,69 @@ internal sealed class PlacementSearch : ISearch
 
     public bool Advance()
     {
-        if (_search is null && _leastUtility is null)
+        if (_search is null && AssignmentSuffices())
         {
-            Prepare();
+            return false;
         }
 
+        _search ??= Prepare();
         Rational before = _incumbent.Current.Value;
-        bool goesOn = _search?.Advance() ?? _leastUtility!.Advance();
-        long work = _search?.Work ?? _leastUtility!.Work;
-        _workAtImprovement = _incumbent.Current.Value > before ? work : _workAtImprovement;
-        return goesOn && (_proves || work < (2 * _workAtImprovement) + (PatiencePerPair * Math.Min(_problem.Market.PairCount, 50_000)));
+        bool goesOn = _search.Advance();
+        _workAtImprovement = _incumbent.Current.Value > before ? _search.Work : _workAtImprovement;
+        long patience = Math.Min(PatiencePerPair * _problem.Market.PairCount, MostPatience);
+        bool hasStalled = _search.Work > (2 * _workAtImprovement) + patience;
+        return goesOn && (!hasStalled || (_proves && _search.CanProve));
     }
 
     public void Dispose()
     {
     }
 
-    private void Prepare()
+    /// <summary>Gives a dense market a quick first bound, and returns whether its best matching of all happens to be an answer.</summary>
+    private bool AssignmentSuffices()
+    {
+        Market market = _problem.Market;
+        bool isQuick = !market.HasSeatsOnBothSides && market.Terms.Groups is null;
+        if (!isQuick || _problem.Question.Objective != Total.Welfare || market.PairCount < (long)DensePairsPerAgent * market.AgentCount)
+        {
+            return false;
+        }
+
+        using Counters.Phase timing = _problem.Counters.Time("assignment");
+        Assignment best = Assignment.MaxWelfare(market, _problem.Deadline);
+        _incumbent.Offer(Weights.OfPairs(market, best.Pairs));
+        if (_proves)
+        {
+            _incumbent.TightenExactly(best.Bound);
+        }
+
+        return _incumbent.IsProven;
+    }
+
+    private IRounds Prepare()
     {
         using Counters.Phase timing = _problem.Counters.Time("pruning");
         Question question = _problem.Question;
         Ladders ladders = new(question, _problem.Deadline);
         if (question.Objective is LeastUtility)
         {
-            _leastUtility = new LeastUtilitySearch(ladders, _problem, _incumbent, _proves);
+            return new LeastUtilitySearch(ladders, _problem, _incumbent, _proves);
         }
-        else
-        {
-            IncumbentReferee referee = new(_problem, _incumbent, _proves);
-            _search = new TargetSearch(new Target(ladders, question.Objective, question.Floors), referee, _problem);
-        }
+
+        Target target = new(ladders, question.Objective, question.Floors);
+        return new TargetSearch(target, new IncumbentReferee(_problem, _incumbent, _proves), _problem);
     }
+}
+
+/// <summary>A search for one kind of objective.</summary>
+internal interface IRounds
+{
+    /// <summary>The work that its rounds have been given.</summary>
+    long Work { get; }
+
+    /// <summary>False if the market has turned out too large for anything but annealing, which never ends by itself.</summary>
+    bool CanProve { get; }
+
+    /// <summary>Does one round, and returns false once it has reported the best answer and its bound.</summary>
+    bool Advance();
 }

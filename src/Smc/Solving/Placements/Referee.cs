@@ -17,7 +17,7 @@ internal interface IReferee
     Standard Standard { get; }
 
     /// <summary>Verifies a placement exactly, and returns the standard that it sets. Of two equals, the earlier turn stays.</summary>
-    Standard Offer(int[] pairs, long turn);
+    Standard Offer(Weights placement, long turn);
 
     /// <summary>Records that no answer, other than those offered, is worth more.</summary>
     void Tighten(double bound);
@@ -28,11 +28,8 @@ internal sealed class IncumbentReferee(Problem problem, Incumbent incumbent, boo
 {
     public Standard Standard => Of(incumbent.Current.Best);
 
-    public Standard Offer(int[] pairs, long turn)
-    {
-        StabilityCheck check = new(problem.Market, Weights.OfPairs(problem.Market, pairs));
-        return incumbent.Offer(check, turn) is { } candidate ? Of(candidate) : Standard.None;
-    }
+    public Standard Offer(Weights placement, long turn) =>
+        incumbent.Offer(new StabilityCheck(problem.Market, placement), turn) is { } candidate ? Of(candidate) : Standard.None;
 
     public void Tighten(double bound)
     {
@@ -49,7 +46,7 @@ internal sealed class IncumbentReferee(Problem problem, Incumbent incumbent, boo
 /// One thread's view of a referee. Within a round it learns only of its own answers, so that what it does cannot depend on
 /// how far another thread has got.
 /// </summary>
-internal sealed class Scorecard(IReferee referee)
+internal sealed class Scorecard(IReferee referee, Target target)
 {
     private long _turn;
 
@@ -57,9 +54,18 @@ internal sealed class Scorecard(IReferee referee)
 
     public void BeginRound(long turn) => (_turn, Standard) = (turn, referee.Standard);
 
+    /// <summary>Spares the exact check if floating point shows that the placement is no better, or misses a floor.</summary>
+    public void OfferIfBetter(int[] pairs)
+    {
+        if (target.Assess(pairs) is (double value, []) && value > Standard.Value)
+        {
+            Offer(pairs);
+        }
+    }
+
     public void Offer(int[] pairs)
     {
-        Standard offered = referee.Offer(pairs, _turn);
+        Standard offered = referee.Offer(Weights.OfPairs(target.Ladders.Market, pairs), _turn);
         Standard = offered.Value > Standard.Value || offered.Enough > Standard.Enough ? offered : Standard;
     }
 }

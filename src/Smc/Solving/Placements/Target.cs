@@ -20,11 +20,13 @@ internal sealed record Requirement(int[] Pairs, double[] Worths, int PerMinimum,
 internal sealed class Target
 {
     private readonly List<Requirement> _requirements = [];
+    private readonly Objective _objective;
+    private readonly IReadOnlyList<Floor> _floors;
 
     /// <summary>A <see cref="LeastUtility"/> is not linear: as an objective it counts for nothing, and needs a floor to aim at.</summary>
-    public Target(Ladders ladders, Objective objective, IEnumerable<Floor> floors)
+    public Target(Ladders ladders, Objective objective, IReadOnlyList<Floor> floors)
     {
-        Ladders = ladders;
+        (Ladders, _objective, _floors) = (ladders, objective, floors);
         Weights = WorthsOf(objective as Total ?? Total.Nothing);
         PerMinimum = objective is MinimumsMet ? 1 : 0;
         LeastUtilities = new Rational[ladders.Holders.Count];
@@ -56,6 +58,9 @@ internal sealed class Target
 
     /// <summary>The utility that each holder must have, which is 0 for most.</summary>
     public Rational[] LeastUtilities { get; }
+
+    /// <summary>The same target for some of the market's pairs.</summary>
+    public Target On(Ladders fewer) => new(fewer, _objective, _floors);
 
     /// <summary>The objective with each requirement added at a price: the weights, and what a seat within a minimum earns.</summary>
     public (double[] Weights, double PerMinimum) Blend(double[] prices)
@@ -99,7 +104,7 @@ internal sealed class Target
         }
     }
 
-    private int MinimumsMetBy(int[] pairs)
+    public int MinimumsMetBy(int[] pairs)
     {
         int[] lacking = [.. Ladders.Holders.Minimums];
         int met = 0;

@@ -1,3 +1,4 @@
+using Smc.Core;
 using Smc.Solving.Placements.Bounds;
 using Smc.Solving.Placements.Cutoffs;
 using Smc.Solving.Placements.Strict;
@@ -8,44 +9,45 @@ namespace Smc.Solving.Placements;
 /// The search for one <see cref="Target"/>. One lane anneals and another proves. They do equal work in each round and learn of
 /// each other's answers only between rounds, so the result is the same on one thread as on two.
 /// </summary>
-internal sealed class TargetSearch(Target target, IReferee referee, Problem problem)
+internal sealed class TargetSearch(Target target, IReferee referee, Problem problem) : IRounds
 {
     private const long FirstRound = 100_000;
-    private const long LongestRound = 20_000_000;
+    private const long LongestRound = 10_000_000;
 
     // Verifying an answer takes about this much for each agent, and should not take most of a round.
-    private const long WorkPerAgent = 2_000;
+    private const long WorkPerAgent = 1_000;
 
     // Below this a round is over before a second thread would have started.
     private const long LeastForThreads = 1_000_000;
 
-    private ProvingLane? _proving;
-    private AnnealingLane? _annealing;
-    private long _rounds;
+    // The bounds take about 500 bytes a pair.
+    private const int MostPairsToProve = 4_000_000;
+
+    private Lane[]? _lanes;
+    private long _turn = 1;
     private long _roundWork = FirstRound;
 
-    /// <summary>The work that each lane has been given.</summary>
     public long Work { get; private set; }
 
-    /// <summary>Does one round, and returns false once the referee has been given the best answer and its bound.</summary>
+    public bool CanProve => _lanes is not [AnnealingLane];
+
     public bool Advance()
     {
-        if (_proving is null && !Prepare())
+        if ((_lanes ??= Prepare()) is [])
         {
             return false;
         }
 
-        (ProvingLane proving, AnnealingLane annealing) = (_proving!, _annealing!);
-        _rounds++;
-        proving.Card.BeginRound(turn: 2 * _rounds);
-        annealing.Card.BeginRound(turn: (2 * _rounds) + 1);
-        Action[] jobs = [() => proving.Advance(_roundWork, problem.Counters), () => annealing.Advance(_roundWork, problem.Counters)];
+        // The first round is the prover's alone, because that is all that most small markets need.
+        Lane[] lanes = Work == 0 ? _lanes[..1] : _lanes;
+        ProvingLane? proving = _lanes[0] as ProvingLane;
+        Array.ForEach(lanes, lane => lane.Card.BeginRound(++_turn));
+        Action[] jobs = Array.ConvertAll(lanes, lane => (Action)(() => lane.Advance(_roundWork, problem.Counters)));
         try
         {
             if (problem.Threads == 1 || _roundWork < LeastForThreads)
             {
-                // The first round is the prover's alone, because that is all that most small markets need.
-                Array.ForEach(_rounds == 1 ? jobs[..1] : jobs, job => job());
+                Array.ForEach(jobs, job => job());
             }
             else if (!Worker.RunAll(problem.Deadline, jobs))
             {
@@ -54,35 +56,61 @@ internal sealed class TargetSearch(Target target, IReferee referee, Problem prob
         }
         finally
         {
-            referee.Tighten(proving.Bound);
+            referee.Tighten(proving?.Bound ?? double.PositiveInfinity);
         }
 
         Work += _roundWork;
         _roundWork = Math.Min(2 * _roundWork, Math.Max(LongestRound, WorkPerAgent * problem.Market.AgentCount));
-        return !proving.IsFinished;
+        return proving?.IsFinished != true;
     }
 
-    /// <summary>Prunes the market, and returns whether that leaves anything to search for.</summary>
-    private bool Prepare()
+    /// <summary>Prunes the market, and returns the lanes for what that leaves, if anything.</summary>
+    private Lane[] Prepare()
     {
         using Counters.Phase timing = problem.Counters.Time("pruning");
         Domain domain = new(target, problem.Deadline);
-        double bound = domain.IsEmpty ? double.NegativeInfinity : double.PositiveInfinity;
-        if (!domain.IsEmpty && Rotations.Solve(target, domain, problem.Deadline) is (int[] pairs, double best))
-        {
-            referee.Offer(pairs, turn: 1);
-            bound = best;
-        }
-
+        double bound = domain.IsEmpty ? double.NegativeInfinity : SolveIfStrict(domain);
         referee.Tighten(bound);
         if (bound <= referee.Standard.Enough)
         {
-            return false;
+            return [];
         }
 
-        Choices choices = new(target, domain);
-        _proving = new ProvingLane(target, domain, choices, new Scorecard(referee), problem);
-        _annealing = new AnnealingLane(target, choices, new Scorecard(referee), problem.Deadline);
-        return true;
+        // Every pass over the market is quicker without the pairs that can neither be matched nor block.
+        Market rest = problem.Market.Where((_, pair) => domain.StateOf(pair) != PairState.Excluded || domain.CanBlock(pair));
+        if (rest.PairCount < 0.8 * problem.Market.PairCount && !target.Ladders.HasMoves)
+        {
+            target = target.On(new Ladders(problem.Question with { Market = rest }, problem.Deadline));
+            domain = new Domain(target, problem.Deadline, domain.WorstSeats());
+        }
+
+        if (domain.IsEmpty)
+        {
+            referee.Tighten(double.NegativeInfinity);
+            return [];
+        }
+
+        Choices choices = new(target, domain, kept: target.Ladders.PairsOf(referee.Standard.Matching));
+        AnnealingLane annealing = new(target, choices, new Scorecard(referee, target), problem.Deadline);
+        return target.Weights.Length > MostPairsToProve
+            ? [annealing]
+            : [new ProvingLane(target, domain, choices, new Scorecard(referee, target), problem), annealing];
+    }
+
+    /// <summary>Offers the best stable matching if preferences are strict, whatever the floors, and returns its bound or else ∞.</summary>
+    private double SolveIfStrict(Domain domain)
+    {
+        Ladders ladders = target.Ladders;
+        if (!StrictLists.AreExact(ladders, domain))
+        {
+            return double.PositiveInfinity;
+        }
+
+        StrictLists lists = new(ladders, domain.PairsThatAre(state => state != PairState.Excluded), target.Weights);
+        (int[] pairs, double bound) = Rotations.Solve(ladders, lists, target.Weights, problem.Deadline);
+        referee.Offer(Weights.OfPairs(ladders.Market, pairs), turn: 1);
+
+        // Every stable matching seats the same agents, so all meet the same minimums.
+        return Outward.Sum(bound, target.PerMinimum * target.MinimumsMetBy(pairs));
     }
 }

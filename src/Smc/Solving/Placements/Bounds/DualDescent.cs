@@ -16,7 +16,7 @@ internal sealed class DualDescent
     private const double RewardPull = 1;
 
     // A velocity that has decayed below this is dropped before it becomes a subnormal number, which is slow.
-    private const double Negligible = 1e-9;
+    private const double Negligible = 1e-5;
 
     private readonly Subproblem _subproblem;
     private readonly SeatChoice _choice;
@@ -86,55 +86,66 @@ internal sealed class DualDescent
         return velocity = Math.Abs(next) < Negligible ? 0 : next;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Count(bool holds) => holds ? 1 : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IsContent(in Offer offer, int[] cutoffs) => Count(!offer.IsTaken & offer.Need <= cutoffs[offer.Chooser]);
+
     /// <summary>Returns the sum of the rewards before the move.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double MovePairs(double size)
     {
-        (OpenPair[] pairs, Offer[] offers, double[] shifts, double[] rewards) = (_subproblem.Pairs, _subproblem.Offers, Point.Shifts, Point.Rewards);
-        (Multipliers mean, double part, double total) = (_epoch.Mean, 1.0 / _epoch.Length, 0);
+        (OpenPair[] pairs, Offer[] offers, int[] cutoffs, double[] pulls) = (_subproblem.Pairs, _subproblem.Offers, _cutoffs, _pulls);
+        (double[] rewards, double[] rewardVelocities, double[] meanRewards) = (Point.Rewards, Velocity.Rewards, _epoch.Mean.Rewards);
+        (double part, double total) = (1.0 / _epoch.Length, 0);
+        Offer absent = new() { Need = int.MaxValue };
         for (int index = 0; index < pairs.Length; index++)
         {
             ref readonly OpenPair pair = ref pairs[index];
-            (int count, double each) = pair.Third < 0 ? (2, 0.5) : (3, 1.0 / 3);
-            (int takers, int content, double pull) = (0, 0, 0);
-            for (int place = 0; place < count; place++)
-            {
-                ref readonly Offer offer = ref offers[pair.OfferAt(place)];
-                takers += offer.IsTaken ? 1 : 0;
-                content += !offer.IsTaken & offer.Need <= _cutoffs[offer.Chooser] ? 1 : 0;
-                pull += _pulls[offer.Chooser];
-            }
-
-            double share = _shares[index] = takers * each;
+            ref Offer first = ref offers[pair.First];
+            ref Offer second = ref offers[pair.Second];
+            ref Offer third = ref pair.Third < 0 ? ref absent : ref offers[pair.Third];
+            double each = pair.Third < 0 ? 0.5 : 1.0 / 3;
+            double share = _shares[index] = each * (Count(first.IsTaken) + Count(second.IsTaken) + Count(third.IsTaken));
             double reward = rewards[index];
-            total += reward;
-            if (pair.CanBlock)
+            double slack = share + (IsContent(first, cutoffs) + IsContent(second, cutoffs) + IsContent(third, cutoffs) - 1);
+            if (pair.CanBlock && (reward > 0 || slack < 0 || rewardVelocities[index] != 0))
             {
-                double slack = share + content - 1;
-                reward -= RewardPull * size * Accelerate(ref Velocity.Rewards[index], reward > 0 || slack < 0 ? slack : 0);
-                rewards[index] = reward = reward > 0 ? reward : 0;
-                mean.Rewards[index] += part * reward;
+                total += reward;
+                reward -= RewardPull * size * Accelerate(ref rewardVelocities[index], reward > 0 || slack < 0 ? slack : 0);
+                first.Reward = second.Reward = third.Reward = rewards[index] = reward = reward > 0 ? reward : 0;
+                meanRewards[index] += part * reward;
             }
 
-            double even = (_worths[index] + reward) * each;
-            _epoch.Shares[index] += part * share;
-            for (int place = 0; place < count; place++)
+            if (pair.IsFree)
             {
-                int at = pair.OfferAt(place);
-                ref Offer offer = ref offers[at];
-                offer.Reward = reward;
-                if (pair.IsFree)
-                {
-                    double velocity = Accelerate(ref Velocity.Shifts[at], (offer.IsTaken ? 1 : 0) - share);
-                    _nextPulls[offer.Chooser] += velocity * _holderScales[offer.Chooser];
-                    double shift = shifts[at] -= 2 * size * (velocity + _pulls[offer.Chooser] - (pull * each));
-                    mean.Shifts[at] += part * shift;
-                    offer.Gain = even + shift;
-                }
+                double pull = each * (pulls[first.Chooser] + pulls[second.Chooser] + (pair.Third < 0 ? 0 : pulls[third.Chooser]));
+                double even = each * (_worths[index] + reward);
+                _epoch.Shares[index] += part * share;
+                first.Gain = even + MoveShift(pair.First, first, share, pull, size, part);
+                second.Gain = even + MoveShift(pair.Second, second, share, pull, size, part);
+                third.Gain = pair.Third < 0 ? 0 : even + MoveShift(pair.Third, third, share, pull, size, part);
             }
         }
 
         return total;
+    }
+
+    /// <summary>A holder that takes a pair when the others do not gains less from it. Returns its new shift.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double MoveShift(int at, in Offer offer, double share, double meanPull, double size, double part)
+    {
+        double slope = Count(offer.IsTaken) - share;
+        ref double velocity = ref Velocity.Shifts[at];
+        if (slope != 0 || velocity != 0)
+        {
+            _nextPulls[offer.Chooser] += Accelerate(ref velocity, slope) * _holderScales[offer.Chooser];
+        }
+
+        double shift = Point.Shifts[at] -= 2 * size * (velocity + _pulls[offer.Chooser] - meanPull);
+        _epoch.Mean.Shifts[at] += part * shift;
+        return shift;
     }
 
     /// <summary>Returns the priced sum of what the requirements ask, before the move.</summary>

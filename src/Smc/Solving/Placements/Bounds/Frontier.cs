@@ -5,12 +5,12 @@ internal sealed record Fork(Fork? Parent, Edit[] Edits);
 
 /// <summary>A domain that is still to be searched, with what its parent's descent learned.</summary>
 /// <param name="Fork">Its parent.</param>
-/// <param name="Decision">What narrows the parent to it.</param>
+/// <param name="Decision">What narrows the parent to it, or null if it is the root, to be searched again.</param>
 /// <param name="Bound">The parent's bound.</param>
 /// <param name="Pairs">The parent's open pairs.</param>
 /// <param name="Point">The parent's multipliers.</param>
 /// <param name="NoisePerStep">How far steps of size 1 kept the parent's values above its bound.</param>
-internal sealed record Branch(Fork Fork, Decision Decision, double Bound, OpenPair[] Pairs, Multipliers Point, double NoisePerStep)
+internal sealed record Branch(Fork Fork, Decision? Decision, double Bound, OpenPair[] Pairs, Multipliers Point, double NoisePerStep)
 {
     public long Bytes => Point.Bytes + (20L * Pairs.Length) + (8L * Fork.Edits.Length) + 256;
 }
@@ -28,7 +28,7 @@ internal sealed class Frontier
     /// <summary>The highest bound of any branch.</summary>
     public double Bound => Math.Max(_byBound.TryPeek(out Branch? first, out _) ? first.Bound : double.NegativeInfinity, NewestBound);
 
-    public bool IsCrowded => _bytes > MostBytes;
+    private bool IsCrowded => _bytes > MostBytes;
 
     private double NewestBound => _byAge.TryPeek(out (Branch, double Highest) top) ? top.Highest : double.NegativeInfinity;
 
@@ -43,6 +43,13 @@ internal sealed class Frontier
         {
             _byBound.Enqueue(branch, (-branch.Bound, -++_count));
         }
+    }
+
+    public void Clear()
+    {
+        _byBound.Clear();
+        _byAge.Clear();
+        _bytes = 0;
     }
 
     public Branch? Take()

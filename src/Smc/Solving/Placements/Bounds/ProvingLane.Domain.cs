@@ -1,5 +1,3 @@
-using Smc.Solving.Placements.Cutoffs;
-
 namespace Smc.Solving.Placements.Bounds;
 
 // The work on one domain.
@@ -13,7 +11,6 @@ internal sealed partial class ProvingLane
     private const double RootHope = 200;
     private const double NodeHope = 4;
     private const double RootStep = 0.3;
-    private const double Polish = 2;
 
     // What a step costs for each offer, in the units of Work.
     private const int StepCost = 5;
@@ -21,7 +18,7 @@ internal sealed partial class ProvingLane
     /// <summary>Enters a branch, or the root, and returns its descent unless that settles it.</summary>
     private Descent? Open(Branch? branch)
     {
-        if (branch is not null && !branch.Decision.Apply(domain))
+        if (branch?.Decision?.Apply(domain) == false)
         {
             return null;
         }
@@ -36,12 +33,12 @@ internal sealed partial class ProvingLane
         double stepSize = RootStep * choices.Spread;
         bool hasChanged = branch is null
             || (branch.Pairs.Any(pair => pair.CanBlock) && !subproblem.Pairs.Any(pair => pair.CanBlock))
-            || (branch.Decision.Pair >= 0 && target.Weights[branch.Decision.Pair] > Enough && Enough > 0);
+            || (branch.Decision is { Pair: >= 0 and int decided } && target.Weights[decided] > Enough && Enough > 0);
         if (hasChanged && IsOpen())
         {
             FlowPrices flow = FlowPrices.Of(subproblem, domain, problem.Deadline);
             _work += flow.Work;
-            OfferIfBetter(flow.Matched);
+            Card.OfferIfBetter(flow.Matched);
             point = Certify(subproblem, flow.Point) < bound || point is null ? flow.Point : point;
         }
         else if (branch!.NoisePerStep > 0)
@@ -80,14 +77,6 @@ internal sealed partial class ProvingLane
         return bound;
     }
 
-    private void OfferIfBetter(int[] pairs)
-    {
-        if (target.Assess(pairs) is (double value, []) && value > Card.Standard.Value)
-        {
-            Card.Offer(pairs);
-        }
-    }
-
     /// <summary>Lowers the bound and narrows the domain, until it is settled or a split looks quicker.</summary>
     private IEnumerable<Pause> Descend(Descent descent, bool isRoot)
     {
@@ -108,9 +97,9 @@ internal sealed partial class ProvingLane
             }
 
             bool isLast = epoch == epochs || (epoch > 1 && descent.Noise + (hope * Math.Abs(descent.Progress)) < (isRoot ? 0.2 : 1) * (_bound - Enough));
-            if (isLast || (isRoot && epoch % 4 == 0))
+            if (isRoot ? isLast || epoch % 4 == 2 : isLast && _rounding.Work < Work / 3)
             {
-                foreach (Pause pause in Round(descent.Epoch!, isRoot))
+                foreach (Pause pause in _rounding.Round(descent.Epoch!, mayPolish: isRoot || _rounding.Work < Work / 8))
                 {
                     yield return pause;
                 }
@@ -147,29 +136,5 @@ internal sealed partial class ProvingLane
         }
 
         return narrower is not null;
-    }
-
-    /// <summary>Looks for a placement near the relaxation's fractional one.</summary>
-    private IEnumerable<Pause> Round(Epoch epoch, bool isRoot)
-    {
-        int[] cutoffs = epoch.Round(0.25 + (0.5 * _random.Fraction()), domain);
-        IEnumerable<Pause> polish = [];
-        if (_rounding is null || isRoot || _rounding.Work < Work / 8)
-        {
-            _rounding ??= new CutoffSearch(target, choices, Card, seed: 3, problem.Deadline);
-            _rounding.Restart(cutoffs);
-            polish = _rounding.MeetDemands().Concat(_rounding.Anneal((long)(Polish * choices.Movable.Length), 0.03, 0.01)).Concat(_rounding.MeetDemands());
-        }
-        else if (_rounding.Work < Work / 4)
-        {
-            _rounding.Try(cutoffs);
-        }
-
-        foreach (Pause pause in polish)
-        {
-            yield return pause;
-        }
-
-        _rounding.Publish();
     }
 }

@@ -12,9 +12,11 @@ internal sealed partial class ProvingLane(Target target, Domain domain, Choices 
     private readonly Frontier _frontier = new();
     private readonly Branching _branching = new(target, domain);
     private readonly SeatChoice _choice = new(target.Ladders.Holders.Degrees.DefaultIfEmpty().Max());
-    private readonly SplitMix _random = new(2);
-    private CutoffSearch? _rounding;
+    private readonly Rounding _rounding = new(target, domain, choices, card, problem.Deadline);
     private long _work;
+
+    // The root as it was when it was split, and its gap then.
+    private (Branch Branch, double Gap)? _root;
 
     // Bounds on the answers in the domain that is being searched, and on those that have been passed over as no better.
     private double _bound = double.PositiveInfinity;
@@ -23,7 +25,7 @@ internal sealed partial class ProvingLane(Target target, Domain domain, Choices 
     /// <summary>No answer that has not been offered is worth more.</summary>
     public double Bound => Math.Max(Math.Max(_bound, _passedOver), _frontier.Bound);
 
-    public override long Work => _work + domain.Work + (_rounding?.Work ?? 0);
+    public override long Work => _work + domain.Work + _rounding.Work;
 
     protected override string Phase => "bounds and branching";
 
@@ -38,18 +40,19 @@ internal sealed partial class ProvingLane(Target target, Domain domain, Choices 
             problem.Counters.CountNodes(1);
             Descent? descent = Open(branch);
             yield return default;
-            foreach (Pause pause in descent is null ? [] : Descend(descent, isRoot: branch is null))
+            foreach (Pause pause in descent is null ? [] : Descend(descent, isRoot: branch?.Decision is null))
             {
                 yield return pause;
             }
 
-            branch = descent is not null && IsOpen() ? Split(new Fork(branch?.Fork, domain.EditsSince(mark)), descent) : Backtrack();
+            StartAgainIfWorthIt(ref descent);
+            branch = descent is not null && IsOpen() ? Split(branch, domain.EditsSince(mark), descent) : Backtrack();
             _bound = branch?.Bound ?? double.NegativeInfinity;
         }
         while (branch is not null);
     }
 
-    protected override void Publish() => _rounding?.Publish();
+    protected override void Publish() => _rounding.Publish();
 
     /// <summary>Whether the present domain could still hold a better answer. If not, it is passed over.</summary>
     private bool IsOpen()
@@ -63,10 +66,23 @@ internal sealed partial class ProvingLane(Target target, Domain domain, Choices 
         return false;
     }
 
-    private Branch Split(Fork fork, Descent descent)
+    /// <summary>A much better answer lets the root rule out much more, which every branch would otherwise do for itself.</summary>
+    private void StartAgainIfWorthIt(ref Descent? descent)
+    {
+        if (_root is (Branch root, double gap) && root.Bound - Enough < gap / 2 && Bound > Enough)
+        {
+            double bound = Math.Min(root.Bound, Bound);
+            _frontier.Clear();
+            _frontier.Add(root with { Bound = bound });
+            (descent, _root) = (null, null);
+        }
+    }
+
+    private Branch Split(Branch? parent, Edit[] edits, Descent descent)
     {
         Decision likelier = _branching.Choose(descent.Epoch!, Enough);
-        Branch branch = new(fork, likelier, _bound, descent.Subproblem.Pairs, descent.Best, descent.NoisePerStep);
+        Branch branch = new(new Fork(parent?.Fork, edits), likelier, _bound, descent.Subproblem.Pairs, descent.Best, descent.NoisePerStep);
+        _root ??= (branch with { Decision = null }, _bound - Enough);
         _frontier.Add(branch with { Decision = likelier.Opposite });
         return branch;
     }

@@ -5,11 +5,18 @@ namespace Smc.Solving.Placements.Cutoffs;
 /// <summary>What a search over cutoffs may choose from in a domain: the pairs, and each holder's cutoffs that matter.</summary>
 internal sealed class Choices
 {
-    public Choices(Target target, Domain domain)
+    // A flow among more pairs than this would take too long and too much memory.
+    private const int MostPairs = 1_000_000;
+
+    /// <summary>In a huge market it offers only the pairs that are <paramref name="kept"/>, and each holder's heaviest.</summary>
+    public Choices(Target target, Domain domain, int[] kept)
     {
         Ladders ladders = target.Ladders;
         Holders holders = ladders.Holders;
-        Pairs = domain.PairsThatAre(state => state != PairState.Excluded);
+        Possible = domain.PairsThatAre(state => state != PairState.Excluded);
+        Pairs = Possible.Length <= MostPairs
+            ? Possible
+            : [.. Heaviest(target).Union(kept.Where(pair => domain.StateOf(pair) != PairState.Excluded)).Order()];
         Cutoffs = [.. Enumerable.Range(0, holders.Count).Select(holder => CutoffsOf(holder, ladders, domain))];
         Movable = [.. Enumerable.Range(0, holders.Count).Where(holder => Cutoffs[holder].Length > 1)];
 
@@ -19,7 +26,10 @@ internal sealed class Choices
         Spread = Median(sample.Select(weight => Math.Abs(weight - TypicalWeight)).Where(difference => difference > 0)) ?? TypicalWeight;
     }
 
-    /// <summary>The pairs that may be matched.</summary>
+    /// <summary>The pairs that the domain has not excluded.</summary>
+    public int[] Possible { get; }
+
+    /// <summary>Those of them that a flow may match.</summary>
     public int[] Pairs { get; }
 
     /// <summary>For each holder, in rising order, its lowest cutoff and each higher one that keeps some pair from blocking.</summary>
@@ -58,5 +68,20 @@ internal sealed class Choices
         }
 
         return [.. cutoffs];
+    }
+
+    private IEnumerable<int> Heaviest(Target target)
+    {
+        (Rung[] rungs, Holders holders) = (target.Ladders.Rungs, target.Ladders.Holders);
+        Shortlists lists = new(holders.Count, holder => holders.Seats[holder] + (MostPairs / 4 / holders.Count));
+        foreach (int pair in Possible)
+        {
+            foreach (int rung in target.Ladders.RungsOf(pair))
+            {
+                lists.Offer(rungs[rung].Holder, Rank.Scattered(target.Weights[pair], pair));
+            }
+        }
+
+        return lists.Pairs();
     }
 }

@@ -45,8 +45,8 @@ internal sealed partial class CutoffFlow
 
     public Choices Choices { get; }
 
-    /// <summary>The placement's profit less its penalties.</summary>
-    public double Score => _network.Flow.Value - _owed;
+    /// <summary>The last settled placement's profit, less its penalties.</summary>
+    public double Score { get; private set; }
 
     /// <summary>The holders whose demands the placement does not meet.</summary>
     public IndexSet Unmet { get; }
@@ -170,7 +170,7 @@ internal sealed partial class CutoffFlow
 
         _oldDemands.Clear();
         _network.Flow.Commit();
-        _oldOwed = _owed;
+        (_oldOwed, Score) = (_owed, _network.Flow.Value - _owed);
     }
 
     /// <summary>What is asked of a holder.</summary>

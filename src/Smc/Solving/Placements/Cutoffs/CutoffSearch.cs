@@ -1,3 +1,4 @@
+using Smc.Solving.Placements.Strict;
 using Smc.Solving.Polynomial;
 
 namespace Smc.Solving.Placements.Cutoffs;
@@ -8,25 +9,21 @@ namespace Smc.Solving.Placements.Cutoffs;
 /// </summary>
 internal sealed class CutoffSearch(Target target, Choices choices, Scorecard card, ulong seed, Deadline deadline)
 {
-    private const double ShareOfMovesDown = 0.55;
+    private const double ShareOfMovesDown = 0.65;
     private const double ShareOfMovesThatMend = 0.1;
-    private const double PenaltyFactor = 1;
-    private const double Jump = 0.25;
+    private const double Jump = 0.1;
     private const double Stiffening = 1.3;
+    private const double MostStiffening = 1000;
     private const int TriesPerUnmetDemand = 60;
 
     private readonly Holders _holders = target.Ladders.Holders;
     private readonly CutoffFlow _flow = new(target, choices, deadline);
     private readonly SplitMix _random = new(seed);
     private readonly List<int> _tempted = [];
-
-    // What each requirement is worth beside the objective. It doubles whenever a pass ends short of it.
-    private readonly double[] _prices = [.. target.Requirements.Select(row => 2 * choices.TypicalWeight / row.Unit)];
-    private int[] _missed = [];
+    private readonly Tariff _tariff = new(target, choices);
     private double _bestScore;
     private (double Value, int[]? Pairs) _found = (double.NegativeInfinity, null);
     private long _assessments;
-    private double _penalty;
 
     public long Work => _flow.Work + _assessments;
 
@@ -46,15 +43,9 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
     /// <summary>Starts a pass from these cutoffs.</summary>
     public void Restart(int[] cutoffs)
     {
-        foreach (int row in _missed)
-        {
-            _prices[row] = Math.Min(2 * _prices[row], 1e9 * choices.TypicalWeight / target.Requirements[row].Unit);
-        }
-
-        double forFloors = target.Requirements.Zip(_prices, (row, price) => row.Unit * price).DefaultIfEmpty().Max();
-        _penalty = PenaltyFactor * (choices.TypicalWeight + forFloors);
-        _flow.Reset(cutoffs, target.Blend(_prices), _penalty);
-        (_missed, _bestScore) = ([], double.NegativeInfinity);
+        _tariff.Adjust();
+        _flow.Reset(cutoffs, target.Blend(_tariff.Prices), _tariff.Penalty);
+        _bestScore = double.NegativeInfinity;
         Record();
     }
 
@@ -69,6 +60,19 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
         _flow.Settle();
         _bestScore = double.NegativeInfinity;
         Record();
+    }
+
+    /// <summary>
+    /// For single seats: breaks ties by each pair's priority, and returns the best matching that is stable then. That can move
+    /// many agents at once, where the moves of single cutoffs would all have to be made together.
+    /// </summary>
+    public int[] BreakTies(double[] priorities)
+    {
+        StrictLists lists = new(target.Ladders, choices.Possible, priorities);
+        int[] pairs = Rotations.Solve(target.Ladders, lists, target.Blend(_tariff.Prices).Weights, deadline).Pairs;
+        _assessments += 10L * target.Ladders.Rungs.Length;
+        Keep(pairs);
+        return pairs;
     }
 
     /// <summary>Cools from one temperature to another, each a multiple of the weights' spread.</summary>
@@ -89,6 +93,8 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
             Judge(temperature);
             yield return default;
         }
+
+        _tariff.UnmetShare = (double)_flow.Unmet.Count / Math.Max(1, choices.Movable.Length);
     }
 
     /// <summary>Works on the unmet demands alone, and makes each dearer for as long as it resists.</summary>
@@ -100,7 +106,7 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
             Mend(holder);
             if (!Judge(temperature: 0))
             {
-                _flow.Stiffen(holder, Stiffening, most: 1000 * _penalty);
+                _flow.Stiffen(holder, Stiffening, most: MostStiffening * _tariff.Penalty);
                 _flow.Settle();
                 Record();
             }
@@ -137,10 +143,15 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
             return;
         }
 
-        int[] pairs = _flow.Matched();
-        (double value, _missed) = target.Assess(pairs);
+        Keep(_flow.Matched());
+    }
+
+    private void Keep(int[] pairs)
+    {
+        (double value, int[] missed) = target.Assess(pairs);
+        _tariff.Missed = missed;
         _assessments += (4 * pairs.Length) + target.Requirements.Sum(row => row.Pairs.Length);
-        _found = _missed.Length == 0 && value > _found.Value ? (value, pairs) : _found;
+        _found = missed.Length == 0 && value > _found.Value ? (value, pairs) : _found;
     }
 
     /// <summary>Moves a cutoff by a number of choices whose logarithm is uniform, so that most steps are short.</summary>

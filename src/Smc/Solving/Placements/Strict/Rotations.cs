@@ -9,11 +9,10 @@ internal sealed class Rotations
 {
     private const int None = -1;
 
-    private readonly Ladders _ladders;
-    private readonly Rung[] _rungs;
-    private readonly Domain _domain;
+    private readonly int[] _first;
+    private readonly Entry[] _entries;
 
-    // Each agent's rung in the present matching, and for each left agent the rung from which it looks for its next partner.
+    // Each agent's entry in the present matching, and for each left agent the entry from which it looks for its next partner.
     private readonly int[] _held;
     private readonly int[] _next;
 
@@ -23,54 +22,23 @@ internal sealed class Rotations
     private readonly List<(int From, int To)[]> _rotations = [];
     private readonly List<(int Later, int Earlier)> _precedence = [];
 
-    private Rotations(Ladders ladders, Domain domain)
+    private Rotations(Ladders ladders, StrictLists lists)
     {
-        (_ladders, _rungs, _domain) = (ladders, ladders.Rungs, domain);
+        (_first, _entries) = (lists.First, lists.Entries);
         _held = [.. Enumerable.Repeat(None, ladders.Holders.Count)];
-        _next = ladders.First[..ladders.Market.LeftCount];
+        _next = lists.First[..ladders.Market.LeftCount];
         _latest = [.. _next.Select(_ => None)];
         _refusedAfter = [.. Enumerable.Repeat(None, ladders.Market.PairCount)];
     }
 
-    /// <summary>
-    /// The best stable matching among a domain's possible pairs, and a rigorous bound, or null if they have ties or seats. Every
-    /// answer is such a matching. The floors are not heeded.
-    /// </summary>
-    public static (int[] Pairs, double Bound)? Solve(Target target, Domain domain, Deadline deadline)
+    /// <summary>The heaviest matching that is stable for the lists, and a rigorous bound on the weight of any that is.</summary>
+    public static (int[] Pairs, double Bound) Solve(Ladders ladders, StrictLists lists, double[] weights, Deadline deadline)
     {
-        Ladders ladders = target.Ladders;
-        if (ladders.Market.Terms.Groups is not null || !Enumerable.Range(0, ladders.Holders.Count).All(IsStrict))
-        {
-            return null;
-        }
-
-        Rotations rotations = new(ladders, domain);
+        Rotations rotations = new(ladders, lists);
         rotations.Propose(deadline);
         int[] first = rotations._held[..ladders.Market.LeftCount];
         rotations.FindAll(deadline);
-        return rotations.Best(first, target, deadline);
-
-        bool IsStrict(int holder)
-        {
-            for (int index = ladders.First[holder], above = None; index < ladders.First[holder + 1]; index++)
-            {
-                ref readonly Rung rung = ref ladders.Rungs[index];
-                if (domain.StateOf(rung.Pair) == PairState.Excluded)
-                {
-                    continue;
-                }
-
-                // The agent must be willing to leave each pair, and an idle seat, for the one above it.
-                if (rung.Level == 0 || rung.Need == 0 || (above != None && ladders.Rungs[above].Need <= rung.Level))
-                {
-                    return false;
-                }
-
-                above = index;
-            }
-
-            return ladders.Holders.Seats[holder] == 1;
-        }
+        return rotations.Best(first, weights, deadline);
     }
 
     private void Propose(Deadline deadline)
@@ -78,10 +46,10 @@ internal sealed class Rotations
         for (int first = 0; first < _next.Length; first++)
         {
             deadline.ThrowIfPassed();
-            for (int left = first; left != None && NextWilling(left) is int rung and not None;)
+            for (int left = first; left != None && NextWilling(left) is int entry and not None;)
             {
-                int refused = RivalAt(rung);
-                Hold(rung);
+                int refused = RivalAt(entry);
+                Hold(entry);
                 if ((left = refused) != None)
                 {
                     _held[left] = None;
@@ -121,7 +89,7 @@ internal sealed class Rotations
             }
         }
 
-        int Following(int left) => NextWilling(left) is int rung and not None ? RivalAt(rung) : None;
+        int Following(int left) => NextWilling(left) is int entry and not None ? RivalAt(entry) : None;
     }
 
     private void Rotate(List<int> cycle)
@@ -134,20 +102,20 @@ internal sealed class Rotations
             // A left agent passes over a right agent only once that one has a partner whom it prefers.
             for (int passed = from + 1; passed < to; passed++)
             {
-                earlier.Add(_refusedAfter[_rungs[passed].Pair]);
+                earlier.Add(_refusedAfter[_entries[passed].Pair]);
             }
         }
 
         foreach ((_, int to) in steps)
         {
-            int taken = _rungs[to].Next;
-            for (int passed = taken + 1; passed < _held[_rungs[taken].Holder]; passed++)
+            int taken = _entries[to].Twin;
+            for (int passed = taken + 1; passed < _held[_entries[taken].Agent]; passed++)
             {
-                _refusedAfter[_rungs[passed].Pair] = IsPossible(passed) ? number : None;
+                _refusedAfter[_entries[passed].Pair] = number;
             }
 
             Hold(to);
-            _latest[_rungs[to].Holder] = number;
+            _latest[_entries[to].Agent] = number;
         }
 
         _rotations.Add(steps);
@@ -155,35 +123,31 @@ internal sealed class Rotations
     }
 
     /// <summary>The closure is found exactly, for weights that are rounded up to a unit in which their sum fits 60 bits.</summary>
-    private (int[] Pairs, double Bound) Best(int[] held, Target target, Deadline deadline)
+    private (int[] Pairs, double Bound) Best(int[] held, double[] weights, Deadline deadline)
     {
-        IEnumerable<int> stable = held.Where(rung => rung != None).Concat(_rotations.SelectMany(steps => steps).Select(step => step.To));
-        double unit = Math.ScaleB(1, Math.ILogB(Math.Max(1e-100, stable.Sum(rung => target.Weights[_rungs[rung].Pair]))) - 59);
+        IEnumerable<int> stable = held.Where(entry => entry != None).Concat(_rotations.SelectMany(steps => steps).Select(step => step.To));
+        double unit = Math.ScaleB(1, Math.ILogB(Math.Max(1e-100, stable.Sum(entry => weights[_entries[entry].Pair]))) - 59);
         long[] gains = [.. _rotations.Select(steps => steps.Sum(step => UnitsOf(step.To) - UnitsOf(step.From)))];
         foreach ((_, int to) in Closure.Heaviest(gains, _precedence, deadline).SelectMany(rotation => _rotations[rotation]))
         {
-            held[_rungs[to].Holder] = to;
+            held[_entries[to].Agent] = to;
         }
 
-        // Every stable matching seats the same agents, so all meet the same minimums.
-        int[] rungs = [.. held.Where(rung => rung != None)];
-        int minimumsMet = rungs.Sum(rung => MinimumAt(rung) + MinimumAt(_rungs[rung].Next));
-        double bound = Outward.Sum(Outward.Above(rungs.Sum(UnitsOf)) * unit, target.PerMinimum * minimumsMet);
-        return (Array.ConvertAll(rungs, rung => _rungs[rung].Pair), bound);
+        int[] entries = [.. held.Where(entry => entry != None)];
+        double bound = Outward.Above(entries.Sum(UnitsOf)) * unit;
+        return (Array.ConvertAll(entries, entry => _entries[entry].Pair), bound);
 
-        long UnitsOf(int rung) => (long)Math.Ceiling(target.Weights[_rungs[rung].Pair] / unit);
-
-        int MinimumAt(int rung) => _ladders.Holders.Minimums[_rungs[rung].Holder];
+        long UnitsOf(int entry) => (long)Math.Ceiling(weights[_entries[entry].Pair] / unit);
     }
 
-    /// <summary>A left agent's best rung, below any that it has held, whose right agent would take it now.</summary>
+    /// <summary>A left agent's best entry, below any that it has held, whose right agent would take it now.</summary>
     private int NextWilling(int left)
     {
-        for (; _next[left] < _ladders.First[left + 1]; _next[left]++)
+        for (; _next[left] < _first[left + 1]; _next[left]++)
         {
-            int offered = _rungs[_next[left]].Next;
-            int held = _held[_rungs[offered].Holder];
-            if (IsPossible(offered) && (held == None || offered < held))
+            int offered = _entries[_next[left]].Twin;
+            int held = _held[_entries[offered].Agent];
+            if (held == None || offered < held)
             {
                 return _next[left];
             }
@@ -192,14 +156,12 @@ internal sealed class Rotations
         return None;
     }
 
-    /// <summary>The left agent who holds the right agent of a left agent's rung.</summary>
-    private int RivalAt(int rung) => _held[_rungs[_rungs[rung].Next].Holder] is int held and not None ? _rungs[_rungs[held].Next].Holder : None;
+    /// <summary>The left agent who holds the right agent of a left agent's entry.</summary>
+    private int RivalAt(int entry) => _held[_entries[_entries[entry].Twin].Agent] is int held and not None ? _entries[_entries[held].Twin].Agent : None;
 
-    private bool IsPossible(int rung) => _domain.StateOf(_rungs[rung].Pair) != PairState.Excluded;
-
-    private void Hold(int rung)
+    private void Hold(int entry)
     {
-        _held[_rungs[rung].Holder] = rung;
-        _held[_rungs[_rungs[rung].Next].Holder] = _rungs[rung].Next;
+        _held[_entries[entry].Agent] = entry;
+        _held[_entries[_entries[entry].Twin].Agent] = _entries[entry].Twin;
     }
 }
