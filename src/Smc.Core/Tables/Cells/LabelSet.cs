@@ -7,10 +7,10 @@ internal sealed class LabelSet(InputOptions options)
 {
     private readonly List<Label> _labels = [];
     private readonly List<string> _keys = [];
-    private readonly Dictionary<string, int> _byKey = [];
 
     // Every spelling that has been read, so that the usual cell is looked up without making a string.
     private readonly SpellingTable _bySpelling = new();
+    private Dictionary<string, int> _byKey = [];
 
     public IReadOnlyList<Label> Labels => _labels;
 
@@ -25,6 +25,14 @@ internal sealed class LabelSet(InputOptions options)
     /// <summary>Includes all of another set's labels, whose keys need not be made again.</summary>
     public void Include(LabelSet other, Table table)
     {
+        if (Count == 0)
+        {
+            _byKey = new(other._byKey);
+            _labels.AddRange(other._labels);
+            _keys.AddRange(other._keys);
+            return;
+        }
+
         for (int index = 0; index < other.Count; index++)
         {
             Include(other._labels[index], other._keys[index], table);

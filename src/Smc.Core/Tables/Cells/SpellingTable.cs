@@ -37,12 +37,15 @@ internal sealed class SpellingTable
     /// <summary>Adds a text that is not yet there.</summary>
     public void Add(string text, int number)
     {
-        // At most a quarter full, so that a search mostly ends at its first slot.
-        if (4 * ++Count > _slots.Length)
+        // At most half full, so that a search mostly ends at its first slot.
+        if (2 * ++Count > _slots.Length)
         {
             Slot[] old = _slots;
             _slots = new Slot[4 * old.Length];
-            Array.ForEach(Array.FindAll(old, slot => slot.Text is not null), Insert);
+            foreach (Slot slot in old.Where(slot => slot.Text is not null))
+            {
+                Insert(slot);
+            }
         }
 
         Insert(new Slot(text, HashOf(text.AsSpan()), number));

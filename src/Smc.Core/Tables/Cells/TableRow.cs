@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Smc.Core;
 
 /// <summary>Where a cell stands: its line and first character, from 1, and its length on that line. Line 0 is the whole file.</summary>
@@ -31,8 +33,8 @@ internal sealed class TableRow(int characters = 256, int cells = 8)
     public ReadOnlySpan<char> this[int index] => index < Count ? new(_text, _cells[index].Start, _cells[index].Length) : default;
 
     /// <summary>Whether a character is a space of any kind, or one of the invisible ones that copying and pasting leaves behind.</summary>
-    public static bool IsBlank(char character) => character is <= ' ' or >= '\u0085'
-        && (char.IsWhiteSpace(character) || character is '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF' or '\u001A');
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsBlank(char character) => character is <= ' ' or >= '\u0085' && IsInvisible(character);
 
     public ReadOnlyMemory<char> Memory(int index) => index < Count ? new(_text, _cells[index].Start, _cells[index].Length) : default;
 
@@ -89,20 +91,11 @@ internal sealed class TableRow(int characters = 256, int cells = 8)
     {
         Clear();
         Append(line);
-        if (_cells.Length <= line.Length && delimiter != RowScanner.WholeLines)
-        {
-            _cells = new Cell[2 * (line.Length + 1)];
-        }
-
         (Cell[] all, int count, int width) = (_cells, 0, 0);
         for (int start = 0, end; start <= line.Length; start = end + 1)
         {
-            end = delimiter == RowScanner.WholeLines ? line.Length : start;
-            while (end < line.Length && line[end] != delimiter)
-            {
-                end++;
-            }
-
+            bool isEmpty = start == line.Length || line[start] == delimiter;
+            end = isEmpty ? start : line[start..].IndexOf(delimiter) is >= 0 and int length ? start + length : line.Length;
             while (start < end && IsBlank(line[start]))
             {
                 start++;
@@ -112,6 +105,12 @@ internal sealed class TableRow(int characters = 256, int cells = 8)
             while (last > start && IsBlank(line[last - 1]))
             {
                 last--;
+            }
+
+            if (count == all.Length)
+            {
+                Array.Resize(ref _cells, 2 * count);
+                all = _cells;
             }
 
             all[count++] = new Cell(start, last - start, new CellPlace(place.Line, place.Column + start, end - start), IsTypedNumber: false);
@@ -147,6 +146,9 @@ internal sealed class TableRow(int characters = 256, int cells = 8)
         Count = Count,
         Width = Width,
     };
+
+    private static bool IsInvisible(char character) =>
+        char.IsWhiteSpace(character) || character is '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF' or '\u001A';
 
     private readonly record struct Cell(int Start, int Length, CellPlace Place, bool IsTypedNumber);
 }

@@ -21,7 +21,8 @@ internal static class Resubmissions
         {
             TableRow row = response.Details;
             (string name, CellPlace place) = (names.NameIn(row), row.Place(names.Cells[0]));
-            int agent = name.Length == 0 && response.Choices.Length == 0 ? -1 : answers.Agents.Read(table, name.AsMemory(), place);
+            bool isEmpty = name.Length == 0 && response.Choices.Length == 0;
+            int agent = isEmpty ? -1 : answers.Agents.Read(table, name.AsMemory(), place);
             if (agent == kept.Count)
             {
                 kept.Add(response);

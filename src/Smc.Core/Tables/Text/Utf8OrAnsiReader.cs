@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Smc.Core;
@@ -26,7 +27,7 @@ internal sealed class Utf8OrAnsiReader(Stream stream, Action onAnsi) : TextReade
     public override int Read(char[] buffer, int index, int count)
     {
         int length = stream.Read(_bytes, 0, Math.Min(count, _bytes.Length) - (2 * LongestSequence));
-        if (_isUtf8 is null && Array.FindIndex(_bytes, 0, length, value => value >= 0x80) is >= 0 and int first)
+        if (_isUtf8 is null && FirstBeyondAscii(_bytes.AsSpan(0, length)) is >= 0 and int first)
         {
             while (length < first + LongestSequence && stream.ReadByte() is >= 0 and int next)
             {
@@ -54,6 +55,26 @@ internal sealed class Utf8OrAnsiReader(Stream stream, Action onAnsi) : TextReade
         }
 
         return length;
+    }
+
+    private static int FirstBeyondAscii(ReadOnlySpan<byte> bytes)
+    {
+        ReadOnlySpan<ulong> eights = MemoryMarshal.Cast<byte, ulong>(bytes);
+        int plain = 0;
+        while (plain < eights.Length && (eights[plain] & 0x8080808080808080) == 0)
+        {
+            plain++;
+        }
+
+        for (int index = plain * sizeof(ulong); index < bytes.Length; index++)
+        {
+            if (bytes[index] >= 0x80)
+            {
+                return index;
+            }
+        }
+
+        return -1;
     }
 
     private char DecodeAnsi(byte value)
