@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.IO.Compression;
 using System.Text.RegularExpressions;
 using Smc.Tool.Commands;
 
@@ -134,6 +135,21 @@ public partial class InputFlagTests : ToolTest
     [InlineData("--left-ranks picks --left-values matrix", "either a pair list")]
     [InlineData("values --unlisted-last left", "applies only to a side that gave ranks")]
     public void A_flag_that_cannot_be_honoured_is_refused(string command, string words) => Solve(command).Refuses(words);
+
+    [Fact]
+    public void A_form_is_read_from_the_zip_archive_in_which_it_was_downloaded()
+    {
+        using MemoryStream zipped = new();
+        using (ZipArchive archive = new(zipped, ZipArchiveMode.Create, leaveOpen: true))
+        using (StreamWriter writer = new(archive.CreateEntry("Club form.csv").Open()))
+        {
+            writer.Write(Files["picks"]);
+        }
+
+        string[] command = ["solve", "--left-ranks", "-", "--method", "left-proposing", "--format", "json"];
+        Assert.Equal("Ada-Owls", PairsOf(RunOn(zipped.ToArray(), command).Exits()));
+        Fuzz.Run(Fuzz.Damaged([zipped.ToArray()]), 200, bytes => Assert.Contains(RunOn(bytes, command).Code, new[] { 0, 2 }));
+    }
 
     [ReferenceTheory]
     [InlineData("ranks-pairs.csv --ranks yes", "Ana-Bees Bo-Kites")]

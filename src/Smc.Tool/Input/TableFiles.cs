@@ -1,13 +1,15 @@
+using System.IO.Compression;
 using Smc.Core;
 using Smc.Files;
 
 namespace Smc.Tool.Input;
 
-/// <summary>Opens what a command line names: text, a workbook with or without <c>#Sheet</c>, or <c>-</c> for standard input.</summary>
+/// <summary>Opens what a command line names: text, zipped text, a workbook with or without <c>#Sheet</c>, or <c>-</c> for standard input.</summary>
 internal sealed class TableFiles(Stream standardInput) : IDisposable
 {
     private readonly InputFiles _files = new();
     private readonly List<Workbook> _workbooks = [];
+    private readonly List<ZipArchive> _archives = [];
     private bool _hasTakenInput;
 
     /// <summary>Opens a table. If it <paramref name="holdsNumbers"/>, a workbook's sheets without any are not candidates.</summary>
@@ -24,6 +26,11 @@ internal sealed class TableFiles(Stream standardInput) : IDisposable
             return sheet is null
                 ? TableSource.FromStream(name, stream)
                 : throw new InputException(name, default, "The file is not a workbook, so it has no sheets.");
+        }
+
+        if (sheet is null && OnlyCsvIn(stream, name) is { } text)
+        {
+            return text;
         }
 
         _workbooks.Add(new Workbook(stream, name));
@@ -64,6 +71,57 @@ internal sealed class TableFiles(Stream standardInput) : IDisposable
     public void Dispose()
     {
         _workbooks.ForEach(workbook => workbook.Dispose());
+        _archives.ForEach(archive => archive.Dispose());
         _files.Dispose();
+    }
+
+    /// <summary>Google Forms downloads its responses as one CSV file in a zip archive.</summary>
+    private ZippedSource? OnlyCsvIn(Stream stream, string name)
+    {
+        long start = stream.Position;
+        try
+        {
+            _archives.Add(new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true));
+            if (_archives[^1].Entries is [var only] && only.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+            {
+                return new ZippedSource(TableSource.FromStream(name, _files.Seekable(only.Open())));
+            }
+        }
+        catch (Exception exception) when (exception is InvalidDataException or IOException or ArgumentException)
+        {
+            // Opening it as a workbook reports the damage.
+        }
+
+        stream.Position = start;
+        return null;
+    }
+
+    /// <summary>Text whose compressed bytes may prove damaged only as they are read.</summary>
+    private sealed class ZippedSource(TableSource text) : TableSource(text.Name)
+    {
+        public override bool ImpliesDecimalPoint => text.ImpliesDecimalPoint;
+
+        public override TableSource Lines => new ZippedSource(text.Lines);
+
+        public override IEnumerable<TableRow> ReadRows(Table table)
+        {
+            using IEnumerator<TableRow> rows = text.ReadRows(table).GetEnumerator();
+            while (MoveNext(rows))
+            {
+                yield return rows.Current;
+            }
+        }
+
+        private bool MoveNext(IEnumerator<TableRow> rows)
+        {
+            try
+            {
+                return rows.MoveNext();
+            }
+            catch (InvalidDataException)
+            {
+                throw new InputException(Name, default, "The zip archive is damaged. Download it again.");
+            }
+        }
     }
 }

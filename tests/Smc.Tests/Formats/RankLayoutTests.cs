@@ -28,6 +28,7 @@ public class RankLayoutTests
     [InlineData("Name,Year,Owls,Ferns,Tides,Notes\nAda,2,#1,2nd,Third choice,late\nBen,1,Choice 2,Not interested,1 (best),")]
     [InlineData("Name,Skill [C#],Skill [F#],Rank [Owls],Rank [Ferns],Rank [Tides]\nAda,5,5,1,2,3\nBen,1,4,2,,1")]
     [InlineData("Id,Start time,Name,Owls,Ferns,Tides,Diet\n1,1/2/27 9:00,Ada,1st,2nd,3rd,vegan\n2,1/2/27 9:01,Ben,2nd,,1st,")]
+    [InlineData("Tides,Owls,Pupil,Ferns\n3.00E+00,1,Ada,2\n1.00E+00,2,Ben,")]
     [InlineData("Name,Owls rank,Ferns rank,Tides rank\nAda,1,2,3\nBen,2,,1")]
     [InlineData("Q1,Q2,Q3,Q4\nName,Order - Owls,Order - Ferns,Order - Tides\n\"{\"\"ImportId\"\":1}\",x,x,x\nAda,1,2,3\nBen,2,,1")]
     public void A_grid_has_ranks_in_numbers_or_words(string text) => Assert.Equal(Expected, Read(text).Lists());
@@ -37,6 +38,7 @@ public class RankLayoutTests
     [InlineData("Nr;Beginn;Name;Sortieren\n1;1.2.27 9:00;Ada;Owls, Ferns, Tides\n2;1.2.27 9:01;Ben;Tides, Owls")]
     [InlineData("name,list\nAda,\"['Owls', 'Ferns', 'Tides']\"\nBen,\"['Tides', 'Owls']\"")]
     [InlineData("name,list\nAda,\"(Owls, Ferns, Tides)\"\nBen,\"(Tides, Owls)\"")]
+    [InlineData("Order,Name\nOwls;Ferns;Tides;,Ada\nTides;Owls;,Ben")]
     [InlineData("name,list\nAda,[Owls,Ferns,Tides]\nBen,[Tides,Owls]")]
     [InlineData("name,ranking\nAda,Owls > Ferns > Tides\nBen,\"Tides, Owls\"")]
     [InlineData("name,ranking\nAda,Owls Ferns Tides\nBen,Tides Owls")]
@@ -75,6 +77,7 @@ public class RankLayoutTests
     [InlineData("Name,Site 1,Site 2\nAda,2,1", "Ada: 1 Site 2, 2 Site 1")]
     [InlineData("Name,Site 1,Site 2\nAda,7,1", "Ada: 1 7, 2 1")]
     [InlineData("Name,1,2,3\nAda,2,,1", "Ada: 1 3, 2 1")]
+    [InlineData("生徒,1,2,3\n4,2,,1\n5,1,2,3", "4: 1 3, 2 1 | 5: 1 1, 2 2, 3 3")]
     [InlineData("Name,Owls,School,Yew\nAda,3,1,2", "Ada: 1 School, 2 Yew, 3 Owls")]
     public void What_could_mislead_is_read_rightly(string text, string expected) => Assert.Equal(expected, Read(text).Lists());
 

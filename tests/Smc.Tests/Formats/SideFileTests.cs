@@ -75,7 +75,7 @@ public class SideFileTests
         scale["maybe"] = 1;
         InputOptions options = new() { Scale = scale };
         Assert.Equal("Ada Owls 3 1 | Ada Yew 0 1 | Ben Owls 2 1 | Ben Yew 1 1", Read(leftValues: Form, options: options).Describe());
-        Assert.Equal("a x 3 1", Pairs("s,p,u,v\na,x,\"yes, please\",Maybe", options).Describe());
+        Assert.Equal("a x 1 3", Pairs("s,p,u,v\na,x,Maybe,\"yes, please\"", options).Describe());
         Assert.Equal("a x 1 2", Matrices(",x\na,Maybe", ",a\nx,None", options).Describe());
     }
 

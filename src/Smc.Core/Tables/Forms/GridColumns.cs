@@ -37,7 +37,7 @@ internal sealed record GridColumns(int[] Cells, string[] Names, string Question)
     /// <summary>The columns headed by partners' names, if at least <paramref name="least"/> of them hold grades.</summary>
     public static GridColumns? FindPlain(SheetHead sheet, int least)
     {
-        int[] open = [.. sheet.AnswerColumns.Where(cell => cell != sheet.FirstColumn)];
+        int[] open = [.. sheet.AnswerColumns.Where(cell => cell != sheet.FirstColumn || StartsWithPartner(sheet))];
         int[] named = [.. open.Where(cell => sheet.Known.Has(sheet.Headings[cell].Text) || !IsAside(sheet, cell))];
         int[] graded = [.. named.Where(sheet.HoldsGrades)];
         if (graded.Length < least || named.Length == 0)
@@ -47,7 +47,7 @@ internal sealed record GridColumns(int[] Cells, string[] Names, string Question)
 
         // In a plain sheet, a column of slips or unknown words must be reported, not passed over.
         HashSet<string> words = [.. graded.SelectMany(sheet.Cells)];
-        int first = graded.Length == 0 ? named[0] : named.First(cell => sheet.Cells(cell).Length == 0 || sheet.Cells(cell).Any(words.Contains));
+        int first = graded.Length == 0 ? named[0] : named.First(MayHoldGrades);
         int last = graded.Length > 0 && sheet.IsExport ? graded[^1] : named[^1];
         int[] cells = [.. named.Where(cell => cell >= first && (cell <= last || sheet.Cells(cell).Length == 0))];
 
@@ -56,6 +56,21 @@ internal sealed record GridColumns(int[] Cells, string[] Names, string Question)
         string[] headers = [.. cells.Select(cell => sheet.Headings[cell].Text)];
         (string prefix, string suffix) = headers.Any(sheet.Known.Has) ? ("", "") : SharedQuestion(headers);
         return new GridColumns(cells, [.. headers.Select(header => header[prefix.Length..^suffix.Length].Trim())], prefix + suffix);
+
+        bool MayHoldGrades(int cell) => sheet.Cells(cell).Length == 0 || sheet.Known.Has(sheet.Headings[cell].Text)
+            || sheet.Cells(cell).Any(text => words.Contains(text) || NumberCell.IsNumber(text.AsSpan()));
+    }
+
+    /// <summary>Whether the names are in a later column, and the first holds grades that do not merely number the rows.</summary>
+    private static bool StartsWithPartner(SheetHead sheet)
+    {
+        int first = sheet.FirstColumn;
+        bool hasNamesLater = sheet.Columns.Any(cell =>
+            cell > first && sheet.Headings[cell] is { HeadsAgents: true, IsComment: false } && sheet.Cells(cell).Length == sheet.Body.Count
+            && !sheet.HoldsGrades(cell));
+        bool numbersRows = sheet.Body.Count > 2 && sheet.Cells(first).Distinct().Count() == sheet.Body.Count
+            && sheet.Cells(first).Select(RankWords.InCell).Max() > sheet.Columns.Length - 1;
+        return hasNamesLater && sheet.Headings[first].Words.Length > 0 && sheet.HoldsGrades(first) && !numbersRows;
     }
 
     private static bool IsAside(SheetHead sheet, int cell)

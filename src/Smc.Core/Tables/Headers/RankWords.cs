@@ -100,6 +100,13 @@ internal static class RankWords
             return plain;
         }
 
+        // A spreadsheet may save 2 as 2.00E+00.
+        if (cell.IndexOfAny(['E', 'e']) > 0
+            && double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+        {
+            return value >= 0 && value == (int)value ? (int)value : -1;
+        }
+
         int remark = cell.IndexOfAny(['(', '-', '–', '=', ':']);
         bool hasRemark = remark > 0 && cell.Skip(remark).Any(char.IsLetter) && !cell.Skip(remark).Any(char.IsDigit);
         string text = Label.NameOf((hasRemark ? cell[..remark] : cell).Trim().TrimStart('\''));

@@ -35,7 +35,7 @@ internal static class PairListChecks
         }
 
         int start = body.Append(first).Min(row => row.Filled.First());
-        if (FindRankings(headings, body, start) is >= 0 and int cell)
+        if (FindRankings(headings, body, start, hasWords: options.Scale is not null) is >= 0 and int cell)
         {
             throw table.Stop(first.Place(cell), $"The column {headings[cell].Quoted} is part of a ranking, so the table is no pair list." + asRanks);
         }
@@ -98,7 +98,7 @@ internal static class PairListChecks
     }
 
     /// <summary>A column that only a form or a table of choices has, or -1.</summary>
-    private static int FindRankings(Heading[] headings, List<TableRow> body, int start)
+    private static int FindRankings(Heading[] headings, List<TableRow> body, int start, bool hasWords)
     {
         int[] cells = [.. Enumerable.Range(0, headings.Length).Skip(start + 1)];
         int[] positions = [.. cells.Where(cell => RankWords.PositionOf(headings[cell]) is { IsCertain: true })];
@@ -109,7 +109,7 @@ internal static class PairListChecks
             : cells.Where(cell => cell == cells[^1] && HoldsLists(cell) && !cells.Any(other => other > start + 1 && HoldsNumbers(body, other)))
                 .DefaultIfEmpty(-1).First();
 
-        bool HoldsLists(int cell) => !headings[cell].IsComment
+        bool HoldsLists(int cell) => !hasWords && !headings[cell].IsComment
             && 2 * body.Count(row => row[cell] is ['[', ..] || ListText.SeparatorOf(row[cell]) != ListText.None) > body.Count;
     }
 
@@ -131,8 +131,8 @@ internal static class PairListChecks
         }
 
         NumberReader numbers = new(table);
-        bool isHeader = headings[start].Text.Length == 0 || headings[start].HeadsAgents || headings[start].Text.Contains('\\')
-            || !columns.Any(heading => NumberCell.IsNumber(heading.Text.AsSpan()));
+        bool isCorner = headings[start].Text.Length == 0 || headings[start].HeadsAgents || headings[start].Text.Contains('\\');
+        bool isHeader = isCorner || (!columns.Any(heading => NumberCell.IsNumber(heading.Text.AsSpan())) && !HoldsNumbers(body, start));
         bool isExplained = columns[0].HeadsAgents || columns[0].Is("right") || columns[0].Has("id")
             || columns.Skip(1).Any(heading => RankWords.SpeaksOfValues(heading) || RankWords.AsksForChoices(heading));
         bool hasNumbers = body.TrueForAll(row => IsValue(row[start + 1]) && IsValue(row[start + 2]));

@@ -92,12 +92,18 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
         }
 
         int width = rows.Select(row => row.Count).DefaultIfEmpty().Max();
-        bool comesFirst = rows.Count > 1 && width > 1 && rows.TrueForAll(row => row[0].IndexOf(inner) < 0);
+        if (rows.Count < 2 || width < 2)
+        {
+            return false;
+        }
+
+        bool comesFirst = rows.TrueForAll(row => row[0].IndexOf(inner) < 0);
+        bool headerLacksInner = rows[0].Count == width && !rows[0].Filled.Any(cell => rows[0][cell].IndexOf(inner) >= 0);
         bool isEven = rows.TrueForAll(row => row.Count == width || (holdsLists && row.Count == 1));
 
         // "Ito, Ana;Bees;Kites" has a space after its comma.
         bool isInNames = outer == ',' && rows.TrueForAll(row => row.Count == 1 || HasSpaceAfterFirst(row));
-        return comesFirst && isEven && (!rows[0].Filled.Any(cell => rows[0][cell].IndexOf(inner) >= 0) || (holdsLists && !isInNames));
+        return isEven && ((comesFirst && headerLacksInner) || (holdsLists && !isInNames && (comesFirst || headerLacksInner)));
 
         static bool HasSpaceAfterFirst(TableRow row) => row.Place(1).Column > row.Place(0).Column + row.Place(0).Length + 1;
     }
