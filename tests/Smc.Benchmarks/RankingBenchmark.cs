@@ -24,13 +24,15 @@ internal sealed class RankingBenchmark : IBenchmark
             foreach (Layout layout in Layouts(lists))
             {
                 File.WriteAllLines(path, layout.Lines);
-                Func<long> read = () => (layout.IsInstance ? Instance.FromTextFile(path) : Instance.FromRankFiles(path)).PairCount;
+                Func<long> read = () =>
+                    (layout.IsInstance ? Instance.FromTextFile(path) : Instance.FromRankFiles(path)).PairCount;
 
                 // Alternating the two lets both meet the same load, and the first runs warm up the compiler.
                 (double Split, double Read)[] runs = [.. Enumerable.Range(0, Runs).Select(_ =>
                     (ProcessorSeconds(() => Split(path, layout.Separators)), ProcessorSeconds(read)))];
                 (double split, double seconds) = (runs.Min(run => run.Split), runs.Min(run => run.Read));
-                Console.WriteLine($"| {layout.Name} | {new FileInfo(path).Length / 1e6:F0} | {seconds:F3} | {seconds / split:F1} |");
+                Console.WriteLine(
+                    $"| {layout.Name} | {new FileInfo(path).Length / 1e6:F0} | {seconds:F3} | {seconds / split:F1} |");
             }
         }
         finally
@@ -61,19 +63,23 @@ internal sealed class RankingBenchmark : IBenchmark
         yield return new("Choice columns", [','], Form(places.Select(place => $"Choice {place}"), list => Names(',', list)));
         yield return new("Grid", [','], Form(
             partners.Select(partner => $"Rank [project {partner}]"),
-            list => string.Join(',', partners.Select(partner => Array.IndexOf(list, partner) is >= 0 and int i ? $"{i + 1}" : ""))));
+            list => string.Join(
+                ',', partners.Select(partner => Array.IndexOf(list, partner) is >= 0 and int i ? $"{i + 1}" : ""))));
         yield return new("A list in one cell", [',', ';'], Form(["Ranking"], list => Names(';', list)));
         yield return new("Lists with no header", [','], lists.Select((list, agent) => $"student {agent},{Names(',', list)}"));
         yield return new("Lists with spaces", [' '], lists.Select((list, agent) => $"s{agent} p{string.Join(" p", list)}"));
         yield return new("A row for each pair", [','], lists
             .SelectMany((list, agent) => list.Select((partner, place) => $"student {agent},project {partner},{place + 1}"))
             .Prepend("student,project,rank"));
-        yield return new("PrefLib", [','], [$"# NUMBER ALTERNATIVES: {Partners}", .. lists.Select(list => $"1: {string.Join(',', list)}")]);
+        yield return new(
+            "PrefLib", [','], [$"# NUMBER ALTERNATIVES: {Partners}", .. lists.Select(list => $"1: {string.Join(',', list)}")]);
 
         // Both sides list every pair, so half as many agents give as many entries.
         int[][] half = lists[..(lists.Length / 2)];
-        IEnumerable<string> replies = partners.Select(partner =>
-            $"{partner} 0 {string.Join(' ', Enumerable.Range(1, half.Length).Where(agent => half[agent - 1].Contains(partner)))}");
+        ILookup<int, int> listedBy = half
+            .SelectMany((list, agent) => list.Select(partner => (Partner: partner, Agent: agent + 1)))
+            .ToLookup(pair => pair.Partner, pair => pair.Agent);
+        IEnumerable<string> replies = partners.Select(partner => $"{partner} 0 {string.Join(' ', listedBy[partner])}");
         IEnumerable<string> lines = half.Select((list, agent) => $"{agent + 1} {string.Join(' ', list)}");
         yield return new("The text format", [' '], [$"{half.Length} {Partners}", .. lines, .. replies], IsInstance: true);
 
@@ -84,7 +90,8 @@ internal sealed class RankingBenchmark : IBenchmark
             .Prepend($"Timestamp,Name,{string.Join(',', headers)}");
     }
 
-    private static long Split(string path, char[] separators) => File.ReadLines(path).Sum(line => (long)line.Split(separators).Length);
+    private static long Split(string path, char[] separators) =>
+        File.ReadLines(path).Sum(line => (long)line.Split(separators).Length);
 
     private sealed record Layout(string Name, char[] Separators, IEnumerable<string> Lines, bool IsInstance = false);
 }

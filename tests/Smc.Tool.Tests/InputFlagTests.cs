@@ -5,7 +5,9 @@ using Smc.Tool.Commands;
 
 namespace Smc.Tool.Tests;
 
-/// <summary>A command here names its files by their keys in <see cref="Files"/>, and has _ for a space within an argument.</summary>
+/// <summary>
+/// A command here names its files by their keys in <see cref="Files"/>, and has _ for a space within an argument.
+/// </summary>
 public partial class InputFlagTests : ToolTest
 {
     private static readonly Dictionary<string, string> Files = new()
@@ -87,7 +89,9 @@ public partial class InputFlagTests : ToolTest
         string all = string.Join(' ', Commands.Select(row => (string)row[0])) + " ";
         IEnumerable<Option> flags = new InputFlags().Groups.SelectMany(group => group.Options);
         IEnumerable<string> uses = flags.SelectMany(flag =>
-            flag.HelpName?.Split('|') is { Length: > 1 } values ? values.Select(value => $"{flag.Name} {value} ") : [$"{flag.Name} "]);
+            flag.HelpName?.Split('|') is { Length: > 1 } values
+                ? values.Select(value => $"{flag.Name} {value} ")
+                : [$"{flag.Name} "]);
         Assert.All(uses, use => Assert.Contains(use, all, StringComparison.Ordinal));
     }
 
@@ -122,7 +126,8 @@ public partial class InputFlagTests : ToolTest
     public void Following_a_messages_advice_ends_the_message(string command, string advised)
     {
         string flag = Flag().Matches(advised).Select(match => match.Value).Except(command.Split(' ')).First();
-        string message = Assert.Single(Solve(command).Error.Split('\n'), line => line.Contains($"with {flag}", StringComparison.Ordinal));
+        string message =
+            Assert.Single(Solve(command).Error.Split('\n'), line => line.Contains($"with {flag}", StringComparison.Ordinal));
         Assert.DoesNotContain(message, Solve(advised).Exits().Error, StringComparison.Ordinal);
     }
 
@@ -171,7 +176,8 @@ public partial class InputFlagTests : ToolTest
     [InlineData("header-years.csv --header yes", "Ana-Bees Bo-Kites")]
     public void The_reference_forms_give_their_known_placements(string command, string expected)
     {
-        string[] arguments = Arguments(command, word => word.Contains('.', StringComparison.Ordinal) ? ReferenceData.PathOf($"forms/{word}") : null);
+        string[] arguments = Arguments(
+            command, word => word.Contains('.', StringComparison.Ordinal) ? ReferenceData.PathOf($"forms/{word}") : null);
         Assert.EndsWith(expected, PairsOf(Run(["solve", .. arguments, "--format", "json"]).Exits()), StringComparison.Ordinal);
     }
 

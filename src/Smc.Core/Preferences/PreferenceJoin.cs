@@ -18,7 +18,8 @@ internal static class PreferenceJoin
         }
 
         Choice[][] listedBy = Preferences.Transpose(right.Lists, leftCount);
-        ILookup<int, int> pins = (unlistedHaveValue ? pinned ?? PairSet.Empty : PairSet.Empty).ToLookup(pin => pin.Left, pin => pin.Right);
+        ILookup<int, int> pins =
+            (unlistedHaveValue ? pinned ?? PairSet.Empty : PairSet.Empty).ToLookup(pin => pin.Left, pin => pin.Right);
         Row row = new(rightCount, keepsEveryPair);
         int[] firstPair = new int[leftCount + 1];
         for (int agent = 0; agent < leftCount; agent++)
@@ -41,7 +42,8 @@ internal static class PreferenceJoin
             (int[] given, int[] received, int pair) = (row.Given, row.Received, firstPair[agent]);
             foreach (int partner in partners)
             {
-                (rights[pair], leftKeys[pair], rightKeys[pair]) = (partner, leftKeyOf[given[partner]], rightKeyOf[received[partner]]);
+                (rights[pair], leftKeys[pair], rightKeys[pair]) =
+                    (partner, leftKeyOf[given[partner]], rightKeyOf[received[partner]]);
                 pair++;
             }
         }
@@ -55,10 +57,14 @@ internal static class PreferenceJoin
     }
 
     private static ValueScale ScaleOf(Rational[] values) =>
-        Array.TrueForAll(values, value => ValueScale.TryGetShortDecimalKey(value, out _)) ? ValueScale.ShortDecimals : new(values);
+        Array.TrueForAll(values, value => ValueScale.TryGetShortDecimalKey(value, out _))
+            ? ValueScale.ShortDecimals
+            : new(values);
 
     private static Key[] KeysOf(Preferences side, ValueScale scale) => Array.ConvertAll(side.Values, value =>
-        scale == ValueScale.ShortDecimals && ValueScale.TryGetShortDecimalKey(value, out double key) ? new(key) : scale.KeyAtMost(value));
+        scale == ValueScale.ShortDecimals && ValueScale.TryGetShortDecimalKey(value, out double key)
+            ? new(key)
+            : scale.KeyAtMost(value));
 
     /// <summary>One left agent's pairs at a time, with the ranks that it gave and received by partner.</summary>
     private sealed class Row(int rightCount, bool keepsEveryPair)

@@ -55,7 +55,8 @@ internal sealed class Preferences
     }
 
     /// <summary>Valuations whose choices hold the numbers that <paramref name="values"/> gave.</summary>
-    public static Preferences Valued(IReadOnlyList<Choice[]> lists, DistinctValues values) => new(lists, [.. values.All], new SideTerms());
+    public static Preferences Valued(IReadOnlyList<Choice[]> lists, DistinctValues values) =>
+        new(lists, [.. values.All], new SideTerms());
 
     public static int LargestRank(IReadOnlyList<Choice[]> lists)
     {

@@ -1,6 +1,8 @@
 namespace Smc.Core;
 
-/// <summary>What a message may recommend: properties of <see cref="InputOptions"/> and <see cref="TableSet"/>, by their names.</summary>
+/// <summary>
+/// What a message may recommend: properties of <see cref="InputOptions"/> and <see cref="TableSet"/>, by their names.
+/// </summary>
 internal enum InputOption
 {
     Encoding,

@@ -59,7 +59,9 @@ public sealed partial record InputOptions
             : value?.ToArray();
     }
 
-    /// <summary>Who accepts the partners that they did not rank, tied in last place. To anyone else those are unacceptable.</summary>
+    /// <summary>
+    /// Who accepts the partners that they did not rank, tied in last place. To anyone else those are unacceptable.
+    /// </summary>
     public MarketSides UnlistedLast
     {
         get;
@@ -86,7 +88,9 @@ public sealed partial record InputOptions
             : value?.ToDictionary(word => word.Key, word => word.Value);
     }
 
-    /// <summary>Columns of a form or of the capacities to pass over: each one's header, or words that several headers share.</summary>
+    /// <summary>
+    /// Columns of a form or of the capacities to pass over: each one's header, or words that several headers share.
+    /// </summary>
     public IReadOnlyList<string>? SkipColumns
     {
         get;
@@ -95,7 +99,9 @@ public sealed partial record InputOptions
             : value?.ToArray();
     }
 
-    /// <summary>Whether a rank file's cells name partners or give ranks. Only numbered partners can leave that in doubt.</summary>
+    /// <summary>
+    /// Whether a rank file's cells name partners or give ranks. Only numbered partners can leave that in doubt.
+    /// </summary>
     public RankLayout? RankLayout { get; init; }
 
     internal bool IsUnlistedLast(MarketSide side) =>

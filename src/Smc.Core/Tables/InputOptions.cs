@@ -19,7 +19,9 @@ public enum MarketSide
 /// </summary>
 public sealed partial record InputOptions
 {
-    /// <summary>The encoding of a file that has no byte-order mark. Unset, UTF-8, UTF-16 and Windows-1252 are recognised.</summary>
+    /// <summary>
+    /// The encoding of a file that has no byte-order mark. Unset, UTF-8, UTF-16 and Windows-1252 are recognised.
+    /// </summary>
     public Encoding? Encoding { get; init; }
 
     /// <summary>The character between cells. Unset, commas, semicolons, tabs and vertical bars are recognised.</summary>
@@ -27,7 +29,8 @@ public sealed partial record InputOptions
     {
         get;
         init => field = value is '"' or '\r' or '\n' or '\0'
-            ? throw new ArgumentOutOfRangeException(nameof(Delimiter), "A quotation mark or a line break cannot be the delimiter.")
+            ? throw new ArgumentOutOfRangeException(
+                nameof(Delimiter), "A quotation mark or a line break cannot be the delimiter.")
             : value;
     }
 
@@ -43,7 +46,10 @@ public sealed partial record InputOptions
     /// <summary>Whether the first full row of a pair list or a rank file is a header.</summary>
     public bool? HasHeader { get; init; }
 
-    /// <summary>The headers of a pair list's four columns: the left agent, the right agent, the left's value and the right's value.</summary>
+    /// <summary>
+    /// The headers of a pair list's four columns: the left agent, the right agent, the left's value and the right's
+    /// value.
+    /// </summary>
     public IReadOnlyList<string>? Columns
     {
         get;
@@ -62,7 +68,9 @@ public sealed partial record InputOptions
     /// <summary>Whose capacities are listed. Unset, the labels decide.</summary>
     public MarketSide? CapacitySide { get; init; }
 
-    /// <summary>Whether <c>Ann</c> and <c>ANN</c> are one agent. Unset, they are in two files, and are an error within one.</summary>
+    /// <summary>
+    /// Whether <c>Ann</c> and <c>ANN</c> are one agent. Unset, they are in two files, and are an error within one.
+    /// </summary>
     public bool? IgnoreCase { get; init; }
 
     /// <summary>
@@ -80,12 +88,16 @@ public sealed partial record InputOptions
     /// <summary>The sentence " <paramref name="advice"/> with OPTION.", or nothing if the caller has no such option.</summary>
     internal string Advise(string advice, InputOption option) => NameOption(option) is { } name ? $" {advice} with {name}." : "";
 
-    /// <summary>The same for a question of yes or no, with the <paramref name="answer"/> in place of the tool's two choices.</summary>
-    internal string Advise(string advice, InputOption option, bool answer) => Advise(advice, option).Replace("yes|no", answer ? "yes" : "no");
+    /// <summary>
+    /// The same for a question of yes or no, with the <paramref name="answer"/> in place of the tool's two choices.
+    /// </summary>
+    internal string Advise(string advice, InputOption option, bool answer) =>
+        Advise(advice, option).Replace("yes|no", answer ? "yes" : "no");
 
     private static string LibraryName(InputOption option) => option switch
     {
-        InputOption.LeftRanks or InputOption.RightRanks or InputOption.LeftValues or InputOption.RightValues => $"InstanceFiles.{option}",
+        InputOption.LeftRanks or InputOption.RightRanks or InputOption.LeftValues or InputOption.RightValues =>
+            $"InstanceFiles.{option}",
         InputOption.Instance => "Instance.FromTextFile",
         InputOption.Capacities => $"{nameof(InputOptions)}.CapacityFile",
         InputOption.Groups => $"{nameof(InputOptions)}.GroupFile",

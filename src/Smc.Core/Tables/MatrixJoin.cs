@@ -47,7 +47,8 @@ internal static class MatrixJoin
         if (onlyFirst.Count > 0 && onlySecond.Count > 0 && !secondTable.Options.AllowUnmatchedNames)
         {
             secondTable.Error(
-                onlySecond[0].Place, $"This file has {Label.List(onlySecond)} where {firstTable.Name} has {Label.List(onlyFirst)}."
+                onlySecond[0].Place,
+                $"This file has {Label.List(onlySecond)} where {firstTable.Name} has {Label.List(onlyFirst)}."
                 + Spelling.Suggest(onlySecond[0].Name, onlyFirst) + " Spell each agent alike in both."
                 + secondTable.Options.Advise("If they really are different agents, say so", InputOption.AllowUnmatchedNames));
         }
@@ -79,9 +80,11 @@ internal static class MatrixJoin
 
         public double this[int left, int right] => isLeftByRow ? matrix.Codes[left][right] : matrix.Codes[right][left];
 
-        public string? LeftNoun => isLeftByRow ? Nouns.OfCorner(matrix.Corner.Name).Rows : Nouns.OfCorner(matrix.Corner.Name).Columns;
+        public string? LeftNoun =>
+            isLeftByRow ? Nouns.OfCorner(matrix.Corner.Name).Rows : Nouns.OfCorner(matrix.Corner.Name).Columns;
 
-        public string? RightNoun => isLeftByRow ? Nouns.OfCorner(matrix.Corner.Name).Columns : Nouns.OfCorner(matrix.Corner.Name).Rows;
+        public string? RightNoun =>
+            isLeftByRow ? Nouns.OfCorner(matrix.Corner.Name).Columns : Nouns.OfCorner(matrix.Corner.Name).Rows;
 
         /// <summary>The codes that each agent of a side has in it.</summary>
         public IEnumerable<IEnumerable<double>> ValuesBy(MarketSide side) => side == MarketSide.Left

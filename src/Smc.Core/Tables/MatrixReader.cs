@@ -20,21 +20,27 @@ internal static class MatrixReader
     {
         List<TableRow> head = table.ReadHead();
         TableRow header = head.Where((row, index) => !IsTitle(row, head.Skip(index + 1))).FirstOrDefault()
-            ?? throw table.Stop(head[0].Place(0), "A matrix needs names along its top row and down its first column, but the table has one column."
+            ?? throw table.Stop(head[0].Place(0),
+                "A matrix needs names along its top row and down its first column, but the table has one column."
                 + table.Options.Advise("If it has an unusual delimiter, give it", InputOption.Delimiter));
         int corner = head.Where(row => row.Line >= header.Line).Min(row => row.Filled.First());
         if (NumberCell.IsNumber(header[corner]))
         {
             throw table.Stop(
-                header.Place(corner), $"The corner of the matrix holds the number {header.Quote(corner)}, so its labels seem to be missing. "
+                header.Place(corner),
+                $"The corner of the matrix holds the number {header.Quote(corner)}, so its labels seem to be missing. "
                 + "Put names along the top row and down the first column, and a word or nothing in the corner.");
         }
 
-        RankChecks.RefuseRankHeaders(table, side, header, [corner, .. header.Filled.Where(cell => cell > corner).Take(RankChecks.Sample)]);
+        RankChecks.RefuseRankHeaders(
+            table, side, header, [corner, .. header.Filled.Where(cell => cell > corner).Take(RankChecks.Sample)]);
         Matrix matrix =
-            new(table, new Label(header[corner].ToString(), table.Source.Name, header.Place(corner)), new(table.Options), new(table.Options), []);
-        int[] cells = [.. header.Filled.Where(cell => cell > corner && !HoldsNotes(cell) && matrix.Columns.ReadNew(table, header, cell))];
-        int[] unlabelled = [.. Enumerable.Range(0, header.Width).Where(cell => cell < corner || (cell > corner && header[cell].IsEmpty))];
+            new(table, new Label(header[corner].ToString(), table.Source.Name, header.Place(corner)),
+                new(table.Options), new(table.Options), []);
+        int[] cells =
+            [.. header.Filled.Where(cell => cell > corner && !HoldsNotes(cell) && matrix.Columns.ReadNew(table, header, cell))];
+        int[] unlabelled =
+            [.. Enumerable.Range(0, header.Width).Where(cell => cell < corner || (cell > corner && header[cell].IsEmpty))];
         NumberReader numbers = new(table);
         LabelSet names = new(table.Options with { IgnoreCase = false });
         long count = 0;
@@ -69,7 +75,8 @@ internal static class MatrixReader
         return matrix;
 
         bool HoldsNotes(int cell) =>
-            Notes.Contains(header[cell].ToString(), StringComparer.OrdinalIgnoreCase) && !head.Exists(row => NumberCell.IsNumber(row[cell]));
+            Notes.Contains(header[cell].ToString(), StringComparer.OrdinalIgnoreCase)
+                && !head.Exists(row => NumberCell.IsNumber(row[cell]));
     }
 
     /// <summary>Refuses a last row or column that sums up the others.</summary>
@@ -80,7 +87,8 @@ internal static class MatrixReader
             if (Totals.Contains(last.Name, StringComparer.OrdinalIgnoreCase))
             {
                 table.Error(last.Place,
-                    $"{last.Quoted} looks like a summary of the other values. Delete it, or if it is an agent, move it from the last place.");
+                    $"{last.Quoted} looks like a summary of the other values. "
+                        + "Delete it, or if it is an agent, move it from the last place.");
             }
         }
     }
@@ -90,6 +98,7 @@ internal static class MatrixReader
     {
         int filled = row.Filled.Count();
         return (filled == 1 && row.Width - 1 <= below.Select(next => next.Filled.First()).DefaultIfEmpty(0).Min())
-            || (filled <= MostTitleCells && below.Take(MostTitleCells).Any(next => next.Filled.Count() >= filled + 2 && next.Width > row.Width));
+            || (filled <= MostTitleCells && below.Take(MostTitleCells)
+                .Any(next => next.Filled.Count() >= filled + 2 && next.Width > row.Width));
     }
 }

@@ -22,13 +22,16 @@ internal static class OptionChecks
             || (options.IsUnlistedLast(MarketSide.Right) && right == PreferenceKind.Ranks);
 
         Refuse(InputOption.HasRanks, options.HasRanks == true && tables.Pairs is null && hasValues,
-            "a pair list." + options.Advise("Give a table of ranks", (left == PreferenceKind.Values ? MarketSide.Left : MarketSide.Right).RanksOption()));
+            "a pair list." + options.Advise(
+                "Give a table of ranks", (left == PreferenceKind.Values ? MarketSide.Left : MarketSide.Right).RanksOption()));
         Refuse(InputOption.HasRanks, options.HasRanks == false && !hasValues, "files of values, and these hold ranks.");
         Refuse(InputOption.RankValues, options.RankValues is not null && !hasRanks, "ranks, and these files hold values.");
-        Refuse(InputOption.UnlistedLast, options.UnlistedLast != MarketSides.None && (valuesUnlisted || !ranksUnlisted), "a side that gave ranks.");
+        Refuse(InputOption.UnlistedLast, options.UnlistedLast != MarketSides.None && (valuesUnlisted || !ranksUnlisted),
+            "a side that gave ranks.");
         Refuse(InputOption.Scale, options.Scale is not null && !hasValues,
             "files of values." + options.Advise("Give a table of words for values", InputOption.LeftValues));
-        Refuse(InputOption.LeftNameColumn, options.LeftNameColumn is not null && !hasLeftFile, "a file of the left side's preferences.");
+        Refuse(InputOption.LeftNameColumn, options.LeftNameColumn is not null && !hasLeftFile,
+            "a file of the left side's preferences.");
         Refuse(InputOption.RightNameColumn, options.RightNameColumn is not null && !hasRightFile && tables.Capacities is null,
             "a file of the right side's preferences, or its capacities.");
         Refuse(InputOption.Repeats, options.Repeats is not null && !hasLeftFile && !hasRightFile && options.HasRanks != true,

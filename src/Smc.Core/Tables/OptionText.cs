@@ -1,6 +1,8 @@
 namespace Smc.Core;
 
-/// <summary>Options as one line of text. A method returns null if all is well, or else the rest of a sentence about the text.</summary>
+/// <summary>
+/// Options as one line of text. A method returns null if all is well, or else the rest of a sentence about the text.
+/// </summary>
 internal static class OptionText
 {
     /// <summary>Reads <c>10,7,5</c>.</summary>
@@ -21,7 +23,9 @@ internal static class OptionText
         return RankScale.Check(read);
     }
 
-    /// <summary>Reads <c>Keen=3,Willing=1,No=0</c>. A word may hold commas, since only a comma after a value ends an entry.</summary>
+    /// <summary>
+    /// Reads <c>Keen=3,Willing=1,No=0</c>. A word may hold commas, since only a comma after a value ends an entry.
+    /// </summary>
     public static string? ReadScale(string text, out IReadOnlyDictionary<string, Rational> scale)
     {
         Dictionary<string, Rational> read = [];
@@ -51,6 +55,8 @@ internal static class OptionText
             word = "";
         }
 
-        return word.Trim(',', ' ').Length > 0 ? "must give each word a value, as in Keen=3,Willing=1,No=0" : WordScale.Check(read);
+        return word.Trim(',', ' ').Length > 0
+            ? "must give each word a value, as in Keen=3,Willing=1,No=0"
+            : WordScale.Check(read);
     }
 }

@@ -6,9 +6,11 @@ namespace Smc.Core;
 internal static class PairListReader
 {
     private static readonly ListShape Shape = new(
-        "the left agent, the right agent, the left's value and the right's value", ["left", "right", "left_value", "right_value"], NameCount: 2);
+        "the left agent, the right agent, the left's value and the right's value",
+        ["left", "right", "left_value", "right_value"], NameCount: 2);
 
-    private static readonly ListShape OneScore = new("the left agent, the right agent and their score", ["left", "right", "value"], NameCount: 2);
+    private static readonly ListShape OneScore =
+        new("the left agent, the right agent and their score", ["left", "right", "value"], NameCount: 2);
 
     /// <summary>Where the table's header and columns are. With three columns, the last is both agents' value.</summary>
     public static ListLayout LayoutOf(Table table)
@@ -26,7 +28,10 @@ internal static class PairListReader
         });
     }
 
-    /// <summary>Both sides' answers in a list of ranks. A lone column of ranks is the left side's, and one headed as scores holds values.</summary>
+    /// <summary>
+    /// Both sides' answers in a list of ranks. A lone column of ranks is the left side's, and one headed as scores holds
+    /// values.
+    /// </summary>
     public static Answers?[] ReadRanks(Table table)
     {
         PairListChecks.RefuseOtherLayouts(table);
@@ -41,9 +46,12 @@ internal static class PairListReader
 
         Answers left = ReadSide(MarketSide.Left, new LongList(columns[0], columns[1], columns[2]), headings[0]);
         bool hasRight = columns.Length > 3 && !table.HasErrors;
-        Answers? right = hasRight ? ReadSide(MarketSide.Right, new LongList(columns[1], columns[0], columns[3]), headings[1]) : null;
+        Answers? right = hasRight
+            ? ReadSide(MarketSide.Right, new LongList(columns[1], columns[0], columns[3]), headings[1])
+            : null;
         layout.CheckHeaderIsNoAgent(left.Agents, left.Partners);
-        table.Note($"Read the left agents' {KindOf(left)}, and {(right is null ? "no preferences of the right agents" : $"the right agents' {KindOf(right)}")}.");
+        table.Note($"Read the left agents' {KindOf(left)}, and "
+            + $"{(right is null ? "no preferences of the right agents" : $"the right agents' {KindOf(right)}")}.");
         return [left, right];
 
         Answers ReadSide(MarketSide side, LongList list, Heading heading)

@@ -26,7 +26,9 @@ internal sealed class ProblemLog
     /// <summary>Those of <see cref="InputOptions.SkipColumns"/> that some table has had.</summary>
     public HashSet<string> SkippedColumns { get; } = [];
 
-    /// <summary>Runs a step of the reading, unless there are too many errors already. Returns null if the step was stopped.</summary>
+    /// <summary>
+    /// Runs a step of the reading, unless there are too many errors already. Returns null if the step was stopped.
+    /// </summary>
     public T? Attempt<T>(Func<T?> step)
         where T : class
     {

@@ -1,13 +1,17 @@
 namespace Smc.Core;
 
-/// <summary>Keeps ranks from being read as values, which would give everyone their last choice, and values from being read as ranks.</summary>
+/// <summary>
+/// Keeps ranks from being read as values, which would give everyone their last choice, and values from being read as
+/// ranks.
+/// </summary>
 internal static class RankChecks
 {
     /// <summary>How many rows are looked at to judge a table.</summary>
     public const int Sample = 200;
 
     /// <summary>Whether the numbers are 1 to k, each once.</summary>
-    public static bool IsRanking(IEnumerable<int> numbers) => numbers.OrderBy(number => number).Select((number, index) => number - index).All(gap => gap == 1);
+    public static bool IsRanking(IEnumerable<int> numbers) =>
+        numbers.OrderBy(number => number).Select((number, index) => number - index).All(gap => gap == 1);
 
     /// <summary>Stops a file of values if the header of one of these columns speaks of ranks or choices.</summary>
     public static void RefuseRankHeaders(Table table, MarketSide side, TableRow header, int[] columns)
@@ -21,13 +25,15 @@ internal static class RankChecks
         {
             throw table.Stop(
                 header.Place(ranked[0].Cell),
-                $"The header {ranked[0].Heading.Quoted} speaks of ranks, of which 1 is best, but the file was given as values, of which the "
-                    + "highest is." + Advice(table, side),
+                $"The header {ranked[0].Heading.Quoted} speaks of ranks, of which 1 is best, "
+                    + "but the file was given as values, of which the highest is." + Advice(table, side),
                 ProblemKind.BadRanking);
         }
 
         static Heading Asked(Heading heading) =>
-            heading.Question is { } question && RankWords.PositionOf(heading) is not { IsCertain: true } ? new Heading(question) : heading;
+            heading.Question is { } question && RankWords.PositionOf(heading) is not { IsCertain: true }
+                ? new Heading(question)
+                : heading;
     }
 
     /// <summary>Warns if nearly every agent's positive values are 1 to k.</summary>
@@ -35,14 +41,16 @@ internal static class RankChecks
     {
         if (table.Options.HasRanks is null && table.Options.Scale is null && LookLikeRanks(agents))
         {
-            table.Warn(default, "The rows look like ranks (1, 2, 3 and so on), but were read as values, of which the highest is best."
+            table.Warn(
+                default, "The rows look like ranks (1, 2, 3 and so on), but were read as values, of which the highest is best."
                 + Advice(table, side));
         }
     }
 
     public static bool LookLikeRanks(IEnumerable<IEnumerable<double>> agents)
     {
-        List<double[]> rows = [.. agents.Take(Sample).Select(row => row.Where(value => value != 0).ToArray()).Where(row => row.Length > 1)];
+        List<double[]> rows =
+            [.. agents.Take(Sample).Select(row => row.Where(value => value != 0).ToArray()).Where(row => row.Length > 1)];
         int rankings = rows.Count(row => IsRanking(row.Select(value => value == (int)value ? (int)value : -1)));
         return rows.Count > 0 && 5 * rankings >= 4 * rows.Count;
     }
@@ -52,7 +60,8 @@ internal static class RankChecks
     {
         if (grades.Zeros > 0 && eachHasOne)
         {
-            string problem = "Everyone gives one rank of 0, which may mean the best partner or none. Count from 1, and leave the rest empty.";
+            string problem =
+                "Everyone gives one rank of 0, which may mean the best partner or none. Count from 1, and leave the rest empty.";
             table.Error(grades.FirstZero, problem, ProblemKind.BadRanking);
         }
         else if (grades.Zeros > 0)

@@ -3,7 +3,9 @@ namespace Smc.Core;
 /// <summary>A table while it is read: its rows, the options, and where its problems go.</summary>
 internal sealed class Table(TableSource source, InputOptions options, ProblemLog log)
 {
-    /// <summary>Past this many entries, lists are first only counted, so that the limit on pairs is met before memory is spent.</summary>
+    /// <summary>
+    /// Past this many entries, lists are first only counted, so that the limit on pairs is met before memory is spent.
+    /// </summary>
     public const int MostUnsurveyed = 4_000_000;
 
     private const int HeadRows = 40;
@@ -34,7 +36,8 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     public List<TableRow> ReadHead()
     {
         int cells = 0;
-        List<TableRow> head = [.. RowsFrom(0).Take(HeadRows).TakeWhile(row => (cells += row.Count) - row.Count < HeadCells).Select(row => row.Copy())];
+        List<TableRow> head = [.. RowsFrom(0).Take(HeadRows).TakeWhile(row => (cells += row.Count) - row.Count < HeadCells)
+            .Select(row => row.Copy())];
         return head.Count > 0 ? head : throw Stop(default, "The file is empty.");
     }
 
@@ -42,7 +45,8 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     public IEnumerable<TableRow> RowsFrom(int line) =>
         source.ReadRows(this).Where(row => row.Line >= line && row.Width > 0 && !IsComment(row));
 
-    public void Error(CellPlace place, string message, ProblemKind kind = ProblemKind.Malformed) => log.Add(new(source.Name, place, message, kind));
+    public void Error(CellPlace place, string message, ProblemKind kind = ProblemKind.Malformed) =>
+        log.Add(new(source.Name, place, message, kind));
 
     /// <inheritdoc cref="ProblemLog.Stop"/>
     public Exception Stop(CellPlace place, string message, ProblemKind kind = ProblemKind.Malformed) =>
@@ -67,7 +71,9 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
         Note(unused.Length == 0 ? $"Read {what}." : $"Read {what}; passed over {Prose.List(unused)}.");
     }
 
-    /// <summary>The columns that <see cref="InputOptions.SkipColumns"/> names: by their whole header, or else by a part of it.</summary>
+    /// <summary>
+    /// The columns that <see cref="InputOptions.SkipColumns"/> names: by their whole header, or else by a part of it.
+    /// </summary>
     public List<int> Skipped(Heading[] headings)
     {
         List<int> skipped = [];
@@ -75,7 +81,8 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
         {
             bool isWhole = Array.Exists(headings, heading => heading.Is(name));
             int before = skipped.Count;
-            skipped.AddRange(Enumerable.Range(0, headings.Length).Where(cell => isWhole ? headings[cell].Is(name) : headings[cell].Holds(name)));
+            skipped.AddRange(Enumerable.Range(0, headings.Length)
+                .Where(cell => isWhole ? headings[cell].Is(name) : headings[cell].Holds(name)));
             log.SkippedColumns.UnionWith(skipped.Count > before ? [name] : []);
         }
 
@@ -90,7 +97,8 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     {
         if (count > options.MostPairs)
         {
-            string problem = MarketRules.CheckPairCount(count) ?? FormattableString.Invariant($"has more than {options.MostPairs:N0} pairs");
+            string problem = MarketRules.CheckPairCount(count)
+                ?? FormattableString.Invariant($"has more than {options.MostPairs:N0} pairs");
             throw Stop(place, $"The table {problem}.", ProblemKind.TooManyPairs);
         }
     }
@@ -107,12 +115,16 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
         }
     }
 
-    /// <summary>Whether a row has at least <paramref name="needed"/> cells, and none filled beyond <paramref name="width"/>. If not, it is an error.</summary>
+    /// <summary>
+    /// Whether a row has at least <paramref name="needed"/> cells, and none filled beyond <paramref name="width"/>. If
+    /// not, it is an error.
+    /// </summary>
     public bool CheckShape(TableRow row, int needed, int width)
     {
         if (row.Width > width)
         {
-            Error(row.Place(row.Width - 1), FormattableString.Invariant($"The row has {row.Width} cells, but the table has {width} columns. ")
+            Error(row.Place(row.Width - 1),
+                FormattableString.Invariant($"The row has {row.Width} cells, but the table has {width} columns. ")
                 + "Put a name or a number that contains the delimiter in double quotes, and give every column a header.");
             return false;
         }

@@ -23,8 +23,10 @@ internal sealed class TableReader
         TableReader reader = new(tables, options);
         ProblemLog log = reader._log;
         Market? market = log.Attempt(reader.ReadMarket);
-        InputProblem[] errors = [.. log.Errors.GroupBy(error => error.File).SelectMany(file => file.OrderBy(error => error.Line))];
-        return new(errors.Length == 0 ? market : null, reader._draft.Left.Labels, reader._draft.Right.Labels, errors, log.Warnings)
+        InputProblem[] errors =
+            [.. log.Errors.GroupBy(error => error.File).SelectMany(file => file.OrderBy(error => error.Line))];
+        return new(
+            errors.Length == 0 ? market : null, reader._draft.Left.Labels, reader._draft.Right.Labels, errors, log.Warnings)
         {
             Notes = log.Notes,
         };
@@ -33,7 +35,8 @@ internal sealed class TableReader
     public static TableResult ReadPairs(TableSource pairs, TableSource? capacities, InputOptions options) =>
         Read(new TableSet { Pairs = pairs, Capacities = capacities }, options);
 
-    public static TableResult ReadMatrices(TableSource leftValues, TableSource rightValues, TableSource? capacities, InputOptions options) =>
+    public static TableResult ReadMatrices(
+        TableSource leftValues, TableSource rightValues, TableSource? capacities, InputOptions options) =>
         Read(new TableSet { LeftValues = leftValues, RightValues = rightValues, Capacities = capacities }, options);
 
     private Table Open(TableSource source) => new(source, _options, _log);
@@ -49,7 +52,8 @@ internal sealed class TableReader
 
         if (_tables.Instance is { } text)
         {
-            return Join(_log.Attempt(() => TextInstance.Read(Open(text))) is { } instance ? [instance.Left, instance.Right] : null);
+            return Join(
+                _log.Attempt(() => TextInstance.Read(Open(text))) is { } instance ? [instance.Left, instance.Right] : null);
         }
 
         if (_tables is { LeftValues: { } leftValues, RightValues: { } rightValues } && AreMatrices(leftValues, rightValues))
@@ -88,7 +92,8 @@ internal sealed class TableReader
     {
         bool isRanked = _tables.Ranks(side) is not null;
         return (_tables.Ranks(side) ?? _tables.Values(side)) is { } source
-            ? _log.Attempt(() => FormReader.Read(new Table(source, _options, _log) { HoldsLists = isRanked }, side, isRanked, known))
+            ? _log.Attempt(
+                () => FormReader.Read(new Table(source, _options, _log) { HoldsLists = isRanked }, side, isRanked, known))
             : null;
     }
 
@@ -130,10 +135,13 @@ internal sealed class TableReader
     private SeatList? ReadSeats(LabelSet[] expected)
     {
         MarketSide? side = (_tables.RightRanks ?? _tables.RightValues) is null ? MarketSide.Right : null;
-        SeatList? seats = _tables.Capacities is { } capacities ? _log.Attempt(() => CapacityReader.Read(Open(capacities), side, expected)) : null;
+        SeatList? seats = _tables.Capacities is { } capacities
+            ? _log.Attempt(() => CapacityReader.Read(Open(capacities), side, expected))
+            : null;
         if (_tables.Groups is { } groups)
         {
-            _terms.GroupLimits = _log.Attempt(() => CapacityReader.Read(Open(groups), side: null, seats is null ? [] : [GroupList.NamesIn(seats)]));
+            _terms.GroupLimits = _log.Attempt(
+                () => CapacityReader.Read(Open(groups), side: null, seats is null ? [] : [GroupList.NamesIn(seats)]));
         }
 
         return seats;
@@ -154,7 +162,9 @@ internal sealed class TableReader
     private bool ReadPairTerms()
     {
         _terms.Pinned = IsSound && _tables.Pinned is { } pinned ? _log.Attempt(() => PairTable.Read(Open(pinned), _draft)) : null;
-        _terms.Forbidden = IsSound && _tables.Forbidden is { } forbidden ? _log.Attempt(() => PairTable.Read(Open(forbidden), _draft)) : null;
+        _terms.Forbidden = IsSound && _tables.Forbidden is { } forbidden
+            ? _log.Attempt(() => PairTable.Read(Open(forbidden), _draft))
+            : null;
         return IsSound;
     }
 }

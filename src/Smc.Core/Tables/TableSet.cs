@@ -24,7 +24,9 @@ internal sealed record TableSet
 
     public TableSource? Forbidden { get; init; }
 
-    /// <summary>Whether the preferences come in exactly one way: a pair list, a text instance, or up to one file a side.</summary>
+    /// <summary>
+    /// Whether the preferences come in exactly one way: a pair list, a text instance, or up to one file a side.
+    /// </summary>
     public bool IsComplete
     {
         get

@@ -1,12 +1,17 @@
 namespace Smc.Core;
 
-/// <summary>Rows that can be read more than once: a reading first surveys a table, so that a limit is met before memory is spent.</summary>
+/// <summary>
+/// Rows that can be read more than once: a reading first surveys a table, so that a limit is met before memory is spent.
+/// </summary>
 internal abstract class TableSource(string name)
 {
     /// <summary>What messages call the table.</summary>
     public string Name { get; } = name;
 
-    /// <summary>Whether the format leaves no doubt that the point of <c>1.234</c> is a decimal point. Known once rows have been read.</summary>
+    /// <summary>
+    /// Whether the format leaves no doubt that the point of <c>1.234</c> is a decimal point. Known once rows have been
+    /// read.
+    /// </summary>
     public virtual bool ImpliesDecimalPoint => true;
 
     /// <summary>Whether a row that ends early has empty cells, as in a worksheet, and was not cut short.</summary>
@@ -29,6 +34,9 @@ internal abstract class TableSource(string name)
         });
     }
 
-    /// <summary>The rows from the start, all in one reused <see cref="TableRow"/>. Faults are reported to <paramref name="table"/>.</summary>
+    /// <summary>
+    /// The rows from the start, all in one reused <see cref="TableRow"/>. Faults are reported to
+    /// <paramref name="table"/>.
+    /// </summary>
     public abstract IEnumerable<TableRow> ReadRows(Table table);
 }

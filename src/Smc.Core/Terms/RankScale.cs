@@ -1,6 +1,8 @@
 namespace Smc.Core;
 
-/// <summary>What each rank is worth to one side. A better rank is always worth strictly more, so the rank can be recovered.</summary>
+/// <summary>
+/// What each rank is worth to one side. A better rank is always worth strictly more, so the rank can be recovered.
+/// </summary>
 /// <param name="LastRank">The number of possible partners, or the largest rank given if that is more.</param>
 /// <param name="Values">The values of the first ranks, or null if rank i is worth <paramref name="LastRank"/> + 1 − i.</param>
 internal sealed record RankScale(int LastRank, IReadOnlyList<Rational>? Values)

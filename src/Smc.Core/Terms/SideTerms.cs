@@ -18,13 +18,17 @@ internal sealed record SideTerms
 
     public PreferenceKind Kind { get; init; }
 
-    /// <summary>Whether a partner whom its agent values at 0 is unacceptable. The pair keeps the other agent's valuation.</summary>
+    /// <summary>
+    /// Whether a partner whom its agent values at 0 is unacceptable. The pair keeps the other agent's valuation.
+    /// </summary>
     public bool RefusesUnlisted { get; init; }
 
     /// <summary>What its ranks are worth, if it gave ranks.</summary>
     public RankScale? Ranks { get; init; }
 
-    /// <summary>The rank that one of its agents gave a partner, or null if it did not list the partner or gave no ranks.</summary>
+    /// <summary>
+    /// The rank that one of its agents gave a partner, or null if it did not list the partner or gave no ranks.
+    /// </summary>
     /// <param name="agent">The agent's index within this side.</param>
     /// <param name="partner">The partner's index within the other side.</param>
     /// <param name="value">The agent's valuation of the partner.</param>

@@ -7,16 +7,22 @@ namespace Smc.Tool.Commands;
 // The flags that become InputOptions.
 internal sealed partial class InputFlags
 {
-    private readonly Option<Reply?> _ranks = Flags.Member<Reply>("--ranks", "Whether a pair list's numbers are ranks, 1 being best.");
+    private readonly Option<Reply?> _ranks =
+        Flags.Member<Reply>("--ranks", "Whether a pair list's numbers are ranks, 1 being best.");
     private readonly Option<string> _rankValues =
-        Text("--rank-values", "10,7,5", "What ranks 1, 2, 3 and so on are worth. Default: n, n - 1, ... with n possible partners.");
+        Text("--rank-values", "10,7,5",
+            "What ranks 1, 2, 3 and so on are worth. Default: n, n - 1, ... with n possible partners.");
     private readonly Option<MarketSides?> _unlistedLast = Flags.Member(
-        "--unlisted-last", "Who accepts partners whom they did not rank, in last place.", MarketSides.Left, MarketSides.Right, MarketSides.Both);
-    private readonly Option<string> _scale = Text("--scale", "WORD=N,WORD=N", "The values of words, such as \"Keen=3,Willing=1,No=0\".");
-    private readonly Option<RepeatedAnswers?> _repeats = Flags.Member<RepeatedAnswers>("--repeats", "Which row counts if a form was sent twice.");
+        "--unlisted-last", "Who accepts partners whom they did not rank, in last place.",
+        MarketSides.Left, MarketSides.Right, MarketSides.Both);
+    private readonly Option<string> _scale =
+        Text("--scale", "WORD=N,WORD=N", "The values of words, such as \"Keen=3,Willing=1,No=0\".");
+    private readonly Option<RepeatedAnswers?> _repeats =
+        Flags.Member<RepeatedAnswers>("--repeats", "Which row counts if a form was sent twice.");
     private readonly Option<string> _leftName = Text("--left-name", "COLUMN", "The header of the left agents' names.");
     private readonly Option<string> _rightName = Text("--right-name", "COLUMN", "The header of the right agents' names.");
-    private readonly Option<string> _skipColumns = Text("--skip-columns", "A,B", "Columns to pass over: their headers, or words from them.");
+    private readonly Option<string> _skipColumns =
+        Text("--skip-columns", "A,B", "Columns to pass over: their headers, or words from them.");
     private readonly Option<RankLayout?> _rankLayout =
         Flags.Member<RankLayout>("--rank-layout", "Whether a rank file's cells name partners, or are the ranks of its columns.");
     private readonly Option<string> _encoding =
@@ -32,7 +38,8 @@ internal sealed partial class InputFlags
         Flags.Member<MarketSide>("--left-rows", "Whose names head the rows of the left side's matrix or grid. Default: left.");
     private readonly Option<MarketSide?> _rightRows =
         Flags.Member<MarketSide>("--right-rows", "Whose names head the rows of the right side's matrix or grid.");
-    private readonly Option<MarketSide?> _capacitySide = Flags.Member<MarketSide>("--capacity-side", "Whose capacities are listed.");
+    private readonly Option<MarketSide?> _capacitySide =
+        Flags.Member<MarketSide>("--capacity-side", "Whose capacities are listed.");
     private readonly Option<Case?> _case = Flags.Member<Case>("--case", "Whether Ann and ANN are one agent or two.");
     private readonly Option<bool> _unmatched =
         new("--allow-unmatched-names") { Description = "Accept files that each name agents whom the other lacks." };
@@ -91,16 +98,18 @@ internal sealed partial class InputFlags
         text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: 4 } four
             ? four
             : throw new UsageException(
-                "--columns needs four headers with commas between them: left agent, right agent, the left's value, the right's value.");
+                "--columns needs four headers with commas between them: left agent, right agent, "
+                    + "the left's value, the right's value.");
 
     private static string[] SkippedColumns(string text) =>
         text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } headers
             ? headers
             : throw new UsageException("--skip-columns needs headers, or words from them, with commas between them.");
 
-    private static IReadOnlyList<Rational> RankValues(string text) => OptionText.ReadRankValues(text, out var values) is { } problem
-        ? throw new UsageException($"--rank-values is {UserText.Quote(text)}, but they {problem}.")
-        : values;
+    private static IReadOnlyList<Rational> RankValues(string text) =>
+        OptionText.ReadRankValues(text, out var values) is { } problem
+            ? throw new UsageException($"--rank-values is {UserText.Quote(text)}, but they {problem}.")
+            : values;
 
     private static IReadOnlyDictionary<string, Rational> Scale(string text) =>
         OptionText.ReadScale(text, out var scale) is { } problem ? throw new UsageException($"--scale {problem}.") : scale;
@@ -113,7 +122,8 @@ internal sealed partial class InputFlags
         }
         catch (ArgumentException)
         {
-            throw new UsageException($"--encoding is {UserText.Quote(name)}, but must name an encoding, such as utf-8, windows-1250 or shift_jis.");
+            throw new UsageException(
+                $"--encoding is {UserText.Quote(name)}, but must name an encoding, such as utf-8, windows-1250 or shift_jis.");
         }
     }
 

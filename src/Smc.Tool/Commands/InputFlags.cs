@@ -20,11 +20,14 @@ internal sealed partial class InputFlags
     private readonly Option<string> _rightRanks =
         Flags.File("--right-ranks", "The right agents' rankings. A side with no file values everyone alike.");
 
-    private readonly Option<string> _leftValues = Flags.File("--left-values", "A matrix of what the left agents get. Higher is better.");
+    private readonly Option<string> _leftValues =
+        Flags.File("--left-values", "A matrix of what the left agents get. Higher is better.");
     private readonly Option<string> _rightValues = Flags.File("--right-values", "A matrix of what the right agents get.");
     private readonly Option<string> _instance = Flags.File("--instance", "A whole instance in the research tools' text format.");
-    private readonly Option<string> _capacities = Flags.File("--capacities", "A table of agents with their seats, and any minimums and groups.");
-    private readonly Option<string> _groups = Flags.File("--groups", "A table of groups, such as supervisors, and their capacities.");
+    private readonly Option<string> _capacities =
+        Flags.File("--capacities", "A table of agents with their seats, and any minimums and groups.");
+    private readonly Option<string> _groups =
+        Flags.File("--groups", "A table of groups, such as supervisors, and their capacities.");
     private readonly Option<string> _pinned = Flags.File("--pinned", "A table of pairs that must be together: left, right.");
     private readonly Option<string> _forbidden = Flags.File("--forbidden", "A table of pairs that must not be together.");
 
@@ -34,7 +37,8 @@ internal sealed partial class InputFlags
         ("Input", FileFlags),
         ("Rankings and forms", [_ranks, _rankValues, _unlistedLast, _scale, _repeats, _leftName, _rightName, _skipColumns]),
         ("Reading the files",
-            [_encoding, _delimiter, _decimal, _header, _columns, _rankLayout, _leftRows, _rightRows, _capacitySide, _case, _unmatched]),
+            [_encoding, _delimiter, _decimal, _header, _columns, _rankLayout, _leftRows, _rightRows,
+                _capacitySide, _case, _unmatched]),
     ];
 
     private Option<string>[] FileFlags =>

@@ -10,7 +10,8 @@ internal sealed class SheetSource(string name, WorksheetPart sheet, Workbook wor
 {
     private const int MostColumns = 16_384;
 
-    private readonly HashSet<string> _merged = [.. Workbook.Elements<MergeCell>(sheet).Select(merge => (merge.Reference?.Value ?? "").Split(':')[0])];
+    private readonly HashSet<string> _merged =
+        [.. Workbook.Elements<MergeCell>(sheet).Select(merge => (merge.Reference?.Value ?? "").Split(':')[0])];
 
     public override bool ImpliesDecimalPoint => false;
 
@@ -21,14 +22,16 @@ internal sealed class SheetSource(string name, WorksheetPart sheet, Workbook wor
         TableRow row = new();
         int line = 0;
         using IEnumerator<Row> rows = Workbook.Elements<Row>(sheet).GetEnumerator();
-        while (workbook.Guard(() => rows.MoveNext() && Fill(row, rows.Current, line = checked((int?)rows.Current.RowIndex?.Value ?? line + 1), table)))
+        while (workbook.Guard(() =>
+            rows.MoveNext() && Fill(row, rows.Current, line = checked((int?)rows.Current.RowIndex?.Value ?? line + 1), table)))
         {
             yield return row;
         }
     }
 
     private static int ColumnOf(string reference) =>
-        reference.TakeWhile(char.IsAsciiLetter).Aggregate(0, (column, letter) => checked((column * 26) + char.ToUpperInvariant(letter) - 'A' + 1));
+        reference.TakeWhile(char.IsAsciiLetter)
+            .Aggregate(0, (column, letter) => checked((column * 26) + char.ToUpperInvariant(letter) - 'A' + 1));
 
     private bool Fill(TableRow row, Row cells, int line, Table table)
     {
@@ -49,7 +52,8 @@ internal sealed class SheetSource(string name, WorksheetPart sheet, Workbook wor
             (string text, bool isNumber) = workbook.ValueOf(cell);
             if (cell.CellFormula is not null && text.Length == 0 && cell.DataType?.InnerText != "str")
             {
-                throw table.Stop(place, "The cell's formula has never been calculated. Open the workbook in a spreadsheet program and save it.");
+                throw table.Stop(place,
+                    "The cell's formula has never been calculated. Open the workbook in a spreadsheet program and save it.");
             }
 
             if (_merged.Count > 0 && _merged.Contains(cell.CellReference?.Value ?? "") && NumberCell.IsNumber(text))

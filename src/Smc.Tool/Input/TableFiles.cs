@@ -4,7 +4,10 @@ using Smc.Files;
 
 namespace Smc.Tool.Input;
 
-/// <summary>Opens what a command line names: text, zipped text, a workbook with or without <c>#Sheet</c>, or <c>-</c> for standard input.</summary>
+/// <summary>
+/// Opens what a command line names: text, zipped text, a workbook with or without <c>#Sheet</c>, or <c>-</c> for standard
+/// input.
+/// </summary>
 internal sealed class TableFiles(Stream standardInput) : IDisposable
 {
     private readonly InputFiles _files = new();
@@ -12,7 +15,9 @@ internal sealed class TableFiles(Stream standardInput) : IDisposable
     private readonly List<ZipArchive> _archives = [];
     private bool _hasTakenInput;
 
-    /// <summary>Opens a table. If it <paramref name="holdsNumbers"/>, a workbook's sheets without any are not candidates.</summary>
+    /// <summary>
+    /// Opens a table. If it <paramref name="holdsNumbers"/>, a workbook's sheets without any are not candidates.
+    /// </summary>
     public TableSource Open(string argument, bool holdsNumbers = true)
     {
         (Stream stream, string name, string? sheet) = OpenStream(argument);

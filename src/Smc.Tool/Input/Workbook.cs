@@ -27,7 +27,8 @@ internal sealed partial class Workbook : IDisposable
     {
         _name = name;
         _document = Guard(() =>
-            SpreadsheetDocument.Open(stream, isEditable: false, new OpenSettings { MaxCharactersInPart = 16 * LargestPartInMemory }));
+            SpreadsheetDocument.Open(
+                stream, isEditable: false, new OpenSettings { MaxCharactersInPart = 16 * LargestPartInMemory }));
         _book = Guard(() => _document.WorkbookPart ?? throw new InvalidDataException("It has no sheets."));
         _sharedStrings = Guard(() => Elements<SharedStringItem>(Bounded(_book.SharedStringTablePart)).Select(TextOf).ToArray());
         _isDateStyle = Guard(() => DateStyles(Bounded(_book.WorkbookStylesPart)?.Stylesheet));
@@ -58,20 +59,24 @@ internal sealed partial class Workbook : IDisposable
         }
     }
 
-    /// <summary>The sheet of this name, or else the only visible one, not counting those without numbers if it must have some.</summary>
+    /// <summary>
+    /// The sheet of this name, or else the only visible one, not counting those without numbers if it must have some.
+    /// </summary>
     public TableSource Sheet(string? name, bool holdsNumbers = true) => Guard(() =>
     {
         List<(string Name, WorksheetPart Part, bool IsVisible)> sheets = [];
         foreach (Sheet sheet in _book.Workbook?.Sheets?.Elements<Sheet>() ?? [])
         {
-            if (_book.GetPartById(sheet.Id?.Value ?? "") is WorksheetPart part && Elements<Cell>(part).Any(cell => cell.HasChildren))
+            if (_book.GetPartById(sheet.Id?.Value ?? "") is WorksheetPart part
+                && Elements<Cell>(part).Any(cell => cell.HasChildren))
             {
                 sheets.Add((sheet.Name?.Value ?? "", part, sheet.State is null || sheet.State == SheetStateValues.Visible));
             }
         }
 
         // A sheet of instructions has no numbers.
-        var wanted = sheets.FindAll(sheet => name is null ? sheet.IsVisible : sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var wanted =
+            sheets.FindAll(sheet => name is null ? sheet.IsVisible : sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         wanted = wanted.Count > 1 && holdsNumbers
             ? wanted.FindAll(sheet => Elements<Cell>(sheet.Part).Any(cell => NumberCell.IsNumber(ValueOf(cell).Text)))
             : wanted;
@@ -79,7 +84,8 @@ internal sealed partial class Workbook : IDisposable
         return wanted is [var only]
             ? new SheetSource($"{_name}#{only.Name}", only.Part, this)
             : throw new InputException(_name, default, sheets.Count == 0 ? "The workbook is empty."
-                : name is null ? $"The workbook has the sheets {choices}. Name one after the file, as in {UserText.Printable($"{_name}#{sheets[0].Name}")}."
+                : name is null ? $"The workbook has the sheets {choices}. "
+                    + $"Name one after the file, as in {UserText.Printable($"{_name}#{sheets[0].Name}")}."
                 : $"The workbook has no sheet {UserText.Quote(name)} with values; it has {choices}.");
     });
 
@@ -109,18 +115,21 @@ internal sealed partial class Workbook : IDisposable
         {
             return step();
         }
-        catch (Exception exception) when (exception is not InputException and (OpenXmlPackageException or InvalidDataException or XmlException or IOException
-            or FormatException or OverflowException or ArgumentException or InvalidOperationException or KeyNotFoundException or NotSupportedException))
+        catch (Exception exception) when (exception is not InputException and (OpenXmlPackageException or InvalidDataException
+            or XmlException or IOException or FormatException or OverflowException or ArgumentException
+            or InvalidOperationException or KeyNotFoundException or NotSupportedException))
         {
             throw new InputException(_name, default,
-                $"The file is damaged, or is not an .xlsx workbook. Save it again as .xlsx or CSV. ({UserText.Printable(exception.Message)})");
+                $"The file is damaged, or is not an .xlsx workbook. Save it again as .xlsx or CSV. "
+                    + $"({UserText.Printable(exception.Message)})");
         }
     }
 
     public void Dispose() => _document.Dispose();
 
     private static string DateText(double serial) =>
-        DateTime.FromOADate(serial).ToString(serial % 1 == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+        DateTime.FromOADate(serial)
+            .ToString(serial % 1 == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     /// <summary>A string's text, without its phonetic guide.</summary>
     private static string TextOf(RstType text) =>
@@ -131,7 +140,8 @@ internal sealed partial class Workbook : IDisposable
     {
         ILookup<uint?, string> custom = (styles?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
             .ToLookup(format => format.NumberFormatId?.Value, format => format.FormatCode?.Value ?? "");
-        IEnumerable<uint?> formats = (styles?.CellFormats?.Elements<CellFormat>() ?? []).Select(style => style.NumberFormatId?.Value);
+        IEnumerable<uint?> formats =
+            (styles?.CellFormats?.Elements<CellFormat>() ?? []).Select(style => style.NumberFormatId?.Value);
         return [.. formats.Select(id => custom[id].FirstOrDefault() is { } code
             ? Literals().Replace(code, "").Any(letter => char.ToLowerInvariant(letter) is 'd' or 'm' or 'y' or 'h' or 's')
             : id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58))];

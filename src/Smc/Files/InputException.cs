@@ -2,7 +2,9 @@ using Smc.Core;
 
 namespace Smc;
 
-/// <summary>A file is malformed, ambiguous or past a limit. The message has a line for each of the <see cref="Problems"/>.</summary>
+/// <summary>
+/// A file is malformed, ambiguous or past a limit. The message has a line for each of the <see cref="Problems"/>.
+/// </summary>
 public sealed class InputException : FormatException
 {
     /// <summary>An exception with a general message and no <see cref="Problems"/>.</summary>

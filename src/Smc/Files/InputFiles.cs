@@ -22,7 +22,8 @@ internal sealed class InputFiles : IDisposable
             options.OnWarning?.Invoke(warning);
         }
 
-        return new(new(result.Left.Select(label => label.Name), "left"), new(result.Right.Select(label => label.Name), "right"), market);
+        return new(
+            new(result.Left.Select(label => label.Name), "left"), new(result.Right.Select(label => label.Name), "right"), market);
     }
 
     /// <summary>Opens a file so that it can seek, even a named pipe, and even while a spreadsheet has it open.</summary>
@@ -32,7 +33,8 @@ internal sealed class InputFiles : IDisposable
 
     public TableSource Table(string path) => TableSource.FromStream(path, Open(path));
 
-    public TableSource Table(Stream stream, string name) => TableSource.FromStream((stream as FileStream)?.Name ?? name, Seekable(stream));
+    public TableSource Table(Stream stream, string name) =>
+        TableSource.FromStream((stream as FileStream)?.Name ?? name, Seekable(stream));
 
     public TableSource? TableIfGiven(string? path) => path is null ? null : Table(path);
 

@@ -2,7 +2,10 @@ namespace Smc;
 
 public sealed partial record InputOptions
 {
-    /// <summary>The path of a table of agents with their capacities, and any minimums and groups. An agent that it leaves out has one seat.</summary>
+    /// <summary>
+    /// The path of a table of agents with their capacities, and any minimums and groups. An agent that it leaves out has
+    /// one seat.
+    /// </summary>
     public string? CapacityFile { get; init; }
 
     /// <summary>The same table as a stream, in place of <see cref="CapacityFile"/>. It is left open.</summary>
@@ -11,7 +14,9 @@ public sealed partial record InputOptions
     /// <summary>The path of a table of groups and their capacities. The agents' capacities say who is in which.</summary>
     public string? GroupFile { get; init; }
 
-    /// <summary>The path of a table of pairs, a left and a right agent in each row, that are together in every matching.</summary>
+    /// <summary>
+    /// The path of a table of pairs, a left and a right agent in each row, that are together in every matching.
+    /// </summary>
     public string? PinnedFile { get; init; }
 
     /// <summary>The path of a table of pairs that are never together.</summary>
@@ -20,6 +25,9 @@ public sealed partial record InputOptions
     /// <summary>Told, for each file whose layout had to be worked out, what was read and what was passed over.</summary>
     public Action<InputProblem>? OnNote { get; init; }
 
-    /// <summary>Told, once the files have been read, of each thing that deserves a look, such as an agent that only one file names.</summary>
+    /// <summary>
+    /// Told, once the files have been read, of each thing that deserves a look, such as an agent that only one file
+    /// names.
+    /// </summary>
     public Action<InputProblem>? OnWarning { get; init; }
 }

@@ -25,7 +25,9 @@ public static partial class Instance
         return Read(options, files => new() { Pairs = files.Table(stream, "pairs") });
     }
 
-    /// <summary>Reads two CSV files with names along the top and down the side. Agents are matched by name, never by position.</summary>
+    /// <summary>
+    /// Reads two CSV files with names along the top and down the side. Agents are matched by name, never by position.
+    /// </summary>
     /// <param name="leftPath">What the left agents get. Its rows are the left agents, unless the options say otherwise.</param>
     /// <param name="rightPath">What the right agents get, either way round and in any order.</param>
     /// <param name="options">The capacities, and whatever the files leave open.</param>
@@ -37,7 +39,9 @@ public static partial class Instance
         return Read(options, files => new() { LeftValues = files.Table(leftPath), RightValues = files.Table(rightPath) });
     }
 
-    /// <summary>Reads two matrices as <see cref="FromMatrixFiles"/> does, from the rest of two streams, which are left open.</summary>
+    /// <summary>
+    /// Reads two matrices as <see cref="FromMatrixFiles"/> does, from the rest of two streams, which are left open.
+    /// </summary>
     /// <inheritdoc cref="FromPairFile" path="/exception"/>
     public static Instance<string, string> FromMatrixStreams(Stream leftValues, Stream rightValues, InputOptions? options = null)
     {
@@ -59,12 +63,16 @@ public static partial class Instance
     /// <param name="options">The capacities and other terms, and whatever the files leave open.</param>
     /// <exception cref="ArgumentException">Both paths are null.</exception>
     /// <inheritdoc cref="FromPairFile" path="/exception"/>
-    public static Instance<string, string> FromRankFiles(string? leftPath, string? rightPath = null, InputOptions? options = null) =>
+    public static Instance<string,
+    string> FromRankFiles(string? leftPath, string? rightPath = null, InputOptions? options = null) =>
         FromFiles(new InstanceFiles { LeftRanks = leftPath, RightRanks = rightPath }, options);
 
-    /// <summary>Reads rankings as <see cref="FromRankFiles"/> does, from the rest of up to two streams, which are left open.</summary>
+    /// <summary>
+    /// Reads rankings as <see cref="FromRankFiles"/> does, from the rest of up to two streams, which are left open.
+    /// </summary>
     /// <inheritdoc cref="FromRankFiles" path="/exception"/>
-    public static Instance<string, string> FromRankStreams(Stream? leftRanks, Stream? rightRanks = null, InputOptions? options = null) =>
+    public static Instance<string,
+    string> FromRankStreams(Stream? leftRanks, Stream? rightRanks = null, InputOptions? options = null) =>
         Read(options, files => new()
         {
             LeftRanks = leftRanks is null ? null : files.Table(leftRanks, "left ranks"),

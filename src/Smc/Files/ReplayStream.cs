@@ -47,7 +47,8 @@ internal sealed class ReplayStream(Stream source) : Stream
         _hasEnded = read == 0;
         if (_kept is MemoryStream memory && memory.Length + read > MostInMemory)
         {
-            _kept = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose);
+            _kept = new FileStream(
+                Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose);
             memory.WriteTo(_kept);
         }
 

@@ -13,7 +13,9 @@ public static partial class Instance
     /// <param name="right">The right agents.</param>
     /// <param name="leftRanking">A left agent's list of right agents.</param>
     /// <param name="rightRanking">A right agent's list of left agents.</param>
-    /// <exception cref="ArgumentException">A list is null, or names a partner twice or one who is not on the other side.</exception>
+    /// <exception cref="ArgumentException">
+    /// A list is null, or names a partner twice or one who is not on the other side.
+    /// </exception>
     public static Instance<TLeft, TRight> FromRankings<TLeft, TRight>(
         IEnumerable<TLeft> left,
         IEnumerable<TRight> right,
@@ -25,10 +27,13 @@ public static partial class Instance
         ArgumentNullException.ThrowIfNull(leftRanking);
         ArgumentNullException.ThrowIfNull(rightRanking);
         (Agents<TLeft> lefts, Agents<TRight> rights) = (new(left, nameof(left)), new(right, nameof(right)));
-        Choice[][] rightLists = ListsOf(rights, lefts, agent => rightRanking(agent)?.Select((partner, index) => (partner, index + 1)));
-        Choice[][] leftLists = ListsOf(lefts, rights, agent => leftRanking(agent)?.Select((partner, index) => (partner, index + 1)));
+        Choice[][] rightLists =
+            ListsOf(rights, lefts, agent => rightRanking(agent)?.Select((partner, index) => (partner, index + 1)));
+        Choice[][] leftLists =
+            ListsOf(lefts, rights, agent => leftRanking(agent)?.Select((partner, index) => (partner, index + 1)));
         return Join(
-            lefts, rights, Preferences.Ranked(leftLists, rights.Count).AcceptingUnlisted(), Preferences.Ranked(rightLists, lefts.Count).AcceptingUnlisted());
+            lefts, rights, Preferences.Ranked(leftLists, rights.Count).AcceptingUnlisted(),
+            Preferences.Ranked(rightLists, lefts.Count).AcceptingUnlisted());
     }
 
     /// <summary>
@@ -41,7 +46,9 @@ public static partial class Instance
     /// <param name="rightRanking">A right agent's tiers of left agents.</param>
     /// <param name="rankValues">What positions are worth, as in <see cref="InputOptions.RankValues"/>.</param>
     /// <param name="unlistedLast">Who accepts the partners that they did not list, tied in last place.</param>
-    /// <exception cref="ArgumentException">A list is null, or names a partner twice or one who is not on the other side.</exception>
+    /// <exception cref="ArgumentException">
+    /// A list is null, or names a partner twice or one who is not on the other side.
+    /// </exception>
     public static Instance<TLeft, TRight> FromRankings<TLeft, TRight>(
         IEnumerable<TLeft> left,
         IEnumerable<TRight> right,
@@ -71,7 +78,8 @@ public static partial class Instance
         .Where(tier => tier.Count > 0)
         .SelectMany((tier, index) => tier.Select(partner => (partner, index + 1)));
 
-    internal static Instance<TLeft, TRight> Join<TLeft, TRight>(Agents<TLeft> lefts, Agents<TRight> rights, Preferences left, Preferences right)
+    internal static Instance<TLeft, TRight> Join<TLeft,
+    TRight>(Agents<TLeft> lefts, Agents<TRight> rights, Preferences left, Preferences right)
         where TLeft : notnull
         where TRight : notnull => new(lefts, rights, PreferenceJoin.Build(lefts.Count, rights.Count, left, right)
             ?? throw new ArgumentException($"The instance {MarketRules.CheckPairCount(long.MaxValue)}."));
@@ -99,7 +107,8 @@ public static partial class Instance
                     throw Refuse(agent, $"is not valid at position {rank}: {exception.Message}", exception);
                 }
 
-                choices.Add(listed.Add(index) ? new Choice(index, rank) : throw Refuse(agent, $"lists {partners.QuoteAt(index)} twice."));
+                choices.Add(
+                    listed.Add(index) ? new Choice(index, rank) : throw Refuse(agent, $"lists {partners.QuoteAt(index)} twice."));
             }
 
             return [.. choices];

@@ -19,7 +19,8 @@ public class RankFuzzTests
     ];
 
     private static readonly string[] Replies =
-        ["Xi,Ada,Ben\nZoë,Ben\n", "club,seats,ranking\nXi,2,Ada;Ben\nZoë,1,Ben\n", "Wu,2,Ben,Ada\n", ",Ada,Ben\nXi,1,2\nZoë,2,1\n"];
+        ["Xi,Ada,Ben\nZoë,Ben\n", "club,seats,ranking\nXi,2,Ada;Ben\nZoë,1,Ben\n", "Wu,2,Ben,Ada\n",
+            ",Ada,Ben\nXi,1,2\nZoë,2,1\n"];
 
     private static readonly string[] Seats = ["code,min,max,supervisor\nXi,0,2,Wu\nZoë,1,1,Wu\n", "Xi,2\nZoë,1\n"];
     private static readonly string[] Terms = ["left,right\nAda,Xi\n", "Wu,2\n", "Zoë,Ben\n"];
@@ -29,7 +30,8 @@ public class RankFuzzTests
     public void Only_an_input_exception_escapes_from_damaged_files()
     {
         int read = 0;
-        var files = Gen.Select(Damaged(Rankings), Damaged(Replies), Damaged(Seats), Damaged(Terms), Damaged(Instances), Gen.Int[0, 9_999]);
+        var files = Gen.Select(
+            Damaged(Rankings), Damaged(Replies), Damaged(Seats), Damaged(Terms), Damaged(Instances), Gen.Int[0, 9_999]);
         Fuzz.Run(files, 3_000, test =>
         {
             (string left, string right, string seats, string terms, string instance, int way) = test;
@@ -79,7 +81,8 @@ public class RankFuzzTests
             Random random = new(seed);
             string[] agents = Names(random, ["Ada", "Max", "Mark", "Bo Li", "Zoë", "Min", "Grace", "O'Neil"], "s");
             string[] partners = Names(random, ["Owls", "Art", "Deep Sea", "Yew (Dr Wu)", "Room 4", "C++", "AI", "Łódź"], "P");
-            string[][] lists = [.. agents.Select(_ => partners.OrderBy(_ => random.Next()).Take(random.Next(1, partners.Length + 1)).ToArray())];
+            string[][] lists =
+                [.. agents.Select(_ => partners.OrderBy(_ => random.Next()).Take(random.Next(1, partners.Length + 1)).ToArray())];
             string expected = string.Join(" | ", agents.Select((agent, index) =>
                 $"{agent}: {string.Join(", ", lists[index].Select((partner, place) => $"{place + 1} {partner}"))}"));
             string text = Write(random, agents, partners, lists);
@@ -91,7 +94,8 @@ public class RankFuzzTests
             }
             catch (InputException exception)
             {
-                Assert.True(exception.Message.Contains("InputOptions.", StringComparison.Ordinal), $"{text}\n{exception.Message}");
+                Assert.True(
+                    exception.Message.Contains("InputOptions.", StringComparison.Ordinal), $"{text}\n{exception.Message}");
                 asked++;
             }
         });
@@ -105,7 +109,8 @@ public class RankFuzzTests
         Refused(() => Instance.FromRankStreams(agents), 100_001, 1, "limit of 100,000 agents");
         Refused(() => Read($"Ada,{new string('x', 1001)}"), 1, 5, "limit of 1,000 characters");
         Refused(() => Read("Ada,x,y\nBen,x,y", options: new() { MostPairs = 3 }), 2, 1, "more than 3 pairs");
-        Refused(() => Read("Ada,x\nBen,y", options: new() { MostPairs = 3, UnlistedLast = MarketSides.Left }), 0, 0, "limit of 3 pairs");
+        Refused(() => Read("Ada,x\nBen,y", options: new() { MostPairs = 3, UnlistedLast = MarketSides.Left }),
+            0, 0, "limit of 3 pairs");
     }
 
     private static Gen<string> Damaged(string[] samples) =>
@@ -129,7 +134,8 @@ public class RankFuzzTests
         IEnumerable<int> places = Enumerable.Range(0, partners.Length);
         (string[]? Header, Func<string[], IEnumerable<string>> Cells) layout = random.Next(6) switch
         {
-            0 => ([.. places.Select(place => $"Choice {place + 1}")], list => places.Select(place => list.ElementAtOrDefault(place) ?? "")),
+            0 => ([.. places.Select(place => $"Choice {place + 1}")],
+                list => places.Select(place => list.ElementAtOrDefault(place) ?? "")),
             1 => ([.. partners.Select(partner => $"Rank them [{partner}]")], Ranks),
             2 => (partners, Ranks),
             3 => (["Your ranking"], list => [string.Join(separator, list)]),
@@ -138,12 +144,16 @@ public class RankFuzzTests
         };
         bool isForm = layout.Header is not null && random.Next(2) == 0;
         char delimiter = random.GetItems([',', ';', '\t'], 1)[0];
-        IEnumerable<string[]> rows = agents.Select((agent, index) => Row($"1/2/2027 9:0{index}", agent, layout.Cells(lists[index]), "ok, thanks"));
+        IEnumerable<string[]> rows =
+            agents.Select((agent, index) => Row($"1/2/2027 9:0{index}", agent, layout.Cells(lists[index]), "ok, thanks"));
         rows = layout.Header is null ? rows : rows.Prepend(Row("Timestamp", "Student", layout.Header, "Comments"));
-        return string.Join('\n', rows.Select(row => string.Join(delimiter, row.Select(cell => cell.Contains(delimiter) ? $"\"{cell}\"" : cell))));
+        return string.Join('\n',
+            rows.Select(row => string.Join(delimiter, row.Select(cell => cell.Contains(delimiter) ? $"\"{cell}\"" : cell))));
 
-        IEnumerable<string> Ranks(string[] list) => partners.Select(partner => Array.IndexOf(list, partner) is >= 0 and int i ? $"{i + 1}" : "");
+        IEnumerable<string> Ranks(string[] list) =>
+            partners.Select(partner => Array.IndexOf(list, partner) is >= 0 and int i ? $"{i + 1}" : "");
 
-        string[] Row(string time, string name, IEnumerable<string> cells, string comment) => isForm ? [time, name, .. cells, comment] : [name, .. cells];
+        string[] Row(string time, string name, IEnumerable<string> cells, string comment) =>
+            isForm ? [time, name, .. cells, comment] : [name, .. cells];
     }
 }

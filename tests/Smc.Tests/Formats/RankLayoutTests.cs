@@ -12,7 +12,8 @@ public class RankLayoutTests
     [InlineData("Choices 2027,,,\n\nid,name,pref_1,pref_2,pref_3\n9,Ada,Owls,Ferns,Tides\n8,Ben,Tides,Owls")]
     [InlineData("Name;Erstwunsch;Zweitwunsch;Drittwunsch\nAda;Owls;Ferns;Tides\nBen;Tides;Owls;-")]
     [InlineData("Name,Choice A,Choice B,Choice C\nAda,Owls,Ferns,Tides\nBen,Tides,Owls,")]
-    [InlineData("Name,Top choice,Why is it your top choice?,Choice two,Third choice\nAda,Owls,\"a; b\",Ferns,Tides\nBen,Tides,,Owls,")]
+    [InlineData(
+        "Name,Top choice,Why is it your top choice?,Choice two,Third choice\nAda,Owls,\"a; b\",Ferns,Tides\nBen,Tides,,Owls,")]
     [InlineData("Name,Rank 1,Rank 1 tutor,Rank 2,Rank 2 tutor,Rank 3\nAda,Owls,Wu,Ferns,Ng,Tides\nBen,Tides,Ng,Owls,Wu,")]
     [InlineData("Time,Name,Pick [1st],Pick [2nd],Pick [3rd]\n9:00,Ada,Owls,Ferns,Tides\n9:01,Ben,Tides,Owls,")]
     [InlineData("Name,Pick 1,Pick 2,Pick 3,Pick 1,Pick 2\nAda,Owls,Ferns,Tides,,\nBen,,,,Tides,Owls")]
@@ -30,11 +31,13 @@ public class RankLayoutTests
     [InlineData("Id,Start time,Name,Owls,Ferns,Tides,Diet\n1,1/2/27 9:00,Ada,1st,2nd,3rd,vegan\n2,1/2/27 9:01,Ben,2nd,,1st,")]
     [InlineData("Tides,Owls,Pupil,Ferns\n3.00E+00,1,Ada,2\n1.00E+00,2,Ben,")]
     [InlineData("Name,Owls rank,Ferns rank,Tides rank\nAda,1,2,3\nBen,2,,1")]
-    [InlineData("Q1,Q2,Q3,Q4\nName,Order - Owls,Order - Ferns,Order - Tides\n\"{\"\"ImportId\"\":1}\",x,x,x\nAda,1,2,3\nBen,2,,1")]
+    [InlineData(
+        "Q1,Q2,Q3,Q4\nName,Order - Owls,Order - Ferns,Order - Tides\n\"{\"\"ImportId\"\":1}\",x,x,x\nAda,1,2,3\nBen,2,,1")]
     public void A_grid_has_ranks_in_numbers_or_words(string text) => Assert.Equal(Expected, Read(text).Lists());
 
     [Theory]
-    [InlineData("Id,Email,Name,Your name,Tools,Rank them\n1,anonymous,,Ada,a;b;,Owls;Ferns;Tides;\n2,anonymous,,Ben,b;,Tides;Owls;")]
+    [InlineData(
+        "Id,Email,Name,Your name,Tools,Rank them\n1,anonymous,,Ada,a;b;,Owls;Ferns;Tides;\n2,anonymous,,Ben,b;,Tides;Owls;")]
     [InlineData("Nr;Beginn;Name;Sortieren\n1;1.2.27 9:00;Ada;Owls, Ferns, Tides\n2;1.2.27 9:01;Ben;Tides, Owls")]
     [InlineData("name,list\nAda,\"['Owls', 'Ferns', 'Tides']\"\nBen,\"['Tides', 'Owls']\"")]
     [InlineData("name,list\nAda,\"(Owls, Ferns, Tides)\"\nBen,\"(Tides, Owls)\"")]
@@ -72,7 +75,8 @@ public class RankLayoutTests
     [InlineData("First name,Surname,Pick 1,Pick 2\nAda,Ito,Yew,\nAda,Li,,Yew", "Ada Ito: 1 Yew | Ada Li: 2 Yew")]
     [InlineData("id,gpa,Tutor name,Pick 1,Pick 2\n7,3.5,Wu,Yew,\n8,3.1,Ng,Yew,", "7: 1 Yew | 8: 1 Yew")]
     [InlineData("Name,Choice\nAda,Deep learning\nBen,Machine learning", "Ada: 1 Deep learning | Ben: 1 Machine learning")]
-    [InlineData("Name,Order\nAda,\"Oak, ash (Wu; Ng);Yew\"\nBen,\"Oak, ash (Wu; Ng)\"", "Ada: 1 Oak, ash (Wu; Ng), 2 Yew | Ben: 1 Oak, ash (Wu; Ng)")]
+    [InlineData("Name,Order\nAda,\"Oak, ash (Wu; Ng);Yew\"\nBen,\"Oak, ash (Wu; Ng)\"",
+        "Ada: 1 Oak, ash (Wu; Ng), 2 Yew | Ben: 1 Oak, ash (Wu; Ng)")]
     [InlineData("Name,Order\nAda,3;1\nBen,1;3", "Ada: 1 3, 2 1 | Ben: 1 1, 2 3")]
     [InlineData("Name,Site 1,Site 2\nAda,2,1", "Ada: 1 Site 2, 2 Site 1")]
     [InlineData("Name,Site 1,Site 2\nAda,7,1", "Ada: 1 7, 2 1")]
@@ -135,12 +139,14 @@ public class RankLayoutTests
         Assert.Equal("Ada: 1 Owls | Ben: 1 Yew", Read(Text, options: new() { Repeats = RepeatedAnswers.First }).Lists());
         Assert.Equal("Ada: 1 Yew | Ben: 1 Yew", Read(Text, options: new() { Repeats = RepeatedAnswers.Last }).Lists());
         Assert.Empty(WarningsOf(Text));
-        Assert.Contains("earlier time", WarningsOf(Text.Replace("3/4/27", "1/1/27", StringComparison.Ordinal)), StringComparison.Ordinal);
+        Assert.Contains(
+            "earlier time", WarningsOf(Text.Replace("3/4/27", "1/1/27", StringComparison.Ordinal)), StringComparison.Ordinal);
 
         string namesakes = Text.Replace("27,a@x,Ada,Yew", "27,c@x,Ada,Yew", StringComparison.Ordinal);
         Assert.Contains("differ in 'Email'", WarningsOf(namesakes), StringComparison.Ordinal);
         Assert.Equal(["a@x", "b@x", "c@x"], Read(namesakes, options: new() { LeftNameColumn = "email" }).Left);
 
-        static string WarningsOf(string text) => Warnings(options => Read(text, options: options with { Repeats = RepeatedAnswers.Last }));
+        static string WarningsOf(string text) =>
+            Warnings(options => Read(text, options: options with { Repeats = RepeatedAnswers.Last }));
     }
 }

@@ -4,7 +4,8 @@ namespace Smc.Tests.Formats;
 
 public class ResearchFormatTests
 {
-    private const string Alternatives = "# DATA TYPE: toi\n# ALTERNATIVE NAME 1: Owls, \"barn\"\n# ALTERNATIVE NAME 2: Yew\n# ALTERNATIVE NAME 3: Yew\n";
+    private const string Alternatives =
+        "# DATA TYPE: toi\n# ALTERNATIVE NAME 1: Owls, \"barn\"\n# ALTERNATIVE NAME 2: Yew\n# ALTERNATIVE NAME 3: Yew\n";
 
     [Fact]
     public void PrefLib_gives_each_voter_a_list() => Assert.Equal(
@@ -14,7 +15,8 @@ public class ResearchFormatTests
     [Fact]
     public void PrefLibs_older_form_is_known_by_its_extension()
     {
-        Core.TableSet tables = new() { LeftRanks = Core.TableSource.FromText("old.SOI", "2\n1,Owls \n2,Yew \n2,2,2\n1,2,1\n1,1") };
+        Core.TableSet tables =
+            new() { LeftRanks = Core.TableSource.FromText("old.SOI", "2\n1,Owls \n2,Yew \n2,2,2\n1,2,1\n1,1") };
         Instance<string, string> instance = Files.InputFiles.ToInstance(Core.TableReader.Read(tables, new()), new());
         Assert.Equal("Voter 1: 1 Yew, 2 Owls | Voter 2: 1 Owls", instance.Lists());
     }
@@ -26,7 +28,8 @@ public class ResearchFormatTests
     [InlineData("many: 1", "number of voters")]
     [InlineData("999999999: 1", "limit of 100,000 agents")]
     [InlineData("# DATA TYPE: cat", "holds no rankings")]
-    public void A_bad_order_is_reported_at_its_line(string line, string words) => Refused(() => Read(Alternatives + line), 5, 1, words);
+    public void A_bad_order_is_reported_at_its_line(string line, string words) =>
+        Refused(() => Read(Alternatives + line), 5, 1, words);
 
     [Theory]
     [InlineData("2 2\n1 2 1\n2 (1 2)\n1 2 1\n2 (1 2)", 1)]

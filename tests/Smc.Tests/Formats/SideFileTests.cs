@@ -61,7 +61,8 @@ public class SideFileTests
     [Fact]
     public void Agents_are_named_by_the_column_that_the_other_file_uses()
     {
-        Instance<string, string> instance = Read("no,name,list\n4,Ada,[O]\n9,Ben,[O]", "title,key,places,list\nOwls,O,2,\"[9,4]\"");
+        Instance<string, string> instance =
+            Read("no,name,list\n4,Ada,[O]\n9,Ben,[O]", "title,key,places,list\nOwls,O,2,\"[9,4]\"");
         Assert.Equal(("O: 1 9, 2 4", 2), (instance.Lists(MarketSide.Right), instance.RightCapacity("O")));
     }
 
@@ -70,11 +71,13 @@ public class SideFileTests
     {
         const string Form = "Timestamp,Name,Like [Owls],Like [Yew]\n1/2/27,Ada,\"Yes, please\",never\n1/2/27,Ben,None,Maybe";
         Dictionary<string, Rational> scale = new() { ["Yes, please"] = 3, ["Never"] = 0, ["None"] = 2 };
-        Refused(() => Read(leftValues: Form), 2, 12, "'Yes, please', 'never', 'Maybe'. Give each word a value with InputOptions.Scale");
+        Refused(() => Read(leftValues: Form), 2, 12,
+            "'Yes, please', 'never', 'Maybe'. Give each word a value with InputOptions.Scale");
         Refused(() => Read(leftValues: Form, options: new() { Scale = scale }), 3, 17, "no value for 'Maybe'");
         scale["maybe"] = 1;
         InputOptions options = new() { Scale = scale };
-        Assert.Equal("Ada Owls 3 1 | Ada Yew 0 1 | Ben Owls 2 1 | Ben Yew 1 1", Read(leftValues: Form, options: options).Describe());
+        Assert.Equal(
+            "Ada Owls 3 1 | Ada Yew 0 1 | Ben Owls 2 1 | Ben Yew 1 1", Read(leftValues: Form, options: options).Describe());
         Assert.Equal("a x 1 3", Pairs("s,p,u,v\na,x,Maybe,\"yes, please\"", options).Describe());
         Assert.Equal("a x 1 2", Matrices(",x\na,Maybe", ",a\nx,None", options).Describe());
     }
@@ -112,7 +115,8 @@ public class SideFileTests
         const string Values = ",Ada,Ben\nOwls,5,5\nYew,3,7";
         Refused(() => Matrices("Rank" + Ranks, Values), 1, 1, "InstanceFiles.LeftRanks");
         Refused(() => Read(leftValues: "Name,Rank [Owls],Rank [Yew]\nAda,1,2"), 1, 6, "InstanceFiles.LeftRanks");
-        Assert.StartsWith("left values: The rows look like ranks", Warnings(options => Matrices(Ranks, Values, options)), StringComparison.Ordinal);
+        Assert.StartsWith("left values: The rows look like ranks", Warnings(options => Matrices(Ranks, Values, options)),
+            StringComparison.Ordinal);
         Assert.Empty(Warnings(options => Matrices("Rank" + Ranks, Values, options with { HasRanks = false })));
     }
 
@@ -122,7 +126,8 @@ public class SideFileTests
     [InlineData("Ada,Owls,P7 Ferns", null, "Owls,2\nP7,2", "Did you mean 'P7'?")]
     [InlineData("Ada,Owls,Chess", "Owls,Ada", null, "'Chess' is not in right")]
     [InlineData("Ada,Owls\nBella,Owls", "Owls,Ada,Bela", null, "Did you mean 'Bella'?")]
-    public void A_name_that_the_other_files_lack_is_refused_unless_allowed(string left, string? right, string? seats, string words)
+    public void A_name_that_the_other_files_lack_is_refused_unless_allowed(
+        string left, string? right, string? seats, string words)
     {
         Assert.Contains(words, Assert.Single(Problems(() => Read(left, right, seats: seats))).Message, StringComparison.Ordinal);
         Assert.Contains("Ada", Read(left, right, new() { AllowUnmatchedNames = true }, seats: seats).Left);
@@ -153,7 +158,8 @@ public class SideFileTests
         Refused(() => Pairs(Values, new() { Repeats = RepeatedAnswers.Last }), 0, 0, "InputOptions.Repeats applies only");
         Refused(() => Pairs(Values, new() { LeftNameColumn = "a" }), 0, 0, "InputOptions.LeftNameColumn applies only");
         Refused(() => Matrices(",x\na,1", ",a\nx,1", new() { HasRanks = true }), 0, 0, "InstanceFiles.LeftRanks");
-        Refused(() => Read(Choices, options: new() { Scale = new Dictionary<string, Rational> { ["a"] = 1 } }), 0, 0, "Scale applies only");
+        Refused(() => Read(Choices, options: new() { Scale = new Dictionary<string, Rational> { ["a"] = 1 } }),
+            0, 0, "Scale applies only");
         Refused(() => Read(Choices, options: new() { SkipColumns = ["age"] }), 0, 0, "'age' to pass over");
         Refused(() => Read(Choices, options: new() { LeftNameColumn = "id" }), 0, 0, "No column is headed 'id'");
         Assert.Throws<ArgumentException>(() => Instance.FromRankFiles(null));
@@ -167,7 +173,8 @@ public class SideFileTests
         Instance<string, string> tied = Instance.FromRankings(left, right, _ => [["z", "x"], [], ["y"]], _ => [["a"]]);
         Assert.Equal("a: 1 x, 1 z, 2 y | b: 1 x, 1 z, 2 y", tied.Lists());
         Assert.Equal(5, tied.Solve().Welfare);
-        Assert.Equal(9, Instance.FromRankings(left, right, _ => [["z", "x"]], _ => [["a"]], unlistedLast: MarketSides.Right).Solve().Welfare);
+        Assert.Equal(9,
+            Instance.FromRankings(left, right, _ => [["z", "x"]], _ => [["a"]], unlistedLast: MarketSides.Right).Solve().Welfare);
         Assert.Throws<ArgumentException>(() => Instance.FromRankings(left, right, _ => [["x"], ["x"]], _ => [["a"]]));
 
         // A call of the overload without ties must compile as it did, and place 'b' with a partner who did not list it.

@@ -10,7 +10,8 @@ internal static class Tables
 {
     public static MemoryStream Stream(string text) => new(Encoding.UTF8.GetBytes(text));
 
-    public static Instance<string, string> Pairs(string text, InputOptions? options = null) => Instance.FromPairStream(Stream(text), options);
+    public static Instance<string, string> Pairs(string text, InputOptions? options = null) =>
+        Instance.FromPairStream(Stream(text), options);
 
     public static Instance<string, string> Matrices(string left, string right, InputOptions? options = null) =>
         Instance.FromMatrixStreams(Stream(left), Stream(right), options);
@@ -90,7 +91,9 @@ internal static class Tables
     }
 }
 
-/// <summary>A stream that cannot seek and gives its bytes in the pieces that it is handed, of which there may be no end.</summary>
+/// <summary>
+/// A stream that cannot seek and gives its bytes in the pieces that it is handed, of which there may be no end.
+/// </summary>
 internal sealed class Pipe(IEnumerable<byte[]> pieces) : MemoryStream
 {
     private readonly IEnumerator<byte[]> _pieces = pieces.GetEnumerator();

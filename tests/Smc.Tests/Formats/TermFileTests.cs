@@ -39,7 +39,8 @@ public class TermFileTests
         const string Seats = "club,max,minimum\nOwls,3,2\nYew,1,\nOak,1,0\nElm,4,1";
         foreach (Instance<string, string> instance in new[] { Read(Choices, seats: Seats), Read(pairs: Values, seats: Seats) })
         {
-            Assert.Equal([(2, 3), (0, 1), (0, 1), (1, 4)], instance.Right.Select(club => (instance.RightMinimum(club), instance.RightCapacity(club))));
+            Assert.Equal([(2, 3), (0, 1), (0, 1), (1, 4)],
+                instance.Right.Select(club => (instance.RightMinimum(club), instance.RightCapacity(club))));
         }
 
         Assert.Equal(1, Read(Choices, seats: "pupil,min,max\nAda,1,2\nBen,0,1").LeftMinimum("Ada"));
@@ -61,7 +62,8 @@ public class TermFileTests
     [Fact]
     public void Groups_without_limits_get_a_warning_and_limits_without_groups_are_refused()
     {
-        Assert.Contains("InputOptions.GroupFile", Warnings(options => Read(Choices, null, options, seats: Supervised)), StringComparison.Ordinal);
+        Assert.Contains("InputOptions.GroupFile", Warnings(options => Read(Choices, null, options, seats: Supervised)),
+            StringComparison.Ordinal);
         Assert.Null(Read(Choices, seats: Supervised, groups: "Wu,2").RightGroup("Oak"));
         Refused(() => Read(Choices, groups: "Wu,2"), 0, 0, "No agent is in a group");
         Refused(() => Read(Choices, seats: Supervised, groups: "Wuu,2\nNg,1"), 1, 1, "Did you mean 'Wu'?");
@@ -78,7 +80,8 @@ public class TermFileTests
         Assert.Equal("Yew: 1 Ada | Oak: 1 Ben | Owls: 1 Ben, 2 Ada", mixed.Lists(MarketSide.Right));
 
         const string Left = ",Owls,Yew,Oak\nAda,5,5,5\nBen,5,5,5";
-        Instance<string, string> valued = Read(leftValues: Left, rightValues: ",Ada,Ben\nWu,7,8\nNg,4,4", seats: Supervised, groups: "Wu,2\nNg,1");
+        Instance<string, string> valued =
+            Read(leftValues: Left, rightValues: ",Ada,Ben\nWu,7,8\nNg,4,4", seats: Supervised, groups: "Wu,2\nNg,1");
         Assert.Equal(8, valued.RightValuations["Yew", "Ben"]);
     }
 

@@ -38,7 +38,9 @@ internal static class Brackets
         return depth;
     }
 
-    /// <summary>The index of the first separator outside brackets and leading quotes, or the length. A space stands for any blank.</summary>
+    /// <summary>
+    /// The index of the first separator outside brackets and leading quotes, or the length. A space stands for any blank.
+    /// </summary>
     public static int EndOfItem(ReadOnlySpan<char> text, char separator)
     {
         int depth = 0;

@@ -45,7 +45,8 @@ internal static class Composition
         StringBuilder result = new(text.Length);
         foreach (char character in text)
         {
-            if (result.Length > 0 && Latin.TryGetValue(character, out string? letters) && letters.IndexOf(result[^1]) is int index && index % 2 == 0)
+            if (result.Length > 0 && Latin.TryGetValue(character, out string? letters)
+                && letters.IndexOf(result[^1]) is int index && index % 2 == 0)
             {
                 result[^1] = letters[index + 1];
             }

@@ -26,11 +26,15 @@ internal sealed class GradeReader(Table table, MarketSide side, bool isRanked)
     /// <inheritdoc cref="NumberReader.Survey"/>
     public void Survey(TableRow row, int cell) => _numbers.Survey(row, cell);
 
-    /// <summary>The cell's grade, or <see cref="Preferences.Unlisted"/> if it has none or has an error, which is reported.</summary>
+    /// <summary>
+    /// The cell's grade, or <see cref="Preferences.Unlisted"/> if it has none or has an error, which is reported.
+    /// </summary>
     public int Read(TableRow row, int cell)
     {
         ReadOnlySpan<char> text = row[cell];
-        return text.IsEmpty ? Preferences.Unlisted : isRanked && SmallNumber(text) is > 0 and int plain ? plain : ReadOther(row, cell);
+        return text.IsEmpty ? Preferences.Unlisted
+            : isRanked && SmallNumber(text) is > 0 and int plain ? plain
+            : ReadOther(row, cell);
     }
 
     private static int SmallNumber(ReadOnlySpan<char> text)

@@ -14,11 +14,14 @@ internal sealed record Label(string Name, string File, CellPlace Place)
         ReadOnlySpan<char> zeros = cell.AsSpan(mark + 1);
 
         // Three zeros may be thousands.
-        bool isWhole = mark > 0 && NumberCell.AreDigits(cell.AsSpan(0, mark)) && zeros.Length is not (0 or 3) && zeros.TrimStart('0').IsEmpty;
+        bool isWhole = mark > 0 && NumberCell.AreDigits(cell.AsSpan(0, mark)) && zeros.Length is not (0 or 3)
+            && zeros.TrimStart('0').IsEmpty;
         return isWhole ? cell[..mark] : IsPlain(cell) ? cell : Composition.Of(cell);
     }
 
-    /// <summary>What is left of a name without the differences that a reader cannot see, or that a word processor makes by itself.</summary>
+    /// <summary>
+    /// What is left of a name without the differences that a reader cannot see, or that a word processor makes by itself.
+    /// </summary>
     public static string KeyOf(string name, bool ignoreCase)
     {
         if (IsPlain(name))

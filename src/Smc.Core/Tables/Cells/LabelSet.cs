@@ -39,7 +39,10 @@ internal sealed class LabelSet(InputOptions options)
         }
     }
 
-    /// <summary>The index of the agent that a cell names, or -1 if it names none. A survey leaves the report of why to the reading.</summary>
+    /// <summary>
+    /// The index of the agent that a cell names, or -1 if it names none. A survey leaves the report of why to the
+    /// reading.
+    /// </summary>
     public int Read(Table table, TableRow row, int cell, bool isSurvey = false) =>
         FindSpelling(row[cell]) is >= 0 and int index ? index : Read(table, row.Memory(cell), row.Place(cell), isSurvey);
 
@@ -58,7 +61,8 @@ internal sealed class LabelSet(InputOptions options)
         string spelling = name.ToString();
         string? problem = spelling.Length == 0 ? "The agent's name is missing."
             : MarketRules.CheckNameLength(spelling.Length) is { } tooLong ? $"The name {UserText.Quote(spelling)} {tooLong}."
-            : spelling.Contains('\uFFFD') ? $"The name {UserText.Quote(spelling)} has a character that could not be decoded. Save the file as UTF-8."
+            : spelling.Contains('\uFFFD')
+                ? $"The name {UserText.Quote(spelling)} has a character that could not be decoded. Save the file as UTF-8."
                 + options.Advise("Or give its encoding", InputOption.Encoding)
             : null;
         if (problem is not null)
@@ -75,10 +79,13 @@ internal sealed class LabelSet(InputOptions options)
         index = Include(label, table);
         Label first = _labels[index];
         _bySpelling.Add(spelling, index);
-        if (options.IgnoreCase is null && first.Name != label.Name && Label.KeyOf(first.Name, false) != Label.KeyOf(label.Name, false))
+        if (options.IgnoreCase is null && first.Name != label.Name
+            && Label.KeyOf(first.Name, false) != Label.KeyOf(label.Name, false))
         {
-            table.Error(label.Place, Invariant($"{label.Quoted} differs only in case from {first.Quoted} on line {first.Place.Line}. ")
-                + "If they are one agent, spell them alike." + options.Advise("Or say whether case matters", InputOption.IgnoreCase));
+            table.Error(
+                label.Place, Invariant($"{label.Quoted} differs only in case from {first.Quoted} on line {first.Place.Line}. ")
+                + "If they are one agent, spell them alike."
+                + options.Advise("Or say whether case matters", InputOption.IgnoreCase));
         }
 
         return index;

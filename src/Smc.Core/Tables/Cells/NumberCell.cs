@@ -29,10 +29,15 @@ internal static class NumberCell
     }
 
     /// <summary>Whether the cell is a number under either convention, whatever its sign and size.</summary>
-    public static bool IsNumber(ReadOnlySpan<char> text) => Rewrite(text, DecimalSeparatorOf(text) == ',' ? ',' : '.', out _) is { } plain
-        && (double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out _) ? plain.Any(char.IsDigit) : IsFraction(plain));
+    public static bool IsNumber(ReadOnlySpan<char> text) =>
+        Rewrite(text, DecimalSeparatorOf(text) == ',' ? ',' : '.', out _) is { } plain
+        && (double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+            ? plain.Any(char.IsDigit)
+            : IsFraction(plain));
 
-    /// <summary>The decimal separator that the cell implies: a point, a comma, <see cref="Any"/> or <see cref="Ambiguous"/>.</summary>
+    /// <summary>
+    /// The decimal separator that the cell implies: a point, a comma, <see cref="Any"/> or <see cref="Ambiguous"/>.
+    /// </summary>
     public static char DecimalSeparatorOf(ReadOnlySpan<char> text)
     {
         int last = text.LastIndexOfAny('.', ',');
@@ -49,10 +54,14 @@ internal static class NumberCell
 
         text = Undress(text, out _);
         text = text[0] is '+' or '-' ? text[1..] : text;
-        return text.Length is >= 5 and <= 7 && text[^4] == mark && text[0] != '0' && AreDigits(text[..^4]) && AreDigits(text[^3..]) ? Ambiguous : mark;
+        bool hasThreeDecimals = text.Length is >= 5 and <= 7 && text[^4] == mark && AreDigits(text[^3..]);
+        return hasThreeDecimals && text[0] != '0' && AreDigits(text[..^4]) ? Ambiguous : mark;
     }
 
-    /// <summary>The number with a decimal point and without grouping, currency or percent sign; null if its digits are grouped wrongly.</summary>
+    /// <summary>
+    /// The number with a decimal point and without grouping, currency or percent sign; null if its digits are grouped
+    /// wrongly.
+    /// </summary>
     public static string? Rewrite(ReadOnlySpan<char> text, char decimalSeparator, out bool isPercentage)
     {
         text = Undress(text, out isPercentage);
@@ -83,15 +92,20 @@ internal static class NumberCell
             }
         }
 
-        return groups > 0 && digits != 3 ? null : plain.Append(text[wholeLength..].ToString().Replace(decimalSeparator, '.')).ToString();
+        return groups > 0 && digits != 3
+            ? null
+            : plain.Append(text[wholeLength..].ToString().Replace(decimalSeparator, '.')).ToString();
     }
 
     public static bool AreDigits(ReadOnlySpan<char> text) => !text.IsEmpty && text.TrimStart("0123456789".AsSpan()).IsEmpty;
 
     private static bool IsFraction(string text) =>
-        text.Split('/') is { Length: 2 } parts && AreDigits(parts[0].AsSpan().TrimStart('-').Trim()) && AreDigits(parts[1].AsSpan().Trim());
+        text.Split('/') is { Length: 2 } parts && AreDigits(parts[0].AsSpan().TrimStart('-').Trim())
+            && AreDigits(parts[1].AsSpan().Trim());
 
-    /// <summary>The number without the apostrophe that keeps it text in a spreadsheet, and without a currency or percent sign.</summary>
+    /// <summary>
+    /// The number without the apostrophe that keeps it text in a spreadsheet, and without a currency or percent sign.
+    /// </summary>
     private static ReadOnlySpan<char> Undress(ReadOnlySpan<char> text, out bool isPercentage)
     {
         isPercentage = text.Length > 1 && text[^1] == '%';

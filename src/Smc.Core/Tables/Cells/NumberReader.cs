@@ -38,7 +38,10 @@ internal sealed class NumberReader(Table table)
         }
     }
 
-    /// <summary>A valuation as a code of <paramref name="builder"/>. It is 0 if the cell has no value, or has an error, which is reported.</summary>
+    /// <summary>
+    /// A valuation as a code of <paramref name="builder"/>. It is 0 if the cell has no value, or has an error, which is
+    /// reported.
+    /// </summary>
     public double ReadValuation(TableRow row, int cell, MarketBuilder builder)
     {
         return _scale is null && TryReadPlain(row[cell], out double key) ? key : builder.Encode(ReadValue(row, cell));
@@ -70,7 +73,10 @@ internal sealed class NumberReader(Table table)
     /// <summary>Whether a cell is a number or a word of the scale.</summary>
     public bool IsValue(ReadOnlySpan<char> text) => NumberCell.IsNumber(text) || _scale?.Find(text) is not null;
 
-    /// <summary>A number that <paramref name="parse"/> accepts, or null after reporting why "the <paramref name="noun"/>" is not one.</summary>
+    /// <summary>
+    /// A number that <paramref name="parse"/> accepts, or null after reporting why "the <paramref name="noun"/>" is not
+    /// one.
+    /// </summary>
     public Rational? Read(TableRow row, int cell, string noun, ProblemKind kind, Parser parse)
     {
         ReadOnlySpan<char> text = row[cell];
@@ -84,7 +90,8 @@ internal sealed class NumberReader(Table table)
         string? plain = NumberCell.Rewrite(text, separator == ',' ? ',' : '.', out bool isPercentage);
         if (plain is null && NumberCell.IsNumber(text))
         {
-            table.Error(row.Place(cell), $"The {noun} {row.Quote(cell)} is not a number when the decimal separator is '{separator}'.", kind);
+            table.Error(row.Place(cell),
+                $"The {noun} {row.Quote(cell)} is not a number when the decimal separator is '{separator}'.", kind);
             return null;
         }
 
@@ -118,11 +125,14 @@ internal sealed class NumberReader(Table table)
             _askedForScale = true;
             string words = string.Join(", ", _words.Select(UserText.Quote).DefaultIfEmpty(row.Quote(cell)));
             string problem = _scale is null ? $"The values are words: {words}." : $"The scale has no value for {words}.";
-            table.Error(row.Place(cell), problem + table.Options.Advise("Give each word a value", InputOption.Scale), ProblemKind.BadValue);
+            table.Error(row.Place(cell), problem + table.Options.Advise("Give each word a value", InputOption.Scale),
+                ProblemKind.BadValue);
         }
     }
 
-    /// <summary>The fast way for the usual cell: a few digits, with at most one separator, which is the table's decimal separator.</summary>
+    /// <summary>
+    /// The fast way for the usual cell: a few digits, with at most one separator, which is the table's decimal separator.
+    /// </summary>
     private bool TryReadPlain(ReadOnlySpan<char> text, out double key)
     {
         key = 0;
@@ -164,8 +174,10 @@ internal sealed class NumberReader(Table table)
         if (!_askedForSeparator)
         {
             _askedForSeparator = true;
-            table.Error(row.Place(cell), $"The number {row.Quote(cell)} may have a decimal separator or a thousands separator, and the table's "
-                + "other numbers do not settle which." + table.Options.Advise("Give the decimal separator", InputOption.DecimalSeparator));
+            table.Error(row.Place(cell),
+                $"The number {row.Quote(cell)} may have a decimal separator or a thousands separator, and the table's "
+                + "other numbers do not settle which."
+                + table.Options.Advise("Give the decimal separator", InputOption.DecimalSeparator));
         }
     }
 }

@@ -7,15 +7,15 @@ internal static class Spelling
     private const int ShortestWord = 3;
     private const int LongName = 8;
 
-    /// <summary>The sentence " Did you mean …?", or nothing. It also offers a name that is part of this one, or holds it.</summary>
+    /// <summary>
+    /// The sentence " Did you mean …?", or nothing. It also offers a name that is part of this one, or holds it.
+    /// </summary>
     public static string Suggest(string name, IEnumerable<Label> names)
     {
         List<Label> all = [.. names];
         string words = Padded(name);
-        Label? meant = Nearest(name, all)
-            ?? (all.Where(label => Holds(words, Padded(label.Name)) || Holds(Padded(label.Name), words)).Take(2).ToList() is [var only]
-                ? only
-                : null);
+        IEnumerable<Label> related = all.Where(each => Holds(words, Padded(each.Name)) || Holds(Padded(each.Name), words));
+        Label? meant = Nearest(name, all) ?? (related.Take(2).ToList() is [var only] ? only : null);
         return meant is null ? "" : $" Did you mean {meant.Quoted}?";
 
         static string Padded(string text) => $" {string.Join(" ", Heading.WordsOf(text))} ";
@@ -23,14 +23,17 @@ internal static class Spelling
         static bool Holds(string whole, string part) => part.Length > ShortestWord && whole.Contains(part);
     }
 
-    /// <summary>The closest name within a slip or two. Names that differ in a number or a lone letter are different on purpose.</summary>
+    /// <summary>
+    /// The closest name within a slip or two. Names that differ in a number or a lone letter are different on purpose.
+    /// </summary>
     public static Label? Nearest(string name, IEnumerable<Label> names)
     {
         string[] words = Heading.WordsOf(name);
         string letters = string.Concat(words);
         int most = letters.Length >= LongName ? 2 : letters.Length >= ShortestWord ? 1 : 0;
         Label? nearest = null;
-        foreach (Label label in names.Where(label => letters.Length is > 0 and <= LongestCompared && label.Name.Length <= LongestCompared))
+        foreach (Label label in names.Where(
+            label => letters.Length is > 0 and <= LongestCompared && label.Name.Length <= LongestCompared))
         {
             string[] other = Heading.WordsOf(label.Name);
             int distance = Distance(letters, string.Concat(other), most);
@@ -49,9 +52,12 @@ internal static class Spelling
     private static bool SameMarks(string[] first, string[] second) =>
         SameNumbers(first, second) && (first.Length != second.Length || first.Zip(second, IsSameMark).All(isSame => isSame));
 
-    private static bool IsSameMark(string first, string second) => first == second || Math.Max(first.Length, second.Length) >= ShortestWord;
+    private static bool IsSameMark(string first, string second) =>
+        first == second || Math.Max(first.Length, second.Length) >= ShortestWord;
 
-    /// <summary>Insertions, deletions, replacements and swaps of neighbours, or any number above <paramref name="most"/>.</summary>
+    /// <summary>
+    /// Insertions, deletions, replacements and swaps of neighbours, or any number above <paramref name="most"/>.
+    /// </summary>
     private static int Distance(string first, string second, int most)
     {
         if (Math.Abs(first.Length - second.Length) > most)
@@ -69,7 +75,8 @@ internal static class Spelling
             {
                 int replaced = previous[j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1);
                 bool isSwap = i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1];
-                current[j] = Math.Min(Math.Min(previous[j], current[j - 1]) + 1, isSwap ? Math.Min(replaced, older[j - 2] + 1) : replaced);
+                current[j] =
+                    Math.Min(Math.Min(previous[j], current[j - 1]) + 1, isSwap ? Math.Min(replaced, older[j - 2] + 1) : replaced);
             }
 
             (older, previous, current) = (previous, current, older);

@@ -2,10 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace Smc.Core;
 
-/// <summary>Where a cell stands: its line and first character, from 1, and its length on that line. Line 0 is the whole file.</summary>
+/// <summary>
+/// Where a cell stands: its line and first character, from 1, and its length on that line. Line 0 is the whole file.
+/// </summary>
 internal readonly record struct CellPlace(int Line, int Column, int Length);
 
-/// <summary>One row's cells without the spaces around them. A source fills the same object for every row, so that reading allocates nothing.</summary>
+/// <summary>
+/// One row's cells without the spaces around them. A source fills the same object for every row, so that reading
+/// allocates nothing.
+/// </summary>
 internal sealed class TableRow(int characters = 256, int cells = 8)
 {
     private char[] _text = new char[characters];
@@ -32,11 +37,14 @@ internal sealed class TableRow(int characters = 256, int cells = 8)
     /// <summary>A cell's text, which is empty past the end of the row.</summary>
     public ReadOnlySpan<char> this[int index] => index < Count ? new(_text, _cells[index].Start, _cells[index].Length) : default;
 
-    /// <summary>Whether a character is a space of any kind, or one of the invisible ones that copying and pasting leaves behind.</summary>
+    /// <summary>
+    /// Whether a character is a space of any kind, or one of the invisible ones that copying and pasting leaves behind.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(char character) => character is <= ' ' or >= '\u0085' && IsInvisible(character);
 
-    public ReadOnlyMemory<char> Memory(int index) => index < Count ? new(_text, _cells[index].Start, _cells[index].Length) : default;
+    public ReadOnlyMemory<char> Memory(int index) =>
+        index < Count ? new(_text, _cells[index].Start, _cells[index].Length) : default;
 
     public string Quote(int index) => UserText.Quote(this[index].ToString());
 
@@ -86,7 +94,9 @@ internal sealed class TableRow(int characters = 256, int cells = 8)
         _cellStart = TextLength;
     }
 
-    /// <summary>Makes the row of a whole line that has no quotation marks. It gives what <see cref="EndCell"/> would, faster.</summary>
+    /// <summary>
+    /// Makes the row of a whole line that has no quotation marks. It gives what <see cref="EndCell"/> would, faster.
+    /// </summary>
     public void Split(ReadOnlySpan<char> line, char delimiter, CellPlace place)
     {
         Clear();
@@ -113,14 +123,17 @@ internal sealed class TableRow(int characters = 256, int cells = 8)
                 all = _cells;
             }
 
-            all[count++] = new Cell(start, last - start, new CellPlace(place.Line, place.Column + start, end - start), IsTypedNumber: false);
+            all[count++] =
+                new Cell(start, last - start, new CellPlace(place.Line, place.Column + start, end - start), IsTypedNumber: false);
             width = last > start ? count : width;
         }
 
         (Count, Width, _cellStart) = (count, width, TextLength);
     }
 
-    /// <summary>A copy of some of the cells, in the given order. None is kept longer than is needed to refuse it as a name.</summary>
+    /// <summary>
+    /// A copy of some of the cells, in the given order. None is kept longer than is needed to refuse it as a name.
+    /// </summary>
     public TableRow Pick(int[] cells)
     {
         int length = 0;

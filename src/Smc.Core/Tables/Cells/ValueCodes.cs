@@ -1,6 +1,8 @@
 namespace Smc.Core;
 
-/// <summary>Lets tables share the builder that encodes their valuations, since a code means nothing to any other builder.</summary>
+/// <summary>
+/// Lets tables share the builder that encodes their valuations, since a code means nothing to any other builder.
+/// </summary>
 internal sealed class ValueCodes
 {
     private MarketBuilder? _builder;

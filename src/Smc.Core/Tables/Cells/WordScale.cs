@@ -27,7 +27,8 @@ internal sealed class WordScale(IReadOnlyDictionary<string, Rational> scale)
         return keys.Count == 0 ? "has no words" : null;
     }
 
-    public Rational? Find(ReadOnlySpan<char> cell) => _values.TryGetValue(KeyOf(cell.ToString()), out Rational value) ? value : (Rational?)null;
+    public Rational? Find(ReadOnlySpan<char> cell) =>
+        _values.TryGetValue(KeyOf(cell.ToString()), out Rational value) ? value : (Rational?)null;
 
     private static string KeyOf(string word) => Label.KeyOf(word.Trim(), ignoreCase: true);
 }

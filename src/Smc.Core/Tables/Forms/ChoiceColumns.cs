@@ -1,8 +1,8 @@
-using static System.FormattableString;
-
 namespace Smc.Core;
 
-/// <summary>A column for each place in the list: <c>1st choice</c>, <c>Rank 2</c>, <c>Preference #3</c>, or just <c>0, 1, 2</c>.</summary>
+/// <summary>
+/// A column for each place in the list: <c>1st choice</c>, <c>Rank 2</c>, <c>Preference #3</c>, or just <c>0, 1, 2</c>.
+/// </summary>
 internal sealed class ChoiceColumns : AnswerLayout
 {
     private readonly int[] _numbers;
@@ -35,7 +35,8 @@ internal sealed class ChoiceColumns : AnswerLayout
         {
             throw sheet.Table.Stop(
                 sheet.Header!.Place(gap.Cell),
-                $"No column was found for the choice before {sheet.Headings[gap.Cell].Quoted}. Head them 'Choice 1', 'Choice 2' and so on.");
+                $"No column was found for the choice before {sheet.Headings[gap.Cell].Quoted}. "
+                    + "Head them 'Choice 1', 'Choice 2' and so on.");
         }
 
         return new ChoiceColumns(sheet, columns);
@@ -105,11 +106,13 @@ internal sealed class ChoiceColumns : AnswerLayout
         (int, int)? Rival(List<Numbered> all) => all
             .GroupBy(column => column.Position.Number)
             .SelectMany(same => same.Skip(1).Select(other => (First: same.First(), Other: other)))
-            .Where(two => StemOf(two.First) != StemOf(two.Other) && sheet.Body.Exists(row => AreFilled(row, two.First, two.Other)))
+            .Where(two => StemOf(two.First) != StemOf(two.Other)
+                && sheet.Body.Exists(row => AreFilled(row, two.First, two.Other)))
             .Select(two => ((int, int)?)(two.First.Cell, two.Other.Cell))
             .FirstOrDefault();
 
-        static bool AreFilled(TableRow row, Numbered first, Numbered second) => !row[first.Cell].IsEmpty && !row[second.Cell].IsEmpty;
+        static bool AreFilled(TableRow row, Numbered first, Numbered second) =>
+            !row[first.Cell].IsEmpty && !row[second.Cell].IsEmpty;
     }
 
     private static bool HoldPartners(SheetHead sheet, List<Numbered> run)
@@ -130,7 +133,8 @@ internal sealed class ChoiceColumns : AnswerLayout
         }
 
         bool exceedsColumns = distinct.Any(answer => RankWords.InCell(answer) > columns.Length);
-        bool isLikeGrid = rows.Exists(HasTie) || rows.Exists(HasGap) || !distinct.All(answer => NumberCell.IsNumber(answer.AsSpan()));
+        bool isLikeGrid = rows.Exists(HasTie) || rows.Exists(HasGap)
+            || !distinct.All(answer => NumberCell.IsNumber(answer.AsSpan()));
         bool hasNamedColumns = run[0].Position.Stem.Length > 0;
         bool hasCorner = Nouns.OfCorner(sheet.Headings[sheet.FirstColumn].Text).Columns is not null;
         if (hasCorner || sheet.Options.FileRows(sheet.Side) is not null || sheet.Known.Has(sheet.Headings[columns[0]].Text)
@@ -141,11 +145,12 @@ internal sealed class ChoiceColumns : AnswerLayout
 
         return exceedsColumns && !isLikeGrid ? true : throw sheet.Table.Stop(
             sheet.Header!.Place(columns[0]),
-            Invariant($"The numbers under {sheet.Headings[columns[0]].Quoted} may be the partners chosen first, or the ranks of that partner.")
+            $"The numbers under {sheet.Headings[columns[0]].Quoted} may be the partners chosen first, or that partner's ranks."
                 + " Head the columns 'Choice 1' and so on, or write 'student \\ project' in the corner of a grid."
                 + sheet.Options.Advise("Or say which they are", InputOption.RankLayout));
 
-        static bool HasTie(string[] row) => row.Where(cell => cell.Length > 0).GroupBy(cell => cell).Any(same => same.Count() > 1);
+        static bool HasTie(string[] row) =>
+            row.Where(cell => cell.Length > 0).GroupBy(cell => cell).Any(same => same.Count() > 1);
 
         static bool HasGap(string[] row) => row.SkipWhile(cell => cell.Length > 0).Any(cell => cell.Length > 0);
     }

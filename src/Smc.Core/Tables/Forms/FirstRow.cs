@@ -44,6 +44,7 @@ internal static class FirstRow
             sheet.Table.Warn(row.Place(first - 1), $"{doubt} It was read as a list.{advice}");
         }
 
-        IEnumerable<string> EntriesOf(TableRow list) => list.Filled.Where(cell => cell >= first).Select(cell => list[cell].ToString());
+        IEnumerable<string> EntriesOf(TableRow list) =>
+            list.Filled.Where(cell => cell >= first).Select(cell => list[cell].ToString());
     }
 }

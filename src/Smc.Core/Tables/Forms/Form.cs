@@ -8,7 +8,9 @@ namespace Smc.Core;
 /// <param name="Repeat">A partner that it lists twice, at the second place.</param>
 internal sealed record Response(TableRow Details, Choice[] Choices, Label? Repeat);
 
-/// <summary>A file with a row for each agent. Which column names them is settled last, when the other files have been read.</summary>
+/// <summary>
+/// A file with a row for each agent. Which column names them is settled last, when the other files have been read.
+/// </summary>
 internal sealed class Form : Answers
 {
     private const int MostDetails = 100;
@@ -26,7 +28,8 @@ internal sealed class Form : Answers
         IEnumerable<int> columns = _sheet.Header is null
             ? Enumerable.Range(_sheet.FirstColumn, layout.Columns[0] - _sheet.FirstColumn)
             : _sheet.Columns.Union(_sheet.Header[_sheet.FirstColumn].IsEmpty ? [_sheet.FirstColumn] : []).OrderBy(cell => cell);
-        _details = [.. columns.Except(layout.Columns).Where(cell => !layout.IsOpenEnded || cell < layout.Columns[0]).Take(MostDetails)];
+        _details =
+            [.. columns.Except(layout.Columns).Where(cell => !layout.IsOpenEnded || cell < layout.Columns[0]).Take(MostDetails)];
         if (_details.Length == 0)
         {
             throw Table.Stop(_sheet.Header!.Place(0), "No column is left for the agents' names. Add one, headed 'Name'.");
@@ -43,9 +46,12 @@ internal sealed class Form : Answers
 
     public override void NameAgents(LabelSet? expected)
     {
-        Heading[] headings = [.. _details.Select(cell => cell < _sheet.Headings.Length ? _sheet.Headings[cell] : new Heading(""))];
+        Heading[] headings =
+            [.. _details.Select(cell => cell < _sheet.Headings.Length ? _sheet.Headings[cell] : new Heading(""))];
         List<TableRow> rows = [.. _responses.Select(response => response.Details)];
-        SeatColumns seats = _sheet.Header is null ? SeatColumns.Bare(_details.Length) : SeatColumns.InForm(Table, headings, rows, Side);
+        SeatColumns seats = _sheet.Header is null
+            ? SeatColumns.Bare(_details.Length)
+            : SeatColumns.InForm(Table, headings, rows, Side);
         NameColumn names = NameColumn.Find(Table, Side, headings, rows, seats.Numbers, column => column.Share(expected));
         seats = seats.Besides(names);
         List<Response> kept = Resubmissions.Settle(this, _responses, names, headings);
@@ -57,7 +63,8 @@ internal sealed class Form : Answers
 
         int[] used = [.. names.Cells.Concat(seats.All).Select(index => _details[index]), .. _layout.Columns];
         string[] parts = [.. names.Describe(headings), .. seats.Describe(headings), _layout.Description];
-        Table.NoteRead(Prose.List(parts), _sheet.Headings, _layout.IsOpenEnded ? [.. used, .. _sheet.Columns.Except(_details)] : used);
+        Table.NoteRead(
+            Prose.List(parts), _sheet.Headings, _layout.IsOpenEnded ? [.. used, .. _sheet.Columns.Except(_details)] : used);
         WarnOfRepeats(kept);
         WarnOfUnreadPartners(_details.Except(used));
         MatrixReader.RefuseTotals(Table, IsGrid ? [Agents] : []);
@@ -90,7 +97,8 @@ internal sealed class Form : Answers
         // A list may end early, but a row of a matrix that does has probably lost a cell in its middle.
         int Needed(TableRow row) => _sheet.IsRanked || row.Width <= _layout.Columns[0] ? 0 : _layout.Columns[^1] + 1;
 
-        bool IsUnheaded(int cell) => _sheet.Header![cell].IsEmpty && cell > _layout.Columns[0] && cell < _layout.Columns[^1] && IsGrid;
+        bool IsUnheaded(int cell) =>
+            _sheet.Header![cell].IsEmpty && cell > _layout.Columns[0] && cell < _layout.Columns[^1] && IsGrid;
     }
 
     private void WarnOfRepeats(List<Response> kept)
@@ -100,20 +108,25 @@ internal sealed class Form : Answers
         {
             Label repeat = kept[agent].Repeat!;
             int more = agents.Length - MostRepeatWarnings;
-            string others = more > 0 && agent == agents[MostRepeatWarnings - 1] ? Invariant($" Repeats in {more:N0} more lists were treated alike.") : "";
-            Table.Warn(repeat.Place, $"{Agents.Labels[agent].Quoted} lists {repeat.Quoted} twice; only the first mention counts.{others}");
+            string others = more > 0 && agent == agents[MostRepeatWarnings - 1]
+                ? Invariant($" Repeats in {more:N0} more lists were treated alike.")
+                : "";
+            Table.Warn(repeat.Place,
+                $"{Agents.Labels[agent].Quoted} lists {repeat.Quoted} twice; only the first mention counts.{others}");
         }
     }
 
     /// <summary>A column such as "Reserve" or "Least wanted" says something that the lists now lack.</summary>
     private void WarnOfUnreadPartners(IEnumerable<int> unread)
     {
-        foreach (int cell in unread.Where(cell => _sheet.Header is not null && cell < _sheet.Headings.Length && !_sheet.HoldsGrades(cell)))
+        foreach (int cell in unread.Where(
+            cell => _sheet.Header is not null && cell < _sheet.Headings.Length && !_sheet.HoldsGrades(cell)))
         {
             string[] answers = _sheet.Cells(cell);
             if (2 * answers.Count(answer => Partners.Find(answer) >= 0) > answers.Length)
             {
-                Table.Warn(_sheet.Header!.Place(cell), $"The column {_sheet.Headings[cell].Quoted} names partners, but was not read. "
+                Table.Warn(
+                    _sheet.Header!.Place(cell), $"The column {_sheet.Headings[cell].Quoted} names partners, but was not read. "
                     + "If it is a choice, number it like the others.");
             }
         }

@@ -39,7 +39,8 @@ internal static class FormReader
     {
         SheetHead sheet = new(table, MarketSide.Left, isRanked: false, new KnownNames());
         bool HoldsText(int cell) => cell != sheet.FirstColumn && sheet.Cells(cell).Length > 0 && !sheet.HoldsGrades(cell);
-        bool hasDetails = sheet.Columns.Any(cell => sheet.Headings[cell] is { IsClerical: true, IsComment: false } && HoldsText(cell));
+        bool hasDetails =
+            sheet.Columns.Any(cell => sheet.Headings[cell] is { IsClerical: true, IsComment: false } && HoldsText(cell));
         bool hasQuestion = sheet.Options.Scale is not null && GridColumns.FindBracketed(sheet) is not null;
         return hasDetails || hasQuestion || (sheet.IsExport && sheet.Columns.Any(HoldsText));
     }
@@ -62,7 +63,9 @@ internal static class FormReader
             return choices;
         }
 
-        return (asked != RankLayout.Choices || !sheet.IsRanked) && GridColumns.FindBracketed(sheet) is { } grid ? new Grid(sheet, grid) : null;
+        return (asked != RankLayout.Choices || !sheet.IsRanked) && GridColumns.FindBracketed(sheet) is { } grid
+            ? new Grid(sheet, grid)
+            : null;
 
         bool IsPosition(int cell) => RankWords.PositionOf(sheet.Headings[cell]) is { IsCertain: true };
     }
@@ -71,14 +74,22 @@ internal static class FormReader
     {
         RankLayout? asked = sheet.Options.RankLayout;
         int first = sheet.FirstColumn;
-        if (RankWords.AsksForChoices(sheet.Headings[first]) && sheet.HoldsGrades(first) && sheet.Headings.Count(each => each.IsClerical) <= 1)
+        if (RankWords.AsksForChoices(sheet.Headings[first]) && sheet.HoldsGrades(first)
+            && sheet.Headings.Count(each => each.IsClerical) <= 1)
         {
             throw sheet.RunsDown();
         }
 
-        AnswerLayout? layout = asked == RankLayout.Grid ? PlainGrid(1) : ChoiceColumns.FindNumbered(sheet) ?? OpenLists.Find(sheet)
-            ?? ListColumn.Find(sheet, Evidence.AskedLists) ?? PlainGrid(2)
-            ?? ListColumn.Find(sheet, Evidence.Lists) ?? ListColumn.Find(sheet, Evidence.Asked) ?? PlainGrid(1);
+        // From the layouts that are hard to mistake to those that nearly any table fits.
+        AnswerLayout? layout = asked == RankLayout.Grid
+            ? PlainGrid(least: 1)
+            : ChoiceColumns.FindNumbered(sheet)
+                ?? OpenLists.Find(sheet)
+                ?? ListColumn.Find(sheet, Evidence.AskedLists)
+                ?? PlainGrid(least: 2)
+                ?? ListColumn.Find(sheet, Evidence.Lists)
+                ?? ListColumn.Find(sheet, Evidence.Asked)
+                ?? PlainGrid(least: 1);
         if (layout is not null)
         {
             return layout;
@@ -112,7 +123,8 @@ internal static class FormReader
 
         if (NumberCell.IsNumber(sheet.Header![sheet.FirstColumn]) || GridColumns.FindPlain(sheet, least: 0) is not { } grid)
         {
-            throw sheet.Table.Stop(sheet.Header.Place(sheet.FirstColumn), "A matrix needs names along its top row and down its first column."
+            throw sheet.Table.Stop(
+                sheet.Header.Place(sheet.FirstColumn), "A matrix needs names along its top row and down its first column."
                 + sheet.Options.Advise("If it has an unusual delimiter, give it", InputOption.Delimiter));
         }
 
@@ -144,7 +156,8 @@ internal static class FormReader
         Answers answers = pairs.Read(sheet.Table, sheet.Side, sheet.Grades, sheet.Header, () => sheet.Rows, row =>
             sheet.Table.CheckShape(row, needed: 0, sheet.Header?.Width ?? pairs.Grade + 1));
         string grade = sheet.IsRanked ? "a rank" : "a value";
-        sheet.Table.NoteRead($"an agent, a partner and {grade} from each row", sheet.Headings, [pairs.Agent, pairs.Partner, pairs.Grade]);
+        sheet.Table.NoteRead(
+            $"an agent, a partner and {grade} from each row", sheet.Headings, [pairs.Agent, pairs.Partner, pairs.Grade]);
         return answers;
     }
 }

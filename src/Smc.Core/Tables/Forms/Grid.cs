@@ -17,7 +17,9 @@ internal sealed class Grid(SheetHead sheet, GridColumns columns) : AnswerLayout(
         (answers.IsGrid, answers.DeclaresPartners, answers.StatesRanks) = (true, true, Sheet.IsRanked);
         answers.Values = Sheet.Grades.Values;
         _partners = [.. Columns.Select((cell, index) =>
-            answers.Partners.ReadNew(Sheet.Table, columns.Names[index].AsMemory(), Sheet.Header!.Place(cell)) ? answers.Partners.Count - 1 : -1)];
+            answers.Partners.ReadNew(Sheet.Table, columns.Names[index].AsMemory(), Sheet.Header!.Place(cell))
+                ? answers.Partners.Count - 1
+                : -1)];
         if (Sheet.IsRanked)
         {
             return;

@@ -1,6 +1,9 @@
 namespace Smc.Core;
 
-/// <summary>Every text that may be a name in the files read so far. It helps to tell which column holds partners, and where a name ends.</summary>
+/// <summary>
+/// Every text that may be a name in the files read so far. It helps to tell which column holds partners, and where a name
+/// ends.
+/// </summary>
 internal sealed class KnownNames
 {
     private const int MostCells = 4 * Limits.AgentsPerSide;

@@ -3,6 +3,8 @@ namespace Smc.Core;
 /// <summary>A whole list in one cell, as Microsoft Forms saves a ranking question.</summary>
 internal sealed class ListColumn : AnswerLayout
 {
+    private static readonly HashSet<string> OrderWords = Heading.Set("rank ranks ranked ranking rankings order ordered");
+
     private readonly int _cell;
     private readonly string[] _sample;
     private readonly bool _isEnclosed;
@@ -50,11 +52,11 @@ internal sealed class ListColumn : AnswerLayout
 
     public override void Begin(Answers answers)
     {
-        bool asksForOrder = Sheet.Header is null || Sheet.Headings[_cell].Words.Any(word => word.StartsWith("rank", StringComparison.Ordinal)
-            || word.StartsWith("order", StringComparison.Ordinal));
+        bool asksForOrder = Sheet.Header is null || Sheet.Headings[_cell].Has(OrderWords);
         if (Sheet.IsExport && HasLists && !asksForOrder && !HasBothOrders())
         {
-            Sheet.Table.Warn(Sheet.Header!.Place(_cell), "Each list was read as best first, but all have the same order. A form saves "
+            Sheet.Table.Warn(
+                Sheet.Header!.Place(_cell), "Each list was read as best first, but all have the same order. A form saves "
                 + "ticked boxes in its own order, which is no ranking. To tie a list's entries, put them in parentheses.");
         }
     }
@@ -73,7 +75,9 @@ internal sealed class ListColumn : AnswerLayout
         _text.ReadList(text, separator, row.Place(_cell), list);
     }
 
-    /// <summary>Numbers under "Choice" are partners. Under "Rank" they are more likely the agents' own places in a class.</summary>
+    /// <summary>
+    /// Numbers under "Choice" are partners. Under "Rank" they are more likely the agents' own places in a class.
+    /// </summary>
     private static bool AsksForOne(Heading heading) => RankWords.AsksForChoices(heading) && !heading.Has("rank");
 
     private static bool IsAskedFirst(SheetHead sheet) =>
@@ -84,7 +88,9 @@ internal sealed class ListColumn : AnswerLayout
     private ReadOnlyMemory<char> Unwrap(ReadOnlyMemory<char> text) =>
         text.Length > 1 && (_isEnclosed || text.Span[0] == '[') && Brackets.Enclose(text.Span) ? text[1..^1] : text;
 
-    /// <summary>A space or a slash may be part of a name. It separates if the parts are known, are codes, or change places.</summary>
+    /// <summary>
+    /// A space or a slash may be part of a name. It separates if the parts are known, are codes, or change places.
+    /// </summary>
     private bool Separates(char mark)
     {
         List<string[]> lists = [.. _sample.Select(text => ListText.Split(text, mark).ToArray())];
@@ -96,7 +102,8 @@ internal sealed class ListColumn : AnswerLayout
         string[] parts = [.. lists.SelectMany(list => list)];
         HashSet<string> firsts = [.. lists.SelectMany(list => list.Take(1))];
         bool areNames = 2 * parts.Count(IsPart) > parts.Length && lists.Exists(list => list.Skip(1).Any(IsPart));
-        bool areCodes = Array.TrueForAll(parts, part => Brackets.IsOpener(part[0]) || (part.Any(char.IsDigit) && !part.Contains(':')));
+        bool areCodes =
+            Array.TrueForAll(parts, part => Brackets.IsOpener(part[0]) || (part.Any(char.IsDigit) && !part.Contains(':')));
         return areNames || (areCodes && mark == ' ');
 
         bool IsPart(string part) => Sheet.Known.Has(part) || firsts.Contains(part);
@@ -114,7 +121,8 @@ internal sealed class ListColumn : AnswerLayout
     {
         Heading heading = Sheet.Headings[_cell];
         string[] entries = [.. _sample.SelectMany(text => ListText.Split(text, _separator))];
-        bool isFormatted = _isEnclosed || Array.TrueForAll(_sample, text => text is [.., ';']) || (_sample.Length == 1 && _separator != ',');
+        bool isFormatted = _isEnclosed || Array.TrueForAll(_sample, text => text is [.., ';'])
+            || (_sample.Length == 1 && _separator != ',');
         bool recurs = HasLists && (isFormatted || 4 * entries.Distinct().Count() <= 3 * entries.Length);
         bool isKnown = 2 * entries.Count(Sheet.Known.Has) > entries.Length;
         bool isAsked = RankWords.AsksForChoices(heading) && !(heading.IsComment && !recurs);

@@ -1,6 +1,9 @@
 namespace Smc.Core;
 
-/// <summary>Reads lists that are written out as text: <c>A; (B, C); D</c>, <c>["A", "B"]</c>, <c>A &gt; B = C</c>, <c>1. A, 2. B</c>.</summary>
+/// <summary>
+/// Reads lists that are written out as text: <c>A; (B, C); D</c>, <c>["A", "B"]</c>, <c>A &gt; B = C</c>, <c>1. A, 2.
+/// B</c>.
+/// </summary>
 /// <param name="isName">Whether a text is known to be one name, whatever separators it holds.</param>
 internal sealed class ListText(Func<string, bool> isName)
 {
@@ -127,7 +130,8 @@ internal sealed class ListText(Func<string, bool> isName)
             ReadOnlyMemory<char> item = Take(ref tie, separator);
             if (Brackets.Enclose(item.Span))
             {
-                list.Table.Error(place, $"The tie {UserText.Quote(item.ToString())} is inside another tie.", ProblemKind.BadRanking);
+                list.Table.Error(
+                    place, $"The tie {UserText.Quote(item.ToString())} is inside another tie.", ProblemKind.BadRanking);
                 return;
             }
 

@@ -6,7 +6,9 @@ namespace Smc.Core;
 /// <param name="Grade">The column of the ranks or values.</param>
 internal sealed record LongList(int Agent, int Partner, int Grade)
 {
-    /// <summary>Whether <see cref="Agent"/> and <see cref="Partner"/> are in the order of the file, which may be the wrong one.</summary>
+    /// <summary>
+    /// Whether <see cref="Agent"/> and <see cref="Partner"/> are in the order of the file, which may be the wrong one.
+    /// </summary>
     public bool IsGuess { get; init; }
 
     public static LongList? Find(SheetHead sheet)
@@ -16,7 +18,9 @@ internal sealed record LongList(int Agent, int Partner, int Grade)
         {
             bool isTriples = sheet.Body.TrueForAll(row => row.Width == first + 3) && sheet.HoldsGrades(first + 2);
             bool repeatsAgents = sheet.Cells(first).Distinct().Count() < sheet.Body.Count;
-            return isTriples && (!sheet.HoldsGrades(first + 1) || (repeatsAgents && HasRankedRows(sheet, first))) ? In(first, first + 1, first + 2) : null;
+            return isTriples && (!sheet.HoldsGrades(first + 1) || (repeatsAgents && HasRankedRows(sheet, first)))
+                ? In(first, first + 1, first + 2)
+                : null;
         }
 
         int[] graded = [.. sheet.AnswerColumns.Where(cell => cell > first && IsGradeColumn(sheet, cell))];
@@ -26,12 +30,15 @@ internal sealed record LongList(int Agent, int Partner, int Grade)
             names = [.. sheet.Columns.Where(cell => sheet.Headings[cell].Is(name)).Take(1), .. names];
         }
 
-        return graded is [int grade] && names is [int agent, int partner] && !IsOnePerson(sheet, agent, partner) ? In(agent, partner, grade) : null;
+        return graded is [int grade] && names is [int agent, int partner] && !IsOnePerson(sheet, agent, partner)
+            ? In(agent, partner, grade)
+            : null;
 
         static LongList In(int agent, int partner, int grade) => new(agent, partner, grade) { IsGuess = true };
     }
 
-    public Answers Read(Table table, MarketSide side, GradeReader grades, TableRow? header, Func<IEnumerable<TableRow>> rows, Func<TableRow, bool> isWhole)
+    public Answers Read(Table table, MarketSide side, GradeReader grades, TableRow? header,
+        Func<IEnumerable<TableRow>> rows, Func<TableRow, bool> isWhole)
     {
         Answers answers = new(table, side) { Values = grades.Values, StatesRanks = grades.Values is null, IsGrid = IsGuess };
         if (grades.Values is not null)
@@ -77,18 +84,22 @@ internal sealed record LongList(int Agent, int Partner, int Grade)
 
     private static bool IsGradeColumn(SheetHead sheet, int cell) => sheet.IsRanked
         ? RankWords.AsksForChoices(sheet.Headings[cell]) && sheet.HoldsGrades(cell)
-        : RankWords.SpeaksOfValues(sheet.Headings[cell]) || (RankWords.AsksForChoices(sheet.Headings[cell]) && sheet.HoldsGrades(cell));
+        : RankWords.SpeaksOfValues(sheet.Headings[cell])
+            || (RankWords.AsksForChoices(sheet.Headings[cell]) && sheet.HoldsGrades(cell));
 
     private static bool IsNameColumn(SheetHead sheet, int cell)
     {
         Heading heading = sheet.Headings[cell];
         bool isAside = heading.IsComment || heading.IsTime || heading.IsMail || RankWords.AsksForChoices(heading);
-        bool holdsLists = sheet.Cells(cell).Any(text => ListText.SeparatorOf(text.AsSpan()) is not (ListText.None or ',') || text[0] == '[');
-        return !isAside && !holdsLists && (cell == sheet.FirstColumn || heading.Words.Any(Nouns.IsKnown) || !sheet.HoldsGrades(cell));
+        bool holdsLists =
+            sheet.Cells(cell).Any(text => ListText.SeparatorOf(text.AsSpan()) is not (ListText.None or ',') || text[0] == '[');
+        return !isAside && !holdsLists
+            && (cell == sheet.FirstColumn || heading.Words.Any(Nouns.IsKnown) || !sheet.HoldsGrades(cell));
     }
 
     /// <summary>A number and a name, or a first and a last name, stand for one agent: neither column ever repeats.</summary>
     private static bool IsOnePerson(SheetHead sheet, int first, int second) =>
         sheet.Cells(first).Distinct().Count() == sheet.Body.Count && sheet.Cells(second).Distinct().Count() == sheet.Body.Count
-        && (Nouns.InQuestion(sheet.Headings[second].Text) is not { } noun || noun == Nouns.InQuestion(sheet.Headings[first].Text));
+        && (Nouns.InQuestion(sheet.Headings[second].Text) is not { } noun
+            || noun == Nouns.InQuestion(sheet.Headings[first].Text));
 }

@@ -9,7 +9,8 @@ internal sealed record NameColumn(int[] Cells, List<TableRow> Rows)
 
     private static readonly HashSet<string> NameWords = Heading.Set("name names nom nombre naam nome");
     private static readonly HashSet<string> FirstWords = Heading.Set("first given forename firstname vorname prénom voornaam");
-    private static readonly HashSet<string> LastWords = Heading.Set("last family surname lastname nachname apellido apellidos achternaam");
+    private static readonly HashSet<string> LastWords =
+        Heading.Set("last family surname lastname nachname apellido apellidos achternaam");
     private static readonly HashSet<string> NumberWords = Heading.Set("id number no nr code matriculation registration roll");
 
     /// <summary>How well a header fits a column of names, worst first.</summary>
@@ -31,20 +32,24 @@ internal sealed record NameColumn(int[] Cells, List<TableRow> Rows)
     /// other files use; and among those, the one whose header and cells are most like names.
     /// </summary>
     public static NameColumn Find(
-        Table table, MarketSide? side, Heading[] headings, List<TableRow> rows, IEnumerable<int> taken, Func<NameColumn, double> match)
+        Table table, MarketSide? side, Heading[] headings, List<TableRow> rows, IEnumerable<int> taken,
+        Func<NameColumn, double> match)
     {
         if (side is { } own && table.Options.NameColumn(own) is { } wanted)
         {
             int named = Array.FindIndex(headings, heading => heading.Is(wanted));
             string[] headers = [.. headings.Where(heading => heading.Text.Length > 0).Select(heading => heading.Quoted)];
             string choices = headers.Length == 0 ? "The table has no header." : $"Names could be in {Prose.List(headers, "or")}.";
-            return named >= 0 ? new([named], rows) : throw table.Stop(default, $"No column is headed {UserText.Quote(wanted)}. {choices}");
+            return named >= 0
+                ? new([named], rows)
+                : throw table.Stop(default, $"No column is headed {UserText.Quote(wanted)}. {choices}");
         }
 
         int[] free = [.. Enumerable.Range(0, headings.Length).Except(taken)];
         List<(NameColumn Column, Fit Fit)> candidates = [.. free.Select(cell => (new NameColumn([cell], rows), FitAt(cell)))];
         int last = free.Where(cell => IsPart(headings[cell], LastWords)).DefaultIfEmpty(-1).First();
-        int first = free.Where(cell => IsPart(headings[cell], FirstWords)).Concat(free.Where(IsPlainName)).DefaultIfEmpty(-1).First();
+        int first =
+            free.Where(cell => IsPart(headings[cell], FirstWords)).Concat(free.Where(IsPlainName)).DefaultIfEmpty(-1).First();
         if (first >= 0 && last >= 0 && first != last)
         {
             candidates.Add((new NameColumn([first, last], rows), Fit.FirstAndLast));
@@ -72,7 +77,8 @@ internal sealed record NameColumn(int[] Cells, List<TableRow> Rows)
     /// <summary>Microsoft Forms writes "anonymous" where it did not record who answered.</summary>
     public static bool IsBlank(string name) => name.Length == 0 || name.Equals("anonymous", StringComparison.OrdinalIgnoreCase);
 
-    public string NameIn(TableRow row) => Cells.Length == 1 ? row[Cells[0]].ToString() : $"{row[Cells[0]].ToString()} {row[Cells[1]].ToString()}".Trim();
+    public string NameIn(TableRow row) =>
+        Cells.Length == 1 ? row[Cells[0]].ToString() : $"{row[Cells[0]].ToString()} {row[Cells[1]].ToString()}".Trim();
 
     /// <summary>The part of these names, or of those if they are fewer, that both have. Less than half counts as none.</summary>
     public double Share(LabelSet? others)
@@ -91,7 +97,9 @@ internal sealed record NameColumn(int[] Cells, List<TableRow> Rows)
     public bool IsRepetitive() => 2 * Sample().Distinct().Count() <= Sample().Count() && Rows.Count > 2;
 
     public IEnumerable<string> Describe(Heading[] headings) =>
-        headings[Cells[0]].Text.Length == 0 ? [] : [$"names from {string.Join(" with ", Cells.Select(cell => headings[cell].Quoted))}"];
+        headings[Cells[0]].Text.Length == 0
+            ? []
+            : [$"names from {string.Join(" with ", Cells.Select(cell => headings[cell].Quoted))}"];
 
     private static bool IsPart(Heading heading, HashSet<string> part) =>
         heading.Has(part) && (heading.Words.Length == 1 || heading.Has(NameWords) || heading.Has("surname")) && !IsWhole(heading);
@@ -104,7 +112,8 @@ internal sealed record NameColumn(int[] Cells, List<TableRow> Rows)
         return heading.IsMail ? Fit.Mail
             : heading.IsTime || heading.IsComment || heading.IsQuizColumn ? Fit.None
             : heading.Has(NameWords) ? (!hasNoun && (heading.IsClerical || heading.Has("your")) ? Fit.Name : Fit.Noun)
-            : heading.Has(NumberWords) && !heading.Has("phone") ? (heading.Words.Length > 1 || heading.Has("code") ? Fit.Number : Fit.RowNumber)
+            : heading.Has(NumberWords) && !heading.Has("phone")
+                ? (heading.Words.Length > 1 || heading.Has("code") ? Fit.Number : Fit.RowNumber)
             : hasNoun && heading.IsClerical ? Fit.Noun
             : cell == 0 ? Fit.FirstColumn
             : Fit.Unknown;

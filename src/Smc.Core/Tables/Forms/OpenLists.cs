@@ -5,7 +5,8 @@ internal sealed class OpenLists(SheetHead sheet, int first) : AnswerLayout(sheet
 {
     private readonly ListText _text = new(sheet.Known.Has);
 
-    public override string Description => Sheet.Header is null ? "a list from each line, with no header" : $"lists from {Span()} onwards";
+    public override string Description =>
+        Sheet.Header is null ? "a list from each line, with no header" : $"lists from {Span()} onwards";
 
     public override bool IsOpenEnded => true;
 
@@ -18,7 +19,9 @@ internal sealed class OpenLists(SheetHead sheet, int first) : AnswerLayout(sheet
         bool runsOn = first < last || sheet.Body.Exists(row => row.Width > last + 1);
         bool isAsked = RankWords.AsksForChoices(sheet.Headings[last]) || Nouns.InQuestion(sheet.Headings[last].Text) is not null
             && sheet.Headings[last].Words.Length == 1;
-        return isRun && runsOn && isAsked && first > sheet.FirstColumn && sheet.Columns.Contains(first) ? new OpenLists(sheet, first) : null;
+        return isRun && runsOn && isAsked && first > sheet.FirstColumn && sheet.Columns.Contains(first)
+            ? new OpenLists(sheet, first)
+            : null;
     }
 
     public override void Read(TableRow row, ListBuilder list)
@@ -43,7 +46,8 @@ internal sealed class OpenLists(SheetHead sheet, int first) : AnswerLayout(sheet
     /// <summary>A tie or a list in brackets that was not put in quotes has been split into cells.</summary>
     private void ReadAcrossCells(TableRow row, int start, ListBuilder list)
     {
-        string rest = string.Join(ListText.CellBreak.ToString(), row.Filled.Where(cell => cell >= start).Select(cell => row[cell].ToString()));
+        string rest = string.Join(
+            ListText.CellBreak.ToString(), row.Filled.Where(cell => cell >= start).Select(cell => row[cell].ToString()));
         rest = start == first && rest[0] == '[' && Brackets.Enclose(rest.AsSpan()) ? rest[1..^1] : rest;
         _text.ReadList(rest.AsMemory(), ListText.SeparatorOf(rest.AsSpan()), row.Place(start), list);
     }

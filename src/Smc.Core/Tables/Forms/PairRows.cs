@@ -18,7 +18,9 @@ internal sealed class PairRows
         _entries[_count++] = new Entry(agent, choice, line);
     }
 
-    /// <summary>Fills the lists of <paramref name="answers"/>. A pair in several rows is settled by the options, or is an error.</summary>
+    /// <summary>
+    /// Fills the lists of <paramref name="answers"/>. A pair in several rows is settled by the options, or is an error.
+    /// </summary>
     public void FillLists(Answers answers)
     {
         // Each agent's entries are chained in the order of the rows.

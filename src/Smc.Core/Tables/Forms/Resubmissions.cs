@@ -12,9 +12,11 @@ internal static class Resubmissions
     public static List<Response> Settle(Answers answers, List<Response> responses, NameColumn names, Heading[] headings)
     {
         (Table table, InputOptions options) = (answers.Table, answers.Table.Options);
-        int[] identities = [.. Enumerable.Range(0, headings.Length).Except(names.Cells).Where(cell => NameColumn.IsIdentity(headings[cell]))];
+        int[] identities =
+            [.. Enumerable.Range(0, headings.Length).Except(names.Cells).Where(cell => NameColumn.IsIdentity(headings[cell]))];
         int time = Array.FindIndex(headings, heading => heading.IsTime);
-        string otherColumn = options.Advise("If they are two people, choose a column that tells them apart", answers.Side.NameOption());
+        string otherColumn =
+            options.Advise("If they are two people, choose a column that tells them apart", answers.Side.NameOption());
         List<Response> kept = [];
         HashSet<Label> repeated = [];
         foreach (Response response in responses)
@@ -36,13 +38,15 @@ internal static class Resubmissions
                     .Select(cell => $" The rows differ in {headings[cell].Quoted}.{otherColumn}"));
                 if (options.Repeats is null)
                 {
-                    table.Error(place, twice + options.Advise("If the form was sent twice, say which row counts", InputOption.Repeats) + differs);
+                    table.Error(place, twice
+                        + options.Advise("If the form was sent twice, say which row counts", InputOption.Repeats) + differs);
                     continue;
                 }
 
                 if (differs.Length > 0 || (time >= 0 && IsBefore(row[time].ToString(), earlier[time].ToString())))
                 {
-                    table.Warn(place, twice + (differs.Length > 0 ? differs : " The lower row has the earlier time; the order of the rows decided."));
+                    table.Warn(place, twice
+                        + (differs.Length > 0 ? differs : " The lower row has the earlier time; the order of the rows decided."));
                 }
 
                 repeated.Add(label);
@@ -52,7 +56,8 @@ internal static class Resubmissions
 
         if (repeated.Count > 0)
         {
-            table.Note($"Kept the {(options.Repeats == RepeatedAnswers.Last ? "last" : "first")} row of {Label.List([.. repeated])}.");
+            table.Note(
+                $"Kept the {(options.Repeats == RepeatedAnswers.Last ? "last" : "first")} row of {Label.List([.. repeated])}.");
         }
 
         WarnOfTwoNames(answers, kept, identities, headings);
@@ -72,7 +77,8 @@ internal static class Resubmissions
             if (2 * people.Count >= kept.Count && people.Find(same => same.Count() > 1) is { } same)
             {
                 Label[] labels = [.. same.Select(agent => answers.Agents.Labels[agent])];
-                answers.Table.Warn(labels[1].Place, $"{Label.List(labels)} have the same {headings[cell].Quoted}, but were read as different agents."
+                answers.Table.Warn(labels[1].Place,
+                    $"{Label.List(labels)} have the same {headings[cell].Quoted}, but were read as different agents."
                     + answers.Table.Options.Advise("If they are one, name the agents by that column", answers.Side.NameOption()));
             }
         }

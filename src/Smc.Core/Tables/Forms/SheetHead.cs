@@ -29,7 +29,8 @@ internal sealed class SheetHead
         }
 
         FirstColumn = Body.Concat(Header is null ? [] : [Header]).Min(row => row.Filled.First());
-        Columns = [.. Enumerable.Range(0, Headings.Length).Where(cell => Headings[cell].Text.Length > 0).Except(table.Skipped(Headings))];
+        Columns = [.. Enumerable.Range(0, Headings.Length).Where(cell => Headings[cell].Text.Length > 0)
+            .Except(table.Skipped(Headings))];
     }
 
     public Table Table { get; }
@@ -142,11 +143,15 @@ internal sealed class SheetHead
         static bool Holds(TableRow row, string text) => row.Filled.Any(cell => row[cell].SequenceEqual(text.AsSpan()));
     }
 
-    /// <summary>Whether a row's cells occur nowhere below it, and are names above ranks, or numbers above ranks that count the columns.</summary>
+    /// <summary>
+    /// Whether a row's cells occur nowhere below it, and are names above ranks, or numbers above ranks that count the
+    /// columns.
+    /// </summary>
     private bool IsAboveGrid(TableRow row, List<TableRow> below)
     {
         int[] columns = [.. row.Filled.Skip(1).Take(RankChecks.Sample).Where(cell => !Brackets.IsOpener(row[cell][0]))];
-        HashSet<string> cells = [.. below.SelectMany(next => columns.Select(cell => next[cell].ToString())).Where(cell => cell.Length > 0)];
+        HashSet<string> cells =
+            [.. below.SelectMany(next => columns.Select(cell => next[cell].ToString())).Where(cell => cell.Length > 0)];
         int[] ranks = [.. cells.Select(RankWords.InCell)];
         int[] named = [.. columns.Where(cell => !Grades.IsGrade(row[cell]))];
         if (columns.Any(cell => cells.Contains(row[cell].ToString())))

@@ -21,10 +21,11 @@ internal sealed class Heading
         + "describe description feedback anything rationale kommentar commentaire comentario comentarios");
 
     private static readonly HashSet<string> ClericalWords = Set(
-        "id no nr number code name names first last given family full sur surname forename your e address of the s submitted by at "
-        + "start completion end modified recorded response respondent status ip duration progress finished phone title type item "
-        + "total totals sum average mean points score quiz year age gpa cgpa grade grades mark marks semester class section gender "
-        + "rank count index row unnamed matriculation registration roll list");
+        "id no nr number code name names first last given family full sur surname forename your e address of the s "
+        + "submitted by at start completion end modified recorded response respondent status ip duration progress "
+        + "finished phone title type item total totals sum average mean points score quiz year age gpa cgpa grade "
+        + "grades mark marks semester class section gender rank count index row unnamed matriculation registration roll "
+        + "list");
 
     public Heading(string text)
     {
@@ -54,17 +55,21 @@ internal sealed class Heading
 
     public bool IsComment => Has(CommentWords);
 
-    /// <summary>Whether every word is one that records use about a person or a response, so that it is hardly a partner's name.</summary>
+    /// <summary>
+    /// Whether every word is one that records use about a person or a response, so that it is hardly a partner's name.
+    /// </summary>
     public bool IsClerical => Words.Length > 0 && (Array.TrueForAll(Words, IsClericalWord) || IsQuizColumn);
 
     /// <summary>Whether it is what stands over names or responses. 'Max' and 'Mark' are clerical, but may be people.</summary>
-    public bool HeadsAgents => IsClerical && (IsTime || IsMail || Words.Any(word => Nouns.IsKnown(word) || AgentWords.Contains(word)));
+    public bool HeadsAgents =>
+        IsClerical && (IsTime || IsMail || Words.Any(word => Nouns.IsKnown(word) || AgentWords.Contains(word)));
 
     /// <summary>Microsoft Forms adds two of these for every question of a quiz.</summary>
     public bool IsQuizColumn =>
         Text.StartsWith("Points - ", StringComparison.Ordinal) || Text.StartsWith("Feedback - ", StringComparison.Ordinal);
 
-    public static Heading[] Of(TableRow row) => [.. Enumerable.Range(0, row.Width).Select(cell => new Heading(row[cell].ToString()))];
+    public static Heading[] Of(TableRow row) =>
+        [.. Enumerable.Range(0, row.Width).Select(cell => new Heading(row[cell].ToString()))];
 
     public static HashSet<string> Set(string words) => [.. words.Split(' ')];
 
@@ -104,8 +109,10 @@ internal sealed class Heading
     public bool Is(string header) => ListShape.KeyOf(Text) == ListShape.KeyOf(header);
 
     /// <summary>Whether it has these words in a row.</summary>
-    public bool Holds(string text) => WordsOf(text) is { Length: > 0 } words && $" {string.Join(" ", Words)} ".Contains($" {string.Join(" ", words)} ");
+    public bool Holds(string text) =>
+        WordsOf(text) is { Length: > 0 } words && $" {string.Join(" ", Words)} ".Contains($" {string.Join(" ", words)} ");
 
-    private static bool IsClericalWord(string word) => ClericalWords.Contains(word) || TimeWords.Contains(word) || MailWords.Contains(word)
+    private static bool IsClericalWord(string word) =>
+        ClericalWords.Contains(word) || TimeWords.Contains(word) || MailWords.Contains(word)
         || CommentWords.Contains(word) || Nouns.IsKnown(word) || SeatColumns.IsSeatWord(word);
 }

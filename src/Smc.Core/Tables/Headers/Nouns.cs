@@ -11,9 +11,10 @@ internal static class Nouns
     [
         .. Applicants,
         .. Heading.Set(
-            "mentor teacher tutor supervisor lecturer advisor adviser professor project topic thesis centre center site hospital "
-            + "school college university company firm employer host course module elective seminar workshop club activity team group "
-            + "lab department programme program placement rotation job role paper submission proposal room shift session partner"),
+            "mentor teacher tutor supervisor lecturer advisor adviser professor project topic thesis centre center site "
+            + "hospital school college university company firm employer host course module elective seminar workshop club "
+            + "activity team group lab department programme program placement rotation job role paper submission proposal "
+            + "room shift session partner"),
     ];
 
     private static readonly HashSet<string> Fillers = Heading.Set(
@@ -35,7 +36,8 @@ internal static class Nouns
     public static bool IsKnown(string word) => Known.Contains(Singular(word));
 
     /// <summary>Whether a header is about a project, a tutor or the like, and not about someone who applies for one.</summary>
-    public static bool IsAboutOthers(Heading heading) => heading.Words.Any(IsKnown) && !heading.Words.Select(Singular).Any(Applicants.Contains);
+    public static bool IsAboutOthers(Heading heading) =>
+        heading.Words.Any(IsKnown) && !heading.Words.Select(Singular).Any(Applicants.Contains);
 
     /// <summary>The noun of a header over names, such as "student" for <c>Student ID</c>, or null.</summary>
     public static string? OfColumn(string header)

@@ -35,13 +35,15 @@ internal static class RankWords
         "choice preference pref rank ranking ranked priority pick wish preferred favourite favorite wahl wunsch priorität "
         + "choix voeu vœu opción opcion preferencia keuze voorkeur scelta opção");
 
-    private static readonly HashSet<string> ListWords = Heading.Set("choices preferences prefs ranks rankings order ordered list picks wishes");
+    private static readonly HashSet<string> ListWords =
+        Heading.Set("choices preferences prefs ranks rankings order ordered list picks wishes");
     private static readonly HashSet<string> RankOnlyWords = Heading.Set("rank ranks ranking rankings ranked choice choices");
     private static readonly HashSet<string> ValueWords =
         Heading.Set("value values valuation score scores utility points rating weight bid fit affinity");
 
     private static readonly HashSet<string> Refusals =
-        ["no", "no choice", "no preference", "no interest", "not interested", "not ranked", "unranked", "not applicable", "unacceptable"];
+        ["no", "no choice", "no preference", "no interest", "not interested", "not ranked",
+            "unranked", "not applicable", "unacceptable"];
 
     /// <summary>Whether a header asks for a choice, an order or a list.</summary>
     public static bool AsksForChoices(Heading heading) => heading.Has(ChoiceWords) || heading.Has(ListWords);
@@ -54,7 +56,8 @@ internal static class RankWords
 
     /// <summary>Whether a cell is empty, or says that nothing was chosen.</summary>
     public static bool IsNoAnswer(ReadOnlySpan<char> cell) =>
-        NumberCell.IsMissing(cell) || (cell[0] is 'n' or 'N' or 'u' or 'U' && Refusals.Contains(cell.ToString().ToLowerInvariant()));
+        NumberCell.IsMissing(cell)
+            || (cell[0] is 'n' or 'N' or 'u' or 'U' && Refusals.Contains(cell.ToString().ToLowerInvariant()));
 
     public static Position? PositionOf(Heading heading)
     {
@@ -111,9 +114,11 @@ internal static class RankWords
         bool hasRemark = remark > 0 && cell.Skip(remark).Any(char.IsLetter) && !cell.Skip(remark).Any(char.IsDigit);
         string text = Label.NameOf((hasRemark ? cell[..remark] : cell).Trim().TrimStart('\''));
         string[] words = text is ['-' or '−', ..] ? [] : Heading.WordsOf(text);
-        int[] numbers = [.. words.Select((word, index) => NumberOf(word) is >= 0 and int number ? number : OrdinalAt(words, index))];
+        int[] numbers =
+            [.. words.Select((word, index) => NumberOf(word) is >= 0 and int number ? number : OrdinalAt(words, index))];
         bool isPlain = words.Where((_, index) => numbers[index] < 0)
-            .All(word => ChoiceWords.Contains(word) || Suffixes.Contains(word) || NumberSigns.Contains(word) || word is "option" or "place");
+            .All(word => ChoiceWords.Contains(word) || Suffixes.Contains(word) || NumberSigns.Contains(word)
+                || word is "option" or "place");
         return isPlain && text is not [.., '%'] && numbers.Where(number => number >= 0).ToList() is [int only] ? only : -1;
     }
 
@@ -134,6 +139,8 @@ internal static class RankWords
             return Suffixes.Contains(next) ? number : -1;
         }
 
-        return Ordinals.TryGetValue(words[index], out int place) ? place : words[index] == "top" && ChoiceWords.Contains(next) ? 1 : -1;
+        return Ordinals.TryGetValue(words[index], out int place)
+            ? place
+            : words[index] == "top" && ChoiceWords.Contains(next) ? 1 : -1;
     }
 }

@@ -29,7 +29,9 @@ internal sealed class ListLayout
             CheckPositions(head);
         }
 
-        _firstLine = Header is not null ? Header.Line + 1 : (head.Find(row => row.Filled.Count() > 1 || HasNumber(row)) ?? head[0]).Line;
+        _firstLine = Header is not null
+            ? Header.Line + 1
+            : (head.Find(row => row.Filled.Count() > 1 || HasNumber(row)) ?? head[0]).Line;
         _needed = Columns.Max() + 1;
         _width = Math.Max(Header?.Width ?? 0, _needed);
     }
@@ -59,7 +61,9 @@ internal sealed class ListLayout
     /// <inheritdoc cref="Table.CheckShape"/>
     public bool CheckShape(TableRow row) => _table.CheckShape(row, _needed, _width);
 
-    /// <summary>Refuses a header that is really a first row with bad numbers: one of its cells names an agent of its column.</summary>
+    /// <summary>
+    /// Refuses a header that is really a first row with bad numbers: one of its cells names an agent of its column.
+    /// </summary>
     public void CheckHeaderIsNoAgent(params LabelSet[] sides)
     {
         if (Header is { } header && _shape.HasHeader is null && _shape.FindHeaders(header).Contains(-1)
@@ -77,7 +81,8 @@ internal sealed class ListLayout
         ? _numbers.IsValue(cell) || (_table.Options.HasRanks == true && _table.Options.HasHeader is null && IsOrdinal(cell))
         : NumberCell.IsNumber(cell);
 
-    private static bool IsOrdinal(ReadOnlySpan<char> cell) => cell is [>= '1' and <= '9', ..] && RankWords.InCell(cell.ToString()) > 0;
+    private static bool IsOrdinal(ReadOnlySpan<char> cell) =>
+        cell is [>= '1' and <= '9', ..] && RankWords.InCell(cell.ToString()) > 0;
 
     private bool HasWords(TableRow row) => NumberColumns.Any(cell => !NumberCell.IsMissing(row[cell]));
 
@@ -97,18 +102,23 @@ internal sealed class ListLayout
 
         if (head.TakeWhile(row => row != header).FirstOrDefault(row => HasNumber(row) && row.Width >= header.Width) is { } early)
         {
-            throw _table.Stop(early.Place(0), Invariant($"The row looks like data, but stands above the header on line {header.Line}."));
+            throw _table.Stop(
+                early.Place(0), Invariant($"The row looks like data, but stands above the header on line {header.Line}."));
         }
     }
 
-    /// <summary>The first columns, not counting empty ones or the row numbers that pandas and R write under an empty header.</summary>
+    /// <summary>
+    /// The first columns, not counting empty ones or the row numbers that pandas and R write under an empty header.
+    /// </summary>
     private int[] FindColumns(List<TableRow> head)
     {
         int count = _shape.Headers.Count;
-        TableRow first = head.Find(row => row.Filled.Count() >= count) ?? head.OrderByDescending(row => row.Filled.Count()).First();
+        TableRow first = head.Find(row => row.Filled.Count() >= count)
+            ?? head.OrderByDescending(row => row.Filled.Count()).First();
         if (_shape.RequiresHeaders)
         {
-            string missing = _shape.Headers.Where(name => !ListShape.CellsHeaded(first, name).Any()).DefaultIfEmpty(_shape.Headers[0]).First();
+            string missing =
+                _shape.Headers.Where(name => !ListShape.CellsHeaded(first, name).Any()).DefaultIfEmpty(_shape.Headers[0]).First();
             throw _table.Stop(first.Place(0), $"No column is headed {UserText.Quote(missing)}.");
         }
 
@@ -118,7 +128,8 @@ internal sealed class ListLayout
         int found = CountColumns(_table, head, first);
         if (found < count)
         {
-            throw _table.Stop(first.Place(first.Width), Invariant($"The table has {found} of the {count} columns it needs: {_shape.Description}.")
+            throw _table.Stop(first.Place(first.Width),
+                Invariant($"The table has {found} of the {count} columns it needs: {_shape.Description}.")
                 + (found == 1 ? _table.Options.Advise("If it has an unusual delimiter, give it", InputOption.Delimiter) : "")
                 + Advise("If it holds one side's rankings, give it", InputOption.LeftRanks));
         }
@@ -135,7 +146,8 @@ internal sealed class ListLayout
 
         if (head.Count > 1 && MayBeHeaderOfNumbers(head))
         {
-            throw _table.Stop(head[0].Place(Columns[0]), "The first row may be data, or a header made of numbers. Use words in a header."
+            throw _table.Stop(
+                head[0].Place(Columns[0]), "The first row may be data, or a header made of numbers. Use words in a header."
                 + Advise("Or say which it is", InputOption.HasHeader));
         }
 
@@ -150,12 +162,16 @@ internal sealed class ListLayout
     private bool MayBeHeaderOfNumbers(List<TableRow> head)
     {
         bool isCounting = Columns.Select((cell, index) => head[0][cell].ToString() == Invariant($"{index}")).All(same => same);
-        return isCounting ? !NumberCell.IsNumber(head[1][Columns[0]]) : _shape.HasOptions && HasYears(head[0]) && !head.Skip(1).Any(HasYears);
+        return isCounting
+            ? !NumberCell.IsNumber(head[1][Columns[0]])
+            : _shape.HasOptions && HasYears(head[0]) && !head.Skip(1).Any(HasYears);
 
         bool HasYears(TableRow row) => NumberColumns.All(cell => row[cell] is ['2', '0', >= '1' and <= '4', >= '0' and <= '9']);
     }
 
-    /// <summary>Refuses to go by position when the header hints at another order, or when other columns could hold the numbers.</summary>
+    /// <summary>
+    /// Refuses to go by position when the header hints at another order, or when other columns could hold the numbers.
+    /// </summary>
     private void CheckPositions(List<TableRow> head)
     {
         if (Header is not { } header)
@@ -163,19 +179,23 @@ internal sealed class ListLayout
             return;
         }
 
-        if (_shape.FindHeaders(header).Where((cell, column) => cell >= 0 && cell != Columns[column]).ToList() is { Count: > 0 } misplaced)
+        if (_shape.FindHeaders(header).Where((cell, column) => cell >= 0 && cell != Columns[column])
+            .ToList() is { Count: > 0 } misplaced)
         {
             throw _table.Stop(header.Place(misplaced[0]),
                 $"The column {header.Quote(misplaced[0])} is out of order, and the others' headers are not known." + Renaming);
         }
 
         List<TableRow> body = head.FindAll(row => row.Line > header.Line);
-        int[] words = [.. NumberColumns.Where(cell => body.TrueForAll(row => !NumberCell.IsMissing(row[cell]) && !IsNumber(row[cell])))];
+        int[] words =
+            [.. NumberColumns.Where(cell => body.TrueForAll(row => !NumberCell.IsMissing(row[cell]) && !IsNumber(row[cell])))];
         if (body.Count > 1 && words.Length > 0)
         {
             throw _table.Stop(
-                body[0].Place(words[0]), $"The column {header.Quote(words[0])} should hold numbers, but holds {body[0].Quote(words[0])} and the like. "
-                + $"In order, the columns are {_shape.Description}." + Renaming + Advise("Or give words values", InputOption.Scale));
+                body[0].Place(words[0]),
+                $"The column {header.Quote(words[0])} should hold numbers, but holds {body[0].Quote(words[0])} and the like. "
+                + $"In order, the columns are {_shape.Description}." + Renaming
+                + Advise("Or give words values", InputOption.Scale));
         }
 
         foreach (int cell in header.Filled.Except(Columns))
@@ -183,7 +203,8 @@ internal sealed class ListLayout
             if (body.Exists(row => NumberCell.IsNumber(row[cell])))
             {
                 throw _table.Stop(header.Place(cell),
-                    Invariant($"The table has {header.Filled.Count()} columns, and it is not clear which are {_shape.Description}.") + Renaming);
+                    Invariant($"The table has {header.Filled.Count()} columns, ")
+                        + $"and it is not clear which are {_shape.Description}." + Renaming);
             }
 
             _table.Warn(header.Place(cell), $"The column {header.Quote(cell)} is not used.");

@@ -37,12 +37,14 @@ internal static class PairListChecks
         int start = body.Append(first).Min(row => row.Filled.First());
         if (FindRankings(headings, body, start, hasWords: options.Scale is not null) is >= 0 and int cell)
         {
-            throw table.Stop(first.Place(cell), $"The column {headings[cell].Quoted} is part of a ranking, so the table is no pair list." + asRanks);
+            throw table.Stop(first.Place(cell),
+                $"The column {headings[cell].Quoted} is part of a ranking, so the table is no pair list." + asRanks);
         }
 
         if (ListsNames([first, .. body], start))
         {
-            throw table.Stop(body[0].Place(start + 2), "The rows look like lists of names, not like pairs and their values." + asRanks);
+            throw table.Stop(
+                body[0].Place(start + 2), "The rows look like lists of names, not like pairs and their values." + asRanks);
         }
 
         if (options.HasHeader is null && LooksLikeMatrix(table, headings, body, start))
@@ -60,11 +62,13 @@ internal static class PairListChecks
     public static void RefuseRankHeaders(Table table, ListLayout layout)
     {
         if (table.Options.HasRanks is null && layout.Header is { } header
-            && layout.Columns.Skip(2).Where(cell => RankWords.SpeaksOfRanks(new Heading(header[cell].ToString()))).ToList() is [int cell, ..])
+            && layout.Columns.Skip(2).Where(cell => RankWords.SpeaksOfRanks(new Heading(header[cell].ToString())))
+                .ToList() is [int cell, ..])
         {
             throw table.Stop(
                 header.Place(cell),
-                $"The header {header.Quote(cell)} speaks of ranks, of which 1 is best, but a pair list holds values, of which the highest is."
+                $"The header {header.Quote(cell)} speaks of ranks, of which 1 is best, but a "
+                    + "pair list holds values, of which the highest is."
                     + table.Options.Advise("Say whether these are ranks", InputOption.HasRanks),
                 ProblemKind.BadRanking);
         }
@@ -80,7 +84,8 @@ internal static class PairListChecks
             .Select(pair => market.LeftKeys[pair].Estimate));
         if (isInDoubt && table.Options.HasRanks is null && RankChecks.LookLikeRanks(rows))
         {
-            table.Warn(default, "The numbers look like ranks (1, 2, 3 and so on), but were read as values, of which the highest is best."
+            table.Warn(
+                default, "The numbers look like ranks (1, 2, 3 and so on), but were read as values, of which the highest is best."
                 + table.Options.Advise("Say whether they are ranks", InputOption.HasRanks));
         }
     }
@@ -89,12 +94,14 @@ internal static class PairListChecks
     public static void WarnIfLists(Table table, ListLayout layout, MarketDraft draft, int rows)
     {
         bool isNumbered = draft.Right.Labels.All(label => NumberCell.AreDigits(label.Name.AsSpan()));
-        if (layout.Header is null && table.Options.HasHeader is null && isNumbered && rows >= FewestRowsToWarn && draft.Left.Count == rows
-            && layout.Rows.All(row => layout.Columns.Skip(1).Select(cell => row[cell].ToString()).Distinct().Count() == layout.Columns.Length - 1))
+        bool hasRowEach = rows >= FewestRowsToWarn && draft.Left.Count == rows;
+        if (layout.Header is null && table.Options.HasHeader is null && isNumbered && hasRowEach && layout.Rows.All(IsList))
         {
             table.Warn(default, "Each row was read as one pair and its values, but no left agent has two rows."
                 + table.Options.Advise("If each row is a list of choices, give the file", InputOption.LeftRanks));
         }
+
+        bool IsList(TableRow row) => layout.Columns.Skip(1).GroupBy(cell => row[cell].ToString()).All(same => same.Count() == 1);
     }
 
     /// <summary>A column that only a form or a table of choices has, or -1.</summary>
@@ -102,12 +109,21 @@ internal static class PairListChecks
     {
         int[] cells = [.. Enumerable.Range(0, headings.Length).Skip(start + 1)];
         int[] positions = [.. cells.Where(cell => RankWords.PositionOf(headings[cell]) is { IsCertain: true })];
-        int[] options = [.. cells.Where(cell => headings[cell].Question is { } question && RankWords.AsksForChoices(new Heading(question)))];
-        bool startsWithPosition = positions.Contains(start + 1) || positions.Length > 2 || positions.Any(cell => !HoldsNumbers(body, cell));
-        return positions.Length > 1 && startsWithPosition ? positions[0]
-            : options.Length > 1 && options.All(cell => RankWords.SpeaksOfRanks(new Heading(headings[cell].Question!))) ? options[0]
-            : cells.Where(cell => cell == cells[^1] && HoldsLists(cell) && !cells.Any(other => other > start + 1 && HoldsNumbers(body, other)))
-                .DefaultIfEmpty(-1).First();
+        int[] options =
+            [.. cells.Where(cell => headings[cell].Question is { } question && RankWords.AsksForChoices(new Heading(question)))];
+        bool startsWithPosition = positions.Contains(start + 1) || positions.Length > 2
+            || positions.Any(cell => !HoldsNumbers(body, cell));
+        if (positions.Length > 1 && startsWithPosition)
+        {
+            return positions[0];
+        }
+
+        if (options.Length > 1 && options.All(cell => RankWords.SpeaksOfRanks(new Heading(headings[cell].Question!))))
+        {
+            return options[0];
+        }
+
+        return cells is [.., int last] && HoldsLists(last) && !cells.Skip(1).Any(cell => HoldsNumbers(body, cell)) ? last : -1;
 
         bool HoldsLists(int cell) => !hasWords && !headings[cell].IsComment
             && 2 * body.Count(row => row[cell] is ['[', ..] || ListText.SeparatorOf(row[cell]) != ListText.None) > body.Count;
@@ -121,7 +137,10 @@ internal static class PairListChecks
             && rows.Exists(row => !NumberCell.IsMissing(row[start + 2]) && names.Contains(row[start + 2].ToString()));
     }
 
-    /// <summary>A matrix has numbers where a pair list has its right agents, a header that does not explain them, and no row twice.</summary>
+    /// <summary>
+    /// A matrix has numbers where a pair list has its right agents, a header that does not explain them, and no row
+    /// twice.
+    /// </summary>
     private static bool LooksLikeMatrix(Table table, Heading[] headings, List<TableRow> body, int start)
     {
         Heading[] columns = [.. headings.Skip(start + 1)];
@@ -132,7 +151,8 @@ internal static class PairListChecks
 
         NumberReader numbers = new(table);
         bool isCorner = headings[start].Text.Length == 0 || headings[start].HeadsAgents || headings[start].Text.Contains('\\');
-        bool isHeader = isCorner || (!columns.Any(heading => NumberCell.IsNumber(heading.Text.AsSpan())) && !HoldsNumbers(body, start));
+        bool isHeader =
+            isCorner || (!columns.Any(heading => NumberCell.IsNumber(heading.Text.AsSpan())) && !HoldsNumbers(body, start));
         bool isExplained = columns[0].HeadsAgents || columns[0].Is("right") || columns[0].Has("id")
             || columns.Skip(1).Any(heading => RankWords.SpeaksOfValues(heading) || RankWords.AsksForChoices(heading));
         bool hasNumbers = body.TrueForAll(row => IsValue(row[start + 1]) && IsValue(row[start + 2]));

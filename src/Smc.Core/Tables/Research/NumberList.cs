@@ -1,6 +1,8 @@
 namespace Smc.Core;
 
-/// <summary>Reads rankings of numbered partners, as the research formats write them: <c>4 (1 3) 2</c> or <c>4,{1,3},2</c>.</summary>
+/// <summary>
+/// Reads rankings of numbered partners, as the research formats write them: <c>4 (1 3) 2</c> or <c>4,{1,3},2</c>.
+/// </summary>
 internal sealed class NumberList
 {
     private const int Largest = 99_999_999;

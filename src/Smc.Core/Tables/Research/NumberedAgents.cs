@@ -18,7 +18,8 @@ internal sealed class NumberedAgents(string kind)
     public int Count { get; private set; }
 
     /// <summary>The index of the agent with this number, or -1.</summary>
-    public int Find(int number) => number < _small.Length ? _small[number] - 1 : _large.TryGetValue(number, out int index) ? index : -1;
+    public int Find(int number) =>
+        number < _small.Length ? _small[number] - 1 : _large.TryGetValue(number, out int index) ? index : -1;
 
     /// <summary>Gives a new number the next index.</summary>
     public void Add(int number)
@@ -37,7 +38,9 @@ internal sealed class NumberedAgents(string kind)
         _small[number] = ++Count;
     }
 
-    /// <summary>The list in a line's numbers from <paramref name="start"/>, or an empty one after reporting why it is not valid.</summary>
+    /// <summary>
+    /// The list in a line's numbers from <paramref name="start"/>, or an empty one after reporting why it is not valid.
+    /// </summary>
     public Choice[] ListIn(Choice[] numbers, int start, Table table, CellPlace place)
     {
         _lastList = _lastList.Length == Count ? _lastList : new int[Count];

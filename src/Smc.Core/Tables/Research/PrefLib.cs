@@ -21,7 +21,8 @@ internal sealed class PrefLib
     private readonly Dictionary<string, (string Text, CellPlace Place)> _tags = [];
     private long _entries;
 
-    private PrefLib(Table table, MarketSide side) => (_table, _answers) = (table, new Answers(table, side) { DeclaresPartners = true });
+    private PrefLib(Table table, MarketSide side) =>
+        (_table, _answers) = (table, new Answers(table, side) { DeclaresPartners = true });
 
     public static bool Matches(Table table) =>
         Kinds.Any(kind => table.Source.Name.EndsWith("." + kind, StringComparison.OrdinalIgnoreCase))
@@ -52,35 +53,42 @@ internal sealed class PrefLib
                 // The alternatives are followed by a line that starts with the number of voters.
                 int comma = Math.Max(0, text.IndexOf(','));
                 (string number, string rest) = (text[..comma].ToString(), text[(comma + 1)..].ToString());
-                file.ReadTag((--oldHeaderLines > 0 ? $"# {NameTag} {number}: {rest}" : $"# NUMBER VOTERS: {number}").AsSpan(), line.Place(0));
+                file.ReadTag((--oldHeaderLines > 0 ? $"# {NameTag} {number}: {rest}" : $"# NUMBER VOTERS: {number}").AsSpan(),
+                    line.Place(0));
             }
 
             isFirst = false;
         }
 
         file.CheckVoters();
-        table.Note(Invariant($"Read PrefLib's orders of {file._answers.Agents.Count:N0} voters, who are named 'Voter 1' and so on."));
+        table.Note(
+            Invariant($"Read PrefLib's orders of {file._answers.Agents.Count:N0} voters, who are named 'Voter 1' and so on."));
         return file._answers;
     }
 
     private static IEnumerable<TableRow> Lines(Table table) => table.Source.Lines.ReadRows(table).Where(line => line.Width > 0);
 
-    private static (string? Name, string Text) TagOf(ReadOnlySpan<char> line) => line[0] == '#' && line.IndexOf(':') is > 0 and int colon
-        ? (line[1..colon].Trim().ToString().ToUpperInvariant(), line[(colon + 1)..].Trim().ToString())
-        : (null, "");
+    private static (string? Name, string Text) TagOf(ReadOnlySpan<char> line) =>
+        line[0] == '#' && line.IndexOf(':') is > 0 and int colon
+            ? (line[1..colon].Trim().ToString().ToUpperInvariant(), line[(colon + 1)..].Trim().ToString())
+            : (null, "");
 
     private static int Number(ReadOnlySpan<char> text) =>
-        text.Trim() is { Length: <= 9 } digits && NumberCell.AreDigits(digits) ? int.Parse(digits.ToString(), CultureInfo.InvariantCulture) : -1;
+        text.Trim() is { Length: <= 9 } digits && NumberCell.AreDigits(digits)
+            ? int.Parse(digits.ToString(), CultureInfo.InvariantCulture)
+            : -1;
 
     private void ReadTag(ReadOnlySpan<char> line, CellPlace place)
     {
         (string? name, string text) = TagOf(line);
         if (name == "DATA TYPE" && !Kinds.Contains(text, StringComparer.OrdinalIgnoreCase))
         {
-            throw _table.Stop(place, $"PrefLib's type {UserText.Quote(text)} holds no rankings. Only soc, soi, toc and toi are read.");
+            throw _table.Stop(
+                place, $"PrefLib's type {UserText.Quote(text)} holds no rankings. Only soc, soi, toc and toi are read.");
         }
 
-        if (name?.StartsWith(NameTag, StringComparison.Ordinal) == true && Number(name.AsSpan(NameTag.Length)) is >= 0 and int number)
+        if (name?.StartsWith(NameTag, StringComparison.Ordinal) == true
+            && Number(name.AsSpan(NameTag.Length)) is >= 0 and int number)
         {
             AddAlternative(number, text, place);
         }
@@ -93,7 +101,9 @@ internal sealed class PrefLib
     private void AddAlternative(int number, string name, CellPlace place)
     {
         // PrefLib's names need not differ, since its orders go by number.
-        name = name.Length == 0 ? Invariant($"{number}") : _answers.Partners.Find(name) < 0 ? name : Invariant($"{name} ({number})");
+        name = name.Length == 0 ? Invariant($"{number}")
+            : _answers.Partners.Find(name) < 0 ? name
+            : Invariant($"{name} ({number})");
         if (_alternatives.Find(number) >= 0 || !_answers.Partners.ReadNew(_table, name.AsMemory(), place))
         {
             throw _table.Stop(place, Invariant($"Alternative {number} needs a number and a name of its own."));
@@ -131,7 +141,8 @@ internal sealed class PrefLib
         _table.CheckPairCount(_entries += (long)voters * choices.Length, place);
         for (int voter = 0; voter < voters; voter++)
         {
-            _answers.Agents.Include(new Label(Invariant($"Voter {_answers.Agents.Count + 1}"), _table.Source.Name, place), _table);
+            _answers.Agents.Include(
+                new Label(Invariant($"Voter {_answers.Agents.Count + 1}"), _table.Source.Name, place), _table);
             _answers.Lists.Add(choices);
         }
     }
@@ -146,7 +157,8 @@ internal sealed class PrefLib
 
         if (_tags.TryGetValue("NUMBER VOTERS", out (string Text, CellPlace Place) said) && Number(said.Text.AsSpan()) != voters)
         {
-            _table.Warn(said.Place, Invariant($"The file announces {UserText.Quote(said.Text)} voters, but has {voters}. It may have been cut short."));
+            _table.Warn(said.Place, Invariant(
+                $"The file announces {UserText.Quote(said.Text)} voters, but has {voters}. It may have been cut short."));
         }
     }
 }

@@ -28,12 +28,15 @@ internal static class SeatEvidence
         string advice = "To be sure, write seats between colons, as in '1: 2: 3 1', or put a first choice in parentheses.";
         if (impossible == 0 && 2 * returned <= rights.Count)
         {
-            throw table.Stop(rights[0].Place, $"The second number of the right agents' lines may be a capacity or a first choice. {advice}");
+            throw table.Stop(
+                rights[0].Place, $"The second number of the right agents' lines may be a capacity or a first choice. {advice}");
         }
 
-        table.Warn(rights[0].Place, $"The second number of the right agents' lines was read as a {(hasSeats ? "capacity" : "first choice")}. {advice}");
+        table.Warn(rights[0].Place,
+            $"The second number of the right agents' lines was read as a {(hasSeats ? "capacity" : "first choice")}. {advice}");
         return hasSeats;
     }
 
-    private static bool Lists(TextLine line, int partner, int from) => Array.FindIndex(line.Numbers, from, choice => choice.Partner == partner) >= 0;
+    private static bool Lists(TextLine line, int partner, int from) =>
+        Array.FindIndex(line.Numbers, from, choice => choice.Partner == partner) >= 0;
 }

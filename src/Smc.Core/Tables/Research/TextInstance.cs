@@ -4,8 +4,10 @@ using static System.FormattableString;
 namespace Smc.Core;
 
 /// <summary>
-/// The text format of the research tools: the sizes, perhaps after a line with 0; a list for each left agent; then a list for each
-/// right agent, perhaps after its capacity. With a third size, right agents have a capacity and a lecturer, and lecturers the lists.
+/// The text format of the research tools: the sizes, perhaps after a line with 0; a list for each left agent; then a list
+/// for each
+/// right agent, perhaps after its capacity. With a third size, right agents have a capacity and a lecturer, and lecturers
+/// the lists.
 /// </summary>
 internal sealed class TextInstance
 {
@@ -30,7 +32,8 @@ internal sealed class TextInstance
             return null;
         }
 
-        (int[] sizes, int start) = FindSizes(lines) ?? throw table.Stop(lines.Count > 0 ? lines[0].Place : default, SizeProblem(lines));
+        (int[] sizes, int start) = FindSizes(lines)
+            ?? throw table.Stop(lines.Count > 0 ? lines[0].Place : default, SizeProblem(lines));
         List<TextLine> lefts = lines.GetRange(start, sizes[0]);
         List<TextLine> rights = lines.GetRange(start + sizes[0], sizes[1]);
         List<TextLine> lecturers = [.. lines.Skip(start + sizes[0] + sizes[1])];
@@ -46,10 +49,14 @@ internal sealed class TextInstance
         else
         {
             instance.Right.Lists.AddRange(rights.Select(line => instance.ListIn(line, start: hasSeats ? 2 : 1, leftOf)));
-            instance.SetSeats(hasSeats ? [.. rights.Select((line, right) => new SeatEntry(instance.Right.Agents.Labels[right], line[1]))] : null);
+            instance.SetSeats(hasSeats
+                ? [.. rights.Select((line, right) => new SeatEntry(instance.Right.Agents.Labels[right], line[1]))]
+                : null);
         }
 
-        string seats = lecturers.Count > 0 ? Invariant($"with seats and {lecturers.Count:N0} lecturers") : hasSeats ? "with seats" : "with one seat each";
+        string seats = lecturers.Count > 0 ? Invariant($"with seats and {lecturers.Count:N0} lecturers")
+            : hasSeats ? "with seats"
+            : "with one seat each";
         table.Note(Invariant($"Read {lefts.Count:N0} left agents, and {rights.Count:N0} right agents {seats}."));
         return instance;
     }
@@ -70,20 +77,24 @@ internal sealed class TextInstance
     }
 
     /// <summary>The sizes stand on one line or several, and account for all the other lines.</summary>
-    private static (int[] Sizes, int Start)? FindSizes(List<TextLine> lines) => Enumerable.Range(1, Math.Min(MostSizeLines, lines.Count))
-        .Select(start => (Sizes: SizesIn(lines, start), Start: start))
-        .Where(each => each.Sizes is [> 0, > 0] or [> 0, > 0, _] && each.Sizes.Sum(size => (long)size) == lines.Count - each.Start)
-        .Select(each => ((int[], int)?)each)
-        .FirstOrDefault();
+    private static (int[] Sizes, int Start)? FindSizes(List<TextLine> lines) =>
+        Enumerable.Range(1, Math.Min(MostSizeLines, lines.Count))
+            .Select(start => (Sizes: SizesIn(lines, start), Start: start))
+            .Where(each => each.Sizes is [> 0, > 0] or [> 0, > 0, _]
+                && each.Sizes.Sum(size => (long)size) == lines.Count - each.Start)
+            .Select(each => ((int[], int)?)each)
+            .FirstOrDefault();
 
     private static int[] SizesIn(List<TextLine> lines, int count) =>
-        [.. lines.Take(count).SelectMany(line => line.Numbers).Select(number => number.Partner).Where((size, index) => size > 0 || index > 0)];
+        [.. lines.Take(count).SelectMany(line => line.Numbers).Select(number => number.Partner)
+            .Where((size, index) => size > 0 || index > 0)];
 
     private static string SizeProblem(List<TextLine> lines)
     {
         int start = Enumerable.Range(1, MostSizeLines).FirstOrDefault(count => SizesIn(lines, count).Length >= 2);
-        return SizesIn(lines, start) is [> 0, > 0] or [> 0, > 0, _]
-            ? Invariant($"The sizes announce {SizesIn(lines, start).Sum(size => (long)size):N0} lines, but {lines.Count - start:N0} follow.")
+        int[] sizes = SizesIn(lines, start);
+        return sizes is [> 0, > 0] or [> 0, > 0, _]
+            ? Invariant($"The sizes announce {sizes.Sum(size => (long)size):N0} lines, but {lines.Count - start:N0} follow.")
             : "The file should start with the numbers of left agents, of right agents and, if it has any, of lecturers.";
     }
 
@@ -108,7 +119,8 @@ internal sealed class TextInstance
         return numbered;
     }
 
-    private Choice[] ListIn(TextLine line, int start, NumberedAgents partners) => partners.ListIn(line.Numbers, start, Table, line.Place);
+    private Choice[] ListIn(TextLine line, int start, NumberedAgents partners) =>
+        partners.ListIn(line.Numbers, start, Table, line.Place);
 
     private void ReadProjects(List<TextLine> projects, List<TextLine> lecturers, NumberedAgents leftOf)
     {
@@ -125,11 +137,16 @@ internal sealed class TextInstance
         {
             if (line.Numbers.Length != 3 || line.Plain != 3 || lecturerOf.Find(line[2]) is not (>= 0 and int lecturer))
             {
-                throw Table.Stop(line.Place, "A project's line should have three numbers: its own, its capacity and one of the lecturers'.");
+                throw Table.Stop(
+                    line.Place, "A project's line should have three numbers: its own, its capacity and one of the lecturers'.");
             }
 
             Right.Lists.Add(lists[lecturer]);
-            seats.Add(new SeatEntry(Right.Agents.Labels[seats.Count], line[1]) { Group = names.Labels[lecturer], GroupCapacity = lecturers[lecturer][1] });
+            seats.Add(new SeatEntry(Right.Agents.Labels[seats.Count], line[1])
+            {
+                Group = names.Labels[lecturer],
+                GroupCapacity = lecturers[lecturer][1],
+            });
         }
 
         (Left.AgentNoun, Right.AgentNoun) = ("student", "project");

@@ -10,7 +10,9 @@ internal static class CapacityReader
     /// <summary>Reads the table.</summary>
     /// <param name="table">The table.</param>
     /// <param name="side">The side whose option for the column of names applies, if any.</param>
-    /// <param name="expected">Names that the other files have, the likeliest first. They tell which column holds the names.</param>
+    /// <param name="expected">
+    /// Names that the other files have, the likeliest first. They tell which column holds the names.
+    /// </param>
     public static SeatList Read(Table table, MarketSide? side, params LabelSet[] expected)
     {
         List<TableRow> head = table.ReadHead();
@@ -23,7 +25,9 @@ internal static class CapacityReader
             return list;
         }
 
-        return asksForNames ? throw table.Stop(default, "The table has no header to choose a column of names by.") : ReadByPosition(table, expected);
+        return asksForNames
+            ? throw table.Stop(default, "The table has no header to choose a column of names by.")
+            : ReadByPosition(table, expected);
     }
 
     private static SeatList? ReadByHeader(
@@ -35,7 +39,8 @@ internal static class CapacityReader
         Heading[] headings = [.. cells.Select(cell => all[cell])];
         List<TableRow> body = [.. head.Where(row => row.Line > header.Line).Select(row => row.Pick(cells))];
         bool isPlain = cells.Length == 2 && header.Width - first == 2 && !asksForNames;
-        if (cells.Length < 2 || body.Count == 0 || (isPlain && !HasCapacityFirst(headings, body) && !SeatColumns.IsMinimum(headings[1])))
+        if (cells.Length < 2 || body.Count == 0
+            || (isPlain && !HasCapacityFirst(headings, body) && !SeatColumns.IsMinimum(headings[1])))
         {
             return null;
         }
@@ -44,11 +49,13 @@ internal static class CapacityReader
         if (columns.Capacity < 0)
         {
             // Under a header of any other words, only one column of numbers leaves no doubt.
-            int[] numbers = [.. Enumerable.Range(1, cells.Length - 1).Except(columns.All).Where(cell => body.Exists(row => NumberCell.IsNumber(row[cell])))];
+            int[] numbers = [.. Enumerable.Range(1, cells.Length - 1).Except(columns.All)
+                .Where(cell => body.Exists(row => NumberCell.IsNumber(row[cell])))];
             columns = columns with
             {
                 Capacity = numbers is [int only] ? only : throw table.Stop(
-                    header.Place(cells[^1]), "It is not clear which column holds the capacities. Head it 'capacity'.", ProblemKind.BadCapacity),
+                    header.Place(cells[^1]), "It is not clear which column holds the capacities. Head it 'capacity'.",
+                    ProblemKind.BadCapacity),
             };
         }
 
@@ -76,7 +83,8 @@ internal static class CapacityReader
     }
 
     private static bool HasCapacityFirst(Heading[] headings, List<TableRow> body) =>
-        headings[0].Words.Any(SeatColumns.IsSeatWord) && body.TrueForAll(row => NumberCell.IsNumber(row[0]) && !NumberCell.IsNumber(row[1]));
+        headings[0].Words.Any(SeatColumns.IsSeatWord)
+            && body.TrueForAll(row => NumberCell.IsNumber(row[0]) && !NumberCell.IsNumber(row[1]));
 
     /// <summary>Two columns, a name and a capacity, under any header or none.</summary>
     private static SeatList ReadByPosition(Table table, LabelSet[] expected)
@@ -92,5 +100,6 @@ internal static class CapacityReader
         return list;
     }
 
-    private static SeatList NotEmpty(SeatList list) => list.Agents.Count > 0 ? list : throw list.Table.Stop(default, "The table lists no capacities.");
+    private static SeatList NotEmpty(SeatList list) =>
+        list.Agents.Count > 0 ? list : throw list.Table.Stop(default, "The table lists no capacities.");
 }

@@ -18,7 +18,8 @@ internal static class GroupList
         if (seats.FindLast(list => list.Entries.Exists(entry => entry.Group is not null))?.Table is not { } table)
         {
             return limits is null ? null : throw limits.Table.Stop(
-                default, "No agent is in a group. Give the capacities a column headed 'group', 'supervisor' or 'lecturer'.", ProblemKind.BadTerms);
+                default, "No agent is in a group. Give the capacities a column headed 'group', 'supervisor' or 'lecturer'.",
+                ProblemKind.BadTerms);
         }
 
         LabelSet names = new(table.Options);
@@ -29,7 +30,8 @@ internal static class GroupList
             SeatEntry member = members[right]!;
             if ((capacities[groupOf[right]] ??= member.GroupCapacity) is int earlier && earlier != member.GroupCapacity)
             {
-                string problem = Invariant($"The group {member.Group!.Quoted} has a capacity of {member.GroupCapacity} here, and of {earlier} above.");
+                string problem = Invariant(
+                    $"The group {member.Group!.Quoted} has a capacity of {member.GroupCapacity} here, and of {earlier} above.");
                 table.Error(member.Agent.Place, problem, ProblemKind.BadTerms);
             }
         }
@@ -44,8 +46,10 @@ internal static class GroupList
         if (limited.Length < names.Count)
         {
             List<Label> free = [.. names.Labels.Where((_, group) => capacities[group] is null)];
-            table.Warn(free[0].Place, $"No capacity is given for {(free.Count == 1 ? "the group" : "the groups")} {Label.List(free)}, "
-                + "so only each member's own applies." + (limits is null ? table.Options.Advise("Give the groups' capacities", InputOption.Groups) : ""));
+            table.Warn(
+                free[0].Place, $"No capacity is given for {(free.Count == 1 ? "the group" : "the groups")} {Label.List(free)}, "
+                + "so only each member's own applies."
+                + (limits is null ? table.Options.Advise("Give the groups' capacities", InputOption.Groups) : ""));
         }
 
         return limited.Length == 0 ? null : new Groups(
@@ -63,10 +67,12 @@ internal static class GroupList
             .Where(entry => entry.Group is not null)
             .ToLookup(entry => groups.Find(entry.Group!.Name), entry => entry.Agent);
 
-        // Numbered groups and numbered members share names. The file is then about whichever it names exactly, or else the members.
+        // Numbered groups and numbered members share names. The file is then about whichever it names exactly, or else
+        // the members.
         bool namesOnlyGroups = right.Agents.Except(groups).Count == 0 && right.Agents.Count == groups.Count
             && (groups.Count != seats.Agents.Count || SeatColumns.IsGroup(new Heading(right.AgentNoun ?? "")));
-        int[] groupOf = [.. right.Agents.Labels.Select(label => namesOnlyGroups || seats.Find(label.Name) is null ? groups.Find(label.Name) : -1)];
+        int[] groupOf = [.. right.Agents.Labels.Select(
+            label => namesOnlyGroups || seats.Find(label.Name) is null ? groups.Find(label.Name) : -1)];
         if (Array.TrueForAll(groupOf, group => group < 0))
         {
             return null;
@@ -77,10 +83,12 @@ internal static class GroupList
         foreach (int row in Enumerable.Range(0, groupOf.Length).OrderBy(row => groupOf[row] >= 0))
         {
             IEnumerable<Label> sharers = groupOf[row] < 0 ? [right.Agents.Labels[row]] : members[groupOf[row]];
-            lists.AddRange(sharers.Where(label => agents.Include(label, right.Table) == lists.Count).Select(_ => right.Lists[row]));
+            lists.AddRange(
+                sharers.Where(label => agents.Include(label, right.Table) == lists.Count).Select(_ => right.Lists[row]));
         }
 
-        right.Table.Note($"The rows of groups such as {right.Agents.Labels[Array.FindIndex(groupOf, group => group >= 0)].Quoted} stand for all their members.");
+        Label example = right.Agents.Labels[Array.FindIndex(groupOf, group => group >= 0)];
+        right.Table.Note($"The rows of groups such as {example.Quoted} stand for all their members.");
         SeatList? limits = Array.TrueForAll(groupOf, group => group >= 0) ? right.Seats : null;
         right.Replace(agents, lists);
         (right.AgentNoun, right.Seats) = (null, limits is null ? right.Seats : null);
@@ -104,14 +112,16 @@ internal static class GroupList
         List<Label> unlisted = names.Except(limits.Agents);
         if (limits.Entries.Find(entry => entry.Minimum > 0) is { } entry)
         {
-            limits.Table.Error(entry.Agent.Place, "A group cannot have a minimum. Give minimums to its members.", ProblemKind.BadTerms);
+            limits.Table.Error(
+                entry.Agent.Place, "A group cannot have a minimum. Give minimums to its members.", ProblemKind.BadTerms);
         }
 
         if (unknown.Count > 0 && unlisted.Count > 0 && !table.Options.AllowUnmatchedNames)
         {
             throw limits.Table.Stop(
                 unknown[0].Place,
-                $"This file has {Label.List(unknown)} where {table.Name} has {Label.List(unlisted)}.{Spelling.Suggest(unknown[0].Name, unlisted)}"
+                $"This file has {Label.List(unknown)} where {table.Name} has "
+                    + $"{Label.List(unlisted)}.{Spelling.Suggest(unknown[0].Name, unlisted)}"
                     + table.Options.Advise("If they really are different groups, say so", InputOption.AllowUnmatchedNames),
                 ProblemKind.BadTerms);
         }

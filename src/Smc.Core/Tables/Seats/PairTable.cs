@@ -1,6 +1,8 @@
 namespace Smc.Core;
 
-/// <summary>A table of pinned or forbidden pairs: a left and a right agent in each row, in either order, under any header or none.</summary>
+/// <summary>
+/// A table of pinned or forbidden pairs: a left and a right agent in each row, in either order, under any header or none.
+/// </summary>
 /// <param name="Table">Where it was read.</param>
 /// <param name="Places">Each pair, and where it first stands.</param>
 internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> Places)
@@ -20,12 +22,14 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
 
         List<TableRow> head = table.ReadHead();
         TableRow first = head.Find(row => row.Filled.Count() > 1 || NamesAnyone(row)) ?? throw table.Stop(
-            head[0].Place(0), "Each row needs two cells: a left agent and a right agent." + table.Options.Advise("If they have an unusual delimiter, give it", InputOption.Delimiter));
+            head[0].Place(0), "Each row needs two cells: a left agent and a right agent."
+                + table.Options.Advise("If they have an unusual delimiter, give it", InputOption.Delimiter));
         bool hasHeader = !NamesAnyone(first);
         Heading[] headings = hasHeader ? Heading.Of(first) : [];
         if (hasHeader && !headings.Any(heading => heading.IsClerical || heading.Has("left")))
         {
-            table.Warn(first.Place(0), "The row names no agent, so it was taken for a header. Head the columns left, right to be sure.");
+            table.Warn(
+                first.Place(0), "The row names no agent, so it was taken for a header. Head the columns left, right to be sure.");
         }
 
         (int left, int right) = FindColumns(headings, head.FindAll(row => row.Line >= first.Line), draft);
@@ -41,7 +45,8 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
 
             foreach (int cell in row.Filled.Where(cell => cell > Math.Max(left, right) && IsAnotherPartner(row, cell)).Take(1))
             {
-                table.Error(row.Place(cell), $"{row.Quote(cell)} is a third agent in the row. Give each pair a row of its own.", ProblemKind.BadTerms);
+                table.Error(row.Place(cell), $"{row.Quote(cell)} is a third agent in the row. Give each pair a row of its own.",
+                    ProblemKind.BadTerms);
             }
         }
 
@@ -52,7 +57,8 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
 
         return pairs;
 
-        bool NamesAnyone(TableRow row) => row.Filled.Any(cell => Find(draft.Left, row, cell) >= 0 || Find(draft.Right, row, cell) >= 0);
+        bool NamesAnyone(TableRow row) =>
+            row.Filled.Any(cell => Find(draft.Left, row, cell) >= 0 || Find(draft.Right, row, cell) >= 0);
 
         bool IsAnotherPartner(TableRow row, int cell) => Find(right > left ? draft.Right : draft.Left, row, cell) >= 0
             && (cell >= headings.Length || !NumberCell.IsNumber(row[cell]));
@@ -62,9 +68,11 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
             int agent = Find(draft[side], row, cell);
             if (agent < 0)
             {
-                string problem = row[cell].IsEmpty ? $"The {side.Word()} agent is missing."
-                    : Find(draft[side.Other()], row, cell) >= 0 ? $"{row.Quote(cell)} is a {side.Other().Word()} agent, but this column has {side.Word()} agents."
-                    : $"{row.Quote(cell)} is not one of the {side.Word()} agents.{Spelling.Suggest(row[cell].ToString(), draft[side].Labels)}";
+                (string name, string own, string other) = (row.Quote(cell), side.Word(), side.Other().Word());
+                bool isOfOtherSide = Find(draft[side.Other()], row, cell) >= 0;
+                string problem = row[cell].IsEmpty ? $"The {own} agent is missing."
+                    : isOfOtherSide ? $"{name} is a {other} agent, but this column has {own} agents."
+                    : $"{name} is not one of the {own} agents.{Spelling.Suggest(row[cell].ToString(), draft[side].Labels)}";
                 table.Error(row.Place(cell), problem, ProblemKind.BadTerms);
             }
 
@@ -74,17 +82,22 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
 
     private static int Find(LabelSet side, TableRow row, int cell) => side.Find(Label.NameOf(row[cell].ToString()));
 
-    /// <summary>The columns that the header names, or else those that hold the most agents of each side, the left one first if in doubt.</summary>
+    /// <summary>
+    /// The columns that the header names, or else those that hold the most agents of each side, the left one first if in
+    /// doubt.
+    /// </summary>
     private static (int Left, int Right) FindColumns(Heading[] headings, List<TableRow> rows, MarketDraft draft)
     {
         int left = Array.FindIndex(headings, heading => heading.Is("left") || (draft.LeftNoun is { } noun && heading.Is(noun)));
-        int right = Array.FindIndex(headings, heading => heading.Is("right") || (draft.RightNoun is { } noun && heading.Is(noun)));
+        int right =
+            Array.FindIndex(headings, heading => heading.Is("right") || (draft.RightNoun is { } noun && heading.Is(noun)));
         int start = rows.Min(row => row.Filled.First());
         int[] cells = [.. Enumerable.Range(start, Math.Max(2, Math.Min(MostColumns, rows.Max(row => row.Width) - start)))];
         return cells
             .SelectMany(first => cells.Where(second => second != first).Select(second => (Left: first, Right: second)))
             .OrderByDescending(two => two == (left, right))
-            .ThenByDescending(two => rows.Count(row => Find(draft.Left, row, two.Left) >= 0) + rows.Count(row => Find(draft.Right, row, two.Right) >= 0))
+            .ThenByDescending(two => rows.Count(row => Find(draft.Left, row, two.Left) >= 0)
+                + rows.Count(row => Find(draft.Right, row, two.Right) >= 0))
             .ThenByDescending(two => (two.Left == left ? 1 : 0) + (two.Right == right ? 1 : 0))
             .First();
     }

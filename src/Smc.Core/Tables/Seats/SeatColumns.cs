@@ -34,22 +34,24 @@ internal sealed record SeatColumns(int Capacity, int Minimum = -1, int GroupCapa
     public static SeatColumns Bare(int columns) => new(columns == 2 ? 1 : -1);
 
     /// <summary>The columns in one side's preferences. The left side's form may well ask about a "group" or a "size".</summary>
-    public static SeatColumns InForm(Table table, Heading[] headings, List<TableRow> rows, MarketSide side) => side == MarketSide.Right
-        ? Find(table, headings, rows)
-        : Find(table, [.. headings.Select(heading => IsPlain(heading) ? heading : new Heading(""))], rows);
+    public static SeatColumns InForm(Table table, Heading[] headings, List<TableRow> rows, MarketSide side) =>
+        Find(table, [.. headings.Select(each => side == MarketSide.Right || IsPlain(each) ? each : new Heading(""))], rows);
 
     public static SeatColumns Find(Table table, Heading[] headings, List<TableRow> rows)
     {
         int[] cells = [.. Enumerable.Range(0, headings.Length)];
-        int[] counts = [.. cells.Where(cell => headings[cell].Words.Any(IsSeatWord) && rows.Exists(row => NumberCell.IsNumber(row[cell])))];
+        int[] counts =
+            [.. cells.Where(cell => headings[cell].Words.Any(IsSeatWord) && rows.Exists(row => NumberCell.IsNumber(row[cell])))];
         int[] minimums = [.. counts.Where(cell => IsMinimum(headings[cell]))];
         int[] groups = [.. cells.Where(cell => IsGroup(headings[cell])).OrderByDescending(cell => headings[cell].Has("group"))];
         int[] capacities = [.. counts.Except(minimums)];
 
         // "Supervisor limit" beside "Capacity" is the group's. Alone, "Group size" is the agent's own.
-        int[] ofGroups = [.. capacities.Where(cell => groups.Any(group => headings[group].Words.Intersect(GroupWords).Any(headings[cell].Has)))];
+        int[] ofGroups = [.. capacities.Where(
+            cell => groups.Any(group => headings[group].Words.Intersect(GroupWords).Any(headings[cell].Has)))];
         ofGroups = ofGroups.Length < capacities.Length ? ofGroups : [];
-        return new(One([.. capacities.Except(ofGroups)], "capacity"), One(minimums, "minimum"), One(ofGroups, "capacity")) { Groups = groups };
+        int capacity = One([.. capacities.Except(ofGroups)], "capacity");
+        return new(capacity, One(minimums, "minimum"), One(ofGroups, "capacity")) { Groups = groups };
 
         int One(int[] found, string word)
         {
@@ -65,10 +67,14 @@ internal sealed record SeatColumns(int Capacity, int Minimum = -1, int GroupCapa
     /// <summary>The same, once it is known which column names the agents themselves.</summary>
     public SeatColumns Besides(NameColumn names) => this with { Groups = [.. Groups.Except(names.Cells)] };
 
-    public IEnumerable<string> Describe(Heading[] headings) =>
-        new[] { (Cell: Capacity, What: "capacities"), (Cell: Minimum, What: "minimums"), (Cell: Group, What: "groups"), (Cell: GroupCapacity, What: "their capacities") }
-            .Where(column => column.Cell >= 0)
-            .Select(column => $"{column.What} from {(headings[column.Cell].Text.Length > 0 ? headings[column.Cell].Quoted : "the second column")}");
+    public IEnumerable<string> Describe(Heading[] headings)
+    {
+        (int Cell, string What)[] columns =
+            [(Capacity, "capacities"), (Minimum, "minimums"), (Group, "groups"), (GroupCapacity, "their capacities")];
+        return columns.Where(column => column.Cell >= 0).Select(column => $"{column.What} from {NameOf(headings[column.Cell])}");
+
+        static string NameOf(Heading heading) => heading.Text.Length > 0 ? heading.Quoted : "the second column";
+    }
 
     /// <summary>Reads the seats of <paramref name="agents"/>, who have one of the <paramref name="rows"/> each.</summary>
     public SeatList Read(Table table, LabelSet agents, List<TableRow> rows, MarketSide? side, string? noun = null)
@@ -77,19 +83,21 @@ internal sealed record SeatColumns(int Capacity, int Minimum = -1, int GroupCapa
         int[] columns = Numbers;
         rows.ForEach(row => Array.ForEach(columns, cell => numbers.Survey(row, cell)));
         LabelSet groups = new(table.Options);
-        List<SeatEntry> entries = [.. rows.Select((row, agent) => new SeatEntry(agents.Labels[agent], CapacityIn(row, agents.Labels[agent]))
+        return new SeatList(table, agents, [.. rows.Zip(agents.Labels, EntryIn)]) { Side = side, Noun = noun };
+
+        SeatEntry EntryIn(TableRow row, Label agent) => new(agent, CapacityIn(row, agent))
         {
             Minimum = Count(row, Minimum, "minimum") ?? 0,
             Group = IsGiven(row, Group) && groups.Read(table, row, Group) is >= 0 and int group ? groups.Labels[group] : null,
             GroupCapacity = Count(row, GroupCapacity, "capacity"),
-        })];
-        return new SeatList(table, agents, entries) { Side = side, Noun = noun };
+        };
 
         int? CapacityIn(TableRow row, Label agent)
         {
             if (Capacity >= 0 && !IsGiven(row, Capacity))
             {
-                table.Error(row.Place(Capacity), $"The capacity of {agent.Quoted} is missing. Write 0 if it has no seats.", ProblemKind.BadCapacity);
+                table.Error(row.Place(Capacity), $"The capacity of {agent.Quoted} is missing. Write 0 if it has no seats.",
+                    ProblemKind.BadCapacity);
             }
 
             return Count(row, Capacity, "capacity");
@@ -101,7 +109,8 @@ internal sealed record SeatColumns(int Capacity, int Minimum = -1, int GroupCapa
 
     private static bool IsGiven(TableRow row, int cell) => cell >= 0 && !NumberCell.IsMissing(row[cell]);
 
-    private static bool IsPlain(Heading heading) => heading.Words is ["capacity" or "seats" or "min" or "minimum" or "max" or "maximum"];
+    private static bool IsPlain(Heading heading) =>
+        heading.Words is ["capacity" or "seats" or "min" or "minimum" or "max" or "maximum"];
 
     private static string? ReadCount(ReadOnlySpan<char> text, out Rational value) =>
         MarketRules.ReadValuation(text, out value) is { } problem && value.Sign >= 0 ? problem : MarketRules.CheckCapacity(value);

@@ -35,7 +35,9 @@ internal sealed class SeatList(Table table, LabelSet agents, List<SeatEntry> ent
 
     /// <summary>Sets <see cref="Side"/> by the options or the names.</summary>
     /// <param name="draft">The agents that the preferences name.</param>
-    /// <param name="mayAddRight">Whether right agents are known only from the lists that chose them, so that there may be more.</param>
+    /// <param name="mayAddRight">
+    /// Whether right agents are known only from the lists that chose them, so that there may be more.
+    /// </param>
     public void FindSide(MarketDraft draft, bool mayAddRight)
     {
         Side ??= table.Options.CapacitySide;
@@ -46,7 +48,8 @@ internal sealed class SeatList(Table table, LabelSet agents, List<SeatEntry> ent
 
         int left = agents.Count - agents.Except(draft.Left).Count;
         int right = agents.Count - agents.Except(draft.Right).Count;
-        if (agents.Labels.FirstOrDefault(label => draft.Left.Find(label.Name) >= 0 && draft.Right.Find(label.Name) >= 0) is not { } shared)
+        if (agents.Labels.FirstOrDefault(
+            label => draft.Left.Find(label.Name) >= 0 && draft.Right.Find(label.Name) >= 0) is not { } shared)
         {
             Side = left == 0 ? MarketSide.Right : right == 0 ? MarketSide.Left : null;
             return;
@@ -75,8 +78,10 @@ internal sealed class SeatList(Table table, LabelSet agents, List<SeatEntry> ent
             string advice = unknown.Count == agents.Count
                 ? ""
                 : table.Options.Advise("If they really are different agents, say so", InputOption.AllowUnmatchedNames);
-            string problem = $"The preferences have no agent named {Label.List(unknown)}.{Spelling.Suggest(unknown[0].Name, unlisted)}";
-            throw table.Stop(unknown[0].Place, $"{problem} Spell each agent alike in all files.{advice}", ProblemKind.BadCapacity);
+            string problem =
+                $"The preferences have no agent named {Label.List(unknown)}.{Spelling.Suggest(unknown[0].Name, unlisted)}";
+            throw table.Stop(
+                unknown[0].Place, $"{problem} Spell each agent alike in all files.{advice}", ProblemKind.BadCapacity);
         }
 
         return unknown;

@@ -22,7 +22,8 @@ internal sealed class TermsDraft(MarketDraft draft)
         List<Label> unknown = seats.CheckNames(seats.Side is { } only ? [draft[only]] : [draft.Left, draft.Right]);
         if (unknown.Count > 0)
         {
-            seats.Table.Warn(unknown[0].Place, $"The valuations have no agent named {Label.List(unknown)}; those seats stay empty.");
+            seats.Table.Warn(
+                unknown[0].Place, $"The valuations have no agent named {Label.List(unknown)}; those seats stay empty.");
         }
 
         // An agent whom nobody values still falls short of its minimum, and the result must say so.
@@ -43,7 +44,8 @@ internal sealed class TermsDraft(MarketDraft draft)
         SeatEntry?[] entries = [.. EntriesOf(MarketSide.Left), .. EntriesOf(MarketSide.Right)];
         int[] capacities = [.. entries.Select(entry => entry?.Capacity ?? 1)];
         bool namesSides = draft.LeftNoun is null || draft.LeftNoun != draft.RightNoun;
-        market = market.WithCapacities(capacities.Take(draft.Left.Count), capacities.Skip(draft.Left.Count)).WithTerms(market.Terms with
+        market = market.WithCapacities(capacities.Take(draft.Left.Count), capacities.Skip(draft.Left.Count));
+        market = market.WithTerms(market.Terms with
         {
             Pinned = Pinned?.Pairs ?? PairSet.Empty,
             Forbidden = Forbidden?.Pairs ?? PairSet.Empty,
@@ -61,21 +63,26 @@ internal sealed class TermsDraft(MarketDraft draft)
             }
 
             Label agent = entries[conflict.Agent]!.Agent;
-            Seats.Find(list => list.Find(agent.Name)?.Agent == agent)!.Table.Error(agent.Place, conflict.Sentence + ".", ProblemKind.BadTerms);
+            Seats.Find(list => list.Find(agent.Name)?.Agent == agent)!.Table.Error(
+                agent.Place, conflict.Sentence + ".", ProblemKind.BadTerms);
         }
 
         return market;
     }
 
-    private Label LabelOf(int agent) => agent < draft.Left.Count ? draft.Left.Labels[agent] : draft.Right.Labels[agent - draft.Left.Count];
+    private Label LabelOf(int agent) =>
+        agent < draft.Left.Count ? draft.Left.Labels[agent] : draft.Right.Labels[agent - draft.Left.Count];
 
     private string? NounOf(MarketSide side) =>
-        Seats.Find(list => list.Side == side)?.Noun is { } noun && noun != draft.LeftNoun && noun != draft.RightNoun ? noun : null;
+        Seats.Find(list => list.Side == side)?.Noun is { } noun && noun != draft.LeftNoun && noun != draft.RightNoun
+            ? noun
+            : null;
 
     private IEnumerable<SeatEntry?> EntriesOf(MarketSide side)
     {
         List<SeatList> lists = Seats.FindAll(list => list.Covers(side));
-        return draft[side].Labels.Select(label => lists.Aggregate((SeatEntry?)null, (earlier, list) => Merge(earlier, list, label)));
+        return draft[side].Labels.Select(
+            label => lists.Aggregate((SeatEntry?)null, (earlier, list) => Merge(earlier, list, label)));
     }
 
     private static SeatEntry? Merge(SeatEntry? earlier, SeatList list, Label agent)
@@ -89,17 +96,23 @@ internal sealed class TermsDraft(MarketDraft draft)
         if (earlier.Capacity is int other && entry.Capacity is int own && own != other)
         {
             string file = UserText.Printable(earlier.Agent.File);
-            list.Table.Warn(entry.Agent.Place, Invariant($"The capacity of {agent.Quoted} is {own} here and {other} in {file}. This one counts."));
+            list.Table.Warn(entry.Agent.Place,
+                Invariant($"The capacity of {agent.Quoted} is {own} here and {other} in {file}. This one counts."));
         }
 
-        return entry with { Capacity = entry.Capacity ?? earlier.Capacity, Minimum = entry.Minimum > 0 ? entry.Minimum : earlier.Minimum };
+        return entry with
+        {
+            Capacity = entry.Capacity ?? earlier.Capacity,
+            Minimum = entry.Minimum > 0 ? entry.Minimum : earlier.Minimum,
+        };
     }
 
     private void WarnOfUnlisted(SeatList list)
     {
         List<Label> unlisted = [.. new[] { MarketSide.Left, MarketSide.Right }
             .Where(side => list == Seats.FindLast(other => other.Covers(side)))
-            .SelectMany(side => draft[side].Labels.Where(label => !Seats.Exists(other => other.Covers(side) && other.Find(label.Name) is not null)))];
+            .SelectMany(side => draft[side].Labels.Where(
+                label => !Seats.Exists(other => other.Covers(side) && other.Find(label.Name) is not null)))];
         if (unlisted.Count > 0)
         {
             list.Table.Warn(default, $"No capacity is given for {Label.List(unlisted)}; it is taken to be 1.");

@@ -18,7 +18,8 @@ internal static class AnswerWarnings
 
             if (answers.DeclaresPartners)
             {
-                IEnumerable<IEnumerable<double>> rows = answers.Lists.Select(list => list.Select(choice => preferences.Values[choice.Rank].ToDouble()));
+                IEnumerable<IEnumerable<double>> rows =
+                    answers.Lists.Select(list => list.Select(choice => preferences.Values[choice.Rank].ToDouble()));
                 RankChecks.WarnIfRanks(table, answers.Side, rows);
             }
 
@@ -26,10 +27,12 @@ internal static class AnswerWarnings
         }
 
         List<Label> silent = [.. answers.Agents.Labels.Where((_, agent) => answers.Lists[agent].Length == 0)];
-        string consequence = ", and so cannot be placed." + table.Options.Advise("Make unlisted partners acceptable", InputOption.UnlistedLast);
+        string consequence =
+            ", and so cannot be placed." + table.Options.Advise("Make unlisted partners acceptable", InputOption.UnlistedLast);
         if (silent.Count > 0 && !ranks.UnlistedLast)
         {
-            table.Warn(silent[0].File == table.Source.Name ? silent[0].Place : default, $"{Label.List(silent)} listed nobody{consequence}");
+            CellPlace place = silent[0].File == table.Source.Name ? silent[0].Place : default;
+            table.Warn(place, $"{Label.List(silent)} listed nobody{consequence}");
         }
 
         if (absent.Count > 0)
@@ -40,7 +43,8 @@ internal static class AnswerWarnings
         int largest = preferences.Values.Length - 1;
         if (answers.StatesRanks && largest > partnerCount)
         {
-            table.Warn(default, Invariant($"There is a rank of {largest}, but only {partnerCount} partners. It counts as acceptable, and 1 as best.")
+            table.Warn(default, Invariant(
+                $"There is a rank of {largest}, but only {partnerCount} partners. It counts as acceptable, and 1 as best.")
                 + " Leave the cell of an unacceptable partner empty.");
         }
 

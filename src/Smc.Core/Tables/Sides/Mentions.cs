@@ -1,6 +1,8 @@
 namespace Smc.Core;
 
-/// <summary>Checks the partners that one side names against the other files, so that a slip never becomes an agent unnoticed.</summary>
+/// <summary>
+/// Checks the partners that one side names against the other files, so that a slip never becomes an agent unnoticed.
+/// </summary>
 internal static class Mentions
 {
     private const int MostCompared = 30;
@@ -31,20 +33,24 @@ internal static class Mentions
         {
             throw table.Stop(
                 unknown[0].Place,
-                $"This file has {Label.List(unknown)} where {source.Name} has {Label.List(roster.Labels)}. Agents are matched by name, never "
-                    + "by position." + options.Advise("If that file has the names in another column, choose it", answers.Side.Other().NameOption()),
+                $"This file has {Label.List(unknown)} where {source.Name} has {Label.List(roster.Labels)}. "
+                    + "Agents are matched by name, never by position."
+                    + options.Advise("If that file has another column of names, choose it", answers.Side.Other().NameOption()),
                 ProblemKind.BadRanking);
         }
 
         List<Label> unmentioned = roster.Except(answers.Partners);
         bool isComplete = IsComplete(answers, other, seats, unknown.Count, unmentioned.Count);
         IReadOnlyList<Label> candidates = answers.DeclaresPartners ? unmentioned : roster.Labels;
-        foreach (Label label in unknown.Take(MostCompared).Where(label => isComplete || Spelling.Nearest(label.Name, candidates) is not null))
+        foreach (Label label in unknown.Take(MostCompared)
+            .Where(label => isComplete || Spelling.Nearest(label.Name, candidates) is not null))
         {
             string suggestion = Spelling.Suggest(label.Name, candidates);
             string advice = suggestion.Length > 0 ? suggestion
                 : " Add it there, with a capacity of 0 if it was withdrawn."
-                    + (answers.DeclaresPartners ? options.Advise("If its column is about something else, pass it over", InputOption.SkipColumns) : "");
+                    + (answers.DeclaresPartners
+                        ? options.Advise("If its column is about something else, pass it over", InputOption.SkipColumns)
+                        : "");
             table.Error(label.Place, $"{label.Quoted} is not in {source.Name}.{advice}{allow}", ProblemKind.BadRanking);
         }
     }
@@ -86,12 +92,15 @@ internal static class Mentions
         {
             Label label = labels[rare];
             string[] parts = [.. ListText.Split(label.Name, ListText.SeparatorOf(label.Name.AsSpan()))];
-            string doubt = Spelling.Nearest(label.Name, labels.Where((_, other) => counts[other] > 1 || other < rare)) is { } meant
-                ? $"Did you mean {meant.Quoted}?"
-                : parts.Length > 1 && parts.Any(part => answers.Partners.Find(part) >= 0) ? "If it is a tie, put it in parentheses." : "";
+            Label? meant = Spelling.Nearest(label.Name, labels.Where((_, other) => counts[other] > 1 || other < rare));
+            bool joinsNames = parts.Length > 1 && parts.Any(part => answers.Partners.Find(part) >= 0);
+            string doubt = meant is not null ? $"Did you mean {meant.Quoted}?"
+                : joinsNames ? "If it is a tie, put it in parentheses."
+                : "";
             if (doubt.Length > 0)
             {
-                answers.Table.Warn(label.Place, $"{label.Quoted} is listed only once, and was read as a partner of its own. {doubt}");
+                answers.Table.Warn(
+                    label.Place, $"{label.Quoted} is listed only once, and was read as a partner of its own. {doubt}");
             }
         }
     }

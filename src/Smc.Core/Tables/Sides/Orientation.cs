@@ -14,7 +14,8 @@ internal static class Orientation
         {
             if (rows == side.Other())
             {
-                throw table.Stop(default, $"Each row is a list by one of the {side.Word()} agents, so {table.Options.NameOption(side.RowsOption())} cannot apply.");
+                throw table.Stop(default, $"Each row is a list by one of the {side.Word()} "
+                    + $"agents, so {table.Options.NameOption(side.RowsOption())} cannot apply.");
             }
 
             return;
@@ -49,14 +50,17 @@ internal static class Orientation
             return other.Side;
         }
 
-        return answers.Values is null ? null : throw answers.Table.Stop(default, "The names do not settle which way round this table is."
+        return answers.Values is null
+            ? null
+            : throw answers.Table.Stop(default, "The names do not settle which way round this table is."
             + answers.Table.Options.Advise("Say whose names head the rows", answers.Side.RowsOption()));
     }
 
     private static int Unmatched(LabelSet first, LabelSet second) => first.Except(second).Count + second.Except(first).Count;
 
     private static bool RanksRunDown(Answers answers) => !AreRankings(answers.Lists)
-        && answers.Lists.Count <= RankChecks.Sample * RankChecks.Sample && AreRankings(Preferences.Transpose(answers.Lists, answers.Partners.Count));
+        && answers.Lists.Count <= RankChecks.Sample * RankChecks.Sample
+        && AreRankings(Preferences.Transpose(answers.Lists, answers.Partners.Count));
 
     private static bool AreRankings(IEnumerable<Choice[]> lists) =>
         RankChecks.LookLikeRanks(lists.Select(list => list.Select(choice => (double)choice.Rank)));

@@ -45,7 +45,9 @@ internal sealed class SideJoin(Answers? left, Answers? right, MarketDraft draft)
             Include(named.Right, right?.Agents, left?.Partners);
             seats.FindSide(named, mayAddRight: right is null && !left!.DeclaresPartners);
             List<Label> notLeft = seats.Agents.Except(named.Left);
-            (seatedLeft, seatedRight) = seats.Side is null ? ([.. seats.Agents.Labels.Except(notLeft)], notLeft) : (seats.Agents.Labels, seats.Agents.Labels);
+            (seatedLeft, seatedRight) = seats.Side is null
+                ? ([.. seats.Agents.Labels.Except(notLeft)], notLeft)
+                : (seats.Agents.Labels, seats.Agents.Labels);
         }
 
         Enrol(MarketSide.Left, seatedLeft, seats);
@@ -61,7 +63,8 @@ internal sealed class SideJoin(Answers? left, Answers? right, MarketDraft draft)
     {
         int most = Table.Options.MostPairs;
         return PreferenceJoin.Build(draft.Left.Count, draft.Right.Count, PreferencesOf(left), PreferencesOf(right), most, pinned)
-            ?? throw Table.Stop(default, Invariant($"The instance has more than the limit of {most:N0} pairs."), ProblemKind.TooManyPairs);
+            ?? throw Table.Stop(
+                default, Invariant($"The instance has more than the limit of {most:N0} pairs."), ProblemKind.TooManyPairs);
     }
 
     private void Enrol(MarketSide side, IReadOnlyList<Label> seated, SeatList? seats)

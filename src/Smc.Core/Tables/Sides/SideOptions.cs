@@ -7,7 +7,8 @@ internal static class SideOptions
 
     public static string Word(this MarketSide side) => side == MarketSide.Left ? "left" : "right";
 
-    public static InputOption RanksOption(this MarketSide side) => side == MarketSide.Left ? InputOption.LeftRanks : InputOption.RightRanks;
+    public static InputOption RanksOption(this MarketSide side) =>
+        side == MarketSide.Left ? InputOption.LeftRanks : InputOption.RightRanks;
 
     public static InputOption ValuesOption(this MarketSide side) =>
         side == MarketSide.Left ? InputOption.LeftValues : InputOption.RightValues;

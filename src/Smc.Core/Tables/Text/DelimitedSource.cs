@@ -1,6 +1,9 @@
 namespace Smc.Core;
 
-/// <summary>CSV and its relatives. The delimiter is the one that Excel's <c>sep=</c> line names, or else the one that best splits off numbers.</summary>
+/// <summary>
+/// CSV and its relatives. The delimiter is the one that Excel's <c>sep=</c> line names, or else the one that best splits
+/// off numbers.
+/// </summary>
 internal sealed class DelimitedSource(string name, Func<Table, TextReader> open) : TableSource(name)
 {
     private const int SampleRows = 40;
@@ -41,7 +44,9 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
         for (int rows = 0; rows < SampleRows && scanner.Next(); rows += Math.Min(row.Width, 1))
         {
             // In "a,⇥b" the tab only aligns the columns.
-            score += row.Width < 2 || row[0] is [.., ',' or ';'] ? 0 : row.Filled.Any(cell => cell > 0 && NumberCell.IsNumber(row[cell])) ? 4 : 1;
+            score += row.Width < 2 || row[0] is [.., ',' or ';']
+                ? 0
+                : row.Filled.Any(cell => cell > 0 && NumberCell.IsNumber(row[cell])) ? 4 : 1;
         }
 
         return score;
@@ -59,7 +64,8 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
 
         string sample = new(buffer, 0, length);
         string first = sample.TrimStart('\uFEFF', '"');
-        if (first.Length > 4 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && first[4] is not ('"' or '\r' or '\n'))
+        if (first.Length > 4 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && first[4] is not ('"' or '\r' or '\n'))
         {
             return (first[4], 2);
         }
@@ -69,9 +75,11 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
             .OrderByDescending(each => each.Score)
             .First();
         best = score > 0 ? best : ',';
-        return (table.Options.Delimiter ?? Candidates.Select(each => each.Delimiter).Where(Encloses).DefaultIfEmpty(best).First(), 1);
+        char outer = Candidates.Select(each => each.Delimiter).Where(Encloses).DefaultIfEmpty(best).First();
+        return (table.Options.Delimiter ?? outer, 1);
 
-        bool Encloses(char outer) => outer != best && SplitsAround(sample, outer, best, table.HoldsLists, isWhole: length < buffer.Length / 2);
+        bool Encloses(char other) =>
+            other != best && SplitsAround(sample, other, best, table.HoldsLists, isWhole: length < buffer.Length / 2);
     }
 
     /// <summary>

@@ -95,8 +95,9 @@ internal sealed class RowScanner(TextReader reader, char delimiter)
             {
                 SkipBlanks();
                 return Peek() is End or '\r' or '\n' || Peek() == delimiter || Fail(
-                    place, Invariant(
-                        $"The cell goes on after its closing quotation mark on line {_line}. Write a quotation mark inside a cell twice."));
+                    place,
+                    Invariant($"The cell goes on after its closing quotation mark on line {_line}. ")
+                        + "Write a quotation mark inside a cell twice.");
             }
 
             _position++;
@@ -124,7 +125,8 @@ internal sealed class RowScanner(TextReader reader, char delimiter)
             if (isCellTooLong || Row.TextLength > LongestRow)
             {
                 return Fail(place, isCellTooLong
-                    ? Invariant($"The cell is longer than the limits of {Limits.NameLength:N0} characters a name and {Limits.NumberLength} a number")
+                    ? Invariant($"The cell is longer than the limits of {Limits.NameLength:N0} characters a name ")
+                        + Invariant($"and {Limits.NumberLength} a number")
                         + (stop == '"' ? ", or its quotation mark is never closed." : ".")
                     : Invariant($"The row is longer than the limit of {LongestRow:N0} characters."));
             }
@@ -132,7 +134,8 @@ internal sealed class RowScanner(TextReader reader, char delimiter)
         while (_position == _length && Peek() != End);
 
         return Peek() != '\0'
-            || Fail(new CellPlace(_line, Column, 1), "The file holds a zero byte, so it is not text, or not in the encoding that was assumed.");
+            || Fail(new CellPlace(_line, Column, 1),
+                "The file holds a zero byte, so it is not text, or not in the encoding that was assumed.");
     }
 
     private void SkipBlanks()

@@ -19,7 +19,8 @@ internal static class TextDecoding
 
     private static readonly (byte[] Start, string Problem)[] NotText =
     [
-        ([0x50, 0x4B, 3, 4], "The file is a workbook or another zip archive, not text. Save it as CSV; the smc tool also reads .xlsx."),
+        ([0x50, 0x4B, 3, 4],
+            "The file is a workbook or another zip archive, not text. Save it as CSV; the smc tool also reads .xlsx."),
         ([0xD0, 0xCF, 0x11, 0xE0], "The file is an old (.xls) or password-protected workbook, not text. Save it as CSV."),
         ([0x1F, 0x8B], "The file is compressed with gzip. Unpack it first."),
         ([.. "%PDF-"u8], "The file is a PDF document. Save the table as CSV."),

@@ -36,7 +36,8 @@ internal sealed class Utf8OrAnsiReader(Stream stream, Action onAnsi) : TextReade
 
             // A sequence is valid if decoding and encoding gives it back.
             string text = Encoding.UTF8.GetString(_bytes, first, Math.Min(LongestSequence, length - first));
-            _isUtf8 = _bytes.AsSpan(first, length - first).StartsWith(Encoding.UTF8.GetBytes(text[..(char.IsHighSurrogate(text[0]) ? 2 : 1)]));
+            _isUtf8 = _bytes.AsSpan(first, length - first)
+                .StartsWith(Encoding.UTF8.GetBytes(text[..(char.IsHighSurrogate(text[0]) ? 2 : 1)]));
             if (_isUtf8 == false)
             {
                 onAnsi();
@@ -81,7 +82,8 @@ internal sealed class Utf8OrAnsiReader(Stream stream, Action onAnsi) : TextReade
     {
         // Western words have few accented letters in a row, and none of the pairs that common UTF-8 sequences begin with.
         _run = value is < 0x80 or 0xA0 ? 0 : _run + 1;
-        bool isOtherEncoding = _run > LongestWesternRun || (_previous, value) is (0xC2 or 0xC3 or 0xC4 or 0xC5, >= 0x80 and < 0xC0) or (0xE2, 0x80);
+        bool isOtherEncoding = _run > LongestWesternRun
+            || (_previous, value) is (0xC2 or 0xC3 or 0xC4 or 0xC5, >= 0x80 and < 0xC0) or (0xE2, 0x80);
         _previous = value;
         return isOtherEncoding ? '\uFFFD' : value is >= 0x80 and < 0xA0 ? AnsiFrom80[value - 0x80] : (char)value;
     }

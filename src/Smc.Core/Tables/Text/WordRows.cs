@@ -68,6 +68,11 @@ internal sealed class WordRows(TableSource source, bool hasColons) : TableSource
     private static bool IsSinglySpaced(ReadOnlySpan<char> text) =>
         text.IndexOfAny("([{,'\t\u00A0".AsSpan()) < 0 && text.IndexOf("  ".AsSpan()) < 0;
 
+    private static int LengthOfPart(ReadOnlySpan<char> rest, bool isName) =>
+        isName && rest.IndexOf(':') is >= 0 and int colon ? colon : rest.Length;
+
+    private static int LengthOfWord(ReadOnlySpan<char> rest) => Brackets.EndOfItem(rest[..Brackets.EndOfItem(rest, ' ')], ',');
+
     private void Split(TableRow line, TableRow row)
     {
         row.Clear();
@@ -82,8 +87,7 @@ internal sealed class WordRows(TableSource source, bool hasColons) : TableSource
         for (int start = 0; start < text.Length;)
         {
             ReadOnlySpan<char> rest = text[start..];
-            int length = !hasColons ? Brackets.EndOfItem(rest, ' ') : start == 0 && rest.IndexOf(':') is >= 0 and int colon ? colon : rest.Length;
-            length = !hasColons && rest[..length].IndexOf(',') >= 0 ? Brackets.EndOfItem(rest[..length], ',') : length;
+            int length = hasColons ? LengthOfPart(rest, isName: start == 0) : LengthOfWord(rest);
             if (length > 0 || hasColons)
             {
                 row.Append(rest[..length]);
