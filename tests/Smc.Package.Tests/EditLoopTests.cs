@@ -7,6 +7,7 @@ namespace Smc.Package.Tests;
 [Collection(nameof(Feed))]
 public sealed class EditLoopTests(Feed feed)
 {
+    private const int ReportsAnEdit = 15;
     private const string Score = "Placement.LeftValuations[Placement.Intern.AnnLee, Placement.Team.Search]";
 
     private readonly Workspace _workspace = feed.Workspace;
@@ -53,7 +54,7 @@ public sealed class EditLoopTests(Feed feed)
     }
 
     [Fact]
-    public async Task Dotnet_watch_gives_the_running_program_the_edited_instance()
+    public async Task Dotnet_watch_gives_the_same_process_the_edited_instance()
     {
         // The file is long enough to be packed, which is the harder case for a hot reload.
         string others = string.Concat(Enumerable.Range(0, 600).Select(intern => $"Intern {intern},Search,1,1\n"));
@@ -67,30 +68,37 @@ public sealed class EditLoopTests(Feed feed)
             """ + FromFile);
         _workspace.Write("Watched/interns.smc.csv", Interns + others);
         using Process watch = _workspace.Start("Watched", "dotnet", "watch", "--non-interactive");
+        using CancellationTokenSource timeout = new(Workspace.Patience);
         try
         {
-            string before = await LineEndingAsync("scores 4");
-            _workspace.Write("Watched/interns.smc.csv", Interns.Replace(",4,", ",6,") + others);
+            string[] first = await NextReportAsync();
+            string[] latest = first;
 
-            Assert.Equal(before.Replace("scores 4", "scores 6"), await LineEndingAsync("scores 6"));
+            // The program starts before its files are watched, so an edit may be missed and is made again with a new score.
+            for (int report = 0; latest[^1] == first[^1]; report++)
+            {
+                if (report % ReportsAnEdit == 0)
+                {
+                    _workspace.Write("Watched/interns.smc.csv", Interns.Replace(",4,", $",{5 + report},") + others);
+                }
+
+                latest = await NextReportAsync();
+            }
+
+            Assert.Equal("4", first[^1]);
+            Assert.Equal(first[0], latest[0]);
         }
         finally
         {
             watch.Kill(entireProcessTree: true);
         }
 
-        async Task<string> LineEndingAsync(string ending)
+        async Task<string[]> NextReportAsync() => (await watch.StandardOutput.ReadLineAsync(timeout.Token))?.Split(' ') switch
         {
-            using CancellationTokenSource timeout = new(Workspace.Patience);
-            string? line;
-            do
-            {
-                line = await watch.StandardOutput.ReadLineAsync(timeout.Token);
-            }
-            while (line?.EndsWith(ending, StringComparison.Ordinal) == false);
-
-            return line ?? throw new InvalidOperationException(await watch.StandardError.ReadToEndAsync(timeout.Token));
-        }
+            null => throw new InvalidOperationException(await watch.StandardError.ReadToEndAsync(timeout.Token)),
+            [_, "scores", _] report => report,
+            _ => await NextReportAsync(),
+        };
     }
 
     [Fact]
