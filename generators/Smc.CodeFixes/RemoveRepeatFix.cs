@@ -13,21 +13,23 @@ public sealed class RemoveRepeatFix() : SyntaxFix(FixContract.RepeatedPair)
 {
     private protected override Edit? Plan(Diagnostic diagnostic, SyntaxNode node) => node switch
     {
-        AttributeSyntax { Parent.Parent: EnumMemberDeclarationSyntax member } attribute => new Edit("Remove the repeated attribute", editor =>
-        {
-            // Fix All may already have removed neighbours, so the attribute is found again by its text, from the end.
-            editor.ReplaceNode(member, (current, _) => Remove(current, current.DescendantNodes().OfType<AttributeSyntax>().Last(Same(attribute))));
-        }),
+        AttributeSyntax { Parent.Parent: EnumMemberDeclarationSyntax member } attribute => RemoveAttribute(member, attribute),
         { Parent: AttributeArgumentSyntax argument } => RemovePartner(argument),
         { Parent: InitializerExpressionSyntax { Expressions.Count: > 1 } } => RemovePartner(node),
         _ => null,
     };
 
+    // Fix All may already have removed neighbours, so what is to go is found again by its text, from the end.
+    private static Edit RemoveAttribute(SyntaxNode member, AttributeSyntax attribute) =>
+        new("Remove the repeated attribute", editor => editor.ReplaceNode(member, (current, _) =>
+            Remove(current, current.DescendantNodes().OfType<AttributeSyntax>().Last(Same(attribute)))));
+
     private static Edit RemovePartner(SyntaxNode partner) => new("Remove the repeated partner", editor =>
         editor.ReplaceNode(partner.Parent!, (list, _) => list.RemoveNode(
             list.ChildNodes().Last(other => other.ToString() == partner.ToString()), SyntaxRemoveOptions.KeepTrailingTrivia)!));
 
-    private static Func<AttributeSyntax, bool> Same(AttributeSyntax attribute) => other => other.ToString() == attribute.ToString();
+    private static Func<AttributeSyntax, bool> Same(AttributeSyntax attribute) =>
+        other => other.ToString() == attribute.ToString();
 
     private static SyntaxNode Remove(SyntaxNode member, AttributeSyntax attribute)
     {

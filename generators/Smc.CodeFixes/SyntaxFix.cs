@@ -6,7 +6,8 @@ using Microsoft.CodeAnalysis.Editing;
 namespace Smc.CodeFixes;
 
 /// <summary>
-/// A fix that edits syntax near its diagnostic. Fix All makes all of a document's edits in one pass, so that neighbours cannot conflict.
+/// A fix that edits syntax near its diagnostic. Fix All makes all of a document's edits in one pass, so that neighbours
+/// cannot conflict.
 /// </summary>
 public abstract class SyntaxFix : CodeFixProvider
 {
@@ -18,7 +19,8 @@ public abstract class SyntaxFix : CodeFixProvider
     /// <inheritdoc/>
     public sealed override FixAllProvider GetFixAllProvider() =>
         FixAllProvider.Create(
-            async (context, document, diagnostics) => await ApplyAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
+            async (context, document, diagnostics) =>
+                await ApplyAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
 
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -29,7 +31,8 @@ public abstract class SyntaxFix : CodeFixProvider
             if (root is not null && Plan(root, diagnostic) is { } edit)
             {
                 context.RegisterCodeFix(
-                    CodeAction.Create(edit.Title, token => ApplyAsync(context.Document, [diagnostic], token), diagnostic.Id), diagnostic);
+                    CodeAction.Create(edit.Title, token => ApplyAsync(context.Document, [diagnostic], token), diagnostic.Id),
+                    diagnostic);
             }
         }
     }
@@ -38,9 +41,12 @@ public abstract class SyntaxFix : CodeFixProvider
     private protected abstract Edit? Plan(Diagnostic diagnostic, SyntaxNode node);
 
     private Edit? Plan(SyntaxNode root, Diagnostic diagnostic) =>
-        diagnostic.Location.IsInSource ? Plan(diagnostic, root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true)) : null;
+        diagnostic.Location.IsInSource
+            ? Plan(diagnostic, root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true))
+            : null;
 
-    private async Task<Document> ApplyAsync(Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellationToken)
+    private async Task<Document> ApplyAsync(
+        Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellationToken)
     {
         DocumentEditor editor = await DocumentEditor.CreateAsync(document, cancellationToken).ConfigureAwait(false);
         foreach (Diagnostic diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start))

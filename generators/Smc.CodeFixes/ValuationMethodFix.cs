@@ -18,12 +18,14 @@ public sealed class ValuationMethodFix() : SyntaxFix(FixContract.BadValuationMet
     private protected override Edit? Plan(Diagnostic diagnostic, SyntaxNode node)
     {
         ImmutableDictionary<string, string?> facts = diagnostic.Properties;
-        if (facts.TryGetValue(FixContract.MethodName, out string? name) && node.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type)
+        if (facts.TryGetValue(FixContract.MethodName, out string? name)
+            && node.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type)
         {
             SyntaxTriviaList lineEnd = TriviaList(
                 type.SyntaxTree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).Take(1));
             return new Edit($"Add a [{facts[FixContract.Side]}Valuation] method", editor =>
-                editor.ReplaceNode(type, (current, _) => Append(WithBody((TypeDeclarationSyntax)current), NewMethod(name!, facts), lineEnd)));
+                editor.ReplaceNode(
+                    type, (current, _) => Append(WithBody((TypeDeclarationSyntax)current), NewMethod(name!, facts), lineEnd)));
         }
 
         return facts.ContainsKey(FixContract.Side) && node is MethodDeclarationSyntax method
@@ -31,11 +33,13 @@ public sealed class ValuationMethodFix() : SyntaxFix(FixContract.BadValuationMet
             : null;
     }
 
-    private static TypeDeclarationSyntax Append(TypeDeclarationSyntax type, MethodDeclarationSyntax method, SyntaxTriviaList lineEnd) =>
+    private static TypeDeclarationSyntax Append(
+        TypeDeclarationSyntax type, MethodDeclarationSyntax method, SyntaxTriviaList lineEnd) =>
         type.AddMembers((type.Members.Count == 0 ? method : method.WithLeadingTrivia(lineEnd)).WithTrailingTrivia(lineEnd));
 
     /// <summary>A positional record may end in a semicolon.</summary>
-    private static TypeDeclarationSyntax WithBody(TypeDeclarationSyntax type) => !type.OpenBraceToken.IsKind(SyntaxKind.None) ? type : type
+    private static TypeDeclarationSyntax WithBody(TypeDeclarationSyntax type) =>
+        !type.OpenBraceToken.IsKind(SyntaxKind.None) ? type : type
         .WithSemicolonToken(default)
         .WithOpenBraceToken(Token(SyntaxKind.OpenBraceToken))
         .WithCloseBraceToken(Token(SyntaxKind.CloseBraceToken).WithTrailingTrivia(type.SemicolonToken.TrailingTrivia))
@@ -63,7 +67,9 @@ public sealed class ValuationMethodFix() : SyntaxFix(FixContract.BadValuationMet
         return method
             .WithParameterList(method.ParameterList.WithParameters(parameters))
             .WithReturnType(
-                facts.ContainsKey(FixContract.ReturnsNumber) ? method.ReturnType : ParseTypeName("double").WithTriviaFrom(method.ReturnType));
+                facts.ContainsKey(FixContract.ReturnsNumber)
+                    ? method.ReturnType
+                    : ParseTypeName("double").WithTriviaFrom(method.ReturnType));
     }
 
     /// <summary>The two parameters, under the names that the method's body already uses.</summary>
@@ -73,6 +79,7 @@ public sealed class ValuationMethodFix() : SyntaxFix(FixContract.BadValuationMet
         return SeparatedList([Named(names[0], FixContract.AgentType), Named(names[1], FixContract.PartnerType)]);
 
         ParameterSyntax Named(string name, string type) =>
-            Parameter(ParseToken(name)).WithType(ParseTypeName(facts[type]!).WithTrailingTrivia(Space).WithAdditionalAnnotations(Simplifier.Annotation));
+            Parameter(ParseToken(name))
+                .WithType(ParseTypeName(facts[type]!).WithTrailingTrivia(Space).WithAdditionalAnnotations(Simplifier.Annotation));
     }
 }

@@ -21,7 +21,8 @@ public sealed class ValuationsLengthFix() : SyntaxFix(FixContract.WrongLength)
 
         AttributeArgumentListSyntax list = attribute.ArgumentList ?? SyntaxFactory.AttributeArgumentList();
         if (list.Arguments is [{ NameColon: not null }]
-            or [{ Expression: ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax or CollectionExpressionSyntax }])
+            or [{ Expression: ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax
+                or CollectionExpressionSyntax }])
         {
             return null;
         }

@@ -9,7 +9,10 @@ using Smc.Generators.Reading;
 
 namespace Smc.Generators;
 
-/// <summary>Adds <c>Solve</c> and its companions to each class that has <c>[SmcInstance]</c>. The analyzers report what is wrong with one.</summary>
+/// <summary>
+/// Adds <c>Solve</c> and its companions to each class that has <c>[SmcInstance]</c>. The analyzers report what is wrong
+/// with one.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class InstanceGenerator : IIncrementalGenerator
 {
@@ -38,7 +41,8 @@ public sealed class InstanceGenerator : IIncrementalGenerator
         return context.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class } type
             && type.Attribute(SmcSymbols.Instance) is { } attribute
             && attribute.Syntax().Parent?.Parent == context.TargetNode
-                ? DeclarationReader.Read(new ReadContext(type, attribute, context.SemanticModel.Compilation, new Findings(), cancellationToken))
+                ? DeclarationReader.Read(
+                    new ReadContext(type, attribute, context.SemanticModel.Compilation, new Findings(), cancellationToken))
                 : null;
     }
 
@@ -49,16 +53,16 @@ public sealed class InstanceGenerator : IIncrementalGenerator
             return new Found(declaration, Files: null);
         }
 
-        return FileFinder.Resolve(source, files) is { } found
-            ? new Found(declaration, found)
-            : new Found(declaration with { Fault = source.Files.Select(name => FileFinder.Problem(name, files)).OfType<string>().First() }, null);
+        string? problem = source.Files.Select(name => FileFinder.Problem(name, files)).OfType<string>().FirstOrDefault();
+        return new Found(declaration with { Fault = problem }, FileFinder.Resolve(source, files));
     }
 
     private static KnownInstance Load(Found input, CancellationToken cancellationToken) => input.Declaration switch
     {
         { Fault: { } fault } => KnownInstance.Empty with { Fault = fault },
         { Source: EnumSource source } => KnownInstance.Of(source).ToStore(input.Declaration),
-        { Source: FileSource source } => KnownInstance.Of(FileLoader.Load(source, input.Files!, cancellationToken)).ToStore(input.Declaration),
+        { Source: FileSource source } =>
+            KnownInstance.Of(FileLoader.Load(source, input.Files!, cancellationToken)).ToStore(input.Declaration),
         _ => KnownInstance.Empty,
     };
 

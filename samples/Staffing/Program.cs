@@ -22,7 +22,8 @@ Staffing staffing = new()
 };
 
 // MutualOnly places nobody on a project that has no use for their skills.
-Solution<Consultant, Project> plan = await staffing.SolveAsync(new SolveOptions { MutualOnly = true, TimeLimit = TimeSpan.FromSeconds(10) });
+Solution<Consultant, Project> plan =
+    await staffing.SolveAsync(new SolveOptions { MutualOnly = true, TimeLimit = TimeSpan.FromSeconds(10) });
 
 foreach (Project project in staffing.Projects)
 {

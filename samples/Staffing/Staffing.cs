@@ -12,7 +12,9 @@ internal sealed record Project(string Name, string City, string[] Needs, int Sea
     public override string ToString() => Name;
 }
 
-/// <summary>Staffs projects from the application's own records. The generated <c>Solve</c> calls these methods directly.</summary>
+/// <summary>
+/// Staffs projects from the application's own records. The generated <c>Solve</c> calls these methods directly.
+/// </summary>
 [SmcInstance]
 internal sealed partial class Staffing
 {

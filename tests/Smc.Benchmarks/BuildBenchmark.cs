@@ -14,7 +14,8 @@ internal sealed class BuildBenchmark : IBenchmark
 
     public string Name => "build";
 
-    public string Description => "`dotnet build` after an edit, with an n × n CSV instance and without one. Arguments: the sizes.";
+    public string Description =>
+        "`dotnet build` after an edit, with an n × n CSV instance and without one. Arguments: the sizes.";
 
     public void Run(string[] arguments)
     {
@@ -36,7 +37,9 @@ internal sealed class BuildBenchmark : IBenchmark
             FileInfo assembly = new(Path.Combine(projects[index], "bin/Debug/net10.0/App.dll"));
             string instance = size == 0 ? "none | " : $"{size} × {size} | {(hasDecimals ? "decimals" : "integers")}";
             string toIntegers = hasDecimals ? $"{best[index] / best[index - 1]:0.00}" : "";
-            string result = assembly.Exists ? $"{assembly.Length / 1e6:0.0} | {Dotnet(projects[index], assembly.FullName)}" : " | SMC014";
+            string result = assembly.Exists
+                ? $"{assembly.Length / 1e6:0.0} | {Dotnet(projects[index], assembly.FullName)}"
+                : " | SMC014";
             Console.WriteLine($"| {instance} | {best[index]:0.00} | {best[index] / best[0]:0.00} | {toIntegers} | {result} |");
         }
     }

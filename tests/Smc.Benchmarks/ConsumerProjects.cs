@@ -4,14 +4,23 @@ using static System.FormattableString;
 
 namespace Smc.Benchmarks;
 
-/// <summary>Console projects in a temporary folder that use the packed package, with the generator and the analyzers, as a user's do.</summary>
+/// <summary>
+/// Console projects in a temporary folder that use the packed package, with the generator and the analyzers, as a user's
+/// do.
+/// </summary>
 internal sealed class ConsumerProjects : IDisposable
 {
     private readonly DirectoryInfo _root = Directory.CreateTempSubdirectory("smc-build-");
     private readonly string _version = $"1.0.0-benchmark{Guid.NewGuid():N}";
 
     public ConsumerProjects() =>
-        Dotnet(Environment.CurrentDirectory, "pack", "src/Smc", "--output", Path.Combine(_root.FullName, "feed"), $"-p:PackageVersion={_version}");
+        Dotnet(
+            Environment.CurrentDirectory,
+            "pack",
+            "src/Smc",
+            "--output",
+            Path.Combine(_root.FullName, "feed"),
+            $"-p:PackageVersion={_version}");
 
     /// <summary>The command's output. It may fail only by refusing an instance as too large.</summary>
     public static string Dotnet(string folder, params string[] arguments)
@@ -25,7 +34,9 @@ internal sealed class ConsumerProjects : IDisposable
             : throw new InvalidOperationException(output);
     }
 
-    /// <summary>A project with this program. Unless its size is 0, it has a class <c>Market</c> of a dense, seeded pair list.</summary>
+    /// <summary>
+    /// A project with this program. Unless its size is 0, it has a class <c>Market</c> of a dense, seeded pair list.
+    /// </summary>
     public string Create(string program, int size, bool hasDecimals)
     {
         string folder = _root.CreateSubdirectory($"size{size}{hasDecimals}").FullName;
@@ -43,7 +54,8 @@ internal sealed class ConsumerProjects : IDisposable
         File.WriteAllText(Path.Combine(folder, "Program.cs"), program);
         if (size > 0)
         {
-            File.WriteAllText(Path.Combine(folder, "Market.cs"), """[Smc.SmcInstance(File = "market.smc.csv")] static partial class Market;""");
+            File.WriteAllText(Path.Combine(folder, "Market.cs"),
+                """[Smc.SmcInstance(File = "market.smc.csv")] static partial class Market;""");
             File.WriteAllText(Path.Combine(folder, "market.smc.csv"), PairList(size, hasDecimals));
         }
 
@@ -63,6 +75,8 @@ internal sealed class ConsumerProjects : IDisposable
 
         return pairs.ToString();
 
-        string Value() => hasDecimals ? Invariant($"0.{random.NextInt64(100_000_000_000, 1_000_000_000_000)}") : Invariant($"{random.Next(1, 101)}");
+        string Value() => hasDecimals
+            ? Invariant($"0.{random.NextInt64(100_000_000_000, 1_000_000_000_000)}")
+            : Invariant($"{random.Next(1, 101)}");
     }
 }

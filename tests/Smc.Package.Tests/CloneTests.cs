@@ -33,19 +33,24 @@ public sealed class CloneTests(CloneTests.Clone clone) : IClassFixture<CloneTest
     public async Task A_project_beside_the_clone_builds_against_its_source()
     {
         _workspace.Write("App/interns.smc.csv", Declarations.Interns);
-        _workspace.Write("App/Program.cs", "using Smc;\nSystem.Console.WriteLine(Mentoring.Solve().Welfare + Placement.Solve().Welfare);\n"
+        _workspace.Write(
+            "App/Program.cs", "using Smc;\nSystem.Console.WriteLine(Mentoring.Solve().Welfare + Placement.Solve().Welfare);\n"
             + Declarations.InCode + Declarations.FromFile);
         _workspace.Write("App/App.csproj", """
             <Project Sdk="Microsoft.NET.Sdk">
               <Import Project="../clone/src/Smc/build/FromSource.props" />
-              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><NuGetAudit>false</NuGetAudit></PropertyGroup>
+              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework>
+                  <NuGetAudit>false</NuGetAudit></PropertyGroup>
             </Project>
             """);
 
         Assert.EndsWith("33/2", await _workspace.RunAsync("App", "dotnet", "run"));
     }
 
-    /// <summary>The checkout's files, committed to a new repository and cloned from its URL, so that what git ignores is left behind.</summary>
+    /// <summary>
+    /// The checkout's files, committed to a new repository and cloned from its URL, so that what git ignores is left
+    /// behind.
+    /// </summary>
     public sealed class Clone : IAsyncLifetime, IDisposable
     {
         internal Workspace Workspace { get; } = new();
@@ -61,7 +66,8 @@ public sealed class CloneTests(CloneTests.Clone clone) : IClassFixture<CloneTest
             await Workspace.RunAsync("origin", "git", "init");
             await Workspace.RunAsync("origin", "git", "add", "--all");
             await Workspace.RunAsync(
-                "origin", "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", "commit", "-m", "Copy");
+                "origin", "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false",
+                "commit", "-m", "Copy");
             await Workspace.RunAsync(".", "git", "clone", new Uri(Workspace.PathOf("origin")).AbsoluteUri, "clone");
         }
 

@@ -38,7 +38,8 @@ public sealed class ConsumerTests(Feed feed)
         feed.WriteProject("Library", InCode, kind: "Library", framework: "net8.0");
         feed.WriteProject(
             "Second",
-            "Console.WriteLine($\"{Mentoring.Solve().Welfare} {Placement.Solve().Matching[Placement.Intern.AnnLee, Placement.Team.Search]}\");\n"
+            "Console.WriteLine($\"{Mentoring.Solve().Welfare} {Placement.Solve().Matching[Placement.Intern.AnnLee, "
+                + "Placement.Team.Search]}\");\n"
                 + FromFile,
             reference: """<ProjectReference Include="../Library/Library.csproj" />""");
         _workspace.Write("Second/interns.smc.csv", Interns + "Idle,Search,0,0\n");
@@ -51,7 +52,8 @@ public sealed class ConsumerTests(Feed feed)
     public async Task The_tool_installs_and_solves()
     {
         _workspace.Write("interns.csv", Interns);
-        await _workspace.RunAsync(".", "dotnet", "tool", "install", "Smc.Tool", "--version", feed.Version, "--tool-path", "tools");
+        await _workspace.RunAsync(
+            ".", "dotnet", "tool", "install", "Smc.Tool", "--version", feed.Version, "--tool-path", "tools");
 
         string json = await _workspace.RunAsync(
             ".", _workspace.PathOf("tools/smc"), "solve", "interns.csv", "--method", "half-stable", "--format", "json");

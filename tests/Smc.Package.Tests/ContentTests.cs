@@ -43,6 +43,8 @@ public sealed class ContentTests(Feed feed)
 
         Assert.Equal("MIT", manifest["license"].Single().Value);
         Assert.Equal("README.md", manifest["readme"].Single().Value);
-        Assert.Equal(["Google.OrTools", "Google.Protobuf"], manifest["dependency"].Select(dependency => (string?)dependency.Attribute("id")));
+        Assert.Equal(
+            ["Google.OrTools", "Google.Protobuf"],
+            manifest["dependency"].Select(dependency => (string?)dependency.Attribute("id")));
     }
 }

@@ -28,7 +28,8 @@ public sealed class EditLoopTests(Feed feed)
 
         // As Visual Studio builds for Run.
         WriteWithOldDate(Interns.Replace(",4,", ",-4,"));
-        string output = await FailAsync("Dated", "build", "--no-restore", "-p:IsImplicitlyTriggeredBuild=true", "-p:TreatWarningsAsErrors=false");
+        string output = await FailAsync(
+            "Dated", "build", "--no-restore", "-p:IsImplicitlyTriggeredBuild=true", "-p:TreatWarningsAsErrors=false");
         Assert.Contains("interns.smc.csv(2,16): error SMC004", output);
 
         void WriteWithOldDate(string text)
@@ -106,7 +107,8 @@ public sealed class EditLoopTests(Feed feed)
     {
         feed.WriteProject("Old", "", kind: "Library", framework: "netstandard2.0");
 
-        Assert.Contains("error NU1202: Package Smc", await FailAsync("Old", "restore", "-p:DisableImplicitFrameworkReferences=true"));
+        Assert.Contains(
+            "error NU1202: Package Smc", await FailAsync("Old", "restore", "-p:DisableImplicitFrameworkReferences=true"));
     }
 
     private async Task<string> FailAsync(string folder, params string[] arguments)

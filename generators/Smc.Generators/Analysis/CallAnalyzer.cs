@@ -9,7 +9,8 @@ using Smc.Generators.Reading;
 namespace Smc.Generators.Analysis;
 
 /// <summary>
-/// Warns of a call that is sure to throw: a constant setting is out of range, or the method cannot take the settings or the instance.
+/// Warns of a call that is sure to throw: a constant setting is out of range, or the method cannot take the settings or
+/// the instance.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class CallAnalyzer : DiagnosticAnalyzer
@@ -31,7 +32,8 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
 
     private static void AnalyzeAssignment(OperationAnalysisContext context)
     {
-        if (context.Operation is not ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property: var setting }, Value: var value }
+        if (context.Operation is not ISimpleAssignmentOperation { Target: var target, Value: var value }
+            || target is not IPropertyReferenceOperation { Property: var setting }
             || setting.ContainingType.SmcName() != KnownOptions.TypeName)
         {
             return;
@@ -77,7 +79,8 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
             ISymbol member = call.Instance is IPropertyReferenceOperation instance ? instance.Property : call.TargetMethod;
             if ((RefusalOfTerms(member, options) ?? RefusalOfValuations(member, options)) is { } refusal)
             {
-                Report(context, given.ArgumentKind == ArgumentKind.DefaultValue ? call : options.MethodWithin(given.Value), refusal);
+                Report(
+                    context, given.ArgumentKind == ArgumentKind.DefaultValue ? call : options.MethodWithin(given.Value), refusal);
             }
         }
     }
@@ -103,7 +106,10 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
             ? QuestionRules.Refusal(asked, SmallestMarketWith(terms), Vocabulary.Library)
             : null;
 
-    /// <summary>The instance may be in another assembly, so the rules are asked about one agent a side with the same kinds of terms.</summary>
+    /// <summary>
+    /// The instance may be in another assembly, so the rules are asked about one agent a side with the same kinds of
+    /// terms.
+    /// </summary>
     private static Market SmallestMarketWith(AttributeData terms)
     {
         int[] seats = [Has("SeatsOnBothSides") ? 2 : 1];

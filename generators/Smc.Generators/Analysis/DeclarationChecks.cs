@@ -6,7 +6,9 @@ using Smc.Generators.Reading;
 
 namespace Smc.Generators.Analysis;
 
-/// <summary>Reports what is wrong with a class that has <c>[SmcInstance]</c>, with its files, and with the market they describe.</summary>
+/// <summary>
+/// Reports what is wrong with a class that has <c>[SmcInstance]</c>, with its files, and with the market they describe.
+/// </summary>
 internal static class DeclarationChecks
 {
     public static AttributeData? AttributeOf(ISymbol symbol) =>

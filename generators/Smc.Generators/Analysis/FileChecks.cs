@@ -36,7 +36,8 @@ internal sealed class FileChecks(ReadContext context, FileSource source, Immutab
             Report(Rules.FileRemark, warning);
         }
 
-        MarketChecks.Run(context, KnownInstance.Of(tables), expect, agent => Locate(LabelOf(agent).File, LabelOf(agent).Place), PlaceOfValue);
+        MarketChecks.Run(
+            context, KnownInstance.Of(tables), expect, agent => Locate(LabelOf(agent).File, LabelOf(agent).Place), PlaceOfValue);
 
         Label LabelOf(int agent) => agent < tables.Left.Count ? tables.Left[agent] : tables.Right[agent - tables.Left.Count];
 
@@ -61,7 +62,8 @@ internal sealed class FileChecks(ReadContext context, FileSource source, Immutab
         _ => Rules.MalformedFile,
     };
 
-    private static string AdviceOn(InputProblem problem) => problem.Kind == ProblemKind.TooManyPairs ? " " + MarketChecks.LoadAtRunTime : "";
+    private static string AdviceOn(InputProblem problem) =>
+        problem.Kind == ProblemKind.TooManyPairs ? " " + MarketChecks.LoadAtRunTime : "";
 
     /// <summary>An editor that analyses only the open source files shows no error that stands in another kind of file.</summary>
     private void ReportOnAttribute(IReadOnlyList<InputProblem> errors, EquatableArray<AdditionalText> files)
@@ -69,7 +71,8 @@ internal sealed class FileChecks(ReadContext context, FileSource source, Immutab
         InputProblem first = errors[0];
         string property = source.Files[files.ToList().FindIndex(file => file.Path == first.File)].Property;
         string others = errors.Count == 1 ? "" : FormattableString.Invariant($" This is the first of {errors.Count} errors.");
-        context.Findings.Report(RuleFor(first.Kind), context.Attribute.Location(property), FileLoader.Describe(first) + AdviceOn(first) + others);
+        context.Findings.Report(
+            RuleFor(first.Kind), context.Attribute.Location(property), FileLoader.Describe(first) + AdviceOn(first) + others);
     }
 
     private void ReportUnresolved()
@@ -97,8 +100,10 @@ internal sealed class FileChecks(ReadContext context, FileSource source, Immutab
 
         // The lines differ if the compiler decoded the file otherwise than the reader did.
         TextSpan span = text is not null && start.Line < text.Lines.Count
-            ? new TextSpan(text.Lines[start.Line].Start + start.Character, place.Length).Intersection(new TextSpan(0, text.Length)) ?? default
+            ? new TextSpan(text.Lines[start.Line].Start + start.Character, place.Length)
+                .Intersection(new TextSpan(0, text.Length)) ?? default
             : default;
-        return Location.Create(path, span, new LinePositionSpan(start, new LinePosition(start.Line, start.Character + place.Length)));
+        return Location.Create(
+            path, span, new LinePositionSpan(start, new LinePosition(start.Line, start.Character + place.Length)));
     }
 }

@@ -7,13 +7,15 @@ using Smc.Generators.Reading;
 
 namespace Smc.Generators.Analysis;
 
-/// <summary>Warns of <c>1 / 3</c>, which C# makes 0, where Smc takes a fraction: in its attributes, or as a <c>Rational</c>.</summary>
+/// <summary>
+/// Warns of <c>1 / 3</c>, which C# makes 0, where Smc takes a fraction: in its attributes, or as a <c>Rational</c>.
+/// </summary>
 internal static class IntegerDivisions
 {
     public static void Analyze(OperationAnalysisContext context)
     {
-        if (context.Operation is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide, ConstantValue.HasValue: true } division
-            || division.ConstantValue.Value is float or double or decimal
+        if (context.Operation is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } division
+            || division.ConstantValue.Value is null or float or double or decimal
             || KnownValues.Number(division.RightOperand) is not { IsZero: false } divisor
             || KnownValues.Number(division.LeftOperand) / divisor is not { IsInteger: false } meant
             || FractionFor(division, meant) is not { } fraction)

@@ -18,7 +18,8 @@ internal sealed class KnownOptions(Dictionary<string, IOperation> given)
     /// <summary>A setting that is left out can only spare a refusal, except that one period lets a method take groups.</summary>
     public bool IsWhollyKnown => !given.ContainsKey(nameof(Settings.Periods)) || Integer(nameof(Settings.Periods)) is not null;
 
-    public bool KeepsEveryPair => !given.TryGetValue("MutualOnly", out IOperation? mutualOnly) || mutualOnly.ConstantValue.Value is false;
+    public bool KeepsEveryPair =>
+        !given.TryGetValue("MutualOnly", out IOperation? mutualOnly) || mutualOnly.ConstantValue.Value is false;
 
     private bool HasGoals => given.TryGetValue("Goals", out IOperation? goals) && goals.Syntax switch
     {
@@ -38,14 +39,16 @@ internal sealed class KnownOptions(Dictionary<string, IOperation> given)
     private static Dictionary<string, IOperation>? Properties(IOperation options) => KnownValues.Unconverted(options) switch
     {
         { ConstantValue: { HasValue: true, Value: null } } => [],
-        ILocalReferenceOperation local when KnownValues.OnlyValue(local) is { } value && value.Syntax.Span.End <= local.Syntax.SpanStart =>
+        ILocalReferenceOperation local when KnownValues.OnlyValue(local) is { } value
+            && value.Syntax.Span.End <= local.Syntax.SpanStart =>
             Properties(value),
         IObjectCreationOperation creation when creation.Type.SmcName() == TypeName => Set([], creation.Initializer),
         IWithOperation copy when Properties(copy.Operand) is { } original => Set(original, copy.Initializer),
         _ => null,
     };
 
-    private static Dictionary<string, IOperation> Set(Dictionary<string, IOperation> properties, IObjectOrCollectionInitializerOperation? initializer)
+    private static Dictionary<string, IOperation> Set(
+        Dictionary<string, IOperation> properties, IObjectOrCollectionInitializerOperation? initializer)
     {
         foreach (ISimpleAssignmentOperation assignment in initializer?.Initializers.OfType<ISimpleAssignmentOperation>() ?? [])
         {
@@ -58,5 +61,6 @@ internal sealed class KnownOptions(Dictionary<string, IOperation> given)
         return properties;
     }
 
-    private int? Integer(string property) => given.TryGetValue(property, out IOperation? value) ? KnownValues.Integer(value) : null;
+    private int? Integer(string property) =>
+        given.TryGetValue(property, out IOperation? value) ? KnownValues.Integer(value) : null;
 }

@@ -17,12 +17,16 @@ internal static class KnownValues
     public static Rational? Number(IOperation operation) => Unconverted(operation) switch
     {
         { ConstantValue: { HasValue: true, Value: var constant } } => Constants.ToRational(constant),
-        IConversionOperation { IsImplicit: true } conversion when conversion.Type.Is("System.Numerics.BigInteger") => Number(conversion.Operand),
+        IConversionOperation { IsImplicit: true } conversion when conversion.Type.Is("System.Numerics.BigInteger") =>
+            Number(conversion.Operand),
         { Type: var type } when type.SmcName() != nameof(Rational) => default(Rational?),
-        IPropertyReferenceOperation { Property: { Name: nameof(Rational.One) } one } when one.ContainingType.SmcName() is not null => Rational.One,
-        IObjectCreationOperation { Arguments: [{ Parameter.Ordinal: 0 } top, var bottom] } when Number(bottom.Value) is { IsZero: false } denominator =>
+        IPropertyReferenceOperation { Property: { Name: nameof(Rational.One) } one }
+            when one.ContainingType.SmcName() is not null => Rational.One,
+        IObjectCreationOperation { Arguments: [{ Parameter.Ordinal: 0 } top, var bottom] }
+            when Number(bottom.Value) is { IsZero: false } denominator =>
             Number(top.Value) / denominator,
-        IInvocationOperation { TargetMethod: { Name: nameof(Rational.Parse) } parse, Arguments: [{ Value.ConstantValue.Value: string text }] }
+        IInvocationOperation { TargetMethod: { Name: nameof(Rational.Parse) } parse,
+            Arguments: [{ Value.ConstantValue.Value: string text }] }
             when parse.ContainingType.SmcName() is not null && Rational.TryParse(text, out Rational parsed) => parsed,
         _ => default(Rational?),
     };
@@ -48,7 +52,8 @@ internal static class KnownValues
             other.Parent is IArgumentOperation { Parameter.RefKind: RefKind.None }
                 or IPropertyReferenceOperation or IWithOperation or IConversionOperation);
         return isOnlyRead && !use.Local.IsRef
-            ? body.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(declarator => IsSame(declarator.Symbol))?.Initializer?.Value
+            ? body.Descendants().OfType<IVariableDeclaratorOperation>()
+                .FirstOrDefault(declarator => IsSame(declarator.Symbol))?.Initializer?.Value
             : null;
 
         bool IsSame(ILocalSymbol symbol) => SymbolEqualityComparer.Default.Equals(symbol, use.Local);

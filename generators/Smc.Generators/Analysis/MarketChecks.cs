@@ -17,11 +17,16 @@ internal static class MarketChecks
 
     /// <summary>Both functions number the agents across the two sides. A valuation that nobody wrote has no place.</summary>
     public static void Run(
-        ReadContext context, KnownInstance known, ValuationClass expect, Func<int, Location> placeOfAgent, Func<int, int, Location?> placeOfValue)
+        ReadContext context,
+        KnownInstance known,
+        ValuationClass expect,
+        Func<int, Location> placeOfAgent,
+        Func<int, int, Location?> placeOfValue)
     {
         if (known.SizeProblem is { } problem)
         {
-            context.Findings.Report(Rules.TooLarge, context.Attribute.Location(), $"'{context.Type.Name}' {problem}. {LoadAtRunTime}");
+            context.Findings.Report(
+                Rules.TooLarge, context.Attribute.Location(), $"'{context.Type.Name}' {problem}. {LoadAtRunTime}");
             return;
         }
 
@@ -63,5 +68,6 @@ internal static class MarketChecks
             .Where(agent => !hasPartner[agent] && SideOf(market, agent).Kind != PreferenceKind.Indifferent);
     }
 
-    private static SideTerms SideOf(Market market, int agent) => agent < market.LeftCount ? market.Terms.Left : market.Terms.Right;
+    private static SideTerms SideOf(Market market, int agent) =>
+        agent < market.LeftCount ? market.Terms.Left : market.Terms.Right;
 }

@@ -37,7 +37,8 @@ public sealed class PlacementAnalyzer : DiagnosticAnalyzer
             ? context.SemanticModel.GetDeclaredSymbol(declaration, context.CancellationToken)
             : null;
         bool inInstance = container?.Has(SmcSymbols.Instance) == true;
-        bool onBackingField = list.Target?.Identifier.ValueText == "field" && owner is not (FieldDeclarationSyntax or EnumMemberDeclarationSyntax);
+        bool onBackingField =
+            list.Target?.Identifier.ValueText == "field" && owner is not (FieldDeclarationSyntax or EnumMemberDeclarationSyntax);
         bool onLeft = owner is EnumMemberDeclarationSyntax && container!.Has(SmcSymbols.Left);
         bool onAgent = onLeft || (owner is EnumMemberDeclarationSyntax && container!.Has(SmcSymbols.Right));
         bool onMethod = inInstance && owner is BaseMethodDeclarationSyntax;

@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace Smc.Generators.Analysis;
 
-/// <summary>Proves an <c>Assigned</c> plan feasible and stable with the runtime's own exact test, or says why it is not.</summary>
+/// <summary>
+/// Proves an <c>Assigned</c> plan feasible and stable with the runtime's own exact test, or says why it is not.
+/// </summary>
 internal sealed class PlanChecks(Findings findings, KnownInstance known, StabilityCheck check, EnumPlaces places)
 {
     private readonly Market _market = check.Market;

@@ -6,8 +6,8 @@ using Smc.Generators.Reading;
 namespace Smc.Generators.Analysis;
 
 /// <summary>
-/// Has the generator report the analyzer's errors in a build that skips analyzers, as Visual Studio's Run does. Otherwise an invalid
-/// instance would build.
+/// Has the generator report the analyzer's errors in a build that skips analyzers, as Visual Studio's Run does. Otherwise
+/// an invalid instance would build.
 /// </summary>
 internal static class SkippedAnalysis
 {
@@ -20,7 +20,8 @@ internal static class SkippedAnalysis
             .Combine(context.CompilationProvider)
             .Select(static (input, _) => AreSkipped(input.Left) ? input.Right : null);
         context.RegisterSourceOutput(
-            unanalyzed.Combine(context.AdditionalTextsProvider.Collect()), static (output, input) => Report(output, input.Left, input.Right));
+            unanalyzed.Combine(context.AdditionalTextsProvider.Collect()),
+            static (output, input) => Report(output, input.Left, input.Right));
     }
 
     private static bool AreSkipped(AnalyzerConfigOptionsProvider options) =>
@@ -36,7 +37,8 @@ internal static class SkippedAnalysis
             }
 
             Findings findings = new(ReportError);
-            DeclarationChecks.Run(new((INamedTypeSymbol)type, attribute, compilation!, findings, output.CancellationToken), files);
+            DeclarationChecks.Run(
+                new((INamedTypeSymbol)type, attribute, compilation!, findings, output.CancellationToken), files);
             if (findings.Fault == Findings.Unseen)
             {
                 ReportError(Diagnostic.Create(Rules.Unseen, attribute.Location(), Findings.Unseen));

@@ -9,7 +9,8 @@ namespace Smc.Generators.Declarations;
 /// <param name="Ranks">What any rankings are worth.</param>
 /// <param name="Plan">The <c>Assigned</c> weights, or null if there is no such attribute.</param>
 internal sealed record EnumSource(
-    DeclaredSide Left, DeclaredSide Right, DeclaredTerms Terms, RankOptions Ranks, EquatableArray<PairWeight>? Plan) : InstanceSource;
+    DeclaredSide Left, DeclaredSide Right, DeclaredTerms Terms, RankOptions Ranks,
+    EquatableArray<PairWeight>? Plan) : InstanceSource;
 
 /// <summary>One enum. Each list has an entry for each agent, in order of declaration.</summary>
 /// <param name="Agents">Its members.</param>
@@ -22,7 +23,9 @@ internal sealed record DeclaredSide(
     EquatableArray<EquatableArray<(int Partner, Rational Value)>> Values,
     EquatableArray<EquatableArray<Choice>> Rankings);
 
-/// <summary>A member of a side's enum: its name, the C# that denotes it, its seats and how many of them should be filled.</summary>
+/// <summary>
+/// A member of a side's enum: its name, the C# that denotes it, its seats and how many of them should be filled.
+/// </summary>
 internal sealed record EnumAgent(string Name, string Expression, int Capacity, int Minimum);
 
 /// <summary>The terms that concern more than one agent. They may still contradict each other.</summary>

@@ -2,7 +2,10 @@ using System.Collections;
 
 namespace Smc.Generators.Declarations;
 
-/// <summary>An immutable list that equals another with the same items, so that the compiler can tell that a step's input has not changed.</summary>
+/// <summary>
+/// An immutable list that equals another with the same items, so that the compiler can tell that a step's input has not
+/// changed.
+/// </summary>
 internal sealed class EquatableArray<T>(IEnumerable<T> items) : IReadOnlyList<T>, IEquatable<EquatableArray<T>>
 {
     private readonly T[] _items = [.. items];

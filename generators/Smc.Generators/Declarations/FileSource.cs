@@ -7,7 +7,8 @@ namespace Smc.Generators.Declarations;
 /// <param name="RightEnum">The name of the enum to generate for the right agents.</param>
 /// <param name="Files">The files, in the order of <see cref="FileName.Properties"/>.</param>
 /// <param name="Format">How to read them.</param>
-internal sealed record FileSource(string LeftEnum, string RightEnum, EquatableArray<FileName> Files, FileFormat Format) : InstanceSource;
+internal sealed record FileSource(string LeftEnum, string RightEnum, EquatableArray<FileName> Files, FileFormat Format)
+    : InstanceSource;
 
 /// <summary>A file as a property of the attribute names it.</summary>
 /// <param name="Property">One of the constants here.</param>
@@ -25,7 +26,8 @@ internal sealed record FileName(string Property, string Path, string? DeclaredIn
     public const string Pinned = "PinnedFile";
     public const string Forbidden = "ForbiddenFile";
 
-    public static readonly string[] Properties = [Pairs, LeftValues, RightValues, LeftRanks, RightRanks, Capacities, Groups, Pinned, Forbidden];
+    public static readonly string[] Properties =
+        [Pairs, LeftValues, RightValues, LeftRanks, RightRanks, Capacities, Groups, Pinned, Forbidden];
 }
 
 /// <summary>The <see cref="InputOptions"/> that the attribute sets, in a form that compares by value.</summary>

@@ -5,5 +5,6 @@ namespace Smc.Generators.Declarations;
 /// <param name="UnlistedLast">The sides that accept the partners whom they do not list.</param>
 internal sealed record RankOptions(EquatableArray<Rational>? Values, MarketSides UnlistedLast)
 {
-    public bool AcceptsUnlisted(MarketSide side) => UnlistedLast.HasFlag(side == MarketSide.Left ? MarketSides.Left : MarketSides.Right);
+    public bool AcceptsUnlisted(MarketSide side) =>
+        UnlistedLast.HasFlag(side == MarketSide.Left ? MarketSides.Left : MarketSides.Right);
 }

@@ -1,7 +1,8 @@
 namespace Smc.Generators.Diagnostics;
 
 /// <summary>
-/// The diagnostics that have a code fix, and the properties in which the analyzer hands it what it needs. Both assemblies compile this.
+/// The diagnostics that have a code fix, and the properties in which the analyzer hands it what it needs. Both assemblies
+/// compile this.
 /// </summary>
 internal static class FixContract
 {

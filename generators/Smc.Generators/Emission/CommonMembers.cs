@@ -30,10 +30,12 @@ internal static class CommonMembers
         string.Join(" | ", valuations.ToString().Split(',').Select(name => "global::Smc.ValuationClass." + name.Trim()));
 
     /// <summary>Writes <c>Solve</c> and <c>SolveAsync</c>, which pass their arguments to <paramref name="instance"/>.</summary>
-    public static void WriteSolve(SourceWriter writer, SideTypes sides, string modifiers, string instance, List<string> attributes, string remark)
+    public static void WriteSolve(
+        SourceWriter writer, SideTypes sides, string modifiers, string instance, List<string> attributes, string remark)
     {
         string solution = sides.Of("Solution");
-        Write(GeneratedNames.Solve, solution, "Finds a matching: by default, an optimal stable one, verified in exact arithmetic.");
+        Write(
+            GeneratedNames.Solve, solution, "Finds a matching: by default, an optimal stable one, verified in exact arithmetic.");
         Write(
             GeneratedNames.SolveAsync,
             $"global::System.Threading.Tasks.Task<{solution}>",
@@ -45,8 +47,10 @@ internal static class CommonMembers
                 $"<summary>{summary}</summary>",
                 $"<remarks>{remark}</remarks>",
                 "<param name=\"options\">The method, ε, time limit and so on, or null for the defaults.</param>",
-                "<param name=\"cancellationToken\">Ends the solve with an <see cref=\"global::System.OperationCanceledException\"/>.</param>",
-                "<returns>The matching and what has been proven about it. At the time limit it is the best so far, with a valid bound.</returns>");
+                "<param name=\"cancellationToken\">Ends the solve with an "
+                    + "<see cref=\"global::System.OperationCanceledException\"/>.</param>",
+                "<returns>The matching and what has been proven about it. At the time limit it is the best so far, "
+                    + "with a valid bound.</returns>");
             attributes.ForEach(writer.Line);
             writer.Line($"{modifiers} {result} {name}(");
             writer.Continue("global::Smc.SolveOptions? options = null,");

@@ -7,7 +7,9 @@ using Smc.Generators.Storing;
 namespace Smc.Generators.Emission;
 
 /// <summary>Writes the private class that holds an instance's data and loads it on first use.</summary>
-/// <remarks>It is a class of its own so that the user's static fields may solve the instance, whichever part is initialised first.</remarks>
+/// <remarks>
+/// It is a class of its own so that the user's static fields may solve the instance, whichever part is initialised first.
+/// </remarks>
 internal static class DataEmitter
 {
     private const string Services = "global::Smc.CompilerServices";
@@ -27,13 +29,21 @@ internal static class DataEmitter
         WriteLoader(writer, sides.Of("Instance"), GeneratedNames.Instance, $"Load({format}, Left, Right, Market, {models})");
         if (known.Plan is not null)
         {
-            WriteLoader(writer, sides.Of("Matching"), GeneratedNames.Assigned, $"LoadMatching({format}, {GeneratedNames.Instance}.Value, Plan)");
+            WriteLoader(
+                writer,
+                sides.Of("Matching"),
+                GeneratedNames.Assigned,
+                $"LoadMatching({format}, {GeneratedNames.Instance}.Value, Plan)");
         }
 
         EnumSource? enums = declaration.Source as EnumSource;
         WriteAgents(writer, "Left", sides.Left, enums?.Left.Agents);
         WriteAgents(writer, "Right", sides.Right, enums?.Right.Agents);
-        WriteData(writer, "Market", "Each agent's capacity and name, the terms, and what each pair's agents get.", MarketWriter.Write(known));
+        WriteData(
+            writer,
+            "Market",
+            "Each agent's capacity and name, the terms, and what each pair's agents get.",
+            MarketWriter.Write(known));
         if (known.Plan is { } plan)
         {
             WriteData(writer, "Plan", "Each pair's agents and weight.", MarketWriter.Write(plan));
@@ -50,7 +60,8 @@ internal static class DataEmitter
         void WriteModel(string name, ModelData model, bool hasThresholds)
         {
             ModelNames Names() => new(usable, left => known.LeftNames[left], right => known.RightNames[right], hasThresholds);
-            WriteData(writer, name, "Each variable's kind, objective and upper bound, then the rows.", ModelWriter.Write(model, Names));
+            WriteData(
+                writer, name, "Each variable's kind, objective and upper bound, then the rows.", ModelWriter.Write(model, Names));
         }
     }
 

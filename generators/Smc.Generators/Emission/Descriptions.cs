@@ -6,7 +6,7 @@ namespace Smc.Generators.Emission;
 /// <summary>What the doc comments say about an instance, so that hovering over a member tells it.</summary>
 internal static class Descriptions
 {
-    private const string DefaultMethod = "The default method, <see cref=\"global::Smc.Method.Exact\"/>, ";
+    private const string DefaultMethod = "The default method, <see cref=\"global::Smc.Method.Exact\"/>, solves it ";
 
     public static string Summary(Market market)
     {
@@ -28,16 +28,21 @@ internal static class Descriptions
         }
 
         bool isPlain = PaperModels.Refusal(market) is null;
-        return DefaultMethod + (
-            isPlain && usable.Profile.Is(ValuationClass.Binary) ? "solves it in polynomial time, by the algorithm for binary valuations."
-            : isPlain && usable.Profile.Is(ValuationClass.Ternary | ValuationClass.Symmetric)
-                ? "solves it by a search over integral matchings, since one of them is optimal when ε is 0."
-            : "solves it by a search over fractional matchings. The problem is NP-hard, so a large instance may reach the time limit.");
+        if (isPlain && usable.Profile.Is(ValuationClass.Binary))
+        {
+            return DefaultMethod + "in polynomial time, by the algorithm for binary valuations.";
+        }
+
+        return DefaultMethod + (isPlain && usable.Profile.Is(ValuationClass.Ternary | ValuationClass.Symmetric)
+            ? "by a search over integral matchings, since one of them is optimal when ε is 0."
+            : "by a search over fractional matchings. The problem is NP-hard, so a large instance may reach the time limit.");
     }
 
     public static string Models(Market? market, Market? usable)
     {
-        string when = market is not null && DataEmitter.StoresModels(market, usable!) ? "as computed at build time" : "built on first use";
+        string when = market is not null && DataEmitter.StoresModels(market, usable!)
+            ? "as computed at build time"
+            : "built on first use";
         return market is not null && PaperModels.Refusal(market) is { } refusal
             ? Xml(refusal)
             : $"The programs OPT-Stab and OPT-Thresh, {when}. Each exports to LP and MPS.";

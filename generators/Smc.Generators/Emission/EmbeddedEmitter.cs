@@ -22,7 +22,9 @@ internal static class EmbeddedEmitter
         string route = usable is null ? "The declaration has errors." : Descriptions.Route(market!, usable);
         List<string> attributes = usable is null ? [] : [.. AttributesOf(market!, usable)];
 
-        writer.StartMember($"<summary>{(market is null ? "The instance." : Descriptions.Summary(market))}</summary>", $"<remarks>{route}</remarks>");
+        writer.StartMember(
+            $"<summary>{(market is null ? "The instance." : Descriptions.Summary(market))}</summary>",
+            $"<remarks>{route}</remarks>");
         attributes.ForEach(writer.Line);
         Property(sides.Of("Instance"), GeneratedNames.Instance, Stored(GeneratedNames.Instance));
         writer.StartMember("<summary>What each left agent gets from each right agent, indexed <c>[left, right]</c>.</summary>");
@@ -37,7 +39,8 @@ internal static class EmbeddedEmitter
             string plan = check is not null && PlanFault.Find(check, known.Quote).FirstOrDefault() is { } fault
                 ? CommonMembers.Throw(SourceWriter.Literal("The plan is not feasible. " + fault.Message))
                 : Stored(GeneratedNames.Assigned);
-            writer.StartMember($"<summary>The plan that the <c>[Assigned]</c> attributes declare.{Descriptions.Plan(check)}</summary>");
+            writer.StartMember(
+                $"<summary>The plan that the <c>[Assigned]</c> attributes declare.{Descriptions.Plan(check)}</summary>");
             Property(sides.Of("Matching"), GeneratedNames.Assigned, plan);
         }
 
@@ -78,7 +81,8 @@ internal static class EmbeddedEmitter
 
     private static void WriteEnum(SourceWriter writer, string name, string side, IReadOnlyList<string> labels)
     {
-        writer.StartMember($"<summary>The {SourceWriter.Count(labels.Count, side + " agent")}, in the order in which the files name them.</summary>");
+        string agents = SourceWriter.Count(labels.Count, side + " agent");
+        writer.StartMember($"<summary>The {agents}, in the order in which the files name them.</summary>");
         writer.Open($"public enum {CSharpText.TypeIdentifier(name)}");
         foreach ((string label, string member) in labels.Zip(MemberNames.Of(labels), ValueTuple.Create))
         {

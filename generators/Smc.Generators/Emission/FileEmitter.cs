@@ -20,12 +20,13 @@ internal static class FileEmitter
         writer.Line("#nullable enable");
         if (declaration.Source is ObjectSource)
         {
-            writer.Line("#nullable disable warnings // Null agents are refused at run time, however the collections are annotated.");
+            writer.Line(
+                "#nullable disable warnings // Null agents are refused at run time, however the collections are annotated.");
         }
 
-        writer.Line("#pragma warning disable CS0108, CS0114 // A base class may have members of the same names.");
-        writer.Line($"#pragma warning disable {string.Join(", ", declaration.Deprecations)} // The declaration may use what is obsolete.");
-        writer.Line("#pragma warning disable CS3001, CS3002, CS3003, CS3005, CS3008, CS8981 // The names and types are the declaration's.");
+        Mute("CS0108, CS0114", "A base class may have members of the same names.");
+        Mute(string.Join(", ", declaration.Deprecations), "The declaration may use what is obsolete.");
+        Mute("CS3001, CS3002, CS3003, CS3005, CS3008, CS8981", "The names and types are the declaration's.");
         writer.Gap();
 
         string[] blocks = type.Namespace is null ? [.. type.Headers] : ["namespace " + type.Namespace, .. type.Headers];
@@ -41,9 +42,14 @@ internal static class FileEmitter
 
         Array.ForEach(blocks, _ => writer.Close());
         return new GeneratedFile(HintName(type.Path), writer.ToString());
+
+        void Mute(string ids, string reason) => writer.Line($"#pragma warning disable {ids} // {reason}");
     }
 
-    /// <summary>File names are compared without case and allow few characters, so a hash (FNV-1a) of the exact path keeps them apart.</summary>
+    /// <summary>
+    /// File names are compared without case and allow few characters, so a hash (FNV-1a) of the exact path keeps them
+    /// apart.
+    /// </summary>
     private static string HintName(string path)
     {
         ulong hash = path.Aggregate(14695981039346656037, (sum, character) => (sum ^ character) * 1099511628211);

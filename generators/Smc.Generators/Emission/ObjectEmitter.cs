@@ -22,7 +22,8 @@ internal sealed class ObjectEmitter(SourceWriter writer, Declaration declaration
         {
             WritePreferences();
             WriteTerms();
-            writer.Line($"return instance.WithSideNames({SourceWriter.Literal(_sides.LeftNoun)}, {SourceWriter.Literal(_sides.RightNoun)});");
+            string nouns = $"{SourceWriter.Literal(_sides.LeftNoun)}, {SourceWriter.Literal(_sides.RightNoun)}";
+            writer.Line($"return instance.WithSideNames({nouns});");
         }
         else
         {
@@ -30,7 +31,13 @@ internal sealed class ObjectEmitter(SourceWriter writer, Declaration declaration
         }
 
         writer.Close();
-        WriteSolve(writer, _sides, modifiers, $"{GeneratedNames.ToInstance}()", [], "Each call first runs <c>ToInstance</c>, on the caller's thread.");
+        WriteSolve(
+            writer,
+            _sides,
+            modifiers,
+            $"{GeneratedNames.ToInstance}()",
+            [],
+            "Each call first runs <c>ToInstance</c>, on the caller's thread.");
         WriteFault(writer, declaration.Fault);
     }
 
@@ -111,7 +118,8 @@ internal sealed class ObjectEmitter(SourceWriter writer, Declaration declaration
         if (sources.Count > 0)
         {
             string concat = $"global::System.Linq.Enumerable.Concat<({_sides.Left}, {_sides.Right})>";
-            writer.Line($"instance = instance.{method}({sources.Select(Pairs).Aggregate((first, second) => $"{concat}({first}, {second})")});");
+            string all = sources.Select(Pairs).Aggregate((first, second) => $"{concat}({first}, {second})");
+            writer.Line($"instance = instance.{method}({all});");
         }
 
         static string Pairs(PairSource pairs) =>

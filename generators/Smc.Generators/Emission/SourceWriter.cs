@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace Smc.Generators.Emission;
 
-/// <summary>Indents, formats and escapes all that is emitted. Its output is the same in every culture and on every platform.</summary>
+/// <summary>
+/// Indents, formats and escapes all that is emitted. Its output is the same in every culture and on every platform.
+/// </summary>
 internal sealed class SourceWriter
 {
     private const int Indentation = 4;
@@ -15,7 +17,8 @@ internal sealed class SourceWriter
         RegexOptions.CultureInvariant);
 
     private static readonly string GeneratedCode =
-        $"[global::System.CodeDom.Compiler.GeneratedCode(\"Smc.Generators\", \"{typeof(SourceWriter).Assembly.GetName().Version.ToString(3)}\")]";
+        "[global::System.CodeDom.Compiler.GeneratedCode(\"Smc.Generators\", "
+            + $"\"{typeof(SourceWriter).Assembly.GetName().Version.ToString(3)}\")]";
 
     private readonly StringBuilder _text = new();
     private int _depth;
@@ -30,9 +33,11 @@ internal sealed class SourceWriter
 
     /// <summary>A user's text for a doc comment.</summary>
     public static string Xml(string text) =>
-        Escape(text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace(@"\", "&#92;"));
+        Escape(text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")
+            .Replace("\"", "&quot;").Replace(@"\", "&#92;"));
 
-    public static string Count(int count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) =>
+        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public void Line(string line)
     {

@@ -18,7 +18,8 @@ internal static class EnumMarket
             PreferencesOf(source.Right, left.Count, source.Ranks, MarketSide.Right),
             Limits.EmbeddedPairs,
             pinned);
-        return market?.WithCapacities(left.Select(agent => agent.Capacity), right.Select(agent => agent.Capacity)).WithTerms(market.Terms with
+        return market?.WithCapacities(left.Select(agent => agent.Capacity), right.Select(agent => agent.Capacity))
+            .WithTerms(market.Terms with
         {
             Pinned = pinned,
             Forbidden = new PairSet(source.Terms.Forbidden),
@@ -27,11 +28,13 @@ internal static class EnumMarket
         });
     }
 
-    private static Preferences PreferencesOf(DeclaredSide declared, int partnerCount, RankOptions ranks, MarketSide side) => declared.Kind switch
+    private static Preferences PreferencesOf(DeclaredSide declared, int partnerCount, RankOptions ranks, MarketSide side) =>
+        declared.Kind switch
     {
         PreferenceKind.Values => Preferences.Valued([.. declared.Values.Select(row => row.ToArray())]),
         PreferenceKind.Ranks =>
-            Preferences.Ranked([.. declared.Rankings.Select(list => list.ToArray())], partnerCount, ranks.Values, ranks.AcceptsUnlisted(side)),
+            Preferences.Ranked(
+                [.. declared.Rankings.Select(list => list.ToArray())], partnerCount, ranks.Values, ranks.AcceptsUnlisted(side)),
         _ => Preferences.Indifferent,
     };
 

@@ -34,10 +34,11 @@ internal static class FileContent
 
     private static byte[]? BytesOf(AdditionalText file, SourceText decoded, string text)
     {
-        // Only the disk has what a code page of two-byte characters lost. But an editor's unsaved text need not be on the disk, nor
-        // fit the file's encoding.
+        // Only the disk has what a code page of two-byte characters lost. But an editor's unsaved text need not be on the
+        // disk, nor fit the file's encoding.
         Encoding encoding = decoded.Encoding ?? Encoding.UTF8;
-        return Attempt(() => ReadFromDisk(file.Path)) ?? (text.Contains('\uFFFD') ? null : Attempt(() => encoding.GetBytes(text)));
+        return Attempt(() => ReadFromDisk(file.Path))
+            ?? (text.Contains('\uFFFD') ? null : Attempt(() => encoding.GetBytes(text)));
 
         byte[]? Attempt(Func<byte[]> source)
         {
@@ -46,13 +47,15 @@ internal static class FileContent
                 byte[] bytes = source();
                 return encoding.GetString(bytes).TrimStart('\uFEFF') == text ? bytes : null;
             }
-            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+            catch (Exception exception)
+                when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
             {
                 return null;
             }
         }
     }
 
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The compiler tracks this file, but has lost its bytes.")]
+    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035",
+        Justification = "The compiler tracks this file, but has lost its bytes.")]
     private static byte[] ReadFromDisk(string path) => File.ReadAllBytes(path);
 }

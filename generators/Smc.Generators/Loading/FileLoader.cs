@@ -17,7 +17,8 @@ internal static class FileLoader
         Dictionary<FileFormat, Reading> readings = Readings.GetOrCreateValue(files[0]);
         lock (readings)
         {
-            if (!readings.TryGetValue(source.Format, out Reading? reading) || !reading.Names.Equals(source.Files) || !reading.Files.Equals(files))
+            if (!readings.TryGetValue(source.Format, out Reading? reading) || !reading.Names.Equals(source.Files)
+                || !reading.Files.Equals(files))
             {
                 readings[source.Format] = reading = new Reading(source.Files, files, Read(source, files, cancellationToken));
             }

@@ -10,7 +10,8 @@ namespace Smc.Generators.Loading;
 /// <param name="RightNames">The right agents' display names. After an error, those that could be read.</param>
 /// <param name="Market">Null after an error.</param>
 /// <param name="Plan">The <c>Assigned</c> weights, if there are any.</param>
-internal sealed record KnownInstance(IReadOnlyList<string> LeftNames, IReadOnlyList<string> RightNames, Market? Market, Weights? Plan = null)
+internal sealed record KnownInstance(
+    IReadOnlyList<string> LeftNames, IReadOnlyList<string> RightNames, Market? Market, Weights? Plan = null)
 {
     // The runtime refuses to load a type with more than 65,535 fields.
     private const int MostEnumMembers = 65_000;
@@ -30,7 +31,9 @@ internal sealed record KnownInstance(IReadOnlyList<string> LeftNames, IReadOnlyL
     }
 
     private string? TooManyAgents =>
-        Math.Max(LeftNames.Count, RightNames.Count) > MostEnumMembers ? Invariant($"has more than {MostEnumMembers:N0} agents on a side") : null;
+        Math.Max(LeftNames.Count, RightNames.Count) > MostEnumMembers
+            ? Invariant($"has more than {MostEnumMembers:N0} agents on a side")
+            : null;
 
     public static KnownInstance Of(EnumSource source)
     {
@@ -50,9 +53,12 @@ internal sealed record KnownInstance(IReadOnlyList<string> LeftNames, IReadOnlyL
         };
 
     /// <summary>The name of an agent that is numbered across both sides, for a message.</summary>
-    public string Quote(int agent) => UserText.Quote(agent < LeftNames.Count ? LeftNames[agent] : RightNames[agent - LeftNames.Count]);
+    public string Quote(int agent) =>
+        UserText.Quote(agent < LeftNames.Count ? LeftNames[agent] : RightNames[agent - LeftNames.Count]);
 
-    /// <summary>What the generator stores: the market with the declaration's nouns, or no market if the analyzer would refuse it.</summary>
+    /// <summary>
+    /// What the generator stores: the market with the declaration's nouns, or no market if the analyzer would refuse it.
+    /// </summary>
     public KnownInstance ToStore(Declaration declaration)
     {
         if (SizeProblem is { } problem)

@@ -21,16 +21,20 @@ internal sealed record PlanFault(string Message, Func<int, int, bool> Concerns, 
         foreach (int group in check.OverloadedGroups)
         {
             Groups groups = market.Terms.Groups!;
-            string message = TooMuch($"the group {UserText.Quote(groups.Names[group])}", check.Groups!.Load(group), groups.Capacities[group]);
+            string message =
+                TooMuch($"the group {UserText.Quote(groups.Names[group])}", check.Groups!.Load(group), groups.Capacities[group]);
             yield return new PlanFault(message, (_, right) => groups.OfRight[right - market.LeftCount] == group);
         }
 
         foreach (Breach breach in check.Breaches)
         {
             (int Left, int Right) agents = (breach.Left, market.AgentOfRight(breach.Right));
-            string weight = $"The plan gives {quote(agents.Left)} and {quote(agents.Right)} a weight of {check.Weights[breach.Left, breach.Right]}";
+            string weight = $"The plan gives {quote(agents.Left)} and {quote(agents.Right)} a weight of "
+                + $"{check.Weights[breach.Left, breach.Right]}";
             yield return new PlanFault(
-                $"{weight}, but {Rule(breach.Kind)}.", (left, right) => (left, right) == agents, new AgentPair(breach.Left, breach.Right));
+                $"{weight}, but {Rule(breach.Kind)}.",
+                (left, right) => (left, right) == agents,
+                new AgentPair(breach.Left, breach.Right));
         }
     }
 

@@ -3,15 +3,18 @@ using Smc.Generators.Declarations;
 
 namespace Smc.Generators.Loading;
 
-/// <summary>Finds the cell that holds one valuation, by reading sound files again. A reading does not keep the place of every value.</summary>
+/// <summary>
+/// Finds the cell that holds one valuation, by reading sound files again. A reading does not keep the place of every
+/// value.
+/// </summary>
 internal sealed class ValueFinder(FileSource source, EquatableArray<AdditionalText> files, CancellationToken cancellationToken)
 {
     private readonly InputOptions _options = source.Format.ToOptions();
     private readonly ProblemLog _log = new();
 
     /// <summary>
-    /// The cell of a positive valuation between two agents, by the side that <paramref name="valuer"/> names. Null unless the files
-    /// are a pair list of values or two matrices.
+    /// The cell of a positive valuation between two agents, by the side that <paramref name="valuer"/> names. Null unless
+    /// the files are a pair list of values or two matrices.
     /// </summary>
     public (string File, CellPlace Place)? Find(Label left, Label right, MarketSide valuer)
     {

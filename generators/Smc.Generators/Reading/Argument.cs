@@ -3,7 +3,9 @@ using Smc.Generators.Diagnostics;
 
 namespace Smc.Generators.Reading;
 
-/// <summary>A constructor's argument, or one element of it. Its place is looked for only when there is something to report.</summary>
+/// <summary>
+/// A constructor's argument, or one element of it. Its place is looked for only when there is something to report.
+/// </summary>
 /// <param name="Attribute">The attribute that has the argument.</param>
 /// <param name="Constant">Its value.</param>
 /// <param name="Parameter">The parameter that takes it.</param>
@@ -24,18 +26,26 @@ internal readonly record struct Argument(AttributeData Attribute, TypedConstant 
         }
     }
 
-    public static Argument Of(AttributeData attribute, int parameter) => new(attribute, attribute.ConstructorArguments[parameter], parameter);
+    public static Argument Of(AttributeData attribute, int parameter) =>
+        new(attribute, attribute.ConstructorArguments[parameter], parameter);
 
-    /// <summary>The elements of an attribute's <c>params</c> list. An <c>int[]</c> arrives as the list's only element, and stands for it.</summary>
+    /// <summary>
+    /// The elements of an attribute's <c>params</c> list. An <c>int[]</c> arrives as the list's only element, and stands
+    /// for it.
+    /// </summary>
     public static List<Argument> ListOf(AttributeData attribute)
     {
         IReadOnlyList<TypedConstant> list = Opened(attribute.ConstructorArguments[0]);
-        return [.. (list is [TypedConstant only] ? Opened(only) : list).Select((constant, index) => new Argument(attribute, constant, 0, [index]))];
+        list = list is [TypedConstant only] ? Opened(only) : list;
+        return [.. list.Select((constant, index) => new Argument(attribute, constant, 0, [index]))];
     }
 
-    /// <summary>For each element of an attribute's <c>params</c> list, the element alone, or its own elements if it is an array.</summary>
-    public static List<List<Argument>> TiersOf(AttributeData attribute) => [.. Opened(attribute.ConstructorArguments[0]).Select((tier, outer) =>
-        Opened(tier).Select((constant, inner) => new Argument(attribute, constant, 0, [outer, inner])).ToList())];
+    /// <summary>
+    /// For each element of an attribute's <c>params</c> list, the element alone, or its own elements if it is an array.
+    /// </summary>
+    public static List<List<Argument>> TiersOf(AttributeData attribute) =>
+        [.. Opened(attribute.ConstructorArguments[0]).Select((tier, outer) =>
+            Opened(tier).Select((constant, inner) => new Argument(attribute, constant, 0, [outer, inner])).ToList())];
 
     /// <summary>The argument as a number of 0 or more, or 0 after reporting why <paramref name="subject"/> is not one.</summary>
     public Rational ReadNumber(Findings findings, string subject, string noun = "valuation")
@@ -48,7 +58,8 @@ internal readonly record struct Argument(AttributeData Attribute, TypedConstant 
 
         if (Constants.ReadValuation(Constant, out Rational value) is { } problem)
         {
-            findings.Report(Rules.BadValue, Location, $"{subject}, {Constants.Show(Constant)}, {problem.Replace("valuation", noun)}.");
+            findings.Report(
+                Rules.BadValue, Location, $"{subject}, {Constants.Show(Constant)}, {problem.Replace("valuation", noun)}.");
             return Rational.Zero;
         }
 
@@ -63,7 +74,8 @@ internal readonly record struct Argument(AttributeData Attribute, TypedConstant 
     {
         ArrayCreationExpressionSyntax { Initializer: { } list } => [.. list.Expressions],
         ImplicitArrayCreationExpressionSyntax array => [.. array.Initializer.Expressions],
-        CollectionExpressionSyntax collection => [.. collection.Elements.OfType<ExpressionElementSyntax>().Select(element => element.Expression)],
+        CollectionExpressionSyntax collection =>
+            [.. collection.Elements.OfType<ExpressionElementSyntax>().Select(element => element.Expression)],
         _ => [node],
     };
 

@@ -11,7 +11,8 @@ internal static class Clashes
         INamedTypeSymbol type = context.Type;
         string[] names = GeneratedNames.Of(source);
         IEnumerable<ISymbol> candidates = [type, .. type.TypeParameters, .. names.SelectMany(name => type.GetMembers(name))];
-        List<ISymbol> clashes = [.. candidates.Where(symbol => names.Contains(symbol.Name) && !symbol.IsGenerated() && !IsOverload(symbol))];
+        List<ISymbol> clashes =
+            [.. candidates.Where(symbol => names.Contains(symbol.Name) && !symbol.IsGenerated() && !IsOverload(symbol))];
         foreach (ISymbol clash in clashes)
         {
             context.Findings.Report(Rules.CannotExtend, clash.Locations[0],
@@ -23,7 +24,8 @@ internal static class Clashes
 
     /// <summary>Whether a method can stand beside the generated one without taking over any call to it.</summary>
     private static bool IsOverload(ISymbol symbol) =>
-        symbol is IMethodSymbol { Name: GeneratedNames.Solve or GeneratedNames.SolveAsync or GeneratedNames.ToInstance, Parameters: [var first, ..] }
+        symbol is IMethodSymbol { Name: GeneratedNames.Solve or GeneratedNames.SolveAsync or GeneratedNames.ToInstance,
+            Parameters: [var first, ..] }
         && first is { IsOptional: false, IsParams: false }
         && first.Type.SmcName() != "SolveOptions";
 }

@@ -10,7 +10,8 @@ internal static class Constants
     public static Rational? ToRational(object? constant) => constant switch
     {
         ulong value => (Rational)value,
-        sbyte or byte or short or ushort or int or uint or long => (Rational)Convert.ToInt64(constant, CultureInfo.InvariantCulture),
+        sbyte or byte or short or ushort or int or uint or long =>
+            (Rational)Convert.ToInt64(constant, CultureInfo.InvariantCulture),
         float value when !float.IsNaN(value) && !float.IsInfinity(value) => (Rational)value,
         double value when !double.IsNaN(value) && !double.IsInfinity(value) => (Rational)value,
         decimal value => (Rational)value,
@@ -48,5 +49,6 @@ internal static class Constants
 
     /// <summary>The name of the enum's member that has a constant's value, if there is one.</summary>
     public static string? MemberName(TypedConstant constant) =>
-        constant.Type?.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, constant.Value))?.Name;
+        constant.Type?.GetMembers().OfType<IFieldSymbol>()
+            .FirstOrDefault(member => Equals(member.ConstantValue, constant.Value))?.Name;
 }

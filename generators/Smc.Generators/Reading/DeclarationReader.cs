@@ -4,7 +4,9 @@ using Smc.Generators.Diagnostics;
 
 namespace Smc.Generators.Reading;
 
-/// <summary>Reads a class into a <see cref="Declaration"/>. The generator and the analyzer both use it, so they cannot disagree.</summary>
+/// <summary>
+/// Reads a class into a <see cref="Declaration"/>. The generator and the analyzer both use it, so they cannot disagree.
+/// </summary>
 internal static class DeclarationReader
 {
     // On a field these have no effect in any form, which the analyzer of attributes' places says.
@@ -25,13 +27,17 @@ internal static class DeclarationReader
             return null;
         }
 
-        (SideTypes, InstanceSource)? form = FileSourceReader.Applies(context.Attribute) ? ReadFiles(context) : ReadMembers(context);
+        (SideTypes, InstanceSource)? form = FileSourceReader.Applies(context.Attribute)
+            ? ReadFiles(context)
+            : ReadMembers(context);
         if (form is not var (sides, source) || !Clashes.AreAbsent(context, source) || NamedSymbols.Read(context) is not { } muted)
         {
             return null;
         }
 
-        return outline is null ? null : new Declaration(outline, sides, source, ReadExpect(context), muted, context.Findings.Fault);
+        return outline is null
+            ? null
+            : new Declaration(outline, sides, source, ReadExpect(context), muted, context.Findings.Fault);
     }
 
     private static (SideTypes, InstanceSource)? ReadFiles(ReadContext context)
@@ -53,7 +59,8 @@ internal static class DeclarationReader
         string? problem = SymbolEqualityComparer.Default.Equals(left, right)
             ? $"'{left.Name}' is marked as both sides. Give each side a member of its own."
             : left is INamedTypeSymbol != right is INamedTypeSymbol
-                ? $"Of the sides '{left.Name}' and '{right.Name}', only one is an enum. Make both enums, or both properties or fields."
+                ? $"Of the sides '{left.Name}' and '{right.Name}', only one is an enum. Make both enums, "
+                    + "or both properties or fields."
             : null;
         if (problem is not null)
         {
@@ -77,11 +84,13 @@ internal static class DeclarationReader
     {
         // On any other kind of type, the compiler refuses the attribute.
         List<ISymbol> members = context.MembersWith(attribute).FindAll(member =>
-            member is INamedTypeSymbol { TypeKind: TypeKind.Enum } or IPropertySymbol or IFieldSymbol { IsImplicitlyDeclared: false });
+            member is INamedTypeSymbol { TypeKind: TypeKind.Enum } or IPropertySymbol
+                or IFieldSymbol { IsImplicitlyDeclared: false });
         if (members.Count == 0)
         {
             context.Findings.Report(Rules.BadSides, context.Attribute.Location(),
-                $"'{context.Type.Name}' has no {side.ToLowerInvariant()} side. Mark a nested enum, a property or a field with [{side}], or set File.");
+                $"'{context.Type.Name}' has no {side.ToLowerInvariant()} side. Mark a nested enum, "
+                    + $"a property or a field with [{side}], or set File.");
         }
 
         foreach (ISymbol extra in members.Skip(1))
@@ -101,7 +110,8 @@ internal static class DeclarationReader
             foreach (ISymbol member in context.MembersWith(attribute).Where(member => countsOnFields || member is IMethodSymbol))
             {
                 context.Findings.Report(Rules.BadSides, member.Attribute(attribute)!.Location(),
-                    $"'{context.Type.Name}' {form}, but this attribute on '{member.Name}' belongs to another form of declaration. Use one form.");
+                    $"'{context.Type.Name}' {form}, "
+                        + $"but this attribute on '{member.Name}' belongs to another form of declaration. Use one form.");
             }
         }
     }
@@ -109,7 +119,9 @@ internal static class DeclarationReader
     private static ValuationClass ReadExpect(ReadContext context)
     {
         TypedConstant? constant = context.Attribute.Property("Expect");
-        ValuationClass expect = constant is { Kind: TypedConstantKind.Enum, Value: int value } ? (ValuationClass)value : ValuationClass.General;
+        ValuationClass expect = constant is { Kind: TypedConstantKind.Enum, Value: int value }
+            ? (ValuationClass)value
+            : ValuationClass.General;
         if ((expect & ~Expectation.AllClasses) != 0)
         {
             context.Findings.Report(Rules.Unexpected, context.Attribute.Location("Expect"),

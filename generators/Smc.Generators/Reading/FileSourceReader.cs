@@ -9,9 +9,11 @@ internal static class FileSourceReader
 {
     private const int LongestEnumName = 200;
 
-    private static readonly string[] PropertiesOfEveryForm = ["Expect", RankOptionsReader.RankValues, RankOptionsReader.UnlistedLast];
+    private static readonly string[] PropertiesOfEveryForm =
+        ["Expect", RankOptionsReader.RankValues, RankOptionsReader.UnlistedLast];
 
-    public static bool Applies(AttributeData attribute) => FileName.Properties.Any(property => attribute.Property(property) is not null);
+    public static bool Applies(AttributeData attribute) =>
+        FileName.Properties.Any(property => attribute.Property(property) is not null);
 
     public static (SideTypes, InstanceSource)? Read(ReadContext context)
     {
@@ -29,7 +31,8 @@ internal static class FileSourceReader
             return null;
         }
 
-        SideTypes sides = new(Qualified(left), Qualified(right), "public") { LeftNoun = SideNouns.Of(left), RightNoun = SideNouns.Of(right) };
+        SideTypes sides =
+            new(Qualified(left), Qualified(right), "public") { LeftNoun = SideNouns.Of(left), RightNoun = SideNouns.Of(right) };
         return (sides, new FileSource(left, right, files, format));
 
         string Qualified(string name) => $"{CSharpText.Type(context.Type)}.{CSharpText.TypeIdentifier(name)}";
@@ -38,7 +41,8 @@ internal static class FileSourceReader
     /// <summary>For a class that names no file, warns of each property that is about files.</summary>
     public static void ReportIdleProperties(ReadContext context)
     {
-        foreach (string property in context.Attribute.NamedArguments.Select(argument => argument.Key).Except(PropertiesOfEveryForm))
+        IEnumerable<string> given = context.Attribute.NamedArguments.Select(argument => argument.Key);
+        foreach (string property in given.Except(PropertiesOfEveryForm))
         {
             context.Findings.Report(Rules.NoEffect, context.Attribute.Location(property),
                 $"{property} has no effect, because '{context.Type.Name}' reads no file. Set File, or remove {property}.");
@@ -77,7 +81,8 @@ internal static class FileSourceReader
         if (problem is not null)
         {
             context.Findings.Report(
-                Rules.CannotExtend, context.Attribute.Location(property), $"{UserText.Quote(name)} {problem}. Choose another name.");
+                Rules.CannotExtend, context.Attribute.Location(property),
+                $"{UserText.Quote(name)} {problem}. Choose another name.");
         }
 
         return problem is null ? name : null;

@@ -4,8 +4,8 @@ using Smc.Generators.Diagnostics;
 namespace Smc.Generators.Reading;
 
 /// <summary>
-/// Finds an attribute such as <c>[property: Left]</c> on a field. It is meant for a property that another generator writes, and no
-/// generator sees what another writes.
+/// Finds an attribute such as <c>[property: Left]</c> on a field. It is meant for a property that another generator
+/// writes, and no generator sees what another writes.
 /// </summary>
 internal static class ForwardedAttributes
 {

@@ -4,8 +4,8 @@ using Smc.Generators.Diagnostics;
 namespace Smc.Generators.Reading;
 
 /// <summary>
-/// Checks that generated code can name the user's members and types. The compiler would otherwise complain there of those that are
-/// obsolete, experimental or behind an extern alias.
+/// Checks that generated code can name the user's members and types. The compiler would otherwise complain there of those
+/// that are obsolete, experimental or behind an extern alias.
 /// </summary>
 internal static class NamedSymbols
 {
@@ -28,8 +28,10 @@ internal static class NamedSymbols
         }
 
         // A type is also experimental if its module or its assembly is.
-        IEnumerable<ISymbol?> containers = types.SelectMany(type => new ISymbol?[] { type.ContainingModule, type.ContainingAssembly });
-        IEnumerable<AttributeData> attributes = named.Concat(containers.OfType<ISymbol>()).SelectMany(symbol => symbol.GetAttributes());
+        IEnumerable<ISymbol?> containers =
+            types.SelectMany(type => new ISymbol?[] { type.ContainingModule, type.ContainingAssembly });
+        IEnumerable<AttributeData> attributes =
+            named.Concat(containers.OfType<ISymbol>()).SelectMany(symbol => symbol.GetAttributes());
         SortedSet<string> ids = new(attributes.Select(DiagnosticIdOf).OfType<string>(), StringComparer.Ordinal);
         return new(["CS0612", "CS0618", .. ids]);
     }

@@ -14,7 +14,8 @@ internal static class OutlineReader
     {
         INamedTypeSymbol type = context.Type;
         List<INamedTypeSymbol> chain = [.. type.SelfAndContainers().Reverse()];
-        if (context.Attribute.Syntax().Parent?.Parent is not TypeDeclarationSyntax syntax || chain.Exists(IsHalfTyped) || HasUnnamedNamespace(type))
+        if (context.Attribute.Syntax().Parent?.Parent is not TypeDeclarationSyntax syntax || chain.Exists(IsHalfTyped)
+            || HasUnnamedNamespace(type))
         {
             return null;
         }
@@ -22,7 +23,8 @@ internal static class OutlineReader
         if (Obstacle(context, chain) is { } obstacle)
         {
             context.Findings.Report(
-                Rules.CannotExtend, syntax.Identifier.GetLocation(), $"The generator cannot extend '{type.Name}', because {obstacle}.");
+                Rules.CannotExtend, syntax.Identifier.GetLocation(),
+                $"The generator cannot extend '{type.Name}', because {obstacle}.");
             return null;
         }
 
@@ -39,10 +41,12 @@ internal static class OutlineReader
     }
 
     private static bool IsHalfTyped(INamedTypeSymbol type) =>
-        type.IsImplicitlyDeclared || !type.TypeParameters.Select(parameter => parameter.Name).Append(type.Name).All(SyntaxFacts.IsValidIdentifier);
+        type.IsImplicitlyDeclared
+            || !type.TypeParameters.Select(parameter => parameter.Name).Append(type.Name).All(SyntaxFacts.IsValidIdentifier);
 
     private static bool HasUnnamedNamespace(ISymbol symbol) =>
-        symbol.ContainingNamespace is { IsGlobalNamespace: false } space && (space.Name.Length == 0 || HasUnnamedNamespace(space));
+        symbol.ContainingNamespace is { IsGlobalNamespace: false } space
+            && (space.Name.Length == 0 || HasUnnamedNamespace(space));
 
     private static string? Obstacle(ReadContext context, List<INamedTypeSymbol> chain)
     {
@@ -56,7 +60,8 @@ internal static class OutlineReader
             return "generated code needs C# 11 or later. Raise the project's LangVersion";
         }
 
-        if (NeededNamespaces.FirstOrDefault(name => context.Compilation.SourceModule.GlobalNamespace.GetTypeMembers(name, 0).Any()) is { } hidden)
+        INamespaceSymbol global = context.Compilation.SourceModule.GlobalNamespace;
+        if (NeededNamespaces.FirstOrDefault(name => global.GetTypeMembers(name, 0).Any()) is { } hidden)
         {
             return $"the type '{hidden}' hides the namespace of that name. Move the type into a namespace";
         }
@@ -82,7 +87,8 @@ internal static class OutlineReader
             _ => "class",
         };
         string parameters = string.Join(", ", type.TypeParameters.Select(parameter =>
-            parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" } + CSharpText.TypeIdentifier(parameter.Name)));
+            parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" }
+                + CSharpText.TypeIdentifier(parameter.Name)));
         return $"partial {kind} {CSharpText.TypeIdentifier(type.Name)}{(type.Arity > 0 ? $"<{parameters}>" : "")}";
     }
 }

@@ -30,7 +30,8 @@ internal static class RankOptionsReader
         return options;
 
         void ReportIdle(string property, string reason) =>
-            context.Findings.Report(Rules.NoEffect, context.Attribute.Location(property), $"{property} has no effect where {reason}.");
+            context.Findings.Report(
+                Rules.NoEffect, context.Attribute.Location(property), $"{property} has no effect where {reason}.");
     }
 
     private static EquatableArray<Rational>? ReadValues(ReadContext context)
@@ -63,7 +64,9 @@ internal static class RankOptionsReader
     private static MarketSides ReadUnlistedLast(ReadContext context)
     {
         TypedConstant? constant = context.Attribute.Property(UnlistedLast);
-        MarketSides sides = constant is { Kind: TypedConstantKind.Enum, Value: int value } ? (MarketSides)value : MarketSides.None;
+        MarketSides sides = constant is { Kind: TypedConstantKind.Enum, Value: int value }
+            ? (MarketSides)value
+            : MarketSides.None;
         if ((sides & ~MarketSides.Both) != 0)
         {
             context.Findings.Report(Rules.BadRanking, context.Attribute.Location(UnlistedLast),

@@ -14,14 +14,18 @@ internal static class SideNouns
     public static string? Of(string? identifier)
     {
         string[] words = [.. Word.Matches(identifier ?? "").Cast<Match>().Select(word => word.Value.ToLowerInvariant())];
-        string noun = string.Join(" ", words.Select((word, index) => index == words.Length - 1 ? Core.Nouns.Singular(word) : word));
+        string noun =
+            string.Join(" ", words.Select((word, index) => index == words.Length - 1 ? Core.Nouns.Singular(word) : word));
         return noun.Length < Shortest || Uninformative.Contains(words[0]) ? null : noun;
     }
 
-    /// <summary>The name of the agents' type, unless that is one like <c>string</c>. Then it is what a method calls its agent.</summary>
+    /// <summary>
+    /// The name of the agents' type, unless that is one like <c>string</c>. Then it is what a method calls its agent.
+    /// </summary>
     public static string? Of(ITypeSymbol agent, IMethodSymbol? preference)
     {
-        bool isOwnType = agent is INamedTypeSymbol && agent.ContainingNamespace?.ToDisplayString().Split('.')[0] != nameof(System);
+        bool isOwnType =
+            agent is INamedTypeSymbol && agent.ContainingNamespace?.ToDisplayString().Split('.')[0] != nameof(System);
         return Of(isOwnType ? agent.Name : preference?.Parameters[0].Name);
     }
 }

@@ -18,10 +18,18 @@ internal static class SideTypeReader
         type.DeclaredAccessibility is Accessibility.Internal or Accessibility.ProtectedOrInternal;
 
     /// <summary>Whether all code that can name the host can name the type, leaving aside the types that contain it.</summary>
-    private static bool IsAsVisibleAs(INamedTypeSymbol host, INamedTypeSymbol type) => type.DeclaredAccessibility == Accessibility.Public
-        || host.SelfAndContainers().Any(outer =>
-            (IsVisibleInAssembly(type)
-                && outer.DeclaredAccessibility is Accessibility.Internal or Accessibility.Private or Accessibility.ProtectedAndInternal)
-            || (SymbolEqualityComparer.Default.Equals(outer.ContainingType, type.ContainingType)
-                && (outer.DeclaredAccessibility == Accessibility.Private || outer.DeclaredAccessibility == type.DeclaredAccessibility)));
+    private static bool IsAsVisibleAs(INamedTypeSymbol host, INamedTypeSymbol type)
+    {
+        return type.DeclaredAccessibility == Accessibility.Public
+            || host.SelfAndContainers().Any(outer =>
+                (IsVisibleInAssembly(type) && StaysInAssembly(outer)) || IsNarrowSibling(outer));
+
+        static bool StaysInAssembly(INamedTypeSymbol outer) =>
+            outer.DeclaredAccessibility is Accessibility.Internal or Accessibility.Private or Accessibility.ProtectedAndInternal;
+
+        bool IsNarrowSibling(INamedTypeSymbol outer) =>
+            SymbolEqualityComparer.Default.Equals(outer.ContainingType, type.ContainingType)
+            && (outer.DeclaredAccessibility == Accessibility.Private
+                || outer.DeclaredAccessibility == type.DeclaredAccessibility);
+    }
 }

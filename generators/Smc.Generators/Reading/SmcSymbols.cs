@@ -40,7 +40,8 @@ internal static class SmcSymbols
 
     /// <summary>The analyzer sees a class together with the part that the generator added to it.</summary>
     public static bool IsGenerated(this ISymbol symbol) =>
-        symbol.Locations.FirstOrDefault()?.SourceTree?.FilePath.EndsWith(GeneratedNames.FileSuffix, StringComparison.Ordinal) == true;
+        symbol.Locations.FirstOrDefault()?.SourceTree?.FilePath.EndsWith(
+            GeneratedNames.FileSuffix, StringComparison.Ordinal) == true;
 
     /// <summary>The type itself and the types that contain it, from the inside out.</summary>
     public static IEnumerable<INamedTypeSymbol> SelfAndContainers(this INamedTypeSymbol type)
@@ -55,7 +56,8 @@ internal static class SmcSymbols
     public static IEnumerable<INamedTypeSymbol> Parts(this ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => array.ElementType.Parts(),
-        INamedTypeSymbol named => named.SelfAndContainers().SelectMany(part => part.TypeArguments.SelectMany(Parts).Prepend(part)),
+        INamedTypeSymbol named =>
+            named.SelfAndContainers().SelectMany(part => part.TypeArguments.SelectMany(Parts).Prepend(part)),
         _ => [],
     };
 

@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Smc.Generators.Storing;
 
-/// <summary>Writes the columns of <see cref="CompilerServices.EmbeddedFormat.Packed"/>, after the bytes that precede them.</summary>
+/// <summary>
+/// Writes the columns of <see cref="CompilerServices.EmbeddedFormat.Packed"/>, after the bytes that precede them.
+/// </summary>
 internal sealed class ColumnWriter(byte[] sections)
 {
     private byte[] _bytes = sections;

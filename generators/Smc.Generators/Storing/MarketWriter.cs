@@ -34,7 +34,8 @@ internal static class MarketWriter
     public static StoredData Write(Weights plan)
     {
         StoredData data = new();
-        data.Add(EmbeddedFormat.Weights, plan.Entries.Select(entry => $"{Whole(entry.Left)} {Whole(entry.Right)} {entry.Weight}"));
+        data.Add(
+            EmbeddedFormat.Weights, plan.Entries.Select(entry => $"{Whole(entry.Left)} {Whole(entry.Right)} {entry.Weight}"));
         return data;
     }
 

@@ -48,7 +48,8 @@ internal static class ModelWriter
         string Row(int row)
         {
             IEnumerable<int> terms = Enumerable.Range(model.FirstTerm[row], model.FirstTerm[row + 1] - model.FirstTerm[row]);
-            return $"{names.Row(row)}: {Real(model.RowLower[row])} <={string.Concat(terms.Select(Term))} <= {Real(model.RowUpper[row])}";
+            return $"{names.Row(row)}: {Real(model.RowLower[row])} <={string.Concat(terms.Select(Term))} <= "
+                + $"{Real(model.RowUpper[row])}";
         }
 
         string Term(int term) => $" {Real(model.TermCoefficients[term])} {names.Variable(model.TermVariables[term])}";
@@ -58,6 +59,8 @@ internal static class ModelWriter
     private static string Real(double value)
     {
         string brief = value.ToString("G15", CultureInfo.InvariantCulture);
-        return double.Parse(brief, CultureInfo.InvariantCulture) == value ? brief : value.ToString("G17", CultureInfo.InvariantCulture);
+        return double.Parse(brief, CultureInfo.InvariantCulture) == value
+            ? brief
+            : value.ToString("G17", CultureInfo.InvariantCulture);
     }
 }

@@ -4,7 +4,9 @@ using Smc.CompilerServices;
 
 namespace Smc.Generators.Storing;
 
-/// <summary>One piece of data in <see cref="EmbeddedFormat"/> while it is written: lines that can be read, or packed columns.</summary>
+/// <summary>
+/// One piece of data in <see cref="EmbeddedFormat"/> while it is written: lines that can be read, or packed columns.
+/// </summary>
 internal sealed class StoredData
 {
     /// <summary>Past this many pairs or rows nobody reads the text, and columns are far quicker to compile and to load.</summary>

@@ -38,5 +38,13 @@ internal sealed class ModelBuilder
     }
 
     public ModelData Build() =>
-        new([.. _objective], [.. _upper], [.. _isInteger], [.. _rowLower], [.. _rowUpper], [.. _firstTerm], [.. _variables], [.. _coefficients]);
+        new(
+            [.. _objective],
+            [.. _upper],
+            [.. _isInteger],
+            [.. _rowLower],
+            [.. _rowUpper],
+            [.. _firstTerm],
+            [.. _variables],
+            [.. _coefficients]);
 }

@@ -51,7 +51,9 @@ internal sealed class ModelNames
             : OfPair(rest % 2 == 0 ? "left_stable" : "right_stable", rest / 2);
     }
 
-    /// <summary>Labels that would be equal, even if only to a reader that ignores case, get a point and the agent's number.</summary>
+    /// <summary>
+    /// Labels that would be equal, even if only to a reader that ignores case, get a point and the agent's number.
+    /// </summary>
     private static IEnumerable<string> Labels(string[] names)
     {
         string[] stems = [.. names.Select(name => string.Concat(name.Take(LongestLabel).Select(Plain)))];
@@ -68,5 +70,6 @@ internal sealed class ModelNames
 
     private string OfPair(string kind, int pair) => OfPair(kind, new AgentPair(_market.LeftOf(pair), _market.Rights[pair]));
 
-    private string OfPair(string kind, AgentPair pair) => $"{kind}({_labels[pair.Left]},{_labels[_market.AgentOfRight(pair.Right)]})";
+    private string OfPair(string kind, AgentPair pair) =>
+        $"{kind}({_labels[pair.Left]},{_labels[_market.AgentOfRight(pair.Right)]})";
 }

@@ -8,14 +8,18 @@ internal static class PaperModels
 {
     private const double Infinity = double.PositiveInfinity;
 
-    /// <summary>Why the programs cannot state a market's terms, or null if they can. The market is the whole one, with its pins.</summary>
+    /// <summary>
+    /// Why the programs cannot state a market's terms, or null if they can. The market is the whole one, with its pins.
+    /// </summary>
     public static string? Refusal(Market market)
     {
         string? term = market.Terms.Groups is not null ? "groups"
             : market.Terms.Minimums is not null ? "minimums"
             : market.HasSeatsOnBothSides ? "seats on both sides"
             : null;
-        return term is null ? null : $"The paper's programs cannot state {term}. Solve this instance with Smc, or leave them out.";
+        return term is null
+            ? null
+            : $"The paper's programs cannot state {term}. Solve this instance with Smc, or leave them out.";
     }
 
     /// <summary>OPT-Stab: for each pair, u ≥ U·y and v ≥ V·(1 − y), with U and V times the agent's capacity.</summary>
@@ -82,7 +86,8 @@ internal static class PaperModels
         }
 
         double[] ones = [.. pins.Select(_ => 1.0)];
-        IEnumerable<Rational> worth = pins.Select(pin => market.LeftValue(pin.Left, pin.Right) + market.RightValue(pin.Left, pin.Right));
+        IEnumerable<Rational> worth =
+            pins.Select(pin => market.LeftValue(pin.Left, pin.Right) + market.RightValue(pin.Left, pin.Right));
         return new ModelData(
             Objective: [.. model.Objective, .. worth.Select(value => value.ToDouble())],
             Upper: [.. model.Upper, .. pins.Select(_ => Infinity)],

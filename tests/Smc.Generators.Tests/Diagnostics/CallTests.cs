@@ -17,27 +17,36 @@ public sealed class CallTests
 
     [Theory]
     [InlineData("Mentoring.Solve(new SolveOptions { Method = {|SMC103:Method.Binary|} });")]
-    [InlineData("Mentoring.SolveAsync(cancellationToken: default, options: new() { MutualOnly = false, Method = {|SMC103:Method.Binary|} });")]
+    [InlineData(
+        "Mentoring.SolveAsync(cancellationToken: default, options: new() { MutualOnly = false, "
+            + "Method = {|SMC103:Method.Binary|} });")]
     [InlineData("Mentoring.Instance.Solve(new() { Method = {|SMC103:Method.Binary|} });")]
-    [InlineData("SolveOptions options = new() { Method = Method.Binary }; Friends.Solve(options); Mentoring.Solve({|SMC103:options|});")]
+    [InlineData(
+        "SolveOptions options = new() { Method = Method.Binary }; Friends.Solve(options); Mentoring.Solve({|SMC103:options|});")]
     public Task SMC103_stands_on_the_binary_method_for_other_valuations(string statements) =>
         Verify.DiagnosticsAsync(Calling(statements), "those of 'Mentoring' are not");
 
     [Theory]
-    [InlineData("_ = new SolveOptions { Epsilon = 0 }; _ = new SolveOptions { Epsilon = 0.999 }; _ = new SolveOptions { Epsilon = new Rational(1, 20) };")]
-    [InlineData("_ = new SolveOptions { Epsilon = Environment.ProcessorCount }; _ = new SolveOptions { Epsilon = (Rational)3 / 20 };")]
+    [InlineData(
+        "_ = new SolveOptions { Epsilon = 0 }; _ = new SolveOptions { Epsilon = 0.999 }; "
+            + "_ = new SolveOptions { Epsilon = new Rational(1, 20) };")]
+    [InlineData(
+        "_ = new SolveOptions { Epsilon = Environment.ProcessorCount }; _ = new SolveOptions { Epsilon = (Rational)3 / 20 };")]
     [InlineData("_ = new SolveOptions { Epsilon = new Rational(denominator: 20, numerator: 1) };")]
-    [InlineData("Mentoring.Solve(); Mentoring.Solve(new() { Method = Method.Approximate }); Mentoring.Solve().Matching.IsStable();")]
+    [InlineData(
+        "Mentoring.Solve(); Mentoring.Solve(new() { Method = Method.Approximate }); Mentoring.Solve().Matching.IsStable();")]
     [InlineData("Friends.Solve(new() { Method = Method.Binary });")]
     [InlineData("Mentoring.Solve(new() { Method = Method.Binary, MutualOnly = true });")]
     [InlineData("SolveOptions options = new() { Method = Method.Binary }; options = new(); Mentoring.Solve(options);")]
     [InlineData("Mentoring.Instance.WithLeftCapacities(_ => 0).Solve(new() { Method = Method.Binary });")]
-    public Task SMC103_is_silent_unless_the_call_is_sure_to_throw(string statements) => Verify.DiagnosticsAsync(Calling(statements));
+    public Task SMC103_is_silent_unless_the_call_is_sure_to_throw(string statements) =>
+        Verify.DiagnosticsAsync(Calling(statements));
 
     // Friends is binary once the agent without a seat is left out, as the solver leaves it out.
     private static string Calling(string statements) => $$"""
         {{Examples.InCode}}
-        [SmcInstance] partial class Friends { [Left] internal enum L { [Valuations(1)] A, [Valuations(5), Capacity(0)] B } [Right] internal enum R { X } }
+        [SmcInstance] partial class Friends { [Left] internal enum L { [Valuations(1)] A, [Valuations(5), Capacity(0)] B }
+        [Right] internal enum R { X } }
         class Caller { void Run() { {{statements}} } }
         """;
 }

@@ -19,8 +19,10 @@ public sealed class FileTests
     [InlineData("./pairs.csv", "/project/pairs.csv", "/project/old/pairs.csv")]
     [InlineData("../data/pairs.csv", "/project/../data/pairs.csv", "/project/data/pairs.csv")]
     [InlineData("pairs.csv", "/p/a;b#c/pairs.csv", "/p/a;b#c/./pairs.csv")]
-    public async Task SMC010_is_silent_when_one_file_matches(string name, string meant, string other) => await Examples.AssertSolvesAsync(
-        new UserProject($"[SmcInstance(File = \"{name}\")] partial class C;").WithFile(meant, Examples.PairList).WithFile(other, Pair), "C");
+    public async Task SMC010_is_silent_when_one_file_matches(string name, string meant, string other) =>
+        await Examples.AssertSolvesAsync(
+        new UserProject($"[SmcInstance(File = \"{name}\")] partial class C;").WithFile(meant, Examples.PairList)
+            .WithFile(other, Pair), "C");
 
     [Theory]
     [InlineData("\"absent.csv\"", "'absent.csv' is not among the project's AdditionalFiles")]
@@ -29,7 +31,8 @@ public sealed class FileTests
     [InlineData("\"pairs.csv\"", "could be /a/pairs.csv or /b/pairs.csv")]
     public Task SMC010_stands_on_the_name(string name, string message) =>
         Verify.DiagnosticsAsync(
-            "[SmcInstance({|SMC010:File = " + name + "|})] partial class C;", message, ("/a/pairs.csv", Pair), ("/b/pairs.csv", Pair));
+            "[SmcInstance({|SMC010:File = " + name
+                + "|})] partial class C;", message, ("/a/pairs.csv", Pair), ("/b/pairs.csv", Pair));
 
     [Theory]
     [InlineData(Pair + "Ben,Xi,1,1,{|SMC011:9|}\n", "The row has 5 cells")]
@@ -40,7 +43,8 @@ public sealed class FileTests
     public Task An_error_in_a_file_stands_on_its_cell_and_once_on_the_attribute(string text, string message)
     {
         string mark = text.Substring(text.IndexOf('{'), "{|SMC000:".Length);
-        return Verify.DiagnosticsAsync($"[SmcInstance({mark}File = \"pairs.csv\"|}})] partial class C;", message, ("/pairs.csv", text));
+        return Verify.DiagnosticsAsync(
+            $"[SmcInstance({mark}File = \"pairs.csv\"|}})] partial class C;", message, ("/pairs.csv", text));
     }
 
     [Fact]
@@ -69,7 +73,8 @@ public sealed class FileTests
     [Theory]
     [InlineData("left,Xi,Yan\nAda,1,1\nBen,{|SMC012:2|},1\n", ",Xi,Yan\nAda,1,1\nBen,1,1\n")]
     [InlineData(",Xi,Yan\nAda,1,1\nBen,1,1\n", "Scores\n,ben,ada\nYan,1,{|SMC012:2|}\nXi,1,1\n")]
-    public Task SMC012_stands_on_its_cell_in_either_matrix_either_way_round(string leftValues, string rightValues) => Verify.DiagnosticsAsync(
+    public Task SMC012_stands_on_its_cell_in_either_matrix_either_way_round(string leftValues, string rightValues) =>
+        Verify.DiagnosticsAsync(
         """[SmcInstance(LeftFile = "u.csv", RightFile = "v.csv", Expect = ValuationClass.Binary)] partial class C;""",
         "at 2",
         ("/u.csv", leftValues),
@@ -81,11 +86,13 @@ public sealed class FileTests
     [InlineData("Columns = [\"a\", \"b\"]", "Name four columns")]
     [InlineData("CapacitySide = (MarketSide)9", "Left or Right")]
     public Task SMC011_stands_on_an_option_that_no_file_could_have(string option, string message) =>
-        Verify.DiagnosticsAsync("[SmcInstance(File = \"pairs.csv\", {|SMC011:" + option + "|})] partial class C;", message, ("/pairs.csv", Pair));
+        Verify.DiagnosticsAsync(
+            "[SmcInstance(File = \"pairs.csv\", {|SMC011:" + option + "|})] partial class C;", message, ("/pairs.csv", Pair));
 
     [Fact]
     public Task SMC013_refuses_a_generated_enum_as_the_agents_of_another_instance() => Verify.DiagnosticsAsync(
-        Source + "[SmcInstance] partial class D { [Left] C.Left[] {|SMC013:People|} => []; [Right] int[] Teams => []; }", "which is generated",
+        Source + "[SmcInstance] partial class D { [Left] C.Left[] {|SMC013:People|} => []; [Right] int[] Teams => []; }",
+        "which is generated",
         ("/pairs.csv", Pair));
 
     [Theory]

@@ -13,7 +13,8 @@ public sealed class MethodTests
 
     [Fact]
     public Task SMC009_stands_on_the_side_whose_method_is_missing() => Verify.DiagnosticsAsync(
-        Staffing("").Replace("People", "{|SMC009:People|}"), "Add a method marked [LeftValuation] that takes (Person, Team) and returns a number");
+        Staffing("").Replace("People", "{|SMC009:People|}"),
+        "Add a method marked [LeftValuation] that takes (Person, Team) and returns a number");
 
     [Theory]
     [InlineData("[LeftValuation] double {|SMC009:V|}(Team t, Person p) => 1;", "the agent who values first")]
@@ -24,7 +25,8 @@ public sealed class MethodTests
     [InlineData("[LeftValuation] double {|SMC009:V|}(ref Person p, Team t) => 1;", "wrong signature")]
     [InlineData("[LeftValuation] double {|SMC009:V|}<T>(Person p, Team t) => 1;", "without type parameters")]
     [InlineData(Interest + "[LeftValuation] double {|SMC009:V|}(Person p, Team t) => 1;", "Both 'Interest' and 'V'")]
-    public Task SMC009_stands_on_a_method_that_does_not_fit(string members, string message) => Verify.DiagnosticsAsync(Staffing(members), message);
+    public Task SMC009_stands_on_a_method_that_does_not_fit(string members, string message) =>
+        Verify.DiagnosticsAsync(Staffing(members), message);
 
     [Theory]
     [InlineData("[Capacity] double {|SMC008:Seats|}(Team t) => 2;", "returns an integer")]

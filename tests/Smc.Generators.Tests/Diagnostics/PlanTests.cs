@@ -11,7 +11,8 @@ public sealed class PlanTests
     public async Task A_stable_plan_builds_and_is_exposed_as_Assigned() => Assert.Equal(
         "True 1/2 15/2 True",
         await new UserProject(Plan(Ada, Ben, Cy)).EvaluateAsync<string>(
-            "$\"{C.Assigned.IsStable()} {C.Assigned[C.L.Ben, C.R.Zoe]} {C.Assigned.Welfare} {C.Assigned.Instance == C.Instance}\""));
+            "$\"{C.Assigned.IsStable()} {C.Assigned[C.L.Ben, "
+                + "C.R.Zoe]} {C.Assigned.Welfare} {C.Assigned.Instance == C.Instance}\""));
 
     [Fact]
     public Task SMC102_names_the_blocking_pair_with_both_utilities() => Verify.DiagnosticsAsync(
@@ -50,7 +51,8 @@ public sealed class PlanTests
     [Fact]
     public Task SMC015_names_a_right_agent_with_too_much() =>
         Verify.DiagnosticsAsync(
-            Plan(Ada, Ben, "{|SMC015:Assigned(R.Zoe, 0.500000000001)|}"), "The weights of 'Zoe' add up to 1000000000001/1000000000000");
+            Plan(Ada, Ben, "{|SMC015:Assigned(R.Zoe, 0.500000000001)|}"),
+            "The weights of 'Zoe' add up to 1000000000001/1000000000000");
 
     [Fact]
     public Task SMC015_allows_weights_that_fill_every_seat() => Verify.DiagnosticsAsync(Plan(Ada, Ben, Cy));
@@ -59,7 +61,8 @@ public sealed class PlanTests
         [SmcInstance]
         public partial class C
         {
-            [Left] public enum L { [Valuations(0, 1, 2), {{ada}}] Ada, [Valuations(2, 1, 0), {{ben}}] Ben, [Valuations(1, 0, 3), {{cy}}] Cy }
+            [Left] public enum L { [Valuations(0, 1, 2), {{ada}}] Ada, [Valuations(2, 1, 0), {{ben}}] Ben,
+                [Valuations(1, 0, 3), {{cy}}] Cy }
             [Right] public enum R { [Valuations(3, 0, 1)] Xi, [Valuations(0, 1, 2)] Yan, [Valuations(1, 2, 0)] Zoe }
         }
         """;

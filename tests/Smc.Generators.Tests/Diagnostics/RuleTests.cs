@@ -25,7 +25,8 @@ public sealed class RuleTests
         DiagnosticDescriptor[] rules =
             [.. Product.Analyzers().SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(rule => rule.Id)];
 
-        Assert.Equal(rules.Select(rule => "## " + rule.Id), page.Where(line => line.StartsWith("## SMC", StringComparison.Ordinal)));
+        Assert.Equal(
+            rules.Select(rule => "## " + rule.Id), page.Where(line => line.StartsWith("## SMC", StringComparison.Ordinal)));
         Assert.All(rules, rule => Assert.Equal("docs/diagnostics.md#" + rule.Id.ToLowerInvariant(), rule.HelpLinkUri));
     }
 
@@ -39,11 +40,13 @@ public sealed class RuleTests
     [Theory]
     [InlineData("none", null)]
     [InlineData("error", DiagnosticSeverity.Error)]
-    public async Task An_editorconfig_section_for_source_files_sets_every_severity_even_in_a_file(string setting, DiagnosticSeverity? expected)
+    public async Task An_editorconfig_section_for_source_files_sets_every_severity_even_in_a_file(
+        string setting, DiagnosticSeverity? expected)
     {
         string config = "[*.cs]\n" + string.Concat(Warnings.Select(id => $"dotnet_diagnostic.{id}.severity = {setting}\n"));
         UserProject project = Project(AllWarnings);
-        ConfiguredSeverities severities = new(AnalyzerConfigSet.Create(ImmutableArray.Create(AnalyzerConfig.Parse(config, "/project/.editorconfig"))));
+        ConfiguredSeverities severities =
+            new(AnalyzerConfigSet.Create(ImmutableArray.Create(AnalyzerConfig.Parse(config, "/project/.editorconfig"))));
 
         Build build = await (project with { Options = project.Options.WithSyntaxTreeOptionsProvider(severities) }).BuildAsync();
 
@@ -54,7 +57,8 @@ public sealed class RuleTests
     [Fact]
     public async Task An_instance_whose_error_was_suppressed_throws_instead_of_solving_something_else()
     {
-        Build build = await new UserProject("#pragma warning disable SMC004\n" + Examples.InCode.Replace("(0, 1, 2)", "(0, -1, 2)"))
+        Build build = await new UserProject(
+            "#pragma warning disable SMC004\n" + Examples.InCode.Replace("(0, 1, 2)", "(0, -1, 2)"))
             .WithProbe("Mentoring.Solve()").BuildAsync();
 
         Assert.Contains("could not be generated", Assert.Throws<InvalidOperationException>(() => build.RunProbe()).Message);
@@ -62,7 +66,8 @@ public sealed class RuleTests
 
     [Fact]
     public async Task A_language_version_that_cannot_compile_the_output_gets_SMC013() =>
-        Assert.Equal(["SMC013"], (await (new UserProject(Examples.InCode) with { Language = LanguageVersion.CSharp10 }).BuildAsync()).Ids);
+        Assert.Equal(
+            ["SMC013"], (await (new UserProject(Examples.InCode) with { Language = LanguageVersion.CSharp10 }).BuildAsync()).Ids);
 
     [Fact]
     public async Task A_runtime_that_generated_code_cannot_name_gets_SMC013()
@@ -75,7 +80,8 @@ public sealed class RuleTests
         Assert.Contains("SMC013", (await project.BuildAsync()).Ids);
     }
 
-    private static UserProject Project(string source) => new UserProject(source).WithFile("/project/pairs.csv", "Ada,Xi,1,1\nIdle,Xi,0,0\n");
+    private static UserProject Project(string source) =>
+        new UserProject(source).WithFile("/project/pairs.csv", "Ada,Xi,1,1\nIdle,Xi,0,0\n");
 
     /// <summary>What the compiler makes of .editorconfig files.</summary>
     private sealed class ConfiguredSeverities(AnalyzerConfigSet configs) : SyntaxTreeOptionsProvider
@@ -86,7 +92,8 @@ public sealed class RuleTests
             SyntaxTree tree, string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity) =>
             configs.GetOptionsForSourcePath(tree.FilePath).TreeOptions.TryGetValue(diagnosticId, out severity);
 
-        public override bool TryGetGlobalDiagnosticValue(string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity) =>
+        public override bool TryGetGlobalDiagnosticValue(
+            string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity) =>
             configs.GlobalConfigOptions.TreeOptions.TryGetValue(diagnosticId, out severity);
     }
 }

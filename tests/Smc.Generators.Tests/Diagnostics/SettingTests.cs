@@ -5,10 +5,13 @@ public sealed class SettingTests
 {
     [Theory]
     [InlineData("_ = new SolveOptions { Periods = {|SMC103:0|} };", "Periods is 0, which is not from 1")]
-    [InlineData("Plain.Solve(new() { Method = {|SMC103:Method.LeftProposing|}, Periods = 4 });", "cannot divide time into Periods")]
-    [InlineData("_ = new SolveOptions { Method = {|SMC103:Method.OptStab|}, Seats = SeatRule.Worst };", "judges by the average seat")]
+    [InlineData(
+        "Plain.Solve(new() { Method = {|SMC103:Method.LeftProposing|}, Periods = 4 });", "cannot divide time into Periods")]
+    [InlineData(
+        "_ = new SolveOptions { Method = {|SMC103:Method.OptStab|}, Seats = SeatRule.Worst };", "judges by the average seat")]
     [InlineData("_ = new SolveOptions { Method = {|SMC103:Method.Approximate|}, Goals = [Goal.Placed] };", "cannot take Goals")]
-    [InlineData("var rota = new SolveOptions { Periods = 2 }; _ = rota with { Method = {|SMC103:Method.OptStab|} };", "Use Method.Exact")]
+    [InlineData(
+        "var rota = new SolveOptions { Periods = 2 }; _ = rota with { Method = {|SMC103:Method.OptStab|} };", "Use Method.Exact")]
     [InlineData("{|SMC103:Grouped.Solve()|};", "Groups are for whole placements")]
     [InlineData("Grouped.Instance.SolveAsync({|SMC103:new() { Periods = 2 }|});", "with Periods above 1")]
     [InlineData("Floored.Solve(new() { Method = {|SMC103:Method.LeftProposing|} });", "cannot work towards minimums")]
@@ -18,12 +21,17 @@ public sealed class SettingTests
         Verify.DiagnosticsAsync(Calling(statements), message);
 
     [Theory]
-    [InlineData("Plain.Solve(new() { Periods = 4, Seats = SeatRule.Average, Goals = [Goal.Placed] }); Floored.Solve(); Shared.Solve();")]
+    [InlineData(
+        "Plain.Solve(new() { Periods = 4, Seats = SeatRule.Average, Goals = [Goal.Placed] }); Floored.Solve(); Shared.Solve();")]
     [InlineData("Plain.Solve(new() { Method = Method.LeftProposing, Periods = null, Goals = [] });")]
-    [InlineData("Grouped.Solve(new() { Method = Method.BestIntegral }); Grouped.Solve(new() { Periods = Environment.ProcessorCount });")]
-    [InlineData("Grouped.Solve(new() { Method = (Method)Environment.ProcessorCount }); Grouped.Solve(Activator.CreateInstance<SolveOptions>());")]
+    [InlineData(
+        "Grouped.Solve(new() { Method = Method.BestIntegral }); Grouped.Solve(new() { Periods = Environment.ProcessorCount });")]
+    [InlineData(
+        "Grouped.Solve(new() { Method = (Method)Environment.ProcessorCount }); "
+            + "Grouped.Solve(Activator.CreateInstance<SolveOptions>());")]
     [InlineData("Plain.Solve(new SolveOptions { Method = Method.OptStab, Periods = 2 } with { Method = Method.Exact });")]
-    public Task Nothing_is_reported_unless_the_call_is_sure_to_throw(string statements) => Verify.DiagnosticsAsync(Calling(statements));
+    public Task Nothing_is_reported_unless_the_call_is_sure_to_throw(string statements) =>
+        Verify.DiagnosticsAsync(Calling(statements));
 
     private static string Calling(string statements) => $$"""
         {{Instance("Plain", "", "")}}

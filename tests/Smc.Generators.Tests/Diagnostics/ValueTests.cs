@@ -21,7 +21,8 @@ public sealed class ValueTests
     [InlineData("{|SMC003:Valuations(1, 2, 3)|}", "lists 3 values")]
     [InlineData("{|SMC003:Valuations|}", "lists 0 values")]
     [InlineData("{|SMC003:Valuations({|SMC004:null|})|}", "null, is not a number")]
-    public Task SMC003_gives_both_lengths(string attributes, string message) => Verify.DiagnosticsAsync(OnAda(attributes), message);
+    public Task SMC003_gives_both_lengths(string attributes, string message) =>
+        Verify.DiagnosticsAsync(OnAda(attributes), message);
 
     [Theory]
     [InlineData("Valuations(1, {|SMC004:-1|})", "The valuation of 'Y' by 'Ada', -1, is negative")]
@@ -36,26 +37,31 @@ public sealed class ValueTests
     [InlineData("Valuations(new[] { 1, {|SMC004:-2|} })", "is negative")]
     [InlineData("Valuation(value: {|SMC004:-1|}, partner: R.X)", "is negative")]
     [InlineData("Assigned(R.X, {|SMC004:-0.5|})", "The weight of 'Ada' with 'X', -0.5, is negative; a weight is 0 or more")]
-    public Task SMC004_stands_on_the_value(string attributes, string message) => Verify.DiagnosticsAsync(OnAda(attributes), message);
+    public Task SMC004_stands_on_the_value(string attributes, string message) =>
+        Verify.DiagnosticsAsync(OnAda(attributes), message);
 
     [Theory]
     [InlineData("Valuation(R.X, 1), {|SMC005:Valuation(R.X, 1)|}", "'Ada' values 'X' twice")]
     [InlineData("{|SMC005:Valuation(R.Y, 3)|}, Valuations(1, 0)", "'Ada' values 'Y' twice")]
     [InlineData("Assigned(R.X, 0.5), {|SMC005:Assigned(R.X, 0.5)|}", "assigned to 'X' twice")]
-    public Task SMC005_stands_on_the_repeat(string attributes, string message) => Verify.DiagnosticsAsync(OnAda(attributes), message);
+    public Task SMC005_stands_on_the_repeat(string attributes, string message) =>
+        Verify.DiagnosticsAsync(OnAda(attributes), message);
 
     [Theory]
-    [InlineData("Valuation({|SMC006:L.Ada|}, 1)", "The partner of 'Ada', L.Ada, is not an agent of the other side. Name a member of 'R'")]
+    [InlineData(
+        "Valuation({|SMC006:L.Ada|}, 1)", "The partner of 'Ada', L.Ada, is not an agent of the other side. Name a member of 'R'")]
     [InlineData("Valuation({|SMC006:(R)7|}, 1)", "(R)7")]
     [InlineData("Valuation({|SMC006:DayOfWeek.Sunday|}, 1)", "DayOfWeek.Sunday")]
     [InlineData("Valuation({|SMC006:0|}, 1), Valuation({|SMC006:\"X\"|}, 1), Valuation({|SMC006:null|}, 1)", "'X'")]
     [InlineData("Assigned({|SMC006:L.Ada|})", "L.Ada")]
-    public Task SMC006_stands_on_the_partner(string attributes, string message) => Verify.DiagnosticsAsync(OnAda(attributes), message);
+    public Task SMC006_stands_on_the_partner(string attributes, string message) =>
+        Verify.DiagnosticsAsync(OnAda(attributes), message);
 
     [Theory]
     [InlineData("Capacity({|SMC008:-1|})", "Capacity(1)", "The capacity of 'Ada', -1, is not a whole number from 0")]
     [InlineData("{|SMC008:Capacity|}", "Capacity(1)", "is missing")]
-    public Task SMC008_refuses_a_bad_capacity(string onAda, string onX, string message) => Verify.DiagnosticsAsync(OnAda(onAda, onX), message);
+    public Task SMC008_refuses_a_bad_capacity(string onAda, string onX, string message) =>
+        Verify.DiagnosticsAsync(OnAda(onAda, onX), message);
 
     [Fact]
     public Task SMC008_allows_no_seats_opposite_several() => Verify.DiagnosticsAsync(OnAda("Capacity(2)", "Capacity(0)"));
@@ -71,7 +77,8 @@ public sealed class ValueTests
     [InlineData("Ternary | ValuationClass.Symmetric", "{|SMC012:2|}, 1", "expected to be symmetric")]
     [InlineData("General", "7, 0.5", null)]
     public Task SMC012_stands_on_a_value_that_contradicts_Expect(string expect, string values, string? message) =>
-        Verify.DiagnosticsAsync(OnAda($"Valuations({values})").Replace("[SmcInstance]", $"[SmcInstance(Expect = ValuationClass.{expect})]"), message);
+        Verify.DiagnosticsAsync(
+            OnAda($"Valuations({values})").Replace("[SmcInstance]", $"[SmcInstance(Expect = ValuationClass.{expect})]"), message);
 
     [Fact]
     public Task SMC012_stands_on_the_value_that_is_written_when_its_mirror_is_not() => Verify.DiagnosticsAsync("""
@@ -82,7 +89,8 @@ public sealed class ValueTests
     [Fact]
     public Task SMC012_refuses_a_class_that_does_not_exist() =>
         Verify.DiagnosticsAsync(
-            OnAda("Valuations(1, 1)").Replace("[SmcInstance]", "[SmcInstance({|SMC012:Expect = (ValuationClass)64|})]"), "not a class");
+            OnAda("Valuations(1, 1)")
+                .Replace("[SmcInstance]", "[SmcInstance({|SMC012:Expect = (ValuationClass)64|})]"), "not a class");
 
     [Fact]
     public Task SMC101_stands_on_each_agent_without_a_pair() => Verify.DiagnosticsAsync(

@@ -11,7 +11,8 @@ namespace Smc.Generators.Tests.Docs;
 public sealed partial class ExampleTests
 {
     private const string Usings =
-        "global using System.IO; global using System.Net.Http; global using System.Threading; global using System.Threading.Tasks;";
+        "global using System.IO; global using System.Net.Http; global using System.Threading; "
+            + "global using System.Threading.Tasks;";
 
     // An example may declare what it does not go on to use.
     private static readonly string[] Tolerated = ["CS0168", "CS0169", "CS0219", "CS0414", "CS0649", "CS8321"];
@@ -45,13 +46,16 @@ public sealed partial class ExampleTests
     private static async Task<string[]> FaultsAsync(string page, string text)
     {
         Block[] blocks = [.. Fence().Matches(text).Select(match => new Block(
-            match.Groups["language"].Value, match.Groups["tag"].Value, match.Groups["body"].Value, 1 + text.AsSpan(0, match.Groups["body"].Index)
+            match.Groups["language"].Value, match.Groups["tag"].Value, match.Groups["body"].Value, 1
+                + text.AsSpan(0, match.Groups["body"].Index)
                 .Count('\n')))];
         AdditionalText[] files =
-            [.. blocks.Where(block => block is { Language: "csv", Tag: not "" }).Select(block => new TextFile("/project/" + block.Tag, block.Body))];
+            [.. blocks.Where(block => block is { Language: "csv", Tag: not "" })
+                .Select(block => new TextFile("/project/" + block.Tag, block.Body))];
 
         List<string> faults =
-            [.. blocks.Where(block => block.Language is "cs" or "c#" or "C#").Select(block => $"{page}({block.Line}): fence it as csharp.")];
+            [.. blocks.Where(block => block.Language is "cs" or "c#" or "C#")
+                .Select(block => $"{page}({block.Line}): fence it as csharp.")];
         faults.AddRange((await CompileAsync(page, blocks.Where(block => block is { Language: "csharp", Tag: "" }), files))
             .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
             .Select(diagnostic => diagnostic.ToString()));
@@ -60,7 +64,8 @@ public sealed partial class ExampleTests
             Diagnostic[] found = await CompileAsync(page, [wrong], files);
             if (!found.Select(diagnostic => diagnostic.Id).Distinct().SequenceEqual([wrong.Tag]))
             {
-                faults.Add($"{page}({wrong.Line}): expected {wrong.Tag} alone, but found: {string.Join("\n", found.AsEnumerable())}");
+                faults.Add(
+                    $"{page}({wrong.Line}): expected {wrong.Tag} alone, but found: {string.Join("\n", found.AsEnumerable())}");
             }
         }
 
@@ -74,16 +79,20 @@ public sealed partial class ExampleTests
             SyntaxTree tree = CSharpSyntaxTree.ParseText(block.Body, new CSharpParseOptions(LanguageVersion.Latest));
             return tree.GetRoot().ChildNodesAndTokens().Select(part => (
                 part.AsNode() switch { UsingDirectiveSyntax => 0, GlobalStatementSyntax => 1, _ => 3 },
-                $"\n#line {block.Line + tree.GetLineSpan(part.FullSpan).StartLinePosition.Line} \"{page}\"\n{part.ToFullString()}"));
+                $"\n#line {block.Line + tree.GetLineSpan(part.FullSpan).StartLinePosition.Line} "
+                    + $"\"{page}\"\n{part.ToFullString()}"));
         });
-        string program = string.Concat(parts.Append((Order: 2, Text: "\nConsole.WriteLine();")).OrderBy(part => part.Order).Select(part => part.Text));
+        string program = string.Concat(
+            parts.Append((Order: 2, Text: "\nConsole.WriteLine();")).OrderBy(part => part.Order).Select(part => part.Text));
         UserProject project = new(program, Usings) { Files = files, Language = LanguageVersion.Latest };
 
-        Build build = await (project with { Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication) }).BuildAsync();
+        Build build =
+            await (project with { Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication) }).BuildAsync();
         return [.. build.Diagnostics.Where(diagnostic => !Tolerated.Contains(diagnostic.Id))];
     }
 
-    [GeneratedRegex(@"^ *```(?<language>\S*) *(?<tag>\S*) *\r?\n(?<body>.*?)^ *```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(@"^ *```(?<language>\S*) *(?<tag>\S*) *\r?\n(?<body>.*?)^ *```",
+        RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Fence();
 
     private sealed record Block(string Language, string Tag, string Body, int Line);

@@ -50,7 +50,9 @@ public sealed class MethodFixTests
         """);
 
     [Theory]
-    [InlineData("int {|SMC009:V|}(string team, Uri person) => team.Length + person.Port", "int V(Uri person, string team) => team.Length + person.Port")]
+    [InlineData(
+        "int {|SMC009:V|}(string team, Uri person) => team.Length + person.Port",
+        "int V(Uri person, string team) => team.Length + person.Port")]
     [InlineData("object {|SMC009:V|}(Uri person, string team) => 1", "double V(Uri person, string team) => 1")]
     [InlineData("int {|SMC009:V|}(Uri person) => person.Port", "int V(Uri person, string partner) => person.Port")]
     [InlineData("int {|SMC009:V|}(int @for, int team, int more) => 1", "int V(Uri @for, string team) => 1")]

@@ -7,7 +7,8 @@ namespace Smc.Generators.Tests.Forms;
 public sealed class FileFormTests
 {
     private const string Accented = "left,right,left_value,right_value\r\nZoë,Café €,1,2\r\nZoé,Café €,3,4\r\n";
-    private const string Names = "string.Join('|', Placement.Instance.Left.Select(Placement.Instance.LeftName)) + '|' + Placement.Instance.RightName(0)";
+    private const string Names =
+        "string.Join('|', Placement.Instance.Left.Select(Placement.Instance.LeftName)) + '|' + Placement.Instance.RightName(0)";
 
     static FileFormTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -31,7 +32,8 @@ public sealed class FileFormTests
     {
         const string Source = """[SmcInstance(LeftFile = "u.csv", RightFile = "v.csv")] partial class C;""";
         UserProject project = new UserProject(Source)
-            .WithFile("/u.csv", "id,1,2,3\n1,0,1,2\n2,2,1,0\n3,1,0,3\n").WithFile("/v.csv", "id,1,2,3\n1,3,0,1\n2,0,1,2\n3,1,2,0\n");
+            .WithFile("/u.csv", "id,1,2,3\n1,0,1,2\n2,2,1,0\n3,1,0,3\n")
+            .WithFile("/v.csv", "id,1,2,3\n1,3,0,1\n2,0,1,2\n3,1,2,0\n");
 
         Diagnostic error = Assert.Single((await project.BuildAsync()).Warnings, found => !found.Location.IsInSource);
 
@@ -54,7 +56,8 @@ public sealed class FileFormTests
     [ReferenceFact]
     public async Task A_market_with_a_capacity_file_has_its_known_optimum()
     {
-        UserProject project = new UserProject("""[SmcInstance(File = "pairs.csv", CapacityFile = "seats.csv")] partial class C;""")
+        UserProject project = new UserProject(
+            """[SmcInstance(File = "pairs.csv", CapacityFile = "seats.csv")] partial class C;""")
             .WithFile("/pairs.csv", File.ReadAllText(ReferenceData.PathOf("markets/centres-8.csv")))
             .WithFile("/seats.csv", File.ReadAllText(ReferenceData.PathOf("markets/centres-8.capacities.csv")));
 
@@ -66,9 +69,11 @@ public sealed class FileFormTests
     {
         string[] paths = [.. new[] { "student_preference", "project_preference", "project_capacity" }
             .Select(name => ReferenceData.PathOf($"wpi/2017-2018/{name}.csv"))];
-        Instance<string, string> read = Instance.FromMatrixFiles(paths[0], paths[1], new InputOptions { CapacityFile = paths[2] });
+        Instance<string, string> read =
+            Instance.FromMatrixFiles(paths[0], paths[1], new InputOptions { CapacityFile = paths[2] });
         UserProject project = new("""
-            [SmcInstance(LeftFile = "student_preference.csv", RightFile = "project_preference.csv", CapacityFile = "project_capacity.csv")]
+            [SmcInstance(LeftFile = "student_preference.csv", RightFile = "project_preference.csv",
+                CapacityFile = "project_capacity.csv")]
             partial class C;
             """)
         {
@@ -77,7 +82,8 @@ public sealed class FileFormTests
 
         (ValuedPair<string, string>, int)[] embedded = await project.EvaluateAsync<(ValuedPair<string, string>, int)[]>("""
             C.Instance.Pairs.Select(pair => (
-                new ValuedPair<string, string>(C.Instance.LeftName(pair.Left), C.Instance.RightName(pair.Right), pair.LeftValue, pair.RightValue),
+                new ValuedPair<string, string>(C.Instance.LeftName(pair.Left), C.Instance.RightName(pair.Right),
+                    pair.LeftValue, pair.RightValue),
                 C.Instance.RightCapacity(pair.Right))).ToArray()
             """);
 
@@ -103,7 +109,8 @@ public sealed class FileFormTests
         {
             string path = Path.Combine(folder.FullName, "pairs.smc.csv");
             await File.WriteAllBytesAsync(path, bytes);
-            UserProject project = new(FromFile) { Files = [new TextFile(path, SourceText.From(bytes, bytes.Length, Encoding.GetEncoding(assumed)))] };
+            UserProject project = new(FromFile)
+                { Files = [new TextFile(path, SourceText.From(bytes, bytes.Length, Encoding.GetEncoding(assumed)))] };
 
             Assert.Equal(["Zoë", "Zoé"], Instance.FromPairFile(path).Left);
             Assert.Equal("Zoë|Zoé|Café €", await project.EvaluateAsync<string>(Names));
@@ -119,7 +126,8 @@ public sealed class FileFormTests
     [InlineData(null)]
     public async Task Text_that_cannot_be_recovered_gets_SMC011(string? text)
     {
-        UserProject project = new(FromFile) { Files = [new TextFile("/absent/pairs.smc.csv", text is null ? null : SourceText.From(text))] };
+        UserProject project =
+            new(FromFile) { Files = [new TextFile("/absent/pairs.smc.csv", text is null ? null : SourceText.From(text))] };
 
         Diagnostic diagnostic = Assert.Single((await project.BuildAsync()).Diagnostics, found => !found.Location.IsInSource);
 

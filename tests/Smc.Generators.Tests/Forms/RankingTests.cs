@@ -9,14 +9,17 @@ public sealed class RankingTests
             [Ranking(Project.Bees, new[] { Project.Kites, Project.Maps })] Ana,
             [Ranking(Project.Bees)] Bo,
         }
-        [Right] public enum Project { [Ranking(Student.Bo, Student.Ana)] Bees, [Ranking(Student.Bo)] Kites, [Ranking(Student.Ana)] Maps }
+        [Right] public enum Project { [Ranking(Student.Bo, Student.Ana)] Bees, [Ranking(Student.Bo)] Kites,
+            [Ranking(Student.Ana)] Maps }
         """;
 
     private const string Objects = """
         [Left] static string[] Students => ["Ana", "Bo"];
         [Right] static string[] Projects => ["Bees", "Kites", "Maps"];
-        [LeftRanking] static List<string[]> Wishes(string student) => student == "Ana" ? [["Bees"], ["Kites", "Maps"]] : [["Bees"]];
-        [RightRanking] static string[] Picks(string project) => project switch { "Bees" => ["Bo", "Ana"], "Kites" => ["Bo"], _ => ["Ana"] };
+        [LeftRanking] static List<string[]> Wishes(string student) =>
+            student == "Ana" ? [["Bees"], ["Kites", "Maps"]] : [["Bees"]];
+        [RightRanking] static string[] Picks(string project) =>
+            project switch { "Bees" => ["Bo", "Ana"], "Kites" => ["Bo"], _ => ["Ana"] };
         """;
 
     private const string Students = "student,choices\nAna,\"Bees, (Kites, Maps)\"\nBo,Bees\n";
@@ -29,7 +32,8 @@ public sealed class RankingTests
             string.Join(" ", C.Instance.Right.Select(project => C.LeftValuations[C.Student.Ana, project]))
                 + $" {C.LeftValuations[C.Student.Bo, C.Project.Kites]} | {C.RightValuations[C.Project.Bees, C.Student.Bo]}"
                 + $" {C.RightValuations[C.Project.Bees, C.Student.Ana]} | "
-                + string.Join(" ", C.Solve(new() { Method = Method.MaxWelfare }).Matching.Pairs.Select(pair => $"{pair.Left}-{pair.Right}"))
+                + string.Join(" ", C.Solve(new() { Method = Method.MaxWelfare })
+                    .Matching.Pairs.Select(pair => $"{pair.Left}-{pair.Right}"))
             """));
 
     [Theory]
@@ -42,10 +46,12 @@ public sealed class RankingTests
         UserProject project = new UserProject(
                 $"[SmcInstance({options})] static partial class InCode {{ {Enums} }}",
                 $"[SmcInstance({options})] static partial class AtRunTime {{ {Objects} }}",
-                $"[SmcInstance({options}, LeftRanks = \"students.csv\", RightRanks = \"projects.csv\")] static partial class FromFiles;")
+                $"[SmcInstance({options}, LeftRanks = \"students.csv\", "
+                    + "RightRanks = \"projects.csv\")] static partial class FromFiles;")
             .WithFile("/students.csv", Students).WithFile("/projects.csv", Projects);
 
-        object[] forms = await project.EvaluateAsync<object[]>("new object[] { InCode.Instance, AtRunTime.ToInstance(), FromFiles.Instance }");
+        object[] forms =
+            await project.EvaluateAsync<object[]>("new object[] { InCode.Instance, AtRunTime.ToInstance(), FromFiles.Instance }");
 
         Assert.Contains(line, Assert.Single(forms.Select(Statement.Of).Distinct()));
     }
@@ -69,7 +75,8 @@ public sealed class RankingTests
             {
                 [Left] static string[] Students => ["Ana", "Bo"];
                 [Right] static string[] Projects => ["Kites", "Bees"];
-                [LeftRanking] static IEnumerable<string> Wishes(string student) => student == "Ana" ? ["Kites", "Bees"] : ["Bees"];
+                [LeftRanking] static IEnumerable<string> Wishes(string student) =>
+                    student == "Ana" ? ["Kites", "Bees"] : ["Bees"];
                 [Capacity] static int Seats(string project) => 1;
                 {{method}}
             }
@@ -78,25 +85,30 @@ public sealed class RankingTests
             .WithFile("/students.csv", "student,1st choice,2nd choice\nAna,Kites,Bees\nBo,Bees,\n")
             .WithFile("/scores.csv", "project,Ana,Bo\nKites,4,4\nBees,4,4\n");
 
-        object[] forms = await project.EvaluateAsync<object[]>("new object[] { InCode.Instance, AtRunTime.ToInstance(), FromFiles.Instance }");
+        object[] forms =
+            await project.EvaluateAsync<object[]>("new object[] { InCode.Instance, AtRunTime.ToInstance(), FromFiles.Instance }");
 
         Assert.Contains(line, Assert.Single(forms.Select(Statement.Of).Distinct()));
     }
 
     [Theory]
-    [InlineData("RankValues = [5, 2], LeftNameColumn = \"Nickname\", Repeats = RepeatedAnswers.Last", "'ana' and 'Kites' get 5 and 1")]
+    [InlineData(
+        "RankValues = [5, 2], LeftNameColumn = \"Nickname\", Repeats = RepeatedAnswers.Last", "'ana' and 'Kites' get 5 and 1")]
     [InlineData("LeftNameColumn = \"Name\", Repeats = RepeatedAnswers.First", "'Ana' and 'Bees' get 2 and 1")]
     public async Task A_form_export_is_read_with_its_options(string options, string line)
     {
         const string Export = "Timestamp,Name,Nickname,1st choice,2nd choice\n"
             + "2031-02-03 10:00,Ana,ana,Bees,Kites\n2031-02-03 11:00,Bo,bo,Bees,\n2031-02-04 09:00,Ana,ana,Kites,Bees\n";
-        UserProject project = new UserProject($"[SmcInstance(LeftRanks = \"form.csv\", {options})] partial class C;").WithFile("/form.csv", Export);
+        UserProject project =
+            new UserProject($"[SmcInstance(LeftRanks = \"form.csv\", {options})] partial class C;").WithFile("/form.csv", Export);
 
         Assert.Contains(line, Statement.Of(await project.EvaluateAsync<object>("C.Instance")));
     }
 
     [Theory]
-    [InlineData("File = \"in.csv\", HasRanks = true", "student,project,student's rank,project's rank\nAna,Bees,2,1\nAna,Kites,1,1\n", "1")]
+    [InlineData(
+        "File = \"in.csv\", HasRanks = true", "student,project,student's rank,project's rank\nAna,Bees,2,1\nAna,Kites,1,1\n",
+        "1")]
     [InlineData("LeftFile = \"in.csv\", Scale = \"Keen=7,No=0\"", "student,Bees,Kites\nAna,Keen,No\n", "7")]
     public async Task Ranks_in_a_pair_list_and_words_in_a_matrix(string options, string text, string value) => Assert.Equal(
         value,
@@ -127,9 +139,12 @@ public sealed class RankingTests
         await new UserProject("""
             [SmcInstance] partial class C<T>
             {
-                [Left] public enum L { [Ranking(nameof(R.X), new object[] { nameof(R.Y), nameof(R.Z) }), Forbidden(nameof(R.X))] A }
+                [Left] public enum L { [Ranking(nameof(R.X), new object[] { nameof(R.Y), nameof(R.Z) }),
+                    Forbidden(nameof(R.X))] A }
                 [Right] public enum R { X, Y, Z }
             }
             """).EvaluateAsync<string>(
-            """$"{C<int>.Instance.Forbidden.Count} {C<int>.Solve().Matching.Pairs.Count} {C<int>.LeftValuations[0, C<int>.R.Z]}" """));
+            """
+            $"{C<int>.Instance.Forbidden.Count} {C<int>.Solve().Matching.Pairs.Count} {C<int>.LeftValuations[0, C<int>.R.Z]}"
+            """));
 }

@@ -43,19 +43,23 @@ public sealed class RunTimeTests
     [Fact]
     public async Task Expect_is_checked_when_the_instance_is_built()
     {
-        UserProject project = new(Staffing.Replace("[SmcInstance]", "[SmcInstance(Expect = ValuationClass.Ternary | ValuationClass.Symmetric)]"));
+        UserProject project =
+            new(Staffing.Replace("[SmcInstance]", "[SmcInstance(Expect = ValuationClass.Ternary | ValuationClass.Symmetric)]"));
 
         Assert.Equal(1, await project.EvaluateAsync<int>("new Staffing { People = [new(\"Ada\", 3)] }.ToInstance().PairCount"));
         ArgumentException exception = await Assert.ThrowsAsync<ArgumentException>(
             () => project.EvaluateAsync<object>("new Staffing { People = [new(\"Ada\", 1)] }.Solve()"));
-        Assert.Equal("The valuations are expected to be symmetric, but 'Ada' values 'Red' at 1, and is valued at 3 in return.", exception.Message);
+        Assert.Equal(
+            "The valuations are expected to be symmetric, but 'Ada' values 'Red' at 1, and is valued at 3 in return.",
+            exception.Message);
     }
 
     [Fact]
     public async Task A_method_may_return_any_type_of_number()
     {
         string[] whole =
-            ["sbyte", "byte", "short", "ushort", "int", "uint", "long", "ulong", "nint", "nuint", "Int128", "UInt128", "System.Numerics.BigInteger"];
+            ["sbyte", "byte", "short", "ushort", "int", "uint", "long", "ulong", "nint", "nuint",
+            "Int128", "UInt128", "System.Numerics.BigInteger"];
         string[] types = [.. whole, "Half", "float", "double", "decimal", "Rational"];
         UserProject project = new([.. types.Select((type, index) => $$"""
             [SmcInstance] static partial class C{{index}}
@@ -75,14 +79,16 @@ public sealed class RunTimeTests
     }
 
     [Fact]
-    public async Task Sides_of_one_type_tell_their_capacities_apart_by_the_parameters_name() => Assert.Equal("1 2", await new UserProject("""
+    public async Task Sides_of_one_type_tell_their_capacities_apart_by_the_parameters_name() => Assert.Equal("1 2",
+        await new UserProject("""
         [SmcInstance] partial record Staffing([property: Left] string[] People, [property: Right] string[] Teams)
         {
             [LeftValuation] int U(string person, string team) => 1;
             [RightValuation] int V(string team, string person) => 1;
             [Capacity] int Seats(string team) => 2;
         }
-        """).EvaluateAsync<string>("""new Staffing(["a"], ["a"]).ToInstance() is var it ? $"{it.LeftCapacity("a")} {it.RightCapacity("a")}" : "" """));
+        """).EvaluateAsync<string>(
+        """new Staffing(["a"], ["a"]).ToInstance() is var it ? $"{it.LeftCapacity("a")} {it.RightCapacity("a")}" : "" """));
 
     [Fact]
     public async Task The_marked_method_is_called_even_if_an_overload_fits_better() => Assert.Equal("3", await new UserProject("""

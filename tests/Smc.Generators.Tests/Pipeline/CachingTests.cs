@@ -11,7 +11,9 @@ public sealed class CachingTests
             InCode.Replace("(2, 1, 0)", "(Keen, 1, 0)"),
             FromFile,
             $"[SmcInstance] partial class Staffing {{ {Objects} }}",
-            """[SmcInstance(File = "other.csv", Columns = ["left", "right", "left_value", "right_value"])] partial class Other;""",
+            """
+            [SmcInstance(File = "other.csv", Columns = ["left", "right", "left_value", "right_value"])] partial class Other;
+            """,
             "class Unrelated;",
             "static partial class Mentoring { const int Keen = 2; }")
         .WithFile("/project/pairs.smc.csv", PairList)
@@ -33,7 +35,8 @@ public sealed class CachingTests
     [InlineData(1, "class Placement;", "class Placement { static void Helper() { } }")]
     [InlineData(2, "U[engineer, mentor]", "2 * U[engineer, mentor]")]
     [InlineData(3, "partial class", "partial  class")]
-    public void An_edit_that_changes_no_instance_reruns_nothing(int source, string before, string after) => AssertReruns(Edit(source, before, after));
+    public void An_edit_that_changes_no_instance_reruns_nothing(int source, string before, string after) =>
+        AssertReruns(Edit(source, before, after));
 
     [Fact]
     public void An_edit_to_one_instance_reruns_only_that_one() => AssertReruns(Edit(0, "(3, 0, 1)", "(4, 0, 1)"), "Mentoring");
@@ -47,7 +50,8 @@ public sealed class CachingTests
         GeneratorRunResult result = EditFile(0, PairList.Replace("Ada", "Abe"));
 
         AssertReruns(result, "Placement");
-        Assert.Contains(result.GeneratedSources, source => source.SourceText.ToString().Contains("'Abe'", StringComparison.Ordinal));
+        Assert.Contains(
+            result.GeneratedSources, source => source.SourceText.ToString().Contains("'Abe'", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -59,7 +63,10 @@ public sealed class CachingTests
         Assert.Equal(["Mentoring", "Placement", "Staffing", "Other"], instances);
         foreach (string step in new[] { "Load", "Emit" })
         {
-            Assert.Equal(expected, instances.Where((_, index) => result.TrackedSteps[step][index].Outputs[0].Reason != IncrementalStepRunReason.Cached));
+            Assert.Equal(
+                expected,
+                instances.Where(
+                    (_, index) => result.TrackedSteps[step][index].Outputs[0].Reason != IncrementalStepRunReason.Cached));
         }
     }
 
@@ -72,6 +79,7 @@ public sealed class CachingTests
     }
 
     private GeneratorRunResult EditFile(int file, string text) =>
-        _driver.ReplaceAdditionalText(_project.Files[file], new TextFile(_project.Files[file].Path, text)).RunGenerators(_compilation)
+        _driver.ReplaceAdditionalText(_project.Files[file], new TextFile(_project.Files[file].Path, text))
+            .RunGenerators(_compilation)
             .GetRunResult().Results[0];
 }

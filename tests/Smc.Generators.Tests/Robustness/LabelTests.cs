@@ -6,7 +6,8 @@ namespace Smc.Generators.Tests.Robustness;
 /// <summary>Labels that are no identifiers, and files too large for object initialisers or string literals.</summary>
 public sealed class LabelTests
 {
-    private const string Members = "Placement.Instance.Left.Select(agent => (Placement.Instance.LeftName(agent), agent.ToString())).ToArray()";
+    private const string Members =
+        "Placement.Instance.Left.Select(agent => (Placement.Instance.LeftName(agent), agent.ToString())).ToArray()";
 
     private static readonly (string Label, string Member)[] Awkward =
     [
@@ -40,10 +41,13 @@ public sealed class LabelTests
     [Fact]
     public async Task Labels_that_are_equal_once_made_identifiers_keep_their_members_in_any_order()
     {
-        (string Label, string Member)[] agents = [("Ann Lee", "AnnLee_3"), ("Ann-Lee", "AnnLee_4"), ("AnnLee", "AnnLee"), ("AnnLee_2", "AnnLee_2")];
+        (string Label, string Member)[] agents =
+            [("Ann Lee", "AnnLee_3"), ("Ann-Lee", "AnnLee_4"), ("AnnLee", "AnnLee"), ("AnnLee_2", "AnnLee_2")];
 
         Assert.Equal(agents, await WithLabels(agents.Select(agent => agent.Label)).EvaluateAsync<(string, string)[]>(Members));
-        Assert.Equal(agents.Reverse(), await WithLabels(agents.Reverse().Select(agent => agent.Label)).EvaluateAsync<(string, string)[]>(Members));
+        Assert.Equal(
+            agents.Reverse(),
+            await WithLabels(agents.Reverse().Select(agent => agent.Label)).EvaluateAsync<(string, string)[]>(Members));
     }
 
     [Fact]
@@ -70,5 +74,6 @@ public sealed class LabelTests
             "Placement.Instance.Left[^1].ToString()"));
 
     private static UserProject WithLabels(IEnumerable<string> labels) =>
-        FileProject("left,right,left_value,right_value\n" + string.Concat(labels.Select(label => $"\"{label.Replace("\"", "\"\"")}\",x,1,1\n")));
+        FileProject("left,right,left_value,right_value\n"
+            + string.Concat(labels.Select(label => $"\"{label.Replace("\"", "\"\"")}\",x,1,1\n")));
 }

@@ -12,7 +12,8 @@ public sealed class PlacementTests
         """;
 
     // Inside a generic type, a partner is given by its nameof.
-    private static readonly string GenericEnums = Enums.Replace("Mentor.Xi", "nameof(Mentor.Xi)").Replace("Mentor.Zoe", "nameof(Mentor.Zoe)");
+    private static readonly string GenericEnums =
+        Enums.Replace("Mentor.Xi", "nameof(Mentor.Xi)").Replace("Mentor.Zoe", "nameof(Mentor.Zoe)");
 
     [Fact]
     public Task The_global_namespace() => AllFormsIn("{0}", "");
@@ -35,16 +36,21 @@ public sealed class PlacementTests
 
     [Fact]
     public Task Nesting_in_a_generic_type() =>
-        AllFormsIn("public partial class Outer<TKey, @event> where TKey : struct { {0} }", "Outer<int, string>.", AllForms.Replace(Enums, GenericEnums));
+        AllFormsIn(
+            "public partial class Outer<TKey, @event> where TKey : struct { {0} }",
+            "Outer<int, string>.",
+            AllForms.Replace(Enums, GenericEnums));
 
     [Fact]
-    public Task Nesting_in_another_instance() => AllFormsIn($"[SmcInstance] public partial class Outer {{ {Enums} {{0}} }}", "Outer.");
+    public Task Nesting_in_another_instance() =>
+        AllFormsIn($"[SmcInstance] public partial class Outer {{ {Enums} {{0}} }}", "Outer.");
 
     [Fact]
     public Task Nesting_in_the_class_of_top_level_statements()
     {
         UserProject project = new($"Console.WriteLine(); partial class Program {{ {InCode} }}");
-        return AssertSolvesAsync(project with { Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication) }, "Program.Mentoring");
+        return AssertSolvesAsync(
+            project with { Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication) }, "Program.Mentoring");
     }
 
     [Fact]
@@ -71,7 +77,8 @@ public sealed class PlacementTests
             $"file partial class C {{ [SmcInstance] partial class D {{ {Enums} }} }}").BuildAsync()).Ids);
 
     [Fact]
-    public Task Internal_sides() => AssertSolvesAsync(new UserProject(InCode.Replace("public enum", "internal enum")), "Mentoring");
+    public Task Internal_sides() =>
+        AssertSolvesAsync(new UserProject(InCode.Replace("public enum", "internal enum")), "Mentoring");
 
     [Theory]
     [InlineData("private", "private")]
@@ -81,7 +88,8 @@ public sealed class PlacementTests
     public async Task Private_and_protected_sides(string left, string right) => Assert.Equal(Optimum, await new UserProject($$"""
         [SmcInstance] public partial class C
         {
-            {{Enums.Replace("public enum Engineer", left + " enum Engineer").Replace("public enum Mentor", right + " enum Mentor")}}
+            {{Enums.Replace("public enum Engineer", left + " enum Engineer")
+                .Replace("public enum Mentor", right + " enum Mentor")}}
             public static string Best => Solve().Welfare.ToString();
         }
         """).EvaluateAsync<string>("C.Best"));
@@ -119,15 +127,19 @@ public sealed class PlacementTests
 
     [Fact]
     public Task Equal_class_names_in_two_namespaces() =>
-        AssertSolvesAsync(new UserProject($"namespace One {{ {InCode} }} namespace Two {{ {InCode} }}"), "One.Mentoring", "Two.Mentoring");
+        AssertSolvesAsync(
+            new UserProject($"namespace One {{ {InCode} }} namespace Two {{ {InCode} }}"), "One.Mentoring", "Two.Mentoring");
 
     [Fact]
     public Task A_dot_beside_an_underscore() =>
-        AssertSolvesAsync(new UserProject($"namespace A.B {{ {Named("C")} }} namespace A {{ {Named("B_C")} }}"), "A.B.C", "A.B_C");
+        AssertSolvesAsync(
+            new UserProject($"namespace A.B {{ {Named("C")} }} namespace A {{ {Named("B_C")} }}"), "A.B.C", "A.B_C");
 
     [Fact]
     public Task Names_that_differ_only_in_case_arity_or_accents() => AssertSolvesAsync(
-        new UserProject(Named("Plan"), Named("PLAN"), Named("Plan<T>").Replace(Enums, GenericEnums), Named("Plän"), Named("Plön")), "Plan", "PLAN",
+        new UserProject(
+            Named("Plan"), Named("PLAN"), Named("Plan<T>").Replace(Enums, GenericEnums), Named("Plän"), Named("Plön")),
+        "Plan", "PLAN",
         "Plan<int>", "Plän", "Plön");
 
     [Fact]
@@ -136,7 +148,8 @@ public sealed class PlacementTests
                 "namespace @namespace.@int;" + Named("@class").Replace("Engineer", "@enum").Replace("Mentor", "@record")
                     .Replace("Ada", "@this").Replace("Xi", "@null"),
                 """[SmcInstance(File = "pairs.csv", Left = "event", Right = "file")] partial class @struct;""",
-                $"[SmcInstance] static partial class @scoped {{ {Objects.Replace("Learns", "@for").Replace("Mentors", "@base")} }}")
+                $"[SmcInstance] static partial class @scoped {{ "
+                    + $"{Objects.Replace("Learns", "@for").Replace("Mentors", "@base")} }}")
             .WithFile("/pairs.csv", PairList.Replace("Ada", "class")),
         "@namespace.@int.@class",
         "@struct",
@@ -184,7 +197,8 @@ public sealed class PlacementTests
     [InlineData("long", "long.MaxValue", "long.MinValue", "0")]
     [InlineData("ulong", "ulong.MaxValue", "1UL << 63", "1")]
     [InlineData("sbyte", "-1", "-128", "127")]
-    public async Task Enums_with_explicit_negative_sparse_or_ulong_values(string type, string xi, string yan, string zoe) => Assert.Equal(
+    public async Task Enums_with_explicit_negative_sparse_or_ulong_values(string type, string xi, string yan, string zoe) =>
+        Assert.Equal(
         "15/2 Xi,Yan,Zoe 3",
         await new UserProject(InCode
                 .Replace("enum Mentor", "enum Mentor : " + type)
@@ -200,5 +214,6 @@ public sealed class PlacementTests
 
     private static Task AllFormsIn(string surroundings, string prefix, string forms = AllForms) =>
         AssertSolvesAsync(
-            new UserProject(surroundings.Replace("{0}", forms)).WithFile("/pairs.csv", PairList), prefix + "A", prefix + "B", prefix + "C");
+            new UserProject(surroundings.Replace("{0}", forms)).WithFile("/pairs.csv", PairList), prefix + "A", prefix
+                + "B", prefix + "C");
 }

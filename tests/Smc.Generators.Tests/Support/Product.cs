@@ -13,7 +13,8 @@ internal static class Product
 
     /// <summary>The runtime and .NET 8, the oldest framework that it supports.</summary>
     public static MetadataReference[] References { get; } =
-        [.. Basic.Reference.Assemblies.Net80.References.All, MetadataReference.CreateFromFile(typeof(Rational).Assembly.Location)];
+        [.. Basic.Reference.Assemblies.Net80.References.All,
+            MetadataReference.CreateFromFile(typeof(Rational).Assembly.Location)];
 
     public static ISourceGenerator Generator() => new InstanceGenerator().AsSourceGenerator();
 

@@ -4,7 +4,8 @@ namespace Smc.Generators.Tests.Support;
 public static class Statement
 {
     public static string Of(object instance) =>
-        (string)typeof(Statement).GetMethod(nameof(Describe))!.MakeGenericMethod(instance.GetType().GenericTypeArguments).Invoke(null, [instance])!;
+        (string)typeof(Statement).GetMethod(nameof(Describe))!.MakeGenericMethod(instance.GetType().GenericTypeArguments)
+            .Invoke(null, [instance])!;
 
     public static string Describe<TLeft, TRight>(Instance<TLeft, TRight> instance)
         where TLeft : notnull
@@ -14,7 +15,8 @@ public static class Statement
         IEnumerable<string> agents = Enumerable.Range(0, market.AgentCount)
             .Select(agent => $"{instance.QuoteAgent(agent)} takes {terms.MinimumOf(agent)} to {market.Capacity(agent)}");
         IEnumerable<string> groups = instance.Right.Where(right => instance.RightGroup(right) is not null).Select(right =>
-            $"{instance.RightName(right)} is in {instance.RightGroup(right)} of {instance.GroupCapacity(instance.RightGroup(right)!)}");
+            $"{instance.RightName(right)} is in {instance.RightGroup(right)} of "
+                + $"{instance.GroupCapacity(instance.RightGroup(right)!)}");
         IEnumerable<string> pairs = Enumerable.Range(0, market.PairCount).Select(pair =>
         {
             (int left, int right) = (market.LeftOf(pair), market.Rights[pair]);
@@ -30,6 +32,7 @@ public static class Statement
             .. terms.Forbidden.Select(pair => $"{Names(pair)} are forbidden").Order(StringComparer.Ordinal),
         ]);
 
-        string Names(Core.AgentPair pair) => $"{instance.QuoteAgent(pair.Left)} and {instance.QuoteAgent(market.AgentOfRight(pair.Right))}";
+        string Names(Core.AgentPair pair) =>
+            $"{instance.QuoteAgent(pair.Left)} and {instance.QuoteAgent(market.AgentOfRight(pair.Right))}";
     }
 }

@@ -11,7 +11,8 @@ namespace Smc.Generators.Tests.Support;
 /// <summary>A user's project, compiled in memory as C# 12 with every warning wave on and its doc comments checked.</summary>
 internal sealed record UserProject(params string[] Sources)
 {
-    private const string Usings = "global using System; global using System.Collections.Generic; global using System.Linq; global using Smc;";
+    private const string Usings =
+        "global using System; global using System.Collections.Generic; global using System.Linq; global using Smc;";
 
     public string Name { get; init; } = "User";
 
@@ -30,24 +31,31 @@ internal sealed record UserProject(params string[] Sources)
 
     public CSharpCompilation Compile() => CSharpCompilation.Create(
         Name,
-        Sources.Append(Usings).Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"/project/Source{index}.cs", Encoding.UTF8)),
+        Sources.Append(Usings).Select(
+            (source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"/project/Source{index}.cs", Encoding.UTF8)),
         References,
         Options);
 
     public GeneratorDriver CreateDriver() => CSharpGeneratorDriver.Create(
-        [Product.Generator()], Files, ParseOptions, driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+        [Product.Generator()], Files, ParseOptions, driverOptions: new(
+            IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
 
-    /// <summary>Runs the generator and the analyzers. Whatever the sources, neither may crash, and generated code may cause no diagnostic.</summary>
+    /// <summary>
+    /// Runs the generator and the analyzers. Whatever the sources, neither may crash, and generated code may cause no
+    /// diagnostic.
+    /// </summary>
     public async Task<Build> BuildAsync()
     {
         GeneratorDriver driver = CreateDriver().RunGeneratorsAndUpdateCompilation(
             Compile(), out Compilation output, out ImmutableArray<Diagnostic> crashes);
         ImmutableArray<SyntaxTree> generated = driver.GetRunResult().GeneratedTrees;
-        Diagnostic[] diagnostics = [.. (await output.WithAnalyzers([.. Product.Analyzers()], new AnalyzerOptions([.. Files])).GetAllDiagnosticsAsync())
+        Diagnostic[] diagnostics = [.. (await output.WithAnalyzers([.. Product.Analyzers()], new AnalyzerOptions([.. Files]))
+            .GetAllDiagnosticsAsync())
             .Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Hidden)];
 
         Diagnostic[] ours =
-            [.. crashes, .. diagnostics.Where(diagnostic => diagnostic.Id == "AD0001" || generated.Contains(diagnostic.Location.SourceTree!))];
+            [.. crashes, .. diagnostics.Where(diagnostic => diagnostic.Id == "AD0001"
+                || generated.Contains(diagnostic.Location.SourceTree!))];
         Assert.True(ours.Length == 0, string.Join("\n", [.. ours.Select(diagnostic => diagnostic.ToString()), .. Sources]));
 
         // A missing doc comment matters only in generated code.
@@ -85,7 +93,8 @@ internal sealed record Build(Compilation Compilation, Diagnostic[] Diagnostics, 
     public object RunProbe(params Build[] dependencies)
     {
         AssemblyLoadContext context = new(name: null, isCollectible: true);
-        Assembly assembly = dependencies.Append(this).Select(build => context.LoadFromStream(new MemoryStream(build.Emit()))).ToList()[^1];
+        Assembly assembly =
+            dependencies.Append(this).Select(build => context.LoadFromStream(new MemoryStream(build.Emit()))).ToList()[^1];
         return assembly.GetType("Probe")!.GetMethod("Run")!.CreateDelegate<Func<object>>()();
     }
 }

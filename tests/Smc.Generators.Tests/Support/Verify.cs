@@ -8,8 +8,8 @@ using Microsoft.CodeAnalysis.Testing;
 namespace Smc.Generators.Tests.Support;
 
 /// <summary>
-/// Checks diagnostics and fixes with Microsoft.CodeAnalysis.Testing. <c>{|SMC004:-1|}</c> marks where one must be reported, and no other
-/// may be.
+/// Checks diagnostics and fixes with Microsoft.CodeAnalysis.Testing. <c>{|SMC004:-1|}</c> marks where one must be
+/// reported, and no other may be.
 /// </summary>
 internal static partial class Verify
 {
@@ -22,17 +22,24 @@ internal static partial class Verify
         Array.ForEach(files, file => test.TestState.AdditionalFiles.Add(file));
         await test.RunAsync();
 
-        UserProject project = files.Aggregate(new UserProject(Unmarked(source)), (sum, file) => sum.WithFile(file.Path, Unmarked(file.Text)));
+        UserProject project =
+            files.Aggregate(new UserProject(Unmarked(source)), (sum, file) => sum.WithFile(file.Path, Unmarked(file.Text)));
         Build build = await project.BuildAsync();
         if (message is not null)
         {
-            Assert.Contains(message, string.Join("\n", build.Diagnostics.Select(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture))));
+            Assert.Contains(
+                message,
+                string.Join("\n", build.Diagnostics.Select(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture))));
         }
     }
 
-    /// <summary>Checks that applying the fix one diagnostic at a time, and with Fix All in each scope, gives <paramref name="expected"/>.</summary>
+    /// <summary>
+    /// Checks that applying the fix one diagnostic at a time, and with Fix All in each scope, gives
+    /// <paramref name="expected"/>.
+    /// </summary>
     public static Task FixAsync<TFix>(string source, string expected)
-        where TFix : CodeFixProvider, new() => new Test<TFix> { TestCode = Usings + source, FixedCode = Usings + expected }.RunAsync();
+        where TFix : CodeFixProvider, new() =>
+            new Test<TFix> { TestCode = Usings + source, FixedCode = Usings + expected }.RunAsync();
 
     private static string Unmarked(string source) => Markup().Replace(source, "");
 

@@ -3,7 +3,9 @@ namespace Smc.Package.Tests.Support;
 /// <summary>A small instance in each form.</summary>
 internal static class Declarations
 {
-    /// <summary>The paper's Example 1, whose optimum is 15/2. It is not integral, so solving it needs the native library.</summary>
+    /// <summary>
+    /// The paper's Example 1, whose optimum is 15/2. It is not integral, so solving it needs the native library.
+    /// </summary>
     public const string InCode = """
         /// <summary>The paper's Example 1.</summary>
         [SmcInstance]

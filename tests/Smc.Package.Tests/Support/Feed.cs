@@ -17,16 +17,19 @@ public sealed class Feed : IAsyncLifetime, IDisposable
         Workspace.CopyCheckout("source");
         foreach (string project in new[] { "src/Smc", "src/Smc.Tool" })
         {
-            await Workspace.RunAsync("source", "dotnet", "pack", project, "--output", Workspace.PathOf("feed"), $"-p:PackageVersion={Version}");
+            await Workspace.RunAsync(
+                "source", "dotnet", "pack", project, "--output", Workspace.PathOf("feed"), $"-p:PackageVersion={Version}");
         }
 
         // Smc can only come from the feed. Its dependencies, which are half a gigabyte, are read where the machine has them.
-        string machineCache = (await Workspace.RunAsync(".", "dotnet", "nuget", "locals", "global-packages", "--list")).Split(':', 2)[1].Trim();
+        string machineCache =
+            (await Workspace.RunAsync(".", "dotnet", "nuget", "locals", "global-packages", "--list")).Split(':', 2)[1].Trim();
         Workspace.Variables["NUGET_PACKAGES"] = Workspace.PathOf("cache");
         Workspace.Write("nuget.config", $"""
             <configuration>
               <packageSources><add key="feed" value="feed" /></packageSources>
-              <fallbackPackageFolders><add key="machine" value="{SecurityElement.Escape(machineCache)}" /></fallbackPackageFolders>
+              <fallbackPackageFolders><add key="machine" value="{SecurityElement.Escape(machineCache)}" />
+              </fallbackPackageFolders>
             </configuration>
             """);
     }
@@ -35,8 +38,11 @@ public sealed class Feed : IAsyncLifetime, IDisposable
 
     public void Dispose() => Workspace.Dispose();
 
-    /// <summary>Writes a project that treats every warning as an error. It uses the package, unless it is given another reference.</summary>
-    internal void WriteProject(string name, string source, string kind = "Exe", string framework = "net10.0", string? reference = null)
+    /// <summary>
+    /// Writes a project that treats every warning as an error. It uses the package, unless it is given another reference.
+    /// </summary>
+    internal void WriteProject(
+        string name, string source, string kind = "Exe", string framework = "net10.0", string? reference = null)
     {
         Workspace.Write($"{name}/{name}.cs", source);
         Workspace.Write($"{name}/{name}.csproj", $"""

@@ -12,7 +12,8 @@ internal sealed class Workspace : IDisposable
     // The space is there because users' paths have them.
     public string Root { get; } = Directory.CreateTempSubdirectory("smc test ").FullName;
 
-    public Dictionary<string, string> Variables { get; } = new() { ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_CLI_UI_LANGUAGE"] = "en" };
+    public Dictionary<string, string> Variables { get; } =
+        new() { ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_CLI_UI_LANGUAGE"] = "en" };
 
     public string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
@@ -56,7 +57,8 @@ internal sealed class Workspace : IDisposable
         using Process process = Start(folder, program, arguments);
         using CancellationTokenSource timeout = new(Patience);
         using CancellationTokenRegistration stop = timeout.Token.Register(() => process.Kill(entireProcessTree: true));
-        string[] streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(timeout.Token), process.StandardError.ReadToEndAsync(timeout.Token));
+        string[] streams = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(timeout.Token), process.StandardError.ReadToEndAsync(timeout.Token));
         await process.WaitForExitAsync(timeout.Token);
         return (process.ExitCode, string.Concat(streams).ReplaceLineEndings("\n").Trim());
     }
@@ -76,7 +78,8 @@ internal sealed class Workspace : IDisposable
     private static void Copy(DirectoryInfo source, string target)
     {
         Directory.CreateDirectory(target);
-        foreach (FileInfo file in source.EnumerateFiles().Where(file => !NotSource.Contains(file.Name) && file.Extension is not (".nupkg" or ".snupkg")))
+        foreach (FileInfo file in source.EnumerateFiles().Where(file => !NotSource.Contains(file.Name)
+            && file.Extension is not (".nupkg" or ".snupkg")))
         {
             file.CopyTo(Path.Combine(target, file.Name));
         }

@@ -7,7 +7,8 @@ public class LinearModelTests
 {
     private static readonly string[] AwkwardNames =
     [
-        "Ada Lovelace", "Ada_Lovelace", "ada_lovelace", "", " ", "Zoë", "Zoé", "李", "1e5", "End", "a,b", "a\nMinimize\n x", "\\ * $", "free", "_.5",
+        "Ada Lovelace", "Ada_Lovelace", "ada_lovelace", "", " ", "Zoë", "Zoé", "李", "1e5", "End", "a,b", "a\nMinimize\n x",
+        "\\ * $", "free", "_.5",
         new('x', 1000), new string('x', 999) + "y", new('\u0001', 100),
     ];
 
@@ -53,7 +54,10 @@ public class LinearModelTests
     public void Bad_parameters_are_refused()
     {
         Assert.Throws<ArgumentOutOfRangeException>(() => OnePair.Models.OptStabAt(1));
-        Assert.Contains("'Xi Li'", Assert.Throws<ArgumentException>(() => OnePair.Models.OptThreshAt(_ => 0, _ => -1)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "'Xi Li'",
+            Assert.Throws<ArgumentException>(() => OnePair.Models.OptThreshAt(_ => 0, _ => -1)).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -72,26 +76,30 @@ public class LinearModelTests
     public void Names_are_short_plain_and_unique()
     {
         LinearModel model = Awkward().Models.OptStab;
-        string[] names = [.. model.Variables.Select(variable => variable.Name), .. model.Constraints.Select(constraint => constraint.Name)];
+        string[] names =
+            [.. model.Variables.Select(variable => variable.Name), .. model.Constraints.Select(constraint => constraint.Name)];
 
         Assert.Equal(names.Length, names.Distinct(StringComparer.OrdinalIgnoreCase).Count());
         Assert.All(names, name => Assert.Matches(@"^[a-z][A-Za-z0-9_.,()]{1,99}\z", name));
     }
 
     [OtherSolversFact]
-    public void Other_solvers_read_awkward_names() => OtherSolvers.AssertOptimum(Awkward().Models.OptStab, Awkward().Solve().Welfare);
+    public void Other_solvers_read_awkward_names() =>
+        OtherSolvers.AssertOptimum(Awkward().Models.OptStab, Awkward().Solve().Welfare);
 
     [OtherSolversFact]
     public void Other_solvers_reach_our_optimum()
     {
         for (int seed = 0; seed < 12; seed++)
         {
-            Instance<int, int> instance = SmallMarket.Random(seed, 3, 6, seed % 2 == 0 ? SmallMarket.Skewed : SmallMarket.Thirds, seed % 3 == 0)
+            Instance<int, int> instance = SmallMarket.Random(
+                seed, 3, 6, seed % 2 == 0 ? SmallMarket.Skewed : SmallMarket.Thirds, seed % 3 == 0)
                 .ToInstance();
             Rational epsilon = seed % 4 == 1 ? 0.05 : 0;
             Matching<int, int> best = instance.Solve(new() { Epsilon = epsilon }).Matching;
 
-            OtherSolvers.AssertOptimum(epsilon.IsZero ? instance.Models.OptStab : instance.Models.OptStabAt(epsilon), best.Welfare);
+            OtherSolvers.AssertOptimum(
+                epsilon.IsZero ? instance.Models.OptStab : instance.Models.OptStabAt(epsilon), best.Welfare);
             OtherSolvers.AssertOptimum(instance.Models.OptThresh, instance.Solve(new() { Method = Method.MaxWelfare }).Welfare);
             OtherSolvers.AssertOptimum(
                 instance.Models.OptThreshAt(
@@ -110,5 +118,6 @@ public class LinearModelTests
 
     private static Instance<string, string> Awkward() => Instance.FromPairs(AwkwardNames.SelectMany((name, i) =>
         Enumerable.Range(0, 2)
-            .Select(step => (name, AwkwardNames[(i + step) % AwkwardNames.Length], (Rational)(1 + (i % 3) + step), (Rational)(3 - step)))));
+            .Select(step => (name, AwkwardNames[(i + step) % AwkwardNames.Length], (Rational)(1 + (i % 3) + step),
+                (Rational)(3 - step)))));
 }

@@ -3,7 +3,8 @@ namespace Smc.Tests.Models;
 /// <summary>The exported programs honour or refuse each term.</summary>
 public class ModelTermTests
 {
-    private static readonly Instance<int, int> Dense = Instance.FromMatrices(new[,] { { 1, 2 }, { 2, 1 } }, new[,] { { 1, 2 }, { 2, 1 } });
+    private static readonly Instance<int, int> Dense =
+        Instance.FromMatrices(new[,] { { 1, 2 }, { 2, 1 } }, new[,] { { 1, 2 }, { 2, 1 } });
 
     [OtherSolversFact]
     public void Other_solvers_reach_the_optimum_with_pinned_and_forbidden_pairs()
@@ -51,6 +52,8 @@ public class ModelTermTests
         Func<LinearModel>[] members =
             [() => models.OptStab, () => models.OptThresh, () => models.OptStabAt(0.5), () => models.OptThreshAt(_ => 0, _ => 0)];
 
-        Assert.All(members, member => Assert.Contains(term, Assert.Throws<NotSupportedException>(member).Message, StringComparison.Ordinal));
+        Assert.All(
+            members,
+            member => Assert.Contains(term, Assert.Throws<NotSupportedException>(member).Message, StringComparison.Ordinal));
     }
 }

@@ -7,11 +7,14 @@ namespace Smc.Tests.Models;
 /// <summary>GLPK and CBC, which share no code with the solvers that Smc uses.</summary>
 internal static class OtherSolvers
 {
-    public static string? SkipReason => Environment.GetEnvironmentVariable("CI") == "true" || (IsInstalled("glpsol") && IsInstalled("cbc"))
+    public static string? SkipReason => Environment.GetEnvironmentVariable("CI") == "true"
+        || (IsInstalled("glpsol") && IsInstalled("cbc"))
         ? null
         : "glpsol or cbc is not installed (Debian: glpk-utils, coinor-cbc).";
 
-    /// <summary>Has both solvers read both formats, and checks the welfare that they reach and the names that they report.</summary>
+    /// <summary>
+    /// Has both solvers read both formats, and checks the welfare that they reach and the names that they report.
+    /// </summary>
     public static void AssertOptimum(LinearModel model, Rational welfare)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("smc-model-");
@@ -41,13 +44,17 @@ internal static class OtherSolvers
             Match objective = Regex.Match(answer, pattern);
 
             Assert.True(objective.Success, $"{solver} {arguments}\n{log}\n{answer}");
-            Assert.Equal(welfare.ToDouble(), sign * double.Parse(objective.Groups[1].Value, CultureInfo.InvariantCulture), 1e-5 * (1 + welfare.ToDouble()));
+            Assert.Equal(
+                welfare.ToDouble(),
+                sign * double.Parse(objective.Groups[1].Value, CultureInfo.InvariantCulture),
+                1e-5 * (1 + welfare.ToDouble()));
             Assert.All(model.Variables, variable => Assert.Contains(variable.Name, answer, StringComparison.Ordinal));
         }
     }
 
     private static bool IsInstalled(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, program)));
 }
 
 /// <summary>A fact that runs <see cref="OtherSolvers"/>.</summary>

@@ -27,16 +27,19 @@ internal sealed class EnumPreferenceReader(ReadContext context, EnumSide side, E
             side.Marked(SmcSymbols.Valuation).ForEach(single => ReadSingle(single.Agent, single.Attribute));
         }
 
-        // Beside valuations, a side that says nothing gets nothing. Beside rankings that would leave seats empty that someone wants.
+        // Beside valuations, a side that says nothing gets nothing. Beside rankings that would leave seats empty that
+        // someone wants.
         PreferenceKind kind = side.Ranks ? PreferenceKind.Ranks
             : other.Ranks && !side.Members.Exists(HasValuations) ? PreferenceKind.Indifferent
             : PreferenceKind.Values;
         return new DeclaredSide(side.Agents, kind, Frozen(_values), Frozen(_rankings));
     }
 
-    private static bool HasValuations(IFieldSymbol member) => member.Has(SmcSymbols.Valuations) || member.Has(SmcSymbols.Valuation);
+    private static bool HasValuations(IFieldSymbol member) =>
+        member.Has(SmcSymbols.Valuations) || member.Has(SmcSymbols.Valuation);
 
-    private static EquatableArray<EquatableArray<T>> Frozen<T>(List<T>[] lists) => new(lists.Select(list => new EquatableArray<T>(list)));
+    private static EquatableArray<EquatableArray<T>> Frozen<T>(List<T>[] lists) =>
+        new(lists.Select(list => new EquatableArray<T>(list)));
 
     private void RefuseValuations()
     {
@@ -95,7 +98,8 @@ internal sealed class EnumPreferenceReader(ReadContext context, EnumSide side, E
                 attribute.Location(),
                 Invariant($"'{side.Members[agent].Name}' lists {values.Count} {(values.Count == 1 ? "value" : "values")}, ")
                     + Invariant($"but '{other.Type.Name}' has {length}. Give one for each of its members, in their order."),
-                ImmutableDictionary<string, string?>.Empty.Add(FixContract.Length, length.ToString(CultureInfo.InvariantCulture)));
+                ImmutableDictionary<string, string?>.Empty.Add(
+                    FixContract.Length, length.ToString(CultureInfo.InvariantCulture)));
         }
 
         for (int partner = 0; partner < Math.Min(values.Count, length); partner++)

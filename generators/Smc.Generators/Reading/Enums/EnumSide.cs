@@ -38,7 +38,9 @@ internal sealed class EnumSide
     /// <summary>Whether any member has a <c>[Ranking]</c>.</summary>
     public bool Ranks { get; }
 
-    /// <summary>The members' attributes of one kind whose constructor the compiler could choose, in order of declaration.</summary>
+    /// <summary>
+    /// The members' attributes of one kind whose constructor the compiler could choose, in order of declaration.
+    /// </summary>
     public List<(int Agent, AttributeData Attribute)> Marked(string name)
     {
         List<(int Agent, AttributeData Attribute)> all =
@@ -100,7 +102,10 @@ internal sealed class EnumSide
 
         if (Type.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is("System.FlagsAttribute")) is { } flags)
         {
-            _findings.Report(Rules.BadEnum, flags.Location(), $"The members of '{Type.Name}' are agents, which cannot be combined. Remove [Flags].");
+            _findings.Report(
+                Rules.BadEnum,
+                flags.Location(),
+                $"The members of '{Type.Name}' are agents, which cannot be combined. Remove [Flags].");
         }
 
         for (int index = 0; index < Members.Count; index++)
@@ -113,7 +118,8 @@ internal sealed class EnumSide
             else if (_indices.TryGetValue(value, out int first))
             {
                 _findings.Report(Rules.BadEnum, member.Locations[0],
-                    $"'{member.Name}' has the same value as '{Members[first].Name}', so they cannot be told apart. Give each agent a value of its own.");
+                    $"'{member.Name}' has the same value as '{Members[first].Name}', so they cannot be told apart. "
+                        + "Give each agent a value of its own.");
             }
             else
             {
@@ -132,7 +138,8 @@ internal sealed class EnumSide
                 break;
             case { AttributeConstructor.Parameters: [] } attribute:
                 string example = SmcSymbols.Written(name).Replace("]", "(2)]");
-                _findings.Report(rule, attribute.Location(), $"The {noun} of '{member.Name}' is missing. Write it, as in {example}.");
+                _findings.Report(
+                    rule, attribute.Location(), $"The {noun} of '{member.Name}' is missing. Write it, as in {example}.");
                 break;
             case { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive, Value: int seats }] } attribute:
                 if (MarketRules.CheckCapacity(seats) is not { } problem)
@@ -140,7 +147,8 @@ internal sealed class EnumSide
                     return seats;
                 }
 
-                _findings.Report(rule, Argument.Of(attribute, 0).Location, $"The {noun} of '{member.Name}', {(Rational)seats}, {problem}.");
+                _findings.Report(
+                    rule, Argument.Of(attribute, 0).Location, $"The {noun} of '{member.Name}', {(Rational)seats}, {problem}.");
                 break;
             default:
                 _findings.NoteCompilerError();

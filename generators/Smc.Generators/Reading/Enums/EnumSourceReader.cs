@@ -35,13 +35,15 @@ internal static class EnumSourceReader
             if (plan.ContainsKey(new AgentPair(agent, partner)))
             {
                 context.Findings.Report(
-                    Rules.RepeatedPair, attribute.Location(), $"'{name}' is assigned to '{partnerName}' twice. Keep one of the weights.");
+                    Rules.RepeatedPair, attribute.Location(),
+                    $"'{name}' is assigned to '{partnerName}' twice. Keep one of the weights.");
                 continue;
             }
 
             Rational weight = attribute.ConstructorArguments.Length == 1
                 ? Rational.One
-                : Argument.Of(attribute, 1).ReadNumber(context.Findings, $"The weight of '{name}' with '{partnerName}'", noun: "weight");
+                : Argument.Of(attribute, 1)
+                    .ReadNumber(context.Findings, $"The weight of '{name}' with '{partnerName}'", noun: "weight");
             plan.Add(new AgentPair(agent, partner), new PairWeight(agent, partner, weight));
             context.Places.Plan.Add((agent, right.FirstAgent + partner, attribute));
         }

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace Smc.Generators.Reading;
 
-/// <summary>Reads the pins, forbidden pairs and groups on two enums. <see cref="TermRules"/> later says whether they can all hold.</summary>
+/// <summary>
+/// Reads the pins, forbidden pairs and groups on two enums. <see cref="TermRules"/> later says whether they can all hold.
+/// </summary>
 internal static class EnumTermReader
 {
     public static DeclaredTerms Read(ReadContext context, EnumSide left, EnumSide right)
@@ -23,7 +25,8 @@ internal static class EnumTermReader
     }
 
     /// <summary>Either agent of a pair may name the other, and so may both.</summary>
-    private static void ReadPairs(Findings findings, string term, EnumSide left, EnumSide right, Dictionary<AgentPair, Argument> pairs)
+    private static void ReadPairs(
+        Findings findings, string term, EnumSide left, EnumSide right, Dictionary<AgentPair, Argument> pairs)
     {
         ReadSide(left, right, (agent, partner) => new AgentPair(agent, partner));
         ReadSide(right, left, (agent, partner) => new AgentPair(partner, agent));
@@ -90,7 +93,8 @@ internal static class EnumTermReader
 
         if (MarketRules.CheckCapacity(capacity) is { } problem)
         {
-            findings.Report(Rules.BadCapacity, first.Location, Invariant($"The capacity of the group {group}, {capacity}, {problem}."));
+            findings.Report(
+                Rules.BadCapacity, first.Location, Invariant($"The capacity of the group {group}, {capacity}, {problem}."));
         }
 
         foreach (Argument other in given.Where(other => !Equals(other.Constant.Value, capacity)))

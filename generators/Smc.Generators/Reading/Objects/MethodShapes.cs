@@ -61,7 +61,8 @@ internal static class MethodShapes
     public static bool IsCallable(IMethodSymbol method) =>
         method is { MethodKind: MethodKind.Ordinary, IsGenericMethod: false, CanBeReferencedByName: true };
 
-    public static bool Takes(ReadContext context, IMethodSymbol method, params ITypeSymbol[] agents) => method.Parameters.Length == agents.Length
+    public static bool Takes(ReadContext context, IMethodSymbol method, params ITypeSymbol[] agents) =>
+        method.Parameters.Length == agents.Length
         && method.Parameters.All(parameter =>
             parameter.RefKind is RefKind.None or RefKind.In && Converts(context, agents[parameter.Ordinal], parameter.Type));
 
@@ -73,7 +74,9 @@ internal static class MethodShapes
 
     /// <summary>The T of a <see cref="Nullable{T}"/>, or null for any other type.</summary>
     public static ITypeSymbol? ValueOfNullable(ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : null;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : null;
 
     /// <summary>A call of a method that returns any type of integer, where an <c>int</c> is needed.</summary>
     public static MethodCall CallForInt(IMethodSymbol method, ITypeSymbol argument) =>
@@ -82,6 +85,8 @@ internal static class MethodShapes
     public static MethodCall Call(IMethodSymbol method, ITypeSymbol[] agents, string? resultCast) => new(
         CSharpText.Member(method),
         new(method.Parameters.Select(parameter =>
-            SymbolEqualityComparer.Default.Equals(parameter.Type, agents[parameter.Ordinal]) ? null : CSharpText.Type(parameter.Type))),
+            SymbolEqualityComparer.Default.Equals(parameter.Type, agents[parameter.Ordinal])
+                ? null
+                : CSharpText.Type(parameter.Type))),
         resultCast);
 }

@@ -15,8 +15,10 @@ internal static class ObjectSourceReader
             return null;
         }
 
-        (IMethodSymbol? leftMethod, PreferenceMethod? leftPreference) = ReadPreference(context, MarketSide.Left, leftMember, left, right);
-        (IMethodSymbol? rightMethod, PreferenceMethod? rightPreference) = ReadPreference(context, MarketSide.Right, rightMember, right, left);
+        (IMethodSymbol? leftMethod, PreferenceMethod? leftPreference) =
+            ReadPreference(context, MarketSide.Left, leftMember, left, right);
+        (IMethodSymbol? rightMethod, PreferenceMethod? rightPreference) =
+            ReadPreference(context, MarketSide.Right, rightMember, right, left);
         SeatMethodReader seats = new(context, [left, right], [leftMethod, rightMethod]);
         (MethodCall?[] capacities, MethodCall?[] minimums) = (seats.ReadCapacities(), seats.ReadMinimums());
         ObjectTermReader terms = new(context, left, right);
@@ -56,7 +58,8 @@ internal static class ObjectSourceReader
         }
 
         MethodCall call = MethodShapes.Call(valuation, [agent, partner], MethodShapes.CastToRational(valuation.ReturnType));
-        return (valuation, new PreferenceMethod(call, PreferenceShape.Value, valuation.ReturnType.SpecialType == SpecialType.System_Double));
+        bool returnsDouble = valuation.ReturnType.SpecialType == SpecialType.System_Double;
+        return (valuation, new PreferenceMethod(call, PreferenceShape.Value, returnsDouble));
     }
 
     private static ITypeSymbol? AgentType(ReadContext context, ISymbol member)
@@ -69,7 +72,8 @@ internal static class ObjectSourceReader
         }
 
         if (!member.CanBeReferencedByName || member is IPropertySymbol { GetMethod: null }
-            || ElementTypes(type).Distinct<ITypeSymbol>(SymbolEqualityComparer.Default).ToList() is not [{ IsRefLikeType: false } agent]
+            || ElementTypes(type).Distinct<ITypeSymbol>(SymbolEqualityComparer.Default)
+                .ToList() is not [{ IsRefLikeType: false } agent]
             || type.IsRefLikeType)
         {
             context.Findings.Report(Rules.BadSides, member.Locations[0],

@@ -16,7 +16,9 @@ internal sealed class ObjectTermReader(ReadContext context, ITypeSymbol left, IT
         IMethodSymbol? capacity = FindOne(SmcSymbols.GroupCapacity);
         if (groupOf is null)
         {
-            return capacity is null ? null : Refuse(capacity, "gives the groups' capacities, but no method is marked [Group]. Add one.");
+            return capacity is null
+                ? null
+                : Refuse(capacity, "gives the groups' capacities, but no method is marked [Group]. Add one.");
         }
 
         if (groupOf.Attribute(SmcSymbols.Group)!.ConstructorArguments.Any())
@@ -27,18 +29,22 @@ internal sealed class ObjectTermReader(ReadContext context, ITypeSymbol left, IT
         bool returnsGroup = groupOf is { ReturnsVoid: false, ReturnType: { IsRefLikeType: false } and not IPointerTypeSymbol };
         if (!returnsGroup || !MethodShapes.IsCallable(groupOf) || !MethodShapes.Takes(context, groupOf, right))
         {
-            return Refuse(groupOf, $"has the wrong signature. The [Group] method takes one {right.Shown()} and returns its group.");
+            return Refuse(
+                groupOf, $"has the wrong signature. The [Group] method takes one {right.Shown()} and returns its group.");
         }
 
         ITypeSymbol group = WithoutNull(groupOf.ReturnType);
         string wanted = $"takes one {group.Shown()} and returns an integer";
         if (capacity is null)
         {
-            return Refuse(groupOf, $"gives groups, but nothing gives their capacities. Add a method marked [GroupCapacity] that {wanted}.");
+            return Refuse(
+                groupOf, $"gives groups, but nothing gives their capacities. Add a method marked [GroupCapacity] that {wanted}.");
         }
 
-        return MethodShapes.IsCallable(capacity) && MethodShapes.Takes(context, capacity, group) && MethodShapes.IsWhole(capacity.ReturnType)
-            ? new GroupMethods(CSharpText.Type(group), MethodShapes.Call(groupOf, [right], null), MethodShapes.CallForInt(capacity, group))
+        return MethodShapes.IsCallable(capacity) && MethodShapes.Takes(context, capacity, group)
+            && MethodShapes.IsWhole(capacity.ReturnType)
+            ? new GroupMethods(
+                CSharpText.Type(group), MethodShapes.Call(groupOf, [right], null), MethodShapes.CallForInt(capacity, group))
             : Refuse(capacity, $"has the wrong signature. The [GroupCapacity] method {wanted}.");
     }
 
@@ -67,13 +73,17 @@ internal sealed class ObjectTermReader(ReadContext context, ITypeSymbol left, IT
             return new PairSource(Collection: null, MethodShapes.Call(test, [left, right], null));
         }
 
-        if (type is not null && member is { CanBeReferencedByName: true } and not IPropertySymbol { GetMethod: null } && HoldsPairs(type))
+        if (type is not null && member is { CanBeReferencedByName: true } and not IPropertySymbol { GetMethod: null }
+            && HoldsPairs(type))
         {
             return new PairSource(CSharpText.Member(member), Test: null);
         }
 
         string pair = $"({left.Shown()}, {right.Shown()})";
-        Report(member, $"gives no pairs. {written} marks a property or field of IEnumerable<{pair}>, or a method that takes {pair} and returns a bool.");
+        Report(
+            member,
+            $"gives no pairs. {written} marks a property or field of IEnumerable<{pair}>, "
+                + $"or a method that takes {pair} and returns a bool.");
         return null;
     }
 

@@ -32,7 +32,8 @@ internal sealed class SeatMethodReader(ReadContext context, ITypeSymbol[] agents
                         + $"A {written} method takes one {agents[0].Shown()} or one {agents[1].Shown()} and returns an integer.",
                 [_, _] => $"'{method.Name}' fits the agents of both sides. "
                     + "Give its parameter the name of the first parameter of its side's valuation or ranking method.",
-                [int side] when calls[side] is not null => $"Another method already gives the {plural} that '{method.Name}' gives. Keep one.",
+                [int side] when calls[side] is not null =>
+                    $"Another method already gives the {plural} that '{method.Name}' gives. Keep one.",
                 _ => null,
             };
             if (problem is null)
@@ -48,7 +49,9 @@ internal sealed class SeatMethodReader(ReadContext context, ITypeSymbol[] agents
         return calls;
     }
 
-    /// <summary>The sides whose agents the method accepts. If it accepts both, its parameter's type decides, or else its name.</summary>
+    /// <summary>
+    /// The sides whose agents the method accepts. If it accepts both, its parameter's type decides, or else its name.
+    /// </summary>
     private List<int> SidesOf(IMethodSymbol method)
     {
         List<int> sides = [.. Enumerable.Range(0, 2).Where(side => MethodShapes.Takes(context, method, agents[side]))];

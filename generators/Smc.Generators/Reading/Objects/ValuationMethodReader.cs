@@ -7,10 +7,12 @@ namespace Smc.Generators.Reading;
 /// <summary>Finds and checks the method that gives one side's valuations.</summary>
 internal static class ValuationMethodReader
 {
-    public static string AttributeOf(MarketSide side) => side == MarketSide.Left ? SmcSymbols.LeftValuation : SmcSymbols.RightValuation;
+    public static string AttributeOf(MarketSide side) =>
+        side == MarketSide.Left ? SmcSymbols.LeftValuation : SmcSymbols.RightValuation;
 
     /// <summary>The method, or null if there is none that can be called.</summary>
-    public static IMethodSymbol? Find(ReadContext context, MarketSide side, ISymbol agents, ITypeSymbol agent, ITypeSymbol partner)
+    public static IMethodSymbol? Find(
+        ReadContext context, MarketSide side, ISymbol agents, ITypeSymbol agent, ITypeSymbol partner)
     {
         List<IMethodSymbol> methods = MethodShapes.Marked(context, AttributeOf(side));
         string wanted = $"takes ({agent.Shown()}, {partner.Shown()}) and returns a number";
@@ -32,7 +34,8 @@ internal static class ValuationMethodReader
         foreach (IMethodSymbol extra in methods.Skip(1))
         {
             context.Findings.Report(
-                Rules.BadValuationMethod, extra.Locations[0], $"Both '{method.Name}' and '{extra.Name}' are marked [{side}Valuation]. Keep one.");
+                Rules.BadValuationMethod, extra.Locations[0],
+                $"Both '{method.Name}' and '{extra.Name}' are marked [{side}Valuation]. Keep one.");
         }
 
         if (MethodShapes.IsHalfTyped(method))
@@ -48,14 +51,16 @@ internal static class ValuationMethodReader
             return null;
         }
 
-        (bool takesAgents, bool returnsNumber) = (MethodShapes.Takes(context, method, agent, partner), MethodShapes.IsNumber(method.ReturnType));
+        (bool takesAgents, bool returnsNumber) =
+            (MethodShapes.Takes(context, method, agent, partner), MethodShapes.IsNumber(method.ReturnType));
         if (takesAgents && returnsNumber)
         {
             return method;
         }
 
         // Null could mean "worth nothing" or "never", which give different matchings.
-        bool returnsNull = takesAgents && MethodShapes.ValueOfNullable(method.ReturnType) is { } value && MethodShapes.IsNumber(value);
+        bool returnsNull =
+            takesAgents && MethodShapes.ValueOfNullable(method.ReturnType) is { } value && MethodShapes.IsNumber(value);
         string message = returnsNull
             ? $"'{method.Name}' may return null, but the [{side}Valuation] method always returns a number. "
                 + "Return 0 for a partner who is worth nothing, and rule a pair out with a [Forbidden] method."
@@ -63,12 +68,11 @@ internal static class ValuationMethodReader
         fix = takesAgents ? fix.Add(FixContract.TakesAgents, null)
             : MethodShapes.Takes(context, method, partner, agent) ? fix.Add(FixContract.IsReversed, null)
             : fix;
-        context.Findings.Report(
-            Rules.BadValuationMethod, method.Locations[0], message, returnsNumber ? fix.Add(FixContract.ReturnsNumber, null) : fix);
+        fix = returnsNumber ? fix.Add(FixContract.ReturnsNumber, null) : fix;
+        context.Findings.Report(Rules.BadValuationMethod, method.Locations[0], message, fix);
         return null;
     }
 
-    private static string FreeName(INamedTypeSymbol type, string name) => type.Name != name && type.GetMembers(name).IsEmpty
-        ? name
-        : FreeName(type, name + "Of");
+    private static string FreeName(INamedTypeSymbol type, string name) =>
+        type.Name != name && type.GetMembers(name).IsEmpty ? name : FreeName(type, name + "Of");
 }

@@ -6,7 +6,9 @@ namespace Smc;
 /// Places this left agent with a partner in a plan of your own. The build checks in exact arithmetic that the plan is
 /// feasible and stable, and the class exposes it as <c>Assigned</c>.
 /// </summary>
-/// <param name="partner">A member of the right side's enum. Inside a generic type, where C# does not allow that, its <c>nameof</c>.</param>
+/// <param name="partner">
+/// A member of the right side's enum. Inside a generic type, where C# does not allow that, its <c>nameof</c>.
+/// </param>
 /// <param name="weight">The pair's share of time: an integer, a floating-point constant or a string such as <c>"1/3"</c>.</param>
 [AttributeUsage(AttributeTargets.Field, AllowMultiple = true)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]

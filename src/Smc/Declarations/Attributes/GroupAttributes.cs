@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace Smc;
 
 /// <summary>
-/// Puts a right agent in a group that has a capacity over all of its members, such as one supervisor's projects. Groups are for whole
-/// placements with single seats on the left.
+/// Puts a right agent in a group that has a capacity over all of its members, such as one supervisor's projects. Groups
+/// are for whole placements with single seats on the left.
 /// </summary>
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Method, Inherited = false)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]
@@ -34,7 +34,9 @@ public sealed class GroupAttribute : Attribute
     public int? Capacity { get; }
 }
 
-/// <summary>Marks the method that takes a group, as the <see cref="GroupAttribute"/> method returns it, and returns its capacity.</summary>
+/// <summary>
+/// Marks the method that takes a group, as the <see cref="GroupAttribute"/> method returns it, and returns its capacity.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]
 public sealed class GroupCapacityAttribute : Attribute;

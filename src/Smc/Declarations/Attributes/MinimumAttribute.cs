@@ -2,7 +2,10 @@ using System.Diagnostics;
 
 namespace Smc;
 
-/// <summary>Says how many of an agent's seats should be filled. A solve first makes the total shortfall as small as stability allows.</summary>
+/// <summary>
+/// Says how many of an agent's seats should be filled. A solve first makes the total shortfall as small as stability
+/// allows.
+/// </summary>
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Method, Inherited = false)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]
 public sealed class MinimumAttribute : Attribute

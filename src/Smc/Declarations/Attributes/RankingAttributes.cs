@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace Smc;
 
 /// <summary>
-/// This agent's partners, best first. With n agents on the other side, position i is worth n + 1 − i. A partner who is not listed is
-/// unacceptable, unless <see cref="SmcInstanceAttribute.UnlistedLast"/> is set.
+/// This agent's partners, best first. With n agents on the other side, position i is worth n + 1 − i. A partner who is
+/// not listed is unacceptable, unless <see cref="SmcInstanceAttribute.UnlistedLast"/> is set.
 /// </summary>
 /// <param name="partners">
 /// Members of the other side's enum. Partners who are tied stand in an array, as in <c>[Ranking(Team.Search, new[] { Team.Data,
@@ -19,16 +19,16 @@ public sealed class RankingAttribute(params object[] partners) : Attribute
 }
 
 /// <summary>
-/// Marks the method that takes a left agent and returns its right agents, best first. For ties it returns a list of lists, one for
-/// each position. The list means what a <see cref="RankingAttribute"/> does.
+/// Marks the method that takes a left agent and returns its right agents, best first. For ties it returns a list of
+/// lists, one for each position. The list means what a <see cref="RankingAttribute"/> does.
 /// </summary>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]
 public sealed class LeftRankingAttribute : Attribute;
 
 /// <summary>
-/// Marks the method that takes a right agent and returns its left agents, best first. For ties it returns a list of lists, one for
-/// each position. The list means what a <see cref="RankingAttribute"/> does.
+/// Marks the method that takes a right agent and returns its left agents, best first. For ties it returns a list of
+/// lists, one for each position. The list means what a <see cref="RankingAttribute"/> does.
 /// </summary>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]

@@ -15,15 +15,20 @@ namespace Smc;
 [Conditional(KeepSymbol)]
 public sealed class SmcInstanceAttribute : Attribute
 {
-    /// <summary>Only the compiler reads Smc's attributes, so they are left out of an assembly unless this symbol is defined.</summary>
+    /// <summary>
+    /// Only the compiler reads Smc's attributes, so they are left out of an assembly unless this symbol is defined.
+    /// </summary>
     internal const string KeepSymbol = "SMC_KEEP_ATTRIBUTES";
 
     /// <summary>
-    /// The class that the valuations must belong to. The build checks it, or <c>ToInstance</c> does for the application's own objects.
+    /// The class that the valuations must belong to. The build checks it, or <c>ToInstance</c> does for the application's
+    /// own objects.
     /// </summary>
     public ValuationClass Expect { get; set; }
 
-    /// <summary>A pair list: a row for each pair, with the left agent, the right agent, the left's value and the right's value.</summary>
+    /// <summary>
+    /// A pair list: a row for each pair, with the left agent, the right agent, the left's value and the right's value.
+    /// </summary>
     public string? File { get; set; }
 
     /// <summary>A labelled matrix of what the left agents get. It stands in place of <see cref="File"/>.</summary>
@@ -63,7 +68,9 @@ public sealed class SmcInstanceAttribute : Attribute
     /// </summary>
     public object[]? RankValues { get; set; }
 
-    /// <summary>The sides that accept the partners whom they do not rank, tied in last place, in any form of declaration.</summary>
+    /// <summary>
+    /// The sides that accept the partners whom they do not rank, tied in last place, in any form of declaration.
+    /// </summary>
     public MarketSides UnlistedLast { get; set; }
 
     /// <summary>The name of the enum that is generated for the files' left agents. The default is <c>Left</c>.</summary>

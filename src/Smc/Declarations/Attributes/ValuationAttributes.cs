@@ -13,7 +13,9 @@ public sealed class ValuationsAttribute(params object[] values) : Attribute
 }
 
 /// <summary>What this agent gets from one agent of the other side. A partner that is not named is worth 0.</summary>
-/// <param name="partner">A member of the other side's enum. Inside a generic type, where C# does not allow that, its <c>nameof</c>.</param>
+/// <param name="partner">
+/// A member of the other side's enum. Inside a generic type, where C# does not allow that, its <c>nameof</c>.
+/// </param>
 /// <param name="value">0 or more: an integer, a floating-point constant or a string such as <c>"1/3"</c>.</param>
 [AttributeUsage(AttributeTargets.Field, AllowMultiple = true)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]

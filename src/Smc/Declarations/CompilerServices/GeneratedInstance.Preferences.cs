@@ -48,7 +48,8 @@ public static partial class GeneratedInstance
                 throw new ArgumentException($"The instance {problem}.");
             }
 
-            return Preferences.Valued([.. Enumerable.Range(0, agents.Count).Select(agent => ValuesOf(agents, agent, partners, valuation))]);
+            return Preferences.Valued(
+                [.. Enumerable.Range(0, agents.Count).Select(agent => ValuesOf(agents, agent, partners, valuation))]);
         });
 
     /// <summary>A side whose agents each list partners, best first.</summary>
@@ -59,7 +60,8 @@ public static partial class GeneratedInstance
         Func<TAgent, IEnumerable<TPartner>> ranking, string? rankValues, bool unlistedLast)
         where TAgent : notnull
         where TPartner : notnull =>
-        RankedWithTies<TAgent, TPartner>(agent => ranking(agent)?.Select(partner => new[] { partner })!, rankValues, unlistedLast);
+        RankedWithTies<TAgent, TPartner>(
+            agent => ranking(agent)?.Select(partner => new[] { partner })!, rankValues, unlistedLast);
 
     /// <summary>A side whose agents each list sets of tied partners, best first.</summary>
     /// <inheritdoc cref="Ranked" path="/param"/>
@@ -71,7 +73,8 @@ public static partial class GeneratedInstance
         Rational[]? values = rankValues is null ? null : Array.ConvertAll(rankValues.Split(' '), Rational.Parse);
         return new((agents, partners) =>
         {
-            Choice[][] lists = Instance.ListsOf(agents, partners, agent => ranking(agent) is { } tiers ? Instance.Ranked(tiers) : null);
+            Choice[][] lists =
+                Instance.ListsOf(agents, partners, agent => ranking(agent) is { } tiers ? Instance.Ranked(tiers) : null);
             return Preferences.Ranked(lists, partners.Count, values, unlistedLast);
         });
     }
@@ -91,7 +94,8 @@ public static partial class GeneratedInstance
         where TAgent : notnull
         where TPartner : notnull
     {
-        return [.. Enumerable.Range(0, partners.Count).Select(partner => (Partner: partner, Value: Ask(partner))).Where(entry => !entry.Value.IsZero)];
+        return [.. Enumerable.Range(0, partners.Count).Select(partner => (Partner: partner, Value: Ask(partner)))
+            .Where(entry => !entry.Value.IsZero)];
 
         Rational Ask(int partner)
         {
@@ -99,7 +103,8 @@ public static partial class GeneratedInstance
             {
                 Rational value = valuation(agents[agent], partners[partner]);
                 return MarketRules.CheckValuation(value) is { } problem
-                    ? throw new ArgumentException(FormattableString.Invariant($"{Subject(partner)}, {value.ToDouble():G12}, {problem}."))
+                    ? throw new ArgumentException(
+                        FormattableString.Invariant($"{Subject(partner)}, {value.ToDouble():G12}, {problem}."))
                     : value;
             }
             catch (NotFiniteNumberException exception)

@@ -27,7 +27,9 @@ public static partial class GeneratedInstance
         where TRight : notnull
     {
         (Market loaded, string[] leftNames, string[] rightNames) = StoredMarket.Read(new SectionReader(format, market));
-        MarketModels? models = optStab is null || optThresh is null ? null : new(() => ReadModel(optStab), () => ReadModel(optThresh));
+        MarketModels? models = optStab is null || optThresh is null
+            ? null
+            : new(() => ReadModel(optStab), () => ReadModel(optThresh));
         Agents<TLeft> leftAgents = Named(new Agents<TLeft>(left, nameof(left)), leftNames);
         Agents<TRight> rightAgents = Named(new Agents<TRight>(right, nameof(right)), rightNames);
         return new(leftAgents, rightAgents, loaded, models);
@@ -40,13 +42,15 @@ public static partial class GeneratedInstance
     /// <param name="instance">The instance that it matches.</param>
     /// <param name="weights">The weights.</param>
     /// <exception cref="NotSupportedException">The format is of a later release.</exception>
-    public static Matching<TLeft, TRight> LoadMatching<TLeft, TRight>(int format, Instance<TLeft, TRight> instance, ReadOnlySpan<byte> weights)
+    public static Matching<TLeft, TRight> LoadMatching<TLeft, TRight>(
+        int format, Instance<TLeft, TRight> instance, ReadOnlySpan<byte> weights)
         where TLeft : notnull
         where TRight : notnull
     {
         ArgumentNullException.ThrowIfNull(instance);
         string[][] lines = new SectionReader(format, weights).Read(EmbeddedFormat.Weights);
-        return new(instance, new Weights(lines.Select(pair => new PairWeight(Whole(pair[0]), Whole(pair[1]), Rational.Parse(pair[2])))));
+        return new(
+            instance, new Weights(lines.Select(pair => new PairWeight(Whole(pair[0]), Whole(pair[1]), Rational.Parse(pair[2])))));
     }
 
     /// <summary>Checks <see cref="SmcInstanceAttribute.Expect"/> for valuations that are known only at run time.</summary>

@@ -3,8 +3,8 @@ using System.ComponentModel;
 namespace Smc.CompilerServices;
 
 /// <summary>
-/// Tells the analyzer, in this project or another, which of the terms that some methods refuse a generated member's instance has. It
-/// is for generated code only.
+/// Tells the analyzer, in this project or another, which of the terms that some methods refuse a generated member's
+/// instance has. It is for generated code only.
 /// </summary>
 [AttributeUsage(AttributeTargets.Method | AttributeTargets.Property)]
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -46,6 +46,8 @@ internal static class HotReload
 
     public static int Edition => Volatile.Read(ref _edition);
 
-    /// <summary>The runtime finds this by its name. The edited types are of no use, since instances may be nested in any of them.</summary>
+    /// <summary>
+    /// The runtime finds this by its name. The edited types are of no use, since instances may be nested in any of them.
+    /// </summary>
     public static void ClearCache(Type[]? _) => Interlocked.Increment(ref _edition);
 }

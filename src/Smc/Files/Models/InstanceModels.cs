@@ -4,12 +4,14 @@ using Smc.Solving.PaperMethods;
 namespace Smc;
 
 /// <summary>
-/// The paper's two programs for one instance, as the methods <see cref="Method.OptStab"/> and <see cref="Method.OptThresh"/> run them.
-/// A pair has no variables if it is forbidden, unacceptable, worth 0 to both agents or without a seat. A pinned pair has a weight
-/// that is held at 1, and the rest of the program is about the other seats.
+/// The paper's two programs for one instance, as the methods <see cref="Method.OptStab"/> and
+/// <see cref="Method.OptThresh"/> run them. A pair has no variables if it is forbidden, unacceptable, worth 0 to both
+/// agents or without a seat. A pinned pair has a weight that is held at 1, and the rest of the program is about the other
+/// seats.
 /// </summary>
 /// <remarks>
-/// The programs cannot state minimums, groups or seats on both sides. With those, each member throws <see cref="NotSupportedException"/>.
+/// The programs cannot state minimums, groups or seats on both sides. With those, each member throws
+/// <see cref="NotSupportedException"/>.
 /// </remarks>
 /// <typeparam name="TLeft">The left agents.</typeparam>
 /// <typeparam name="TRight">The right agents.</typeparam>
@@ -24,7 +26,9 @@ public sealed class InstanceModels<TLeft, TRight>
     /// <summary>The mixed-integer program whose optimum is an optimal stable fractional matching.</summary>
     public LinearModel OptStab => field ??= Stable(Stored.OptStab);
 
-    /// <summary>The linear program of the best matching that gives each agent a threshold of utility, with every threshold 0.</summary>
+    /// <summary>
+    /// The linear program of the best matching that gives each agent a threshold of utility, with every threshold 0.
+    /// </summary>
     public LinearModel OptThresh => field ??= Thresholded(Stored.OptThresh);
 
     private MarketModels Stored =>

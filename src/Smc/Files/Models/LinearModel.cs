@@ -4,7 +4,10 @@ using Smc.Files.Models;
 
 namespace Smc;
 
-/// <summary>A linear or mixed-integer program that maximises welfare over non-negative variables. It is immutable and belongs to no solver.</summary>
+/// <summary>
+/// A linear or mixed-integer program that maximises welfare over non-negative variables. It is immutable and belongs to
+/// no solver.
+/// </summary>
 public sealed class LinearModel
 {
     internal LinearModel(string name, ModelData data, ModelNames names)
@@ -13,8 +16,10 @@ public sealed class LinearModel
         Data = data;
         Names = names;
         Variables = new ComputedList<ModelVariable>(
-            data.VariableCount, index => new(names.Variable(index), data.Objective[index], data.Upper[index], data.IsInteger[index]));
-        Constraints = new ComputedList<ModelConstraint>(data.RowCount, row => new(names.Row(row), data.RowLower[row], data.RowUpper[row], Terms(row)));
+            data.VariableCount, index => new(
+                names.Variable(index), data.Objective[index], data.Upper[index], data.IsInteger[index]));
+        Constraints = new ComputedList<ModelConstraint>(
+            data.RowCount, row => new(names.Row(row), data.RowLower[row], data.RowUpper[row], Terms(row)));
     }
 
     /// <summary>The paper's name for the program: <c>OPT-Stab</c> or <c>OPT-Thresh</c>.</summary>
@@ -49,7 +54,8 @@ public sealed class LinearModel
     public string ToMps() => Text(WriteMps);
 
     /// <summary>The model's name and size.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Name}: {Variables.Count} variables, {Constraints.Count} constraints");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Name}: {Variables.Count} variables, {Constraints.Count} constraints");
 
     private static string Text(Action<TextWriter> write)
     {

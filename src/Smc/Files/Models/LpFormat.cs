@@ -18,7 +18,11 @@ internal static class LpFormat
         }
 
         writer.Line("Maximize");
-        WriteSum("welfare", model.Data.Objective.Select((objective, index) => new ModelTerm(index, objective)).Where(term => term.Coefficient != 0), "");
+        WriteSum(
+            "welfare",
+            model.Data.Objective.Select((objective, index) => new ModelTerm(index, objective))
+                .Where(term => term.Coefficient != 0),
+            "");
         writer.Line("Subject To");
         for (int row = 0; row < model.Constraints.Count; row++)
         {

@@ -3,7 +3,9 @@ using Smc.Core;
 
 namespace Smc.Files.Models;
 
-/// <summary>What the LP and MPS formats share. Lines end in a line feed on every platform, so that files can be compared.</summary>
+/// <summary>
+/// What the LP and MPS formats share. Lines end in a line feed on every platform, so that files can be compared.
+/// </summary>
 internal static class ModelText
 {
     public static void Line(this TextWriter writer, string line)
@@ -17,7 +19,8 @@ internal static class ModelText
 
     public static void WriteHeading(LinearModel model, TextWriter writer, char commentMark, string objective)
     {
-        foreach (string line in model.Names.Legend.Prepend(objective).Prepend($"{model.Name}, from \"Stable Fractional Matchings\", written by Smc."))
+        string title = $"{model.Name}, from \"Stable Fractional Matchings\", written by Smc.";
+        foreach (string line in model.Names.Legend.Prepend(objective).Prepend(title))
         {
             writer.Line($"{commentMark} {line}");
         }

@@ -3,7 +3,9 @@ using static Smc.Files.Models.ModelText;
 
 namespace Smc.Files.Models;
 
-/// <summary>Writes the free MPS format. GLPK refuses an OBJSENSE section and CBC ignores it, so the objective is negated.</summary>
+/// <summary>
+/// Writes the free MPS format. GLPK refuses an OBJSENSE section and CBC ignores it, so the objective is negated.
+/// </summary>
 internal static class MpsFormat
 {
     private const string Objective = "minus_welfare";

@@ -17,7 +17,8 @@ internal sealed class SectionReader
         if (format is < 1 or > EmbeddedFormat.Version)
         {
             throw new NotSupportedException(FormattableString.Invariant(
-                $"This instance was compiled into data format {format}, which this release of Smc cannot read. Update the Smc package."));
+                $"This instance was compiled into data format {format}, which this release of Smc cannot read. "
+                    + "Update the Smc package."));
         }
 
         _data = data.ToArray();
@@ -46,7 +47,9 @@ internal sealed class SectionReader
     public string[][] Read(string name, int mostFields = int.MaxValue)
     {
         string[] header = NextLine().Split(' ');
-        int count = header[0] == name ? Whole(header[1]) : throw new FormatException($"The generated data lacks its section '{name}'.");
+        int count = header[0] == name
+            ? Whole(header[1])
+            : throw new FormatException($"The generated data lacks its section '{name}'.");
         string[][] lines = new string[count][];
         for (int line = 0; line < count; line++)
         {

@@ -72,5 +72,6 @@ internal static class StoredModel
         model.AddVariable(Real(fields[2]), Real(fields[3]), fields[1] == EmbeddedFormat.Integer);
 
     private static void AddRow(ModelBuilder model, string[] fields, Func<string, int> variableOf) =>
-        model.AddRow(Real(fields[0]), Real(fields[^1]), fields[2..^2].Chunk(2).Select(term => (variableOf(term[1]), Real(term[0]))));
+        model.AddRow(
+            Real(fields[0]), Real(fields[^1]), fields[2..^2].Chunk(2).Select(term => (variableOf(term[1]), Real(term[0]))));
 }

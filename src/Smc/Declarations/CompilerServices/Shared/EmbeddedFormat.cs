@@ -22,7 +22,9 @@ internal static class EmbeddedFormat
     /// <inheritdoc cref="Left"/>
     public const string Right = "right";
 
-    /// <summary>One line of <c>kind unlisted 'noun'</c>. This section and those up to <see cref="Members"/> are optional.</summary>
+    /// <summary>
+    /// One line of <c>kind unlisted 'noun'</c>. This section and those up to <see cref="Members"/> are optional.
+    /// </summary>
     public const string Side = "-side";
 
     /// <summary>One line of <c>lastRank unlisted value …</c>, with the exact values of the ranks if they were given.</summary>
@@ -49,7 +51,9 @@ internal static class EmbeddedFormat
     /// <summary>Lines of <c>left right leftValue rightValue</c>, with exact values.</summary>
     public const string Pairs = "pairs";
 
-    /// <summary>Lines of one exact value, in order. Packed pairs then hold places in this list, instead of short decimals.</summary>
+    /// <summary>
+    /// Lines of one exact value, in order. Packed pairs then hold places in this list, instead of short decimals.
+    /// </summary>
     public const string Values = "values";
 
     /// <summary>Lines of <c>left right weight</c>, with exact weights.</summary>
@@ -63,11 +67,14 @@ internal static class EmbeddedFormat
 
     /// <summary>
     /// A section of no lines, after which come the arrays of a market's pairs or of a model, as binary columns. A column of whole
-    /// numbers is its length and then its steps; a column of doubles is a table of the distinct ones and a column of places in it.
+    /// numbers is its length and then its steps; a column of doubles is a table of the distinct ones and a column of
+    /// places in it.
     /// </summary>
     public const string Packed = "packed";
 
-    /// <summary>Version 1 only. If this is the first line, the other lines are the text compressed with Deflate, in Base64.</summary>
+    /// <summary>
+    /// Version 1 only. If this is the first line, the other lines are the text compressed with Deflate, in Base64.
+    /// </summary>
     public const string Deflated = "deflate";
 
     /// <summary>Version 1 only. Lines of <c>count kind objective upper</c>, each a run of equal variables.</summary>

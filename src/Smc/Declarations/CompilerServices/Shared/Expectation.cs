@@ -2,7 +2,9 @@ using Smc.Core;
 
 namespace Smc.CompilerServices;
 
-/// <summary>The valuation, of <paramref name="Partner"/> by <paramref name="Agent"/>, that shows an <c>Expect</c> to be wrong.</summary>
+/// <summary>
+/// The valuation, of <paramref name="Partner"/> by <paramref name="Agent"/>, that shows an <c>Expect</c> to be wrong.
+/// </summary>
 /// <param name="Agent">Numbered across both sides.</param>
 /// <param name="Partner">Numbered across both sides.</param>
 /// <param name="Sentence">What was expected and what was found, without a full stop.</param>
@@ -37,12 +39,16 @@ internal static class Expectation
             (string Class, string Reason)? fault =
                 lacking.HasFlag(ValuationClass.Binary) && isOther ? ("binary", "which is neither 0 nor 1")
                 : lacking.HasFlag(ValuationClass.Ternary) && isOther && value < 1 ? ("ternary", "which is between 0 and 1")
-                : lacking.HasFlag(ValuationClass.Ternary) && isOther && value != alpha ? ("ternary", $"and another valuation above 1 is {alpha}")
+                : lacking.HasFlag(ValuationClass.Ternary) && isOther
+                    && value != alpha ? ("ternary", $"and another valuation above 1 is {alpha}")
                 : lacking.HasFlag(ValuationClass.Symmetric) && !value.IsZero && value != market.ValueTo(partner, pair)
                     ? ("symmetric", $"and is valued at {market.ValueTo(partner, pair)} in return")
                 : null;
             return fault is var (name, reason)
-                ? new(agent, partner, $"The valuations are expected to be {name}, but {quote(agent)} values {quote(partner)} at {value}, {reason}")
+                ? new(
+                    agent,
+                    partner,
+                    $"The valuations are expected to be {name}, but {quote(agent)} values {quote(partner)} at {value}, {reason}")
                 : null;
         }
     }
