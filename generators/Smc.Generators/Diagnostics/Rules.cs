@@ -1,6 +1,6 @@
 namespace Smc.Generators.Diagnostics;
 
-/// <summary>Every diagnostic. A message is written where its cause is found, because that is where the agents' names are.</summary>
+/// <summary>Every diagnostic. A message is written where its cause is found, because the agents' names are there.</summary>
 internal static class Rules
 {
     private const string Category = "Smc";

@@ -13,7 +13,6 @@ namespace Smc.Generators.Emission;
 internal static class DataEmitter
 {
     private const string Services = "global::Smc.CompilerServices";
-    private const int Base64ALine = 120;
 
     public static bool StoresModels(Market market, Market usable) =>
         usable.PairCount <= Limits.PrecomputedModelPairs && PaperModels.Refusal(market) is null;
@@ -84,12 +83,9 @@ internal static class DataEmitter
             return;
         }
 
-        string base64 = data.ToBase64();
-        IEnumerable<string> lines = Enumerable.Range(0, (base64.Length + Base64ALine - 1) / Base64ALine)
-            .Select(line => base64.Substring(line * Base64ALine, Math.Min(Base64ALine, base64.Length - (line * Base64ALine))));
         writer.Line($"{property}{Services}.PackedDataAttribute.Of(typeof(Packed{name}));");
         writer.Gap();
-        writer.RawString($"[{Services}.PackedData(", lines, ")]");
+        writer.RawString($"[{Services}.PackedData(", data.Base64Lines(), ")]");
         writer.Line($"private static class Packed{name} {{ }}");
     }
 

@@ -7,6 +7,8 @@ namespace Smc.Generators.Storing;
 /// </summary>
 internal sealed class ColumnWriter(byte[] sections)
 {
+    private const int BytesALine = 90;
+
     private byte[] _bytes = sections;
     private int _length = sections.Length;
 
@@ -36,24 +38,33 @@ internal sealed class ColumnWriter(byte[] sections)
     public void WriteReals(ReadOnlySpan<double> column)
     {
         Dictionary<long, int> placeOf = [];
-        List<long> table = [];
         int[] places = new int[column.Length];
         for (int index = 0; index < column.Length; index++)
         {
             long bits = BitConverter.DoubleToInt64Bits(column[index]);
             if (!placeOf.TryGetValue(bits, out places[index]))
             {
-                placeOf.Add(bits, places[index] = table.Count);
-                table.Add(bits);
+                placeOf.Add(bits, places[index] = placeOf.Count);
             }
         }
 
-        WriteCount(table.Count);
-        table.ForEach(bits => BinaryPrimitives.WriteInt64LittleEndian(Append(sizeof(long)), bits));
+        WriteCount(placeOf.Count);
+        Span<byte> table = Append(placeOf.Count * sizeof(long));
+        foreach (KeyValuePair<long, int> entry in placeOf)
+        {
+            BinaryPrimitives.WriteInt64LittleEndian(table[(entry.Value * sizeof(long))..], entry.Key);
+        }
+
         WriteWholes(places);
     }
 
-    public string ToBase64() => Convert.ToBase64String(_bytes, 0, _length);
+    public IEnumerable<string> Base64Lines()
+    {
+        for (int start = 0; start < _length; start += BytesALine)
+        {
+            yield return Convert.ToBase64String(_bytes, start, Math.Min(BytesALine, _length - start));
+        }
+    }
 
     private void WriteCount(int count)
     {
@@ -69,7 +80,7 @@ internal sealed class ColumnWriter(byte[] sections)
     {
         if (_length + count > _bytes.Length)
         {
-            Array.Resize(ref _bytes, 2 * (_length + count));
+            Array.Resize(ref _bytes, (2 * _length) + count);
         }
 
         _length += count;

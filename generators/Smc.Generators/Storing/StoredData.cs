@@ -35,5 +35,5 @@ internal sealed class StoredData
     }
 
     /// <summary>All of the data, once it is packed.</summary>
-    public string ToBase64() => _columns!.ToBase64();
+    public IEnumerable<string> Base64Lines() => _columns!.Base64Lines();
 }
