@@ -21,8 +21,11 @@ public sealed class ValuationsLengthFix() : SyntaxFix(FixContract.WrongLength)
 
         AttributeArgumentListSyntax list = attribute.ArgumentList ?? SyntaxFactory.AttributeArgumentList();
         if (list.Arguments is [{ NameColon: not null }]
-            or [{ Expression: ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax
-                or CollectionExpressionSyntax }])
+            or [
+                {
+                    Expression: ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax
+                or CollectionExpressionSyntax
+                }])
         {
             return null;
         }

@@ -57,8 +57,6 @@ public sealed class EditLoopTests(Feed feed)
     [Fact]
     public async Task Dotnet_watch_gives_the_same_process_the_edited_instance()
     {
-        // The file is long enough to be packed, which is the harder case for a hot reload.
-        string others = string.Concat(Enumerable.Range(0, 600).Select(intern => $"Intern {intern},Search,1,1\n"));
         feed.WriteProject("Watched", $$"""
             while (true)
             {
@@ -67,7 +65,7 @@ public sealed class EditLoopTests(Feed feed)
             }
 
             """ + FromFile);
-        _workspace.Write("Watched/interns.smc.csv", Interns + others);
+        _workspace.Write("Watched/interns.smc.csv", Interns + MoreInterns);
         using Process watch = _workspace.Start("Watched", "dotnet", "watch", "--non-interactive");
         using CancellationTokenSource timeout = new(Workspace.Patience);
         try
@@ -80,7 +78,7 @@ public sealed class EditLoopTests(Feed feed)
             {
                 if (report % ReportsAnEdit == 0)
                 {
-                    _workspace.Write("Watched/interns.smc.csv", Interns.Replace(",4,", $",{5 + report},") + others);
+                    _workspace.Write("Watched/interns.smc.csv", Interns.Replace(",4,", $",{5 + report},") + MoreInterns);
                 }
 
                 latest = await NextReportAsync();

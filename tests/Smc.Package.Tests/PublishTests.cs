@@ -54,7 +54,7 @@ public sealed class PublishTests(Feed feed)
     private async Task<string> PublishAsync(string name, params string[] options)
     {
         feed.WriteProject(name, Program + Declarations.InCode + Declarations.FromFile);
-        _workspace.Write($"{name}/interns.smc.csv", Declarations.Interns);
+        _workspace.Write($"{name}/interns.smc.csv", Declarations.Interns + Declarations.MoreInterns);
         await _workspace.RunAsync(name, "dotnet", ["publish", "--use-current-runtime", "--output", "published", .. options]);
         return _workspace.PathOf($"{name}/published/{name}{(OperatingSystem.IsWindows() ? ".exe" : "")}");
     }

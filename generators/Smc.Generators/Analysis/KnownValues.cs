@@ -25,8 +25,11 @@ internal static class KnownValues
         IObjectCreationOperation { Arguments: [{ Parameter.Ordinal: 0 } top, var bottom] }
             when Number(bottom.Value) is { IsZero: false } denominator =>
             Number(top.Value) / denominator,
-        IInvocationOperation { TargetMethod: { Name: nameof(Rational.Parse) } parse,
-            Arguments: [{ Value.ConstantValue.Value: string text }] }
+        IInvocationOperation
+        {
+            TargetMethod: { Name: nameof(Rational.Parse) } parse,
+            Arguments: [{ Value.ConstantValue.Value: string text }]
+        }
             when parse.ContainingType.SmcName() is not null && Rational.TryParse(text, out Rational parsed) => parsed,
         _ => default(Rational?),
     };

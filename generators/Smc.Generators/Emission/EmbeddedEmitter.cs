@@ -24,7 +24,7 @@ internal static class EmbeddedEmitter
 
         writer.StartMember(
             $"<summary>{(market is null ? "The instance." : Descriptions.Summary(market))}</summary>",
-            $"<remarks>{route}</remarks>");
+            $"<remarks>{route}{string.Concat(known.Notes.Select(note => $"<para>{SourceWriter.Xml(note)}</para>"))}</remarks>");
         attributes.ForEach(writer.Line);
         Property(sides.Of("Instance"), GeneratedNames.Instance, Stored(GeneratedNames.Instance));
         writer.StartMember("<summary>What each left agent gets from each right agent, indexed <c>[left, right]</c>.</summary>");

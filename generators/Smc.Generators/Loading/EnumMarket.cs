@@ -20,23 +20,23 @@ internal static class EnumMarket
             pinned);
         return market?.WithCapacities(left.Select(agent => agent.Capacity), right.Select(agent => agent.Capacity))
             .WithTerms(market.Terms with
-        {
-            Pinned = pinned,
-            Forbidden = new PairSet(source.Terms.Forbidden),
-            Minimums = [.. left.Concat(right).Select(agent => agent.Minimum)],
-            Groups = source.Terms.Groups.Count == 0 ? null : GroupsOf(source.Terms.Groups, right.Count),
-        });
+            {
+                Pinned = pinned,
+                Forbidden = new PairSet(source.Terms.Forbidden),
+                Minimums = [.. left.Concat(right).Select(agent => agent.Minimum)],
+                Groups = source.Terms.Groups.Count == 0 ? null : GroupsOf(source.Terms.Groups, right.Count),
+            });
     }
 
     private static Preferences PreferencesOf(DeclaredSide declared, int partnerCount, RankOptions ranks, MarketSide side) =>
         declared.Kind switch
-    {
-        PreferenceKind.Values => Preferences.Valued([.. declared.Values.Select(row => row.ToArray())]),
-        PreferenceKind.Ranks =>
-            Preferences.Ranked(
-                [.. declared.Rankings.Select(list => list.ToArray())], partnerCount, ranks.Values, ranks.AcceptsUnlisted(side)),
-        _ => Preferences.Indifferent,
-    };
+        {
+            PreferenceKind.Values => Preferences.Valued([.. declared.Values.Select(row => row.ToArray())]),
+            PreferenceKind.Ranks =>
+                Preferences.Ranked(
+                    [.. declared.Rankings.Select(list => list.ToArray())], partnerCount, ranks.Values, ranks.AcceptsUnlisted(side)),
+            _ => Preferences.Indifferent,
+        };
 
     private static Groups GroupsOf(EquatableArray<DeclaredGroup> groups, int rightCount)
     {

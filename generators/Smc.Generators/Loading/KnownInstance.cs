@@ -23,6 +23,9 @@ internal sealed record KnownInstance(
     /// <summary>Why there is no <see cref="Market"/>, in whole sentences.</summary>
     public string? Fault { get; init; }
 
+    /// <summary>What the reader took from the files and what it passed over, in whole sentences.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>Why the instance cannot be embedded, as the rest of a sentence, or null if it can.</summary>
     public string? SizeProblem
     {
@@ -50,6 +53,7 @@ internal sealed record KnownInstance(
         new([.. tables.Left.Select(label => label.Name)], [.. tables.Right.Select(label => label.Name)], tables.Market)
         {
             Fault = tables.Errors is [InputProblem first, ..] ? FileLoader.Describe(first) : null,
+            Notes = [.. tables.Notes.Select(FileLoader.Describe)],
         };
 
     /// <summary>The name of an agent that is numbered across both sides, for a message.</summary>

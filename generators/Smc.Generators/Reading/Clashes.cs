@@ -24,8 +24,11 @@ internal static class Clashes
 
     /// <summary>Whether a method can stand beside the generated one without taking over any call to it.</summary>
     private static bool IsOverload(ISymbol symbol) =>
-        symbol is IMethodSymbol { Name: GeneratedNames.Solve or GeneratedNames.SolveAsync or GeneratedNames.ToInstance,
-            Parameters: [var first, ..] }
+        symbol is IMethodSymbol
+        {
+            Name: GeneratedNames.Solve or GeneratedNames.SolveAsync or GeneratedNames.ToInstance,
+            Parameters: [var first, ..]
+        }
         && first is { IsOptional: false, IsParams: false }
         && first.Type.SmcName() != "SolveOptions";
 }

@@ -110,7 +110,7 @@ public sealed class FileFormTests
             string path = Path.Combine(folder.FullName, "pairs.smc.csv");
             await File.WriteAllBytesAsync(path, bytes);
             UserProject project = new(FromFile)
-                { Files = [new TextFile(path, SourceText.From(bytes, bytes.Length, Encoding.GetEncoding(assumed)))] };
+            { Files = [new TextFile(path, SourceText.From(bytes, bytes.Length, Encoding.GetEncoding(assumed)))] };
 
             Assert.Equal(["Zoë", "Zoé"], Instance.FromPairFile(path).Left);
             Assert.Equal("Zoë|Zoé|Café €", await project.EvaluateAsync<string>(Names));

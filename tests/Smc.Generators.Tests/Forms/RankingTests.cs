@@ -103,6 +103,7 @@ public sealed class RankingTests
             new UserProject($"[SmcInstance(LeftRanks = \"form.csv\", {options})] partial class C;").WithFile("/form.csv", Export);
 
         Assert.Contains(line, Statement.Of(await project.EvaluateAsync<object>("C.Instance")));
+        Assert.Matches("<para>form.csv.*Timestamp", (await project.BuildAsync()).Generated);
     }
 
     [Theory]

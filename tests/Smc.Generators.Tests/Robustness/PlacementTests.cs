@@ -118,8 +118,8 @@ public sealed class PlacementTests
     [Fact]
     public Task Members_and_attributes_spread_over_partial_parts() => AssertSolvesAsync(
         new UserProject([
-            .. Enums.Split('\n').Select(side => $"partial class A {{ {side} }}"),
-            .. Objects.Split('\n').Select(member => $"partial class B {{ {member} }}"),
+            .. Enums.Replace("\n ", " ").Split('\n').Select(side => $"partial class A {{ {side} }}"),
+            .. Objects.Replace("\n ", " ").Split('\n').Select(member => $"partial class B {{ {member} }}"),
             "[Serializable] partial class A; [SmcInstance] static partial class B;",
             "[SmcInstance] partial class A;"]),
         "A",

@@ -102,7 +102,7 @@ public sealed class UnseenTests
             string path = Path.Combine(folder.FullName, "pairs.smc.csv");
             await File.WriteAllBytesAsync(path, bytes);
             UserProject project = new(FromFile)
-                { Files = [new TextFile(path, SourceText.From(bytes, bytes.Length, Encoding.GetEncoding(compiler)))] };
+            { Files = [new TextFile(path, SourceText.From(bytes, bytes.Length, Encoding.GetEncoding(compiler)))] };
 
             Assert.Equal("Zoë René", await project.EvaluateAsync<string>("string.Join(\" \", Placement.Instance.Left)"));
         }
@@ -124,7 +124,7 @@ public sealed class UnseenTests
             [Right] int[] Teams => []; [LeftRanking] int[] Of(Person p) => []; }
             """;
         return new UserProject(source)
-            { References = [.. Product.References, MetadataReference.CreateFromImage(library.Emit())] };
+        { References = [.. Product.References, MetadataReference.CreateFromImage(library.Emit())] };
     }
 
     /// <summary>What Smc.props tells the generator.</summary>

@@ -29,6 +29,10 @@ internal static class Declarations
     /// <summary>Its optimum is 9.</summary>
     public const string Interns = "intern,team,intern's score,team's score\nAnn Lee,Search,4,5\nBo,Search,1,1\n";
 
+    /// <summary>Rows to follow <see cref="Interns"/> that leave its optimum alone, and make it long enough to be packed.</summary>
+    public static readonly string MoreInterns =
+        string.Concat(Enumerable.Range(0, 600).Select(intern => $"Intern {intern},Search,1,1\n"));
+
     /// <summary>Its optimum is 11/2.</summary>
     public const string AtRunTime = """
         [SmcInstance]

@@ -16,9 +16,9 @@ internal sealed class SectionReader
     {
         if (format is < 1 or > EmbeddedFormat.Version)
         {
-            throw new NotSupportedException(FormattableString.Invariant(
-                $"This instance was compiled into data format {format}, which this release of Smc cannot read. "
-                    + "Update the Smc package."));
+            throw new NotSupportedException(
+                FormattableString.Invariant($"This instance was compiled into data format {format}, ")
+                + "which this release of Smc cannot read. Update the Smc package.");
         }
 
         _data = data.ToArray();
