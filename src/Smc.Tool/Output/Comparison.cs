@@ -37,10 +37,7 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
             Row[] sharing = Array.FindAll(_rows, row => row.Plan.Key is Alternative.Rota or Alternative.Fractional);
             if (whole is not null && sharing.Length > 0)
             {
-                IEnumerable<string> gains = sharing.Select(row => Words.Gain(row.Solution.Welfare, whole.Solution.Welfare)
-                    + (row.Plan.Key == Alternative.Rota
-                        ? $" with {Figures.Count(options.Periods!.Value, "period")}"
-                        : " with any fractions"));
+                IEnumerable<string> gains = sharing.Select(row => GainOf(row, whole));
                 bool isProven = sharing.Append(whole).All(row => row.Solution.Status == SolveStatus.Optimal);
                 yield return $"Over the best whole placement, sharing time changes welfare by {string.Join(" and ", gains)}."
                     + (isProven ? "" : " Not every search was finished, so a longer --time-limit may change that.");
@@ -143,6 +140,16 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
         });
         json.Array("notes", Notes, json.Writer.WriteStringValue);
     });
+
+    private string GainOf(Row row, Row whole)
+    {
+        // A whole placement is also a rota, so an unfinished search that is behind it shows no loss.
+        bool isBehind = row.Solution.Status != SolveStatus.Optimal && row.Solution.Welfare < whole.Solution.Welfare;
+        string gain = isBehind ? "nothing so far" : Words.Gain(row.Solution.Welfare, whole.Solution.Welfare);
+        string kind = row.Plan.Key == Alternative.Rota ? Figures.Count(options.Periods!.Value, "period") : "any fractions";
+        bool isLooser = row.ByWorstSeat > 0 && whole.Solution.Seats == SeatRule.Worst;
+        return $"{gain} with {kind}{(isLooser ? ", which may owe that to a looser seat rule" : "")}";
+    }
 
     private sealed class Row(Alternative plan, Solution<string, string> solution, SolveOptions options)
     {

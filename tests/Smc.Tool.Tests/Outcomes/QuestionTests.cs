@@ -129,6 +129,10 @@ public class QuestionTests : CourseTest
     }
 
     [Fact]
+    public void Compare_does_not_credit_sharing_with_what_the_average_seat_allows() =>
+        Run(["compare", .. Averaged]).Prints("with any fractions, which may owe that to a looser seat rule");
+
+    [Fact]
     public void Compare_leaves_out_what_groups_cannot_have()
     {
         string seats = Save("studio,capacity,group\nKilns,1,Uma\nLooms,1,Uma\nPrints,1,Uma", "rooms.csv");
