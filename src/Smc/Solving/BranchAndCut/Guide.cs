@@ -48,23 +48,8 @@ internal sealed record Guide(RoughSeats Seats, double[] Content, HashSet<int> Fu
 
     public List<int> BlockingPairs(Problem problem)
     {
-        Market market = problem.Market;
-        ReadOnlySpan<double> leftValues = market.LeftEstimates;
-        ReadOnlySpan<double> rightValues = market.RightEstimates;
-        double[] content = Content;
-        List<int> blocking = [];
-        for (int left = 0; left < market.LeftCount && problem.Question.NeedsStability; left++)
-        {
-            problem.Deadline.ThrowIfPassed();
-            for (int pair = market.FirstPair[left], end = market.FirstPair[left + 1]; pair < end; pair++)
-            {
-                if (leftValues[pair] > content[left] && rightValues[pair] > content[market.RightAgentOf(pair)] && !FullTime.Contains(pair))
-                {
-                    blocking.Add(pair);
-                }
-            }
-        }
-
+        List<int> blocking = problem.Question.NeedsStability ? Temptations.Of(problem.Market, Content, problem.Deadline) : [];
+        blocking.RemoveAll(FullTime.Contains);
         return blocking;
     }
 

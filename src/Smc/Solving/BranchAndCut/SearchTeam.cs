@@ -6,7 +6,7 @@ internal sealed class SearchTeam(Problem problem, Incumbent incumbent) : IDispos
     private long _turn;
 
     public IReadOnlyList<SearchThread> All { get; } = [.. Enumerable.Range(0, Math.Max(2, problem.Threads))
-        .Select(_ => new SearchThread(problem with { Deadline = problem.Deadline.Child() }, incumbent))];
+        .Select(_ => new SearchThread(problem with { Deadline = problem.Deadline.Child() }, incumbent.Current.Best, incumbent))];
 
     /// <summary>A bound on everything that any thread has given up.</summary>
     public double Discarded => All.Max(thread => thread.Discarded);

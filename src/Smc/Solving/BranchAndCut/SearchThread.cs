@@ -14,7 +14,7 @@ internal sealed record Evaluation(double Bound, Guide Guide, List<int> Blocking,
 /// One thread's share of the search, with programs of its own. It publishes what it finds at once, but learns of the
 /// other threads only between rounds, so that what it does never depends on timing.
 /// </summary>
-internal sealed class SearchThread(Problem problem, Incumbent incumbent) : IDisposable
+internal sealed class SearchThread(Problem problem, Candidate best, Incumbent incumbent) : IDisposable
 {
     // Another pass of the guided dive is worth making while the last one closed this part of the gap.
     private const double WorthwhileGain = 0.01;
@@ -22,6 +22,7 @@ internal sealed class SearchThread(Problem problem, Incumbent incumbent) : IDisp
     // A dive that ends below the best value by less than this part of the gap may still pass it on its next pass.
     private const double NearMiss = 0.2;
 
+    private ThresholdProgram? _thresholds;
     private ThresholdProgram? _cautious;
     private long _turn;
 
@@ -29,12 +30,12 @@ internal sealed class SearchThread(Problem problem, Incumbent incumbent) : IDisp
 
     public Relaxation Relaxation { get; } = new(problem);
 
-    public ThresholdProgram Thresholds { get; } = new(problem);
+    public ThresholdProgram Thresholds => _thresholds ??= new(problem);
 
     public Branching Branching { get; } = new();
 
     /// <summary>The best answer that this thread knows of.</summary>
-    public Candidate Best { get; private set; } = incumbent.Current.Best;
+    public Candidate Best { get; private set; } = best;
 
     public double Cutoff => Best.Cutoff;
 
@@ -55,8 +56,9 @@ internal sealed class SearchThread(Problem problem, Incumbent incumbent) : IDisp
     }
 
     /// <summary>Solves the relaxation once, then adds the columns and rows that it lacks. Null if the back end fails.</summary>
-    /// <param name="region">A region that is not empty. Thresholds that cannot lead above the cutoff are cut from it.</param>
-    public Evaluation? Evaluate(Region region)
+    /// <param name="region">A region that is not empty.</param>
+    /// <param name="narrows">Whether to cut from it the thresholds that cannot lead above the cutoff.</param>
+    public Evaluation? Evaluate(Region region, bool narrows = true)
     {
         if (!Relaxation.Solve(region))
         {
@@ -77,7 +79,7 @@ internal sealed class SearchThread(Problem problem, Incumbent incumbent) : IDisp
         Array.ForEach(guide.WorstOf(problem, blocking.Where(pair => !Relaxation.HasCover(pair))), Relaxation.AddCover);
         Array.ForEach(cuts, Relaxation.AddCut);
         Array.ForEach(pricing.Attractive, Relaxation.AddColumn);
-        Discard(pricing.Narrow(region, Cutoff));
+        Discard(narrows ? pricing.Narrow(region, Cutoff) : 0);
         return new Evaluation(pricing.Bound, guide, blocking, Relaxation.Size == size && region.Changes == changes);
     }
 
@@ -107,7 +109,7 @@ internal sealed class SearchThread(Problem problem, Incumbent incumbent) : IDisp
 
     public void Dispose()
     {
-        Thresholds.Dispose();
+        _thresholds?.Dispose();
         Relaxation.Dispose();
         _cautious?.Dispose();
     }

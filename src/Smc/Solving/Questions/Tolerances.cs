@@ -21,6 +21,9 @@ internal static class Tolerances
     /// <summary>A utility that is short by less than this part is left to the exact check, which raises a threshold if it matters.</summary>
     public const double Utility = 1e-11;
 
+    /// <summary>A sum of a few valuations that is short by less than this part is taken to tie, as 0.1 + 0.2 does with 0.3.</summary>
+    public const double Rounding = 1e-14;
+
     /// <summary>An optional cut that is violated by less than this would move the bound too little to pay for its row.</summary>
     public const double Violation = 1e-4;
 

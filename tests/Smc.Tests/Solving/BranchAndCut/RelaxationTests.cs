@@ -99,7 +99,8 @@ public class RelaxationTests
         Question question = new(market, epsilon, SeatRule.Average, Periods: null, Total.Welfare);
         Problem problem = new(question, 0, 1, OrToolsBackend.Instance, Deadline.None, new Counters());
         StabilityCheck empty = new(market, new Weights([]));
-        return new(problem, new Incumbent(problem.For(question with { NeedsStability = false }), empty, Assignment.QuickBound(market)));
+        Incumbent incumbent = new(problem.For(question with { NeedsStability = false }), empty, Assignment.QuickBound(market));
+        return new(problem, incumbent.Current.Best, incumbent);
     }
 
     private static void Settle(SearchThread thread, Region region, Action<Evaluation> onStep)
