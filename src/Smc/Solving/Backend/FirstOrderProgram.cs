@@ -13,12 +13,17 @@ namespace Smc.Solving.Backend;
 /// </remarks>
 internal sealed class FirstOrderProgram : IProgram
 {
-    private static readonly int Restarts = (int)Knob.Of("RESTARTS", 3);
-    private static readonly int StepsPerRestart = (int)Knob.Of("STEPS", 64);
+    private const int Restarts = 3;
+    private const int StepsPerRestart = 64;
+
+    // The balance is the size of a dual step over that of a primal one. Multipliers are small beside weights.
+    private const double FirstBalance = 0.05;
+    private const double BalanceRange = 100;
+    private const double Adaptation = 0.25;
 
     private readonly List<FirstOrderVariable> _variables = [];
     private readonly List<FirstOrderRow> _rows = [];
-    private double _balance = Knob.Of("BAL", 0.05);
+    private double _balance = FirstBalance;
 
     public int AddVariable(double objective, double upper, bool isInteger = false)
     {
@@ -59,10 +64,12 @@ internal sealed class FirstOrderProgram : IProgram
             double ratio = steps.Store(CollectionsMarshal.AsSpan(_variables), CollectionsMarshal.AsSpan(_rows));
 
             // The two kinds of step are balanced by how far each kind of variable has had to move.
-            if (Knob.Of("ADAPT", 1) > 0) _balance = ratio is > 0 and < double.PositiveInfinity ? Math.Clamp(Math.Pow(_balance, 0.75) * Math.Pow(ratio * Knob.Of("ADAPT", 1), 0.25), 1e-4, 10) : _balance;
+            if (ratio is > 0 and < double.PositiveInfinity)
+            {
+                _balance = Math.Clamp(_balance * Math.Pow(ratio / _balance, Adaptation), FirstBalance / BalanceRange, FirstBalance * BalanceRange);
+            }
         }
 
-        if (Knob.Of("LOG", 0) > 0) Console.Write($"[bal {_balance:G3} nnz {_rows.Sum(r => r.Terms.Count)} rows {_rows.Count} act {_rows.Count(r => r.Dual != 0)} vars {_variables.Count} obj {_variables.Sum(variable => variable.Objective * variable.Value):F2}]\n");
         double objective = _variables.Sum(variable => variable.Objective * variable.Value);
         double[] values = [.. _variables.Select(variable => variable.Value)];
         return new ProgramResult(ProgramStatus.Optimal, objective, double.PositiveInfinity, values, [.. _rows.Select(row => row.Dual)]);
@@ -80,8 +87,3 @@ internal record struct FirstOrderVariable(double Objective, double Lower, double
 
 /// <summary>A row of a <see cref="FirstOrderProgram"/>. Its dual is positive at its upper bound, and negative at its lower.</summary>
 internal record struct FirstOrderRow(double Lower, double Upper, List<(int Variable, float Coefficient)> Terms, double Dual);
-
-internal static class Knob
-{
-    public static double Of(string name, double usual) => Environment.GetEnvironmentVariable(name) is { } s ? double.Parse(s) : usual;
-}

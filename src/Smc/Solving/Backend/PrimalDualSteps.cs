@@ -10,8 +10,8 @@ namespace Smc.Solving.Backend;
 internal sealed class PrimalDualSteps
 {
     // A row that is slacker than this, or a variable that loses more than this times the balance, sits the restart out.
-    private static readonly double NearSlack = Knob.Of("SLACK", 0.1);
-    private static readonly double NearLoss = Knob.Of("LOSS", 0.3);
+    private const double NearSlack = 0.1;
+    private const double NearLoss = 0.3;
 
     private readonly Primal[] _primals;
     private readonly Dual[] _duals;

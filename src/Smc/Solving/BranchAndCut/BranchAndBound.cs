@@ -25,7 +25,7 @@ internal sealed class BranchAndBound(Problem problem, Incumbent incumbent) : ISe
 
         if (_tree is null)
         {
-            _team = new SearchTeam(problem, incumbent);
+            _team = new SearchTeam(problem, incumbent, _assignment.Prices);
             _tree = new Tree(_team, new Opening(problem, incumbent, _team, _assignment).Run());
         }
         else

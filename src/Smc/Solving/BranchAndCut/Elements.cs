@@ -52,7 +52,7 @@ internal sealed class Cut(Surplus[] surpluses, double least = 0) : Element
     public Cut Copy() => new(surpluses, least) { Pair = Pair, PairFactor = PairFactor, Scope = Scope };
 
     public bool IsSameAs(Cut other) =>
-        Pair == other.Pair && Scope == other.Scope && surpluses.Select(Shape).SequenceEqual(other.Surpluses.Select(Shape));
+        Pair == other.Pair && Scope == other.Scope && least == other.Least && surpluses.Select(Shape).SequenceEqual(other.Surpluses.Select(Shape));
 
     private static (int, Ramp) Shape(Surplus surplus) => (surplus.Agent, surplus.Received);
 }

@@ -1,3 +1,4 @@
+using Smc.Core;
 using Smc.Solving.Backend;
 using Smc.Solving.Polynomial;
 
@@ -10,8 +11,17 @@ namespace Smc.Solving.BranchAndCut;
 internal sealed class FirstOrderRoot : IBackend, IDisposable
 {
     // It ends once this many rounds have together closed less than this part of what all rounds have.
-    private const int Patience = 8;
-    private static readonly double WorthwhileGain = Knob.Of("GAIN", 0.01);
+    private const int Patience = 3;
+    private const double WorthwhileGain = 0.01;
+
+    // The bound stands still while the first rows and columns arrive.
+    private const int FewestRounds = 10;
+
+    // A dive leaves alone the covers that one agent all but meets, and decides this share of the others in each round.
+    private const double Decided = 0.95;
+    private const double SharePerRound = 0.3;
+    private const int FewestPerRound = 5;
+    private const int MostDiveRounds = 40;
 
     private readonly FirstOrderProgram _program = new();
     private readonly Incumbent _incumbent;
@@ -36,21 +46,51 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
 
     public Relaxation Relaxation => _thread.Relaxation;
 
-    /// <summary>Tightens the incumbent's bound until that stalls, and returns the bound.</summary>
-    public double Run(double bound)
+    /// <summary>A bound on what its cuts have left out.</summary>
+    public double Discarded => _thread.Discarded;
+
+    /// <summary>Tightens the incumbent's bound until that stalls.</summary>
+    public void Run(double bound)
     {
         Region everything = new(_thread.Problem.Question);
         List<double> bounds = [bound];
         for (bool hasStalled = false; !hasStalled && bounds[^1] > _thread.Cutoff;)
         {
-            double b = _thread.Evaluate(everything, narrows: false)!.Bound;
-            if (Knob.Of("LOG", 0) > 0) Console.Write($"  fo {b:F1} size {Relaxation.Size} cpu={System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime.TotalSeconds:F1} ");
-            bounds.Add(Math.Min(bounds[^1], b));
-            _incumbent.Tighten(bounds[^1]);
-            hasStalled = bounds.Count > Knob.Of("R", 1000) || bounds.Count > 2 * Patience && bounds[^(Patience + 1)] - bounds[^1] <= WorthwhileGain * (bound - bounds[^1]);
+            bounds.Add(Math.Min(bounds[^1], _thread.Evaluate(everything, narrows: false)!.Bound));
+            _incumbent.Tighten(Math.Max(bounds[^1], _thread.Discarded));
+            hasStalled = bounds.Count > FewestRounds && bounds[^(Patience + 1)] - bounds[^1] <= WorthwhileGain * (bound - bounds[^1]);
+        }
+    }
+
+    /// <summary>
+    /// Rounds the solved root to a guide: it gives the least doubtful of the shared covers to one agent each, solves again, and
+    /// repeats. The guide comes with the thresholds that its covers need. Nothing here is exact.
+    /// </summary>
+    public Guide Dive()
+    {
+        Region region = new(_thread.Problem.Question);
+        for (int round = 0; round < MostDiveRounds; round++)
+        {
+            (int Agent, Key Key, double Share)[] shared = [.. Claims(region).Where(claim => claim.Share < Decided).OrderByDescending(claim => claim.Share)];
+            if (shared.Length == 0)
+            {
+                break;
+            }
+
+            foreach ((int agent, Key key, _) in shared.Take(FewestPerRound + (int)(SharePerRound * shared.Length)))
+            {
+                region.AtLeast(agent, key);
+            }
+
+            _thread.Evaluate(region, narrows: false);
         }
 
-        return bounds[^1];
+        foreach ((int agent, Key key, _) in Claims(region).ToArray())
+        {
+            region.AtLeast(agent, key);
+        }
+
+        return Guide.Trusting(_thread.Problem, Relaxation, trust: 0.5) with { Thresholds = region.Floors };
     }
 
     public void Dispose() => _thread.Dispose();
@@ -58,4 +98,19 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
     IProgram IBackend.CreateLinear() => _program;
 
     IProgram IBackend.CreateMixed(double relativeGap) => throw new NotSupportedException();
+
+    /// <summary>For each cover that the region's floors do not meet, the agent who meets more of it, and by what share.</summary>
+    private IEnumerable<(int Agent, Key Key, double Share)> Claims(Region region)
+    {
+        Market market = _thread.Problem.Market;
+        foreach (Cover cover in Relaxation.Covers.Where(cover => !market.BothHaveSeats(cover.Left, cover.Right)))
+        {
+            (Key leftKey, Key rightKey) = (market.LeftKeys[cover.Pair], market.RightKeys[cover.Pair]);
+            if (region.Floors[cover.Left] < leftKey && region.Floors[cover.Right] < rightKey)
+            {
+                (double left, double right) = (Relaxation.Agents[cover.Left].ShareFrom(leftKey), Relaxation.Agents[cover.Right].ShareFrom(rightKey));
+                yield return left >= right ? (cover.Left, leftKey, left) : (cover.Right, rightKey, right);
+            }
+        }
+    }
 }

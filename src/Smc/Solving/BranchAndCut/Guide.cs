@@ -12,6 +12,9 @@ internal sealed record Guide(RoughSeats Seats, double[] Content, HashSet<int> Fu
 {
     private const int NewCoversPerAgent = 1;
 
+    /// <summary>Thresholds for a dive to start from, which spare it the solves that would find them.</summary>
+    public Key[] Thresholds { get; init; } = [];
+
     public static Guide Of(Problem problem, StabilityCheck check)
     {
         Market market = problem.Market;

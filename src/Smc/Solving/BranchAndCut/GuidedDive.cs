@@ -28,6 +28,11 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guid
     /// <summary>The value of the stable point that it ends at, and that point as a guide. Null if it finds none above the floor.</summary>
     public (double Value, Guide End)? Run(double floor)
     {
+        for (int agent = 0; agent < guide.Thresholds.Length; agent++)
+        {
+            Promise(agent, guide.Thresholds[agent]);
+        }
+
         for (int retreats = 0; retreats <= MostRetreats && program.Under(_conditions).Step() is { } point;)
         {
             int[] unmet = [.. program.ShortAgents];
@@ -86,7 +91,8 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guid
                 }
                 else
                 {
-                    Content(Effort(left, pair) <= Effort(right, pair) ? left : right, pair);
+                    int agent = Effort(left, pair) <= Effort(right, pair) ? left : right;
+                    Promise(agent, _market.KeyTo(agent, pair));
                 }
             }
         }
@@ -107,9 +113,9 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guid
         }
     }
 
-    private void Content(int agent, int pair)
+    private void Promise(int agent, Key key)
     {
-        Key key = Thresholds[agent] = _market.KeyTo(agent, pair);
+        Thresholds[agent] = key;
         if (problem.Question.JudgesByWorstSeat(agent))
         {
             Key pivot = guide.Seats.Pivots[agent].Estimate >= problem.PromiseOf(key) ? guide.Seats.Pivots[agent] : key;

@@ -1,5 +1,6 @@
 using Smc.Core;
 using Smc.Solving.Programs;
+using Smc.Solving.Rotas;
 
 namespace Smc.Solving.BranchAndCut;
 
@@ -24,6 +25,8 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
 
     private ThresholdProgram? _thresholds;
     private ThresholdProgram? _cautious;
+    private GoalPromises? _promises;
+    private RotaSearch? _rotas;
     private long _turn;
 
     public Problem Problem => problem;
@@ -33,6 +36,9 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
     public ThresholdProgram Thresholds => _thresholds ??= new(problem);
 
     public Branching Branching { get; } = new();
+
+    /// <summary>What its annealing starts from: the assignment's prices, and a seed of its own.</summary>
+    public (double[] Prices, ulong Seed) Annealing { get; init; }
 
     /// <summary>The best answer that this thread knows of.</summary>
     public Candidate Best { get; private set; } = best;
@@ -75,7 +81,7 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
 
         (int size, int changes) = (Relaxation.Size, region.Changes);
         List<int> blocking = guide.BlockingPairs(problem);
-        Cut[] cuts = [.. StopLossCuts.Violated(problem, Relaxation), .. PairCuts.Violated(problem, Relaxation)];
+        Cut[] cuts = [.. StopLossCuts.Violated(problem, Relaxation, LeastSeats()), .. PairCuts.Violated(problem, Relaxation)];
         Array.ForEach(guide.WorstOf(problem, blocking.Where(pair => !Relaxation.HasCover(pair))), Relaxation.AddCover);
         Array.ForEach(cuts, Relaxation.AddCut);
         Array.ForEach(pricing.Attractive, Relaxation.AddColumn);
@@ -92,14 +98,20 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
             return;
         }
 
-        Thresholds.AddPairs(solved.Matchings.Columns.Where(column => column.Value > 0).Select(column => column.Pair));
-        Improve(Guide.Trusting(problem, solved, trust), bound);
+        Improve(solved.Matchings.Support, Guide.Trusting(problem, solved, trust), bound);
     }
 
-    /// <summary>Dives from a guide. If floating point misleads the dive, it is made again with caution.</summary>
-    public void Improve(Guide guide, double bound)
+    /// <summary>Dives from a guide, whose pairs are given. If floating point misleads the dive, it is made again with caution.</summary>
+    public void Improve(IEnumerable<int> pairs, Guide guide, double bound)
     {
-        if (problem.Question.Periods is null && !Improve(Thresholds, guide, bound))
+        // A dive ends at any fractions, which whole periods do not allow.
+        if (problem.Question.Periods is not null || bound <= Cutoff)
+        {
+            return;
+        }
+
+        Thresholds.AddPairs(pairs);
+        if (!Improve(Thresholds, guide, bound))
         {
             _cautious ??= new ThresholdProgram(problem, isCautious: true);
             _cautious.AddPairs(Thresholds.Pairs);
@@ -107,11 +119,41 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
         }
     }
 
+    /// <summary>Anneals for one more epoch, unless that would pass a total of moves or nothing can be gained. Returns whether it did.</summary>
+    public bool Anneal(double bound, long mostMoves)
+    {
+        if (bound <= Cutoff)
+        {
+            return false;
+        }
+
+        _rotas ??= RotaSearch.From(problem, Best.Check.Weights, Annealing.Prices, Annealing.Seed);
+        if (_rotas is null || _rotas.MovesAfterNextEpoch > mostMoves)
+        {
+            return false;
+        }
+
+        _rotas.Anneal(check => !Offer(check) || bound > Cutoff);
+        return true;
+    }
+
     public void Dispose()
     {
         _thresholds?.Dispose();
         Relaxation.Dispose();
         _cautious?.Dispose();
+    }
+
+    private double[] LeastSeats()
+    {
+        if (_promises is null || (!problem.Question.Objective.IsAdditive && _promises.Best != Best))
+        {
+            // Cuts that ask for more than the best answer gives discard that answer and its equals.
+            _promises = new GoalPromises(problem.Question, Best);
+            Discard(problem.Question.Objective.IsAdditive ? 0 : Outward.Above(Best.Value));
+        }
+
+        return _promises.LeastSeats;
     }
 
     private Weights NearestPeriods(MatchingProgram solved, int periods) => new(solved.Columns.Select(column =>

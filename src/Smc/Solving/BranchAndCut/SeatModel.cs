@@ -1,3 +1,4 @@
+using Smc.Core;
 using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
@@ -11,16 +12,18 @@ namespace Smc.Solving.BranchAndCut;
 /// <param name="Periods">The number of periods, or 0 for any fraction.</param>
 /// <param name="LeastPivot">No more than its pivot.</param>
 /// <param name="Top">No less than any valuation in the seats that are averaged: all of them, or the worst.</param>
-internal readonly record struct SeatModel(int Seats, bool IsWorst, int Periods, double LeastPivot, double Top)
+/// <param name="LeastSeat">What a goal promises those seats, whatever the threshold.</param>
+internal readonly record struct SeatModel(int Seats, bool IsWorst, int Periods, double LeastPivot, double Top, double LeastSeat)
 {
     private const int Operations = 8;
 
-    public static SeatModel Of(Problem problem, int agent, PivotRange pivots) => new(
+    public static SeatModel Of(Problem problem, int agent, PivotRange pivots, double leastSeat) => new(
         problem.Market.Capacity(agent),
         problem.Question.JudgesByWorstSeat(agent),
         problem.Question.Periods ?? 0,
         problem.Market.Scale.Below(pivots.Least),
-        problem.Market.Scale.Above(Core.Key.Min(pivots.Most, problem.Units.Tops[agent])));
+        problem.Market.Scale.Above(Key.Min(pivots.Most, problem.Units.Tops[agent])),
+        leastSeat);
 
     /// <summary>The seats whose mean must reach the promise.</summary>
     public int Averaged => IsWorst ? 1 : Seats;
@@ -31,7 +34,7 @@ internal readonly record struct SeatModel(int Seats, bool IsWorst, int Periods, 
     /// <param name="promise">What the agent's seat is known to be worth.</param>
     public double LeastReceived(double from, double cap, double promise)
     {
-        double need = Averaged * Math.Max(0, promise - from);
+        double need = Averaged * Math.Max(0, Math.Max(promise, LeastSeat) - from);
         double capped = cap >= Top ? need : LeastCapped(need, cap - from, Top - from);
         if (!IsWorst)
         {

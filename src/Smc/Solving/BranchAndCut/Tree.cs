@@ -7,6 +7,9 @@ internal sealed class Tree
     private const int NodesPerThread = 8;
     private const int RoundsPerDive = 2;
 
+    // With periods, annealing takes the place of dives. This many moves cost about a quarter of a solve.
+    private const int MovesPerSolve = 8;
+
     private readonly SearchTeam _team;
     private readonly PriorityQueue<Node, double> _open = new();
     private long _rounds;
@@ -50,6 +53,7 @@ internal sealed class Tree
             if (solves > 1 && stack.Count > 0 && (_rounds + number) % RoundsPerDive == 0)
             {
                 thread.DiveFrom(thread.Relaxation, trust: 0.5, bound);
+                _ = thread.Problem.Question.Periods is not null && thread.Anneal(bound, MovesPerSolve * thread.Relaxation.Solves);
             }
         });
         _open.EnqueueRange(hands.SelectMany(hand => hand).Select(node => (node, -node.Bound)));

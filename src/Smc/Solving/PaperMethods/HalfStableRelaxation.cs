@@ -57,7 +57,7 @@ internal static class HalfStableRelaxation
             foreach (int pair in pairs)
             {
                 demanded.Add(pair);
-                program.Matchings.Demands.Add(new Demand([.. AgentsOf(pair).Select(agent => ShareOf(agent, pair))], 1));
+                program.Add(new Demand([.. AgentsOf(pair).Select(agent => ShareOf(agent, pair))], 1));
             }
 
             return pairs.Length > 0;

@@ -45,6 +45,9 @@ internal sealed class MatchingProgram : IDisposable
 
     public IReadOnlyCollection<Column> Columns => _columns.Values;
 
+    /// <summary>The pairs that have weight in the last solution.</summary>
+    public IEnumerable<int> Support => _columns.Values.Where(column => column.Value > 0).Select(column => column.Pair);
+
     /// <summary>The price of one seat of each agent, in units of the objective.</summary>
     public double[] Prices { get; }
 
@@ -81,12 +84,12 @@ internal sealed class MatchingProgram : IDisposable
         return column;
     }
 
-    /// <summary>Limits these pairs, which must have columns, and frees all others.</summary>
-    public void Restrict(ImmutableSortedDictionary<int, PeriodRange> ranges)
+    /// <summary>Limits these pairs, which must have columns, and frees all others. Returns whether that may have changed anything.</summary>
+    public bool Restrict(ImmutableSortedDictionary<int, PeriodRange> ranges)
     {
         if (ranges == _ranges)
         {
-            return;
+            return false;
         }
 
         foreach (int pair in _ranges.Keys.Where(pair => !ranges.ContainsKey(pair)))
@@ -98,6 +101,8 @@ internal sealed class MatchingProgram : IDisposable
         {
             SetRange(_columns[pair], range);
         }
+
+        return true;
     }
 
     /// <summary>Solves over the pairs that have entered. Null if the back end fails.</summary>

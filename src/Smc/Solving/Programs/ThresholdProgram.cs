@@ -5,7 +5,7 @@ namespace Smc.Solving.Programs;
 /// <summary>A floating-point optimum of a <see cref="ThresholdProgram"/> over the pairs that had entered.</summary>
 /// <param name="Value">Its objective, less a steep penalty for any shortfall.</param>
 /// <param name="Bound">A rigorous bound on the objective of every matching that meets the conditions.</param>
-/// <param name="IsOptimal">Whether no pair that had yet to enter could improve it.</param>
+/// <param name="IsOptimal">Whether no pair that had yet to enter would improve it by enough to matter.</param>
 internal sealed record ProgramPoint(double Value, double Bound, bool IsOptimal);
 
 /// <summary>The exact optimum under some conditions.</summary>
@@ -18,11 +18,17 @@ internal sealed record Proof(Weights? Weights, int[] BindingAgents);
 internal sealed class ThresholdProgram(Problem problem, bool isCautious = false) : IDisposable
 {
     private const int NewPairsPerAgent = 3;
+    private const int CostlyPivots = 500;
 
     // Enough to mend every agent of a small market. In a large one a pivot takes seconds, and few are ever needed.
     private readonly int _repairPivots = Math.Max(10, 4_000 / Math.Max(1, problem.Market.AgentCount));
 
     private readonly (Key Threshold, PivotRange Pivots, DemandRow? Row)[] _agents = new (Key, PivotRange, DemandRow?)[problem.Market.AgentCount];
+
+    private int[] _attractive = [];
+
+    // The last step, for as long as the program is as that left it.
+    private ProgramPoint? _last;
 
     public MatchingProgram Matchings { get; } = new(problem);
 
@@ -35,8 +41,14 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
     {
         foreach (int pair in pairs)
         {
-            Matchings.Enter(pair);
+            _last = Matchings.Enter(pair) is null ? _last : null;
         }
+    }
+
+    public void Add(Demand demand)
+    {
+        _last = null;
+        Matchings.Demands.Add(demand);
     }
 
     /// <summary>Makes the conditions those of the next solves.</summary>
@@ -48,6 +60,7 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
             if (threshold != _agents[agent].Threshold || (threshold.IsPositive && pivots != _agents[agent].Pivots))
             {
                 Demand demand = Demand.Threshold(problem.Question, agent, threshold, pivots, isCautious);
+                _last = null;
                 _agents[agent] = (threshold, pivots, row ?? Matchings.Demands.Add(demand));
                 if (row is not null)
                 {
@@ -57,14 +70,17 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
         }
 
         AddPairs(conditions.Periods.Keys);
-        Matchings.Restrict(conditions.Periods);
+        _last = Matchings.Restrict(conditions.Periods) ? null : _last;
         return this;
     }
 
-    /// <summary>The optimum over the pairs that have entered, after which more enter. Null if the back end fails.</summary>
+    /// <summary>Enters the pairs that the last step found attractive, and solves over all that have entered. Null if the back end fails.</summary>
     public ProgramPoint? Step()
     {
-        if (Matchings.Solve("threshold programs") is null)
+        ProgramPoint? before = _last;
+        AddPairs(_attractive);
+        _last = null;
+        if (Matchings.Solve("threshold programs") is not { } result)
         {
             return null;
         }
@@ -72,19 +88,23 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
         Earnings earnings = new(problem.Market);
         double constant = Matchings.Relax(earnings);
         PairPricing pricing = PairPricing.Of(problem, Matchings, earnings, NewPairsPerAgent);
-        AddPairs(pricing.Attractive);
-        return new ProgramPoint(Matchings.Objective, Outward.Sum(constant, pricing.Gain), IsOptimal: pricing.Attractive.Length == 0);
+        _attractive = pricing.Attractive;
+
+        // In a degenerate program, new columns can go on costing pivots long after they have stopped adding anything.
+        bool hasStalled = result.Pivots > CostlyPivots && before is not null && !Matchings.Demands.All.Any(row => row.IsShort)
+            && Math.Abs(Matchings.Objective - before.Value) <= Tolerances.RootStall * Math.Abs(before.Value);
+        return _last = new ProgramPoint(Matchings.Objective, Outward.Sum(constant, pricing.Gain), _attractive.Length == 0 || hasStalled);
     }
 
     /// <summary>The optimum over all pairs, or null if the back end fails.</summary>
     public ProgramPoint? Solve()
     {
-        ProgramPoint? point;
-        do
+        ProgramPoint? point = _last ?? Step();
+        while (point is { IsOptimal: false })
         {
             point = Step();
         }
-        while (point is { IsOptimal: false });
+
         return point;
     }
 

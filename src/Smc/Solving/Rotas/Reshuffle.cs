@@ -14,7 +14,7 @@ internal sealed class Reshuffle(Problem problem, Rota rota, RotaGoals goals, dou
     private const double ShareAnsweringAtOnce = 0.9;
 
     // Each move starts from a running mean of the prices, in which the last move has this weight.
-    private const double PriceMemory = 0.3;
+    private const double PriceMemory = 0.15;
     private const int FewestMovesPerWatch = 8;
 
     private readonly Market _market = problem.Market;

@@ -10,7 +10,7 @@ namespace Smc.Solving.Rotas;
 /// <remarks>It works in epochs, each longer and hotter than the last. Where any fraction will do, the periods also grow finer.</remarks>
 internal sealed class RotaSearch
 {
-    private const int CandidatesPerAgent = 10;
+    private const int CandidatesPerAgent = 24;
     private const int FirstPeriods = 4;
     private const int FinestPeriods = 64;
 
@@ -29,7 +29,6 @@ internal sealed class RotaSearch
     private const int MovesPerOffer = 8;
 
     private readonly Problem _problem;
-    private readonly Func<StabilityCheck, bool> _offer;
     private readonly SplitMix _random;
     private readonly PairGraph _graph;
     private readonly RotaGoals _goals;
@@ -39,10 +38,11 @@ internal sealed class RotaSearch
     private Rota _rota;
     private double _bestScore;
     private int _epochs;
+    private long _moves;
 
-    private RotaSearch(Problem problem, Weights first, int periods, double[] prices, ulong seed, Func<StabilityCheck, bool> offer)
+    private RotaSearch(Problem problem, Weights first, int periods, double[] prices, ulong seed)
     {
-        (_problem, _offer, _random, _prices) = (problem, offer, new SplitMix(seed), [.. prices]);
+        (_problem, _random, _prices) = (problem, new SplitMix(seed), [.. prices]);
         Market market = problem.Market;
         IEnumerable<int> cheapest = new PairWeights(market, heavyBonus: 0, scale: 1, problem.Deadline).BestAbove(prices, CandidatesPerAgent);
         _graph = new PairGraph(market, [.. cheapest.Union(first.Entries.Select(entry => market.Find(entry.Left, entry.Right))).Order()]);
@@ -54,22 +54,27 @@ internal sealed class RotaSearch
             Math.Abs(prices[market.LeftOf(pair)] + prices[market.RightAgentOf(pair)] - Total.Welfare.Estimate(market, pair)));
     }
 
-    /// <summary>A search from an answer, or null if that is not in whole periods. <paramref name="offer"/> returns whether to go on.</summary>
-    public static RotaSearch? From(Problem problem, Weights first, double[] prices, ulong seed, Func<StabilityCheck, bool> offer)
+    public long MovesAfterNextEpoch => _moves + NextMoves;
+
+    private long NextMoves => (long)MovesPerPeriod * Math.Clamp(_rota.Periods, FirstPeriods, MostFirstPeriods) << Math.Min(_epochs, 20);
+
+    /// <summary>A search from an answer, or null if that is not in whole periods.</summary>
+    public static RotaSearch? From(Problem problem, Weights first, double[] prices, ulong seed)
     {
         int finest = problem.Question.Periods ?? FinestPeriods;
         int wanted = problem.Question.Periods is null ? FirstPeriods : Math.Min(finest, MostFirstPeriods / 2);
         int periods = Enumerable.Range(wanted, finest - wanted + 1)
             .FirstOrDefault(count => finest % count == 0 && first.Entries.All(entry => (count % entry.Weight.Denominator).IsZero));
-        return periods == 0 || problem.Market.PairCount == 0 ? null : new RotaSearch(problem, first, periods, prices, seed, offer);
+        return periods == 0 || problem.Market.PairCount == 0 ? null : new RotaSearch(problem, first, periods, prices, seed);
     }
 
-    /// <summary>Runs one epoch, and offers its better rotas on the way.</summary>
-    public void Anneal()
+    /// <summary>Runs one epoch, and offers its better rotas on the way. <paramref name="offer"/> returns whether to go on.</summary>
+    public void Anneal(Func<StabilityCheck, bool> offer)
     {
         using Counters.Phase timing = _problem.Counters.Time("annealing rotas");
         Reshuffle reshuffle = new(_problem, _rota, _goals, _prices, _random);
-        long moves = (long)MovesPerPeriod * Math.Clamp(_rota.Periods, FirstPeriods, MostFirstPeriods) << Math.Min(_epochs, 20);
+        long moves = NextMoves;
+        _moves += moves;
         double heat = Math.Min(MostHeat, FirstHeat * Math.Pow(2, _problem.Question.Periods is null ? 0 : _epochs));
         int[]? unoffered = null;
         for (long move = 1; move <= moves; move++)
@@ -85,7 +90,7 @@ internal sealed class RotaSearch
 
             if (unoffered is not null && (move % MovesPerOffer == 0 || move == moves))
             {
-                moves = _offer(new StabilityCheck(_problem.Market, _rota.ToWeights(unoffered))) ? moves : 0;
+                moves = offer(new StabilityCheck(_problem.Market, _rota.ToWeights(unoffered))) ? moves : 0;
                 unoffered = null;
             }
         }

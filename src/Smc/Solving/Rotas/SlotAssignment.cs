@@ -33,9 +33,6 @@ internal sealed class SlotAssignment(PairGraph graph, int agentCount)
     /// <summary>The agents whose choices may have changed. The caller clears it.</summary>
     public List<int> Moved { get; } = [];
 
-    /// <summary>The links read so far.</summary>
-    public long Work { get; private set; }
-
     /// <summary>Starts again from the prices of the right side. Some matching must meet the floors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(int leftCount, Deadline deadline)
@@ -149,7 +146,6 @@ internal sealed class SlotAssignment(PairGraph graph, int agentCount)
                 break;
             }
 
-            Work++;
             int partner = link.Partner;
             double reach = start + Prices[partner] - Weights[link.Edge];
             reach = reach < distance ? distance : reach;

@@ -33,7 +33,9 @@ internal static class Router
         }
         else
         {
-            PartSearch.Run(problem, incumbent, BranchAndBound.Start);
+            bool hasWorstSeats = question.Seats == SeatRule.Worst && question.Market.HasCapacities;
+            bool startsWhole = question.NeedsStability && (question.Periods is not null || hasWorstSeats);
+            PartSearch.Run(problem, incumbent, startsWhole ? WholeFirst.Start : BranchAndBound.Start);
         }
     }
 
