@@ -15,9 +15,14 @@ public partial class LayerTests
         Dictionary<string, int> layers = table
             .SelectMany((row, layer) => row.Split('|')[1].Split(',').Select(folder => (folder.Trim(' ', '`'), layer)))
             .ToDictionary();
-        Dictionary<string, string> code = layers.Keys.ToDictionary(folder => folder, CodeOf);
+        ILookup<string?, string> files = Directory.GetFiles(Runtime, "*.cs", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(Runtime, file).Replace('\\', '/'))
+            .Where(file => !file.StartsWith("obj/", StringComparison.Ordinal))
+            .ToLookup(file => layers.Keys.FirstOrDefault(folder => file.StartsWith(folder + "/", StringComparison.Ordinal)));
+        Dictionary<string, string> code = layers.Keys.ToDictionary(folder => folder, folder => CodeOf(files[folder]));
 
-        Assert.Equal(Directory.GetDirectories(Runtime).Select(Path.GetFileName).Except(["bin", "obj", "build"]).Order(), layers.Keys.Order());
+        Assert.Empty(files[null]);
+        Assert.All(code.Values, Assert.NotEmpty);
         Assert.Empty(
             from user in layers.Keys
             from used in layers.Keys
@@ -27,8 +32,8 @@ public partial class LayerTests
             select $"{user} uses {used}.{type}");
     }
 
-    private static string CodeOf(string folder) => CommentOrString().Replace(
-        string.Concat(Directory.GetFiles(Path.Combine(Runtime, folder), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText)), "");
+    private static string CodeOf(IEnumerable<string> files) =>
+        CommentOrString().Replace(string.Concat(files.Select(file => File.ReadAllText(Path.Combine(Runtime, file)))), "");
 
     /// <summary>The top-level types that a folder declares, without the partial classes that it only adds to.</summary>
     private static IEnumerable<string> TypesOf(string code) => Declaration().Matches(code).Select(match => match.Groups[1].Value);

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Security.Cryptography;
 using System.Text;
+using Smc.Core;
 using Smc.Results.Explanations;
 using Smc.Results.Lotteries;
 
@@ -57,7 +58,9 @@ public sealed partial class Lottery<TLeft, TRight>
     public Schedule<TLeft, TRight> ToSchedule(int periods)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(periods, 1);
-        return new Schedule<TLeft, TRight>(Matching, periods);
+        Weights weights = PeriodRounding.Round(Matching.Instance.Market, Matching.Seats, Matching.EntriesInOrder(), periods);
+        Matching<TLeft, TRight> rounded = new(Matching.Instance, weights) { Seats = Matching.Seats, Order = Matching.Order, Seed = Matching.Seed };
+        return new Schedule<TLeft, TRight>(rounded, periods, Timeline.Of(rounded.EntriesInOrder()));
     }
 
     /// <summary>The number of outcomes.</summary>

@@ -1,3 +1,4 @@
+using Smc.Core;
 using Smc.Results.Lotteries;
 
 namespace Smc;
@@ -13,7 +14,19 @@ public sealed partial class Matching<TLeft, TRight>
     public Lottery<TLeft, TRight> ToLottery()
     {
         RequireFeasible("has no lottery");
-        return new Lottery<TLeft, TRight>(this, Timeline.Of(Weights));
+        return new Lottery<TLeft, TRight>(this, Timeline.Of(EntriesInOrder()));
+    }
+
+    /// <summary>The weights in the seed's order of the agents if there is one, so that nothing made of them depends on the given order.</summary>
+    internal IReadOnlyList<PairWeight> EntriesInOrder()
+    {
+        if (Order is null)
+        {
+            return Weights.Entries;
+        }
+
+        int[] places = [.. Enumerable.Range(0, Order.Length).OrderBy(place => Order[place])];
+        return [.. Weights.Entries.OrderBy(entry => (places[entry.Left], places[Instance.Market.AgentOfRight(entry.Right)]))];
     }
 
     private void RequireFeasible(string consequence)

@@ -12,19 +12,19 @@ internal static class PeriodRounding
     private const long PairsPerAgent = 200;
 
     /// <summary>The nearest to stable, and then the best for welfare, of the likeliest outcomes of a lottery over roundings.</summary>
-    public static (Weights Rounded, Rational LeastEpsilon) Round(Market market, Weights weights, int periods)
+    public static Weights Round(Market market, SeatRule rule, IReadOnlyList<PairWeight> entries, int periods)
     {
-        Timeline roundings = Timeline.Of(Times(weights, periods));
+        Timeline roundings = Timeline.Of([.. Times(entries, periods)]);
         int candidates = (int)Math.Clamp(PairBudget / (1 + market.PairCount + (PairsPerAgent * market.AgentCount)), 1, MostCandidates);
         return Enumerable.Range(0, roundings.Count)
             .OrderByDescending(roundings.Probability)
             .Take(candidates)
-            .Select(outcome => new StabilityCheck(market, Times(roundings.Outcome(outcome), new Rational(1, periods))))
-            .Select(check => (check.Weights, Epsilon: check.LeastEpsilon(), check.Welfare))
-            .OrderBy(candidate => (candidate.Epsilon, -candidate.Welfare))
-            .Select(candidate => (candidate.Weights, candidate.Epsilon))
-            .First();
+            .Select(outcome => new StabilityCheck(market, new Weights(Times(roundings.Outcome(outcome).Entries, new Rational(1, periods)))))
+            .Select(check => (check.Weights, Epsilon: check.LeastEpsilon(rule), check.Welfare))
+            .MinBy(candidate => (candidate.Epsilon, -candidate.Welfare))
+            .Weights;
     }
 
-    private static Weights Times(Weights weights, Rational factor) => new(weights.Entries.Select(entry => entry with { Weight = entry.Weight * factor }));
+    private static IEnumerable<PairWeight> Times(IEnumerable<PairWeight> entries, Rational factor) =>
+        entries.Select(entry => entry with { Weight = entry.Weight * factor });
 }

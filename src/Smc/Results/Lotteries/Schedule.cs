@@ -5,8 +5,8 @@ using Smc.Results.Lotteries;
 namespace Smc;
 
 /// <summary>
-/// A rota: an integral matching for each of some equal periods. Rounding to whole periods can cost stability, and the rota says how
-/// much.
+/// A rota: an integral matching for each of some equal periods. One from <see cref="SolveOptions.Periods"/> is exactly its
+/// matching. One that was rounded from a lottery may have lost stability, and says how much.
 /// </summary>
 /// <typeparam name="TLeft">The left agents.</typeparam>
 /// <typeparam name="TRight">The right agents.</typeparam>
@@ -14,24 +14,22 @@ public sealed partial class Schedule<TLeft, TRight>
     where TLeft : notnull
     where TRight : notnull
 {
-    internal Schedule(Matching<TLeft, TRight> exact, int periods)
+    /// <summary>Every weight is a whole number of periods, so the timeline's outcomes change only between periods.</summary>
+    internal Schedule(Matching<TLeft, TRight> matching, int periods, Timeline timeline)
     {
-        (Weights rounded, LeastEpsilon) = PeriodRounding.Round(exact.Instance.Market, exact.Weights, periods);
-        Matching = new Matching<TLeft, TRight>(exact.Instance, rounded);
-
-        // Every weight is a whole number of periods, so the outcomes change only between periods.
-        Timeline timeline = Timeline.Of(rounded);
+        Matching = matching;
+        LeastEpsilon = matching.LeastEpsilon(matching.Seats);
         Periods = new ComputedList<Matching<TLeft, TRight>>(periods, period =>
-            new(exact.Instance, timeline.Outcome(timeline.At(new Rational(period, periods)))));
+            new(matching.Instance, timeline.Outcome(timeline.At(new Rational(period, periods)))));
     }
 
-    /// <summary>Who is with whom in each period. Equal periods are adjacent, and each is built when it is read.</summary>
+    /// <summary>Who is with whom in each period. Each is built when it is read.</summary>
     public IReadOnlyList<Matching<TLeft, TRight>> Periods { get; }
 
     /// <summary>The average of the periods: the fractional matching that the rota really carries out.</summary>
     public Matching<TLeft, TRight> Matching { get; }
 
-    /// <summary>The least ε at which <see cref="Matching"/> is stable. It is 0 if the rota is stable as it stands.</summary>
+    /// <summary>The least ε at which <see cref="Matching"/> is stable, by the seat rule of its solve. It is 0 if the rota is stable as it stands.</summary>
     public Rational LeastEpsilon { get; }
 
     /// <summary>The number of periods and the least ε.</summary>

@@ -27,16 +27,17 @@ internal sealed class Timeline
     public int Count => _cuts.Length - 1;
 
     /// <summary>Roundings of the weights. Each rounds every weight, and every agent's sum, down or up.</summary>
-    public static Timeline Of(Weights weights)
+    /// <remarks>They depend on the order of the entries, and not on the agents' numbers.</remarks>
+    public static Timeline Of(IReadOnlyList<PairWeight> entries)
     {
-        PairWeight[] parts = [.. weights.Entries
+        PairWeight[] parts = [.. entries
             .Where(entry => !entry.Weight.IsInteger)
             .Select(entry => entry with { Weight = entry.Weight - entry.Weight.Floor() })];
 
         // Separate components keep their own denominators, whose common multiple could be enormous.
         Components components = new(parts.Select(pair => (pair.Left, pair.Right)));
         return new Timeline(
-            weights.Entries.Where(entry => entry.Weight >= 1).Select(entry => entry with { Weight = entry.Weight.Floor() }),
+            entries.Where(entry => entry.Weight >= 1).Select(entry => entry with { Weight = entry.Weight.Floor() }),
             [.. parts.GroupBy(pair => components.OfLeft(pair.Left)).SelectMany(pairs => RoundingWalk.Spells([.. pairs]))]);
     }
 

@@ -4,7 +4,7 @@ namespace Smc.Tests.Robustness;
 
 public class FaultTests
 {
-    private static readonly Method[] NativeMethods = [Method.Exact, Method.OptStab, Method.OptThresh, Method.BestIntegral, Method.HalfStable];
+    private static readonly Method[] NativeMethods = [Method.Exact, Method.OptStab, Method.OptThresh, Method.HalfStable];
 
     public static TheoryData<Fault> WrongAnswers => [.. Enum.GetValues<Fault>().Where(fault => fault != Fault.Throws)];
 
@@ -52,7 +52,7 @@ public class FaultTests
     });
 
     [Fact]
-    public void The_polynomial_methods_never_touch_the_back_end() => Assert.All(Enum.GetValues<Method>().Except(NativeMethods), method =>
+    public void The_other_methods_never_touch_the_back_end() => Assert.All(Enum.GetValues<Method>().Except(NativeMethods), method =>
     {
         Instance<string, string> instance = Families.NonConvex().Instance;
         SolveOptions options = new() { Method = method };

@@ -12,7 +12,7 @@ public class StoppingTests
     [InlineData(Method.OptStab, 0)]
     [InlineData(Method.OptStab, 1500)]
     [InlineData(Method.OptThresh, 300)]
-    [InlineData(Method.BestIntegral, 300)]
+    [InlineData(Method.BestIntegral, 0)]
     [InlineData(Method.HalfStable, 0)]
     public void At_its_time_limit_a_search_returns_a_stable_matching_and_a_valid_bound(Method method, int milliseconds)
     {

@@ -1,0 +1,96 @@
+using Smc.Core;
+using Smc.Solving;
+using Smc.Solving.Backend;
+using Smc.Solving.BranchAndCut;
+using Smc.Solving.Polynomial;
+using Smc.Solving.Rotas;
+using Smc.Tests.Oracle;
+using Smc.Tests.Support;
+
+namespace Smc.Tests.BranchAndCut;
+
+/// <summary>The annealing and the first-order method, which only large markets reach, on markets small enough to know the truth.</summary>
+public class LargeMarketTests
+{
+    [Theory]
+    [InlineData(null)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Annealing_offers_only_answers(int? periods)
+    {
+        int offers = 0;
+        foreach (int seed in Enumerable.Range(0, 30))
+        {
+            SmallMarket market = SmallMarket.Random(seed, 6, seed % 6 == 0 ? 70 : 12, SmallMarket.Palettes[1 + (seed % 3)], capacities: seed % 2 == 1);
+            (market.LeftSeats[0], market.RightSeats[0]) = seed % 5 == 0 ? (2, 3) : (1, 1);
+            Market usable = market.ToInstance().UsableMarket;
+            Question question = new(usable, seed % 4 == 0 ? 0.05 : 0, usable.RuleFor((SeatRule)(seed / 2 % 2)), periods, Total.Welfare);
+            (Problem problem, Incumbent incumbent, Assignment assignment) = Start(question);
+            RotaSearch search = RotaSearch.From(problem, incumbent.Current.Check.Weights, assignment.Prices, seed: 0)!;
+
+            search.Anneal(Offer);
+            search.Anneal(Offer);
+
+            bool Offer(StabilityCheck check)
+            {
+                offers++;
+                Assert.True(question.Accepts(check));
+                return true;
+            }
+        }
+
+        Assert.InRange(offers, 30, int.MaxValue);
+    }
+
+    [Theory]
+    [MemberData(nameof(BoundTests.Hostilities), MemberType = typeof(BoundTests))]
+    public void The_first_order_bound_holds_on_hostile_markets(Hostility hostility) => Assert.All(OracleAssert.Seeds(8), seed =>
+    {
+        Allocation allocation = HostileMarkets.Of(hostility, seed);
+        Question question = new(allocation.ToInstance().UsableMarket, allocation.Options.Epsilon, SeatRule.Average, null, Total.Welfare);
+
+        Assert.True(FirstOrderBound(question) >= new ExactOracle(allocation).Best([]));
+    });
+
+    [Theory]
+    [InlineData(RandomFamily.Popular)]
+    [InlineData(RandomFamily.Sparse)]
+    public void The_first_order_bound_closes_most_of_the_gap_that_the_assignment_leaves(RandomFamily family)
+    {
+        Instance<string, string> instance = Families.Random(family, 25, seed: 1);
+        Rational optimum = instance.Solve().Welfare;
+        Rational most = instance.Solve(new SolveOptions { Method = Method.MaxWelfare }).Welfare;
+
+        Assert.InRange(FirstOrderBound(new Question(instance.Market, 0, SeatRule.Average, null, Total.Welfare)), optimum, optimum + ((most - optimum) / 4));
+    }
+
+    [Fact]
+    public void A_large_market_gets_the_same_answer_on_one_thread_or_two()
+    {
+        Instance<string, string> instance = Families.Random(RandomFamily.Uniform, 90, seed: 1);
+        SolveOptions options = new() { RelativeGap = 1e-3, TimeLimit = TimeSpan.FromMinutes(3) };
+        Solution<string, string> first = instance.Solve(options);
+
+        Assert.Equal(SolveStatus.Optimal, first.Status);
+        Assert.Contains(first.Statistics.Phases, phase => phase.Name == "annealing rotas");
+        Assert.InRange(first.Statistics.TimeToFirstImprovement!.Value, TimeSpan.Zero, first.Elapsed);
+        Assert.Equal(first.Matching.Pairs, instance.Solve(options with { Threads = 1 }).Matching.Pairs);
+    }
+
+    private static Rational FirstOrderBound(Question question)
+    {
+        (Problem problem, Incumbent incumbent, Assignment assignment) = Start(question);
+        using FirstOrderRoot root = new(problem, incumbent, incumbent.Current.Best, assignment, [.. Enumerable.Range(0, question.Market.PairCount)]);
+        root.Run(incumbent.Current.UpperBound);
+        return incumbent.Current.Bound;
+    }
+
+    private static (Problem, Incumbent, Assignment) Start(Question question)
+    {
+        Market market = question.Market;
+        Problem problem = new(question, 0, 1, OrToolsBackend.Instance, Deadline.None, new Counters());
+        Assignment assignment = Assignment.MaxWelfare(market, Deadline.None);
+        Weights stable = Weights.OfPairs(market, GaleShapley.Match(market, MarketSide.Left, TieBreak.FirstListed, Deadline.None));
+        return (problem, new Incumbent(problem, new StabilityCheck(market, stable), assignment.Bound), assignment);
+    }
+}
