@@ -30,6 +30,7 @@ public class RankLayoutTests
     [InlineData("Name,Skill [C#],Skill [F#],Rank [Owls],Rank [Ferns],Rank [Tides]\nAda,5,5,1,2,3\nBen,1,4,2,,1")]
     [InlineData("Id,Start time,Name,Owls,Ferns,Tides,Diet\n1,1/2/27 9:00,Ada,1st,2nd,3rd,vegan\n2,1/2/27 9:01,Ben,2nd,,1st,")]
     [InlineData("Tides,Owls,Pupil,Ferns\n3.00E+00,1,Ada,2\n1.00E+00,2,Ben,")]
+    [InlineData("Tides,Ferns,Owls,Pupil\n3,2,1,Ada\n1,,2,Ben")]
     [InlineData("Name,Owls rank,Ferns rank,Tides rank\nAda,1,2,3\nBen,2,,1")]
     [InlineData(
         "Q1,Q2,Q3,Q4\nName,Order - Owls,Order - Ferns,Order - Tides\n\"{\"\"ImportId\"\":1}\",x,x,x\nAda,1,2,3\nBen,2,,1")]

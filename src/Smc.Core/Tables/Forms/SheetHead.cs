@@ -150,9 +150,9 @@ internal sealed class SheetHead
     private bool IsAboveGrid(TableRow row, List<TableRow> below)
     {
         int[] columns = [.. row.Filled.Skip(1).Take(RankChecks.Sample).Where(cell => !Brackets.IsOpener(row[cell][0]))];
-        HashSet<string> cells =
-            [.. below.SelectMany(next => columns.Select(cell => next[cell].ToString())).Where(cell => cell.Length > 0)];
-        int[] ranks = [.. cells.Select(RankWords.InCell)];
+        string[] filled = [.. below.SelectMany(next => columns.Select(cell => next[cell].ToString())).Where(text => text != "")];
+        HashSet<string> cells = [.. filled];
+        int[] ranks = [.. filled.Select(RankWords.InCell)];
         int[] named = [.. columns.Where(cell => !Grades.IsGrade(row[cell]))];
         if (columns.Any(cell => cells.Contains(row[cell].ToString())))
         {
@@ -160,7 +160,7 @@ internal sealed class SheetHead
         }
 
         return named.Length > 0
-            ? 2 * ranks.Count(rank => rank >= 0) > ranks.Length
-            : ranks.Length > 1 && Array.TrueForAll(ranks, rank => rank >= 0 && rank < row.Width);
+            ? ranks.Length > 0 && 2 * ranks.Count(rank => rank >= 0) >= ranks.Length
+            : cells.Count > 1 && Array.TrueForAll(ranks, rank => rank >= 0 && rank < row.Width);
     }
 }

@@ -106,7 +106,7 @@ internal sealed class PrefLib
             : Invariant($"{name} ({number})");
         if (_alternatives.Find(number) >= 0 || !_answers.Partners.ReadNew(_table, name.AsMemory(), place))
         {
-            throw _table.Stop(place, Invariant($"Alternative {number} needs a number and a name of its own."));
+            throw _table.Stop(place, Invariant($"Alternative {number} is repeated, or its name cannot be used."));
         }
 
         _alternatives.Add(number);
