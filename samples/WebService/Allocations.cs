@@ -4,7 +4,9 @@ using Smc;
 namespace WebService;
 
 /// <summary>Solves a posted market, stores the result, and loads it again.</summary>
-/// <param name="configured">The options of a request that has none. Their time limit and threads are the most that any gets.</param>
+/// <param name="configured">
+/// The options of a request that has none. Their time limit and threads are the most that any gets.
+/// </param>
 /// <param name="folder">Where results are stored.</param>
 internal sealed class Allocations(SolveOptions configured, string folder)
 {
@@ -12,9 +14,10 @@ internal sealed class Allocations(SolveOptions configured, string folder)
     {
         WebApplicationBuilder builder = WebApplication.CreateSlimBuilder(arguments);
         builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Add(Messages.Default));
+        string folder = builder.Configuration["Folder"] ?? Path.Combine(AppContext.BaseDirectory, "stored");
         Allocations allocations = new(
             SolveOptions.FromSettings(builder.Configuration.GetSection("Smc").AsEnumerable(makePathsRelative: true)),
-            Directory.CreateDirectory(builder.Configuration["Folder"] ?? Path.Combine(AppContext.BaseDirectory, "stored")).FullName);
+            Directory.CreateDirectory(folder).FullName);
 
         WebApplication service = builder.Build();
         service.MapPost("/allocations", allocations.SolveAsync);
@@ -41,7 +44,8 @@ internal sealed class Allocations(SolveOptions configured, string folder)
 
         Guid id = Guid.NewGuid();
         StoredAllocation stored = new(request.Market, solution.Seats, solution.Epsilon, solution.ToJson());
-        await File.WriteAllTextAsync(PathOf(id), JsonSerializer.Serialize(stored, Messages.Default.StoredAllocation), CancellationToken.None);
+        string json = JsonSerializer.Serialize(stored, Messages.Default.StoredAllocation);
+        await File.WriteAllTextAsync(PathOf(id), json, CancellationToken.None);
         return TypedResults.Created($"/allocations/{id}", solution);
     }
 

@@ -21,7 +21,8 @@ internal sealed class DenseBenchmark : IBenchmark
         ["functions"] = (left, right) => Instance.FromFunctions(Agents, Agents, (i, j) => left[i, j], (j, i) => right[j, i]),
 
         // What the generator writes for a class whose valuation methods return doubles.
-        ["declared"] = (left, right) => GeneratedInstance.FromDoubles(Agents, Agents, (i, j) => left[i, j], (j, i) => right[j, i]),
+        ["declared"] = (left, right) =>
+            GeneratedInstance.FromDoubles(Agents, Agents, (i, j) => left[i, j], (j, i) => right[j, i]),
     };
 
     public string Name => "dense";

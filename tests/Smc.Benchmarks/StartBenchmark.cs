@@ -3,14 +3,17 @@ using static Smc.Benchmarks.ConsumerProjects;
 
 namespace Smc.Benchmarks;
 
-/// <summary>The installed tool on the paper's Example 1, from its start to its exit, against a .NET program that does nothing.</summary>
+/// <summary>
+/// The installed tool on the paper's Example 1, from its start to its exit, against a .NET program that does nothing.
+/// </summary>
 internal sealed class StartBenchmark : IBenchmark
 {
     private const int Rounds = 15;
 
     public string Name => "start";
 
-    public string Description => "The installed `smc solve` on Example 1, against an empty program [an smc that is already installed]";
+    public string Description =>
+        "The installed `smc solve` on Example 1, against an empty program [an smc that is already installed]";
 
     public void Run(string[] arguments)
     {
@@ -44,14 +47,16 @@ internal sealed class StartBenchmark : IBenchmark
         foreach ((int index, (string title, _)) in runs.Index())
         {
             double best = rounds.Min(round => round[index]);
-            Console.WriteLine($"| {title} | {best * 1000:F0} ms | {medians[index] * 1000:F0} ms | {medians[index] / medians[0]:F1} |");
+            Console.WriteLine(
+                $"| {title} | {best * 1000:F0} ms | {medians[index] * 1000:F0} ms | {medians[index] / medians[0]:F1} |");
         }
     }
 
     private static string Install(string root)
     {
         string version = $"1.0.0-benchmark{Guid.NewGuid():N}";
-        Dotnet(Environment.CurrentDirectory, "pack", "src/Smc.Tool", "--output", Path.Combine(root, "feed"), $"-p:PackageVersion={version}");
+        Dotnet(Environment.CurrentDirectory,
+            "pack", "src/Smc.Tool", "--output", Path.Combine(root, "feed"), $"-p:PackageVersion={version}");
         Dotnet(root, "tool", "install", "Smc.Tool", "--version", version, "--tool-path", "tools", "--add-source", "feed");
         return Path.Combine(root, "tools", OperatingSystem.IsWindows() ? "smc.cmd" : "smc");
     }

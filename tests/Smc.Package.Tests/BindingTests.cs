@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Smc.Package.Tests;
 
-/// <summary>Configuration in a project that uses the platform's binding generator, as every trimmed or AOT web project does.</summary>
+/// <summary>
+/// Configuration in a project that uses the platform's binding generator, as every trimmed or AOT web project does.
+/// </summary>
 [Collection(nameof(Feed))]
 public sealed partial class BindingTests(Feed feed)
 {

@@ -1,6 +1,8 @@
 namespace Smc.Package.Tests;
 
-/// <summary>What docs/applications.md says of Native AOT. Any warning from the trimmer or the compiler fails the publishing.</summary>
+/// <summary>
+/// What docs/applications.md says of Native AOT. Any warning from the trimmer or the compiler fails the publishing.
+/// </summary>
 [Collection(nameof(Feed))]
 public sealed class NativeAotTests(Feed feed)
 {
@@ -14,7 +16,8 @@ public sealed class NativeAotTests(Feed feed)
             Console.Write($"{Mentoring.Solve(SolveOptions.FromSettings([new("Method", method)])).Welfare} ");
         }
 
-        SolveOptions options = JsonSerializer.Deserialize("{\"periods\": 2, \"goals\": [\"placed\"]}", Context.Default.SolveOptions)!;
+        SolveOptions options =
+            JsonSerializer.Deserialize("{\"periods\": 2, \"goals\": [\"placed\"]}", Context.Default.SolveOptions)!;
         var best = Mentoring.Solve(options);
         string saved = JsonSerializer.Serialize(best, Context.Default.Best);
         string pairs = JsonSerializer.Serialize(best.Matching.Pairs, Context.Default.Pairs);
@@ -26,7 +29,8 @@ public sealed class NativeAotTests(Feed feed)
 
         [JsonSerializable(typeof(SolveOptions))]
         [JsonSerializable(typeof(Solution<Mentoring.Engineer, Mentoring.Mentor>), TypeInfoPropertyName = "Best")]
-        [JsonSerializable(typeof(IReadOnlyList<WeightedPair<Mentoring.Engineer, Mentoring.Mentor>>), TypeInfoPropertyName = "Pairs")]
+        [JsonSerializable(
+            typeof(IReadOnlyList<WeightedPair<Mentoring.Engineer, Mentoring.Mentor>>), TypeInfoPropertyName = "Pairs")]
         internal sealed partial class Context : JsonSerializerContext;
 
         """;
@@ -36,7 +40,8 @@ public sealed class NativeAotTests(Feed feed)
     {
         feed.WriteProject("Native", Program + Declarations.InCode + Declarations.FromFile);
         feed.Workspace.Write("Native/interns.smc.csv", Declarations.Interns);
-        await feed.Workspace.RunAsync("Native", "dotnet", "publish", "--use-current-runtime", "--output", "published", "-p:PublishAot=true");
+        await feed.Workspace.RunAsync(
+            "Native", "dotnet", "publish", "--use-current-runtime", "--output", "published", "-p:PublishAot=true");
 
         string output = await feed.Workspace.RunAsync(".", feed.Workspace.PathOf("Native/published/Native"));
 

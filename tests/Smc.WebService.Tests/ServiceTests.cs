@@ -11,7 +11,8 @@ namespace Smc.WebService.Tests;
 public sealed class ServiceTests : IAsyncLifetime, IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
-    private static readonly string Example = File.ReadAllText(Path.Combine(Repository.Root, "samples", "WebService", "request.json"));
+    private static readonly string Example =
+        File.ReadAllText(Path.Combine(Repository.Root, "samples", "WebService", "request.json"));
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("smc service ");
     private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false });
@@ -20,7 +21,12 @@ public sealed class ServiceTests : IAsyncLifetime, IDisposable
     public async Task InitializeAsync()
     {
         _service = Allocations.CreateService(
-            ["--Urls=http://127.0.0.1:0", $"--Folder={_folder.FullName}", "--Smc:TimeLimit=00:10:00", "--Logging:LogLevel:Default=None"]);
+        [
+            "--Urls=http://127.0.0.1:0",
+            $"--Folder={_folder.FullName}",
+            "--Smc:TimeLimit=00:10:00",
+            "--Logging:LogLevel:Default=None",
+        ]);
         await _service.StartAsync();
     }
 
@@ -43,7 +49,8 @@ public sealed class ServiceTests : IAsyncLifetime, IDisposable
         JsonNode loaded = (await _client.GetFromJsonAsync<JsonNode>(Address(location)))!;
 
         Assert.Equal(HttpStatusCode.Created, response.StatusCode);
-        Assert.Equal("optimal 15/2 2", $"{solved["status"]} {solved["welfare"]} {solved["schedule"]!["periods"]!.AsArray().Count}");
+        Assert.Equal(
+            "optimal 15/2 2", $"{solved["status"]} {solved["welfare"]} {solved["schedule"]!["periods"]!.AsArray().Count}");
         Assert.Equal($"true {solved["pairs"]}", $"{loaded["stable"]} {loaded["matching"]!["pairs"]}");
         Assert.DoesNotContain("leftValue", $"{solved} {loaded}");
 
@@ -87,14 +94,17 @@ public sealed class ServiceTests : IAsyncLifetime, IDisposable
         AllocationRequest request = new(
             new Market([.. Families.Random(RandomFamily.Popular, 60, seed: 1).Pairs]),
             new SolveOptions { Method = Method.OptThresh, TimeLimit = Timeout.InfiniteTimeSpan });
-        Task posting = _client.PostAsJsonAsync(Address("/allocations"), request, Messages.Default.AllocationRequest, givingUp.Token);
+        Task posting =
+            _client.PostAsJsonAsync(Address("/allocations"), request, Messages.Default.AllocationRequest, givingUp.Token);
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => posting);
-        Assert.Equal(typeof(OperationCanceledException).FullName, (await ended.Task.WaitAsync(Patience)).GetTagItem("error.type"));
+        Assert.Equal(
+            typeof(OperationCanceledException).FullName, (await ended.Task.WaitAsync(Patience)).GetTagItem("error.type"));
         Assert.Empty(_folder.GetFiles());
     }
 
     private Uri Address(string path) => new(new Uri(_service.Urls.Single()), path);
 
-    private Task<HttpResponseMessage> PostAsync(string json) => _client.PostAsync(Address("/allocations"), new StringContent(json));
+    private Task<HttpResponseMessage> PostAsync(string json) =>
+        _client.PostAsync(Address("/allocations"), new StringContent(json));
 }

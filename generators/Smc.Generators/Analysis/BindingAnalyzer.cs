@@ -24,7 +24,8 @@ public sealed class BindingAnalyzer : DiagnosticAnalyzer
     ];
 
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Rules.SkippedByBinder);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Rules.SkippedByBinder);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -66,7 +67,8 @@ public sealed class BindingAnalyzer : DiagnosticAnalyzer
             _ => null,
         };
 
-    private static string? FindSkipped(ITypeSymbol type, string path, HashSet<ITypeSymbol> seen, int depth) => type.SmcName() switch
+    private static string? FindSkipped(
+        ITypeSymbol type, string path, HashSet<ITypeSymbol> seen, int depth) => type.SmcName() switch
     {
         "SolveOptions" => $"The configuration binding generator leaves '{path}' at its defaults. "
             + "Use SolveOptions.FromSettings(section.AsEnumerable(makePathsRelative: true)).",

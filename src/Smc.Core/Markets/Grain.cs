@@ -18,7 +18,8 @@ internal static class Grain
         BigInteger.GreatestCommonDivisor(first.Numerator * second.Denominator, second.Numerator * first.Denominator),
         first.Denominator * second.Denominator);
 
-    private static Rational Common(Rational? first, Rational? second) => first is { } one && second is { } other ? Common(one, other) : 0;
+    private static Rational Common(Rational? first, Rational? second) =>
+        first is { } one && second is { } other ? Common(one, other) : 0;
 
     private static Rational OfListed(IReadOnlyList<Rational> values)
     {
@@ -49,12 +50,14 @@ internal static class Grain
             double estimate = estimates[index];
 
             // Two decimals of 15 digits or fewer never share a double, so a multiple that gives the estimate is the value.
-            for (; Math.Round(estimate * power) / power != estimate; (decimals, power, divisor) = (decimals + 1, power * 10, divisor * 10))
+            while (Math.Round(estimate * power) / power != estimate)
             {
                 if (decimals == MostDecimals || divisor > LargestSafeMultiple)
                 {
                     return null;
                 }
+
+                (decimals, power, divisor) = (decimals + 1, power * 10, divisor * 10);
             }
 
             if (estimate * power >= 1e15)

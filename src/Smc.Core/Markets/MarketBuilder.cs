@@ -18,7 +18,9 @@ internal sealed class MarketBuilder
     public void Add(int left, int right, Rational leftValue, Rational rightValue) =>
         AddEncoded(left, right, Encode(leftValue), Encode(rightValue));
 
-    /// <summary>Adds a pair whose values came from <see cref="Encode"/>, or are keys of <see cref="ValueScale.ShortDecimals"/>.</summary>
+    /// <summary>
+    /// Adds a pair whose values came from <see cref="Encode"/>, or are keys of <see cref="ValueScale.ShortDecimals"/>.
+    /// </summary>
     public void AddEncoded(int left, int right, double leftCode, double rightCode)
     {
         if (Count == _entries.Length)

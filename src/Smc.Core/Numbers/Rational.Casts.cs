@@ -9,7 +9,9 @@ public readonly partial struct Rational
 {
     private const int MostDecimalPlaces = 28;
 
-    /// <summary>The nearest <see cref="decimal"/>, without trailing zeros. It is exact if a decimal can hold the number.</summary>
+    /// <summary>
+    /// The nearest <see cref="decimal"/>, without trailing zeros. It is exact if a decimal can hold the number.
+    /// </summary>
     /// <exception cref="OverflowException">The number is beyond the range of a decimal.</exception>
     public static explicit operator decimal(Rational value) => value.ToDecimal();
 

@@ -71,7 +71,8 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
 
     static Rational INumberBase<Rational>.MinMagnitudeNumber(Rational x, Rational y) => ByMagnitude(x, y).Smaller;
 
-    static bool INumberBase<Rational>.TryConvertFromChecked<TOther>(TOther value, out Rational result) => TryConvert(value, out result);
+    static bool INumberBase<Rational>.TryConvertFromChecked<TOther>(TOther value, out Rational result) =>
+        TryConvert(value, out result);
 
     static bool INumberBase<Rational>.TryConvertFromSaturating<TOther>(TOther value, out Rational result) =>
         TryConvert(TOther.IsNaN(value) ? TOther.Zero : value, out result);

@@ -81,7 +81,8 @@ public readonly partial struct Rational : ISpanParsable<Rational>, ISpanFormatta
         }
 
         bool hasGroups = style.HasFlag(NumberStyles.AllowThousands) && format.NumberGroupSeparator.Length > 0;
-        return Read(hasGroups ? text.Replace(format.NumberGroupSeparator, "", StringComparison.Ordinal) : text, format, out value);
+        string plain = hasGroups ? text.Replace(format.NumberGroupSeparator, "", StringComparison.Ordinal) : text;
+        return Read(plain, format, out value);
     }
 }
 #endif

@@ -87,7 +87,9 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     /// <inheritdoc/>
     public override int GetHashCode() => (Numerator, _denominator).GetHashCode();
 
-    /// <summary>The exact value in any culture, such as <c>15/2</c> or <c>-3</c>. <see cref="Parse(string)"/> reads it back.</summary>
+    /// <summary>
+    /// The exact value in any culture, such as <c>15/2</c> or <c>-3</c>. <see cref="Parse(string)"/> reads it back.
+    /// </summary>
     public override string ToString()
     {
         string numerator = Numerator.ToString(CultureInfo.InvariantCulture);

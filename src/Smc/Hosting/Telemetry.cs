@@ -4,7 +4,9 @@ using Smc.Core;
 
 namespace Smc.Hosting;
 
-/// <summary>Publishes each solve as an activity and in metrics. No agent's name, valuation or exception message is in them.</summary>
+/// <summary>
+/// Publishes each solve as an activity and in metrics. No agent's name, valuation or exception message is in them.
+/// </summary>
 internal static class Telemetry
 {
     private const string Name = "Smc";

@@ -8,7 +8,9 @@ namespace Smc;
 [SuppressMessage("ApiDesign", "RS0027", Justification = "The overloads differ in their required parameters.")]
 public static partial class Instance
 {
-    /// <summary>An instance of some of another's <see cref="Instance{TLeft, TRight}.Pairs"/>, with the agents in order of appearance.</summary>
+    /// <summary>
+    /// An instance of some of another's <see cref="Instance{TLeft, TRight}.Pairs"/>, with the agents in order of appearance.
+    /// </summary>
     /// <param name="pairs">The pairs. They bring no names, capacities or terms with them.</param>
     /// <param name="cancellationToken">Stops the reading of the pairs.</param>
     public static Instance<TLeft, TRight> FromPairs<TLeft, TRight>(

@@ -25,7 +25,9 @@ public static partial class Instance
         return new InstanceAssembler<TLeft, TRight>(left, right).BuildDense(leftValuation, rightValuation);
     }
 
-    /// <summary>An instance of two matrices, whose agents are the indices from 0. In each, the row is the agent who values.</summary>
+    /// <summary>
+    /// An instance of two matrices, whose agents are the indices from 0. In each, the row is the agent who values.
+    /// </summary>
     /// <param name="leftValuations">Indexed [left, right].</param>
     /// <param name="rightValuations">Indexed [right, left].</param>
     public static Instance<int, int> FromMatrices(double[,] leftValuations, double[,] rightValuations) =>
@@ -40,7 +42,9 @@ public static partial class Instance
         Indices(leftValuations, rightValuations)
             .BuildDense((left, right) => leftValuations[left, right], (right, left) => rightValuations[right, left]);
 
-    /// <summary>An instance of the listed pairs, with the agents in order of appearance. Any other pair is worth 0 to both.</summary>
+    /// <summary>
+    /// An instance of the listed pairs, with the agents in order of appearance. Any other pair is worth 0 to both.
+    /// </summary>
     public static Instance<TLeft, TRight> FromPairs<TLeft, TRight>(
         IEnumerable<(TLeft Left, TRight Right, Rational LeftValue, Rational RightValue)> pairs)
         where TLeft : notnull
@@ -51,7 +55,9 @@ public static partial class Instance
         return FromPairs(all.Select(pair => pair.Left).Distinct(), all.Select(pair => pair.Right).Distinct(), all);
     }
 
-    /// <summary>An instance of these agents and the listed pairs, which are read once. Any other pair is worth 0 to both.</summary>
+    /// <summary>
+    /// An instance of these agents and the listed pairs, which are read once. Any other pair is worth 0 to both.
+    /// </summary>
     public static Instance<TLeft, TRight> FromPairs<TLeft, TRight>(
         IEnumerable<TLeft> left,
         IEnumerable<TRight> right,
@@ -77,8 +83,8 @@ public static partial class Instance
         if ((rightValuations.GetLength(0), rightValuations.GetLength(1)) != (rightCount, leftCount))
         {
             throw new ArgumentException(
-                $"The left valuations are {leftCount} × {rightCount}, so the right valuations must be {rightCount} × {leftCount}, "
-                    + "with a row for each right agent.",
+                $"The left valuations are {leftCount} × {rightCount}, "
+                    + $"so the right valuations must be {rightCount} × {leftCount}, with a row for each right agent.",
                 nameof(rightValuations));
         }
 

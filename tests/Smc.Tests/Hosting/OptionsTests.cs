@@ -52,14 +52,15 @@ public class OptionsTests
 
         Assert.Equal(AllSet, RoundTrip(serializer, AllSet with { Progress = new Progress<Solution>() }));
         Assert.Equal(unlimited, RoundTrip(serializer, unlimited));
-        Assert.Equal(new SolveOptions { Epsilon = 0.05 }, Read<SolveOptions>(serializer, """{"epsilon":0.05,"seed":null,"goals":[]}"""));
+        Assert.Equal(
+            new SolveOptions { Epsilon = 0.05 }, Read<SolveOptions>(serializer, """{"epsilon":0.05,"seed":null,"goals":[]}"""));
     }
 
     [Fact]
     public void Options_that_the_release_serialised_are_read()
     {
         const string Json = """
-            {"Method":7,"Epsilon":{"Numerator":{"IsZero":true},"Denominator":{"IsOne":true},"Sign":0,"IsZero":true,"IsInteger":true},
+            {"Method":7,"Epsilon":{"Numerator":{"IsZero":true},"Sign":0,"IsZero":true,"IsInteger":true},
              "TimeLimit":"00:00:30","RelativeGap":1E-06,"MutualOnly":false,"Threads":2,"Progress":null}
             """;
 
@@ -82,8 +83,9 @@ public class OptionsTests
     public void Configuration_gives_the_same_options_with_and_without_the_binder()
     {
         IConfigurationSection section = new ConfigurationBuilder().AddJsonStream(new MemoryStream("""
-            { "Smc": { "Method": "BestIntegral", "Epsilon": "0.05", "TimeLimit": "00:01:30.5", "RelativeGap": 0.001, "MutualOnly": true,
-                       "Threads": 3, "Periods": 4, "Seats": "average", "Goals": ["WorstLeft", "Placed"], "Seed": -9223372036854775807 } }
+            { "Smc": { "Method": "BestIntegral", "Epsilon": "0.05", "TimeLimit": "00:01:30.5", "RelativeGap": 0.001,
+                       "MutualOnly": true, "Threads": 3, "Periods": 4, "Seats": "average",
+                       "Goals": ["WorstLeft", "Placed"], "Seed": -9223372036854775807 } }
             """u8.ToArray())).Build().GetSection("Smc");
 
         Assert.Equal(AllSet, section.Get<SolveOptions>());

@@ -19,7 +19,8 @@ public class ResultJsonTests
         (room, day) => RightValues[room, (int)day]);
 
     private static readonly Solution<DayOfWeek, int> Best = Days.Solve();
-    private static readonly JsonSerializerOptions Terse = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault };
+    private static readonly JsonSerializerOptions Terse =
+        new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault };
 
     [Theory]
     [MemberData(nameof(Names), MemberType = typeof(Serializers))]
@@ -27,7 +28,8 @@ public class ResultJsonTests
     {
         Assert.Equal(Best.Matching.Pairs, Days.CreateMatching(RoundTrip(serializer, Best.Matching.Pairs)).Pairs);
         Assert.Equal(Days.Pairs, RoundTrip(serializer, Days.Pairs));
-        Assert.Throws<JsonException>(() => Read<IReadOnlyList<WeightedPair<DayOfWeek, int>>>(serializer, """[{"Left":1,"Right":1}]"""));
+        Assert.Throws<JsonException>(
+            () => Read<IReadOnlyList<WeightedPair<DayOfWeek, int>>>(serializer, """[{"Left":1,"Right":1}]"""));
     }
 
     [Theory]
@@ -43,7 +45,8 @@ public class ResultJsonTests
         Assert.Equal(Best.Matching.Pairs, Days.ParseMatching(Write(serializer, lottery)).Pairs);
         Assert.Equal(schedule.Matching.Pairs, Days.ParseMatching(Write(serializer, schedule)).Pairs);
         Assert.Equal(lottery.Outcomes[1].Matching.Pairs, Days.ParseMatching(Write(serializer, lottery.Outcomes[1])).Pairs);
-        Assert.Equal(["1/2", "1/2"], JsonNode.Parse(Write(serializer, lottery))!["lottery"]!.AsArray().Select(one => $"{one!["probability"]}"));
+        Assert.Equal(["1/2", "1/2"],
+            JsonNode.Parse(Write(serializer, lottery))!["lottery"]!.AsArray().Select(one => $"{one!["probability"]}"));
         Assert.Equal(3, JsonNode.Parse(Write(serializer, schedule))!["schedule"]!["periods"]!.AsArray().Count);
     }
 
@@ -53,7 +56,8 @@ public class ResultJsonTests
     {
         Assert.Contains("everyone's valuations", Assert.Throws<NotSupportedException>(() => Write(serializer, Days)).Message);
         Assert.Contains("ParseMatching", Assert.Throws<NotSupportedException>(() => RoundTrip(serializer, Best)).Message);
-        Assert.Contains("ParseMatching", Assert.Throws<NotSupportedException>(() => RoundTrip(serializer, Best.Matching)).Message);
+        Assert.Contains(
+            "ParseMatching", Assert.Throws<NotSupportedException>(() => RoundTrip(serializer, Best.Matching)).Message);
     }
 
     [Theory]
@@ -104,7 +108,8 @@ public class ResultJsonTests
 
         Assert.Equal(saved.Order, loaded.Order);
         Assert.Equal(JsonSerializer.Serialize(saved.ToLottery()), JsonSerializer.Serialize(loaded.ToLottery()));
-        Assert.Equal(JsonSerializer.Serialize(saved.ToLottery().ToSchedule(4)), JsonSerializer.Serialize(loaded.ToLottery().ToSchedule(4)));
+        Assert.Equal(JsonSerializer.Serialize(saved.ToLottery().ToSchedule(4)),
+            JsonSerializer.Serialize(loaded.ToLottery().ToSchedule(4)));
     }
 
     [Fact]
@@ -127,7 +132,8 @@ public class ResultJsonTests
     [InlineData("""{"pairs":[{"left":"Monday","right":1,"weight":-1}]}""", "result:1:47: The weight '-1' is negative")]
     [InlineData("""{"pairs":[""", "result:1:11: The JSON is malformed")]
     public void A_text_that_does_not_fit_is_refused_with_its_place(string json, string message) =>
-        Assert.StartsWith(message, Assert.Throws<InputException>(() => Days.ParseMatching(json)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            message, Assert.Throws<InputException>(() => Days.ParseMatching(json)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Agents_who_share_a_name_are_neither_saved_nor_guessed_at()
@@ -135,7 +141,8 @@ public class ResultJsonTests
         Instance<DayOfWeek, int> namesakes = Days.WithNames(_ => "Monday", room => $"{room}");
         const string Cause = "Several left agents are named 'Monday'";
 
-        Assert.Contains(Cause, Assert.Throws<NotSupportedException>(namesakes.CreateMatching(Best.Matching.Pairs).ToJson).Message);
+        Assert.Contains(
+            Cause, Assert.Throws<NotSupportedException>(namesakes.CreateMatching(Best.Matching.Pairs).ToJson).Message);
         Assert.Contains(Cause, Assert.Throws<InputException>(() => namesakes.ParseMatching(Best.ToJson())).Message);
     }
 }

@@ -6,7 +6,8 @@ namespace Smc.Tests.Hosting;
 /// <summary>Listeners hear the whole process, so each test keeps only what happened under its own trace.</summary>
 public sealed class TelemetryTests : IDisposable
 {
-    private readonly Instance<string, string> _instance = Instance.FromPairs<string, string>([("a", "x", 1, 2), ("b", "x", 3, 4)]);
+    private readonly Instance<string, string> _instance =
+        Instance.FromPairs<string, string>([("a", "x", 1, 2), ("b", "x", 3, 4)]);
     private readonly Activity _request = new Activity("request").Start();
     private readonly List<Activity> _activities = [];
     private readonly List<string> _measurements = [];
@@ -71,7 +72,10 @@ public sealed class TelemetryTests : IDisposable
         Activity activity = Assert.Single(_activities);
         Assert.Equal((ActivityStatusCode.Error, null), (activity.Status, activity.StatusDescription));
         Assert.Equal(
-            ["smc.solve.duration smc.method=binary error.type=System.NotSupportedException", "smc.solve.active -1 smc.method=binary"],
+            [
+                "smc.solve.duration smc.method=binary error.type=System.NotSupportedException",
+                "smc.solve.active -1 smc.method=binary",
+            ],
             _measurements.Skip(1));
     }
 

@@ -84,8 +84,10 @@ public class PlatformNumberTests
     {
         Rational half = new(1, 2);
 
-        Assert.Equal([half, half, half], new[] { Parse<Rational>("0.5", null), Parse<Rational>("0,5", Commas), Rational.Parse("1/2", Commas) });
-        Assert.Contains("decimal separator is ','", Assert.Throws<FormatException>(() => Parse<Rational>("1.234", Commas)).Message);
+        Assert.Equal([half, half, half],
+            new[] { Parse<Rational>("0.5", null), Parse<Rational>("0,5", Commas), Rational.Parse("1/2", Commas) });
+        Assert.Contains(
+            "decimal separator is ','", Assert.Throws<FormatException>(() => Parse<Rational>("1.234", Commas)).Message);
         Assert.Equal(1234 + half, InStyle<Rational>("1.234,5", NumberStyles.Number));
         Assert.Throws<FormatException>(() => InStyle<Rational>("0,5", NumberStyles.Integer));
         Assert.Equal("1/2 0,50|  1/2", string.Create(Commas, $"{half} {half:F2}|{half,5}"));

@@ -5,7 +5,9 @@ using Smc.Core;
 
 namespace Smc.Tests.Numbers;
 
-/// <summary>The quick ways from a double to a valuation, against the rule itself: print it, then round the digits half up.</summary>
+/// <summary>
+/// The quick ways from a double to a valuation, against the rule itself: print it, then round the digits half up.
+/// </summary>
 public class ShortDecimalTests
 {
     [Fact]
@@ -118,7 +120,8 @@ public class ShortDecimalTests
     private static IEnumerable<double> AwkwardDoubles(int count)
     {
         Random random = new(1);
-        IEnumerable<string> edges = Enumerable.Range(-14, 30).SelectMany(power => new[] { $"1e{power}", $"9.999999999995e{power}" });
+        IEnumerable<string> edges =
+            Enumerable.Range(-14, 30).SelectMany(power => new[] { $"1e{power}", $"9.999999999995e{power}" });
         IEnumerable<string> others = Enumerable.Range(0, count).SelectMany(_ => new[]
         {
             $"{random.NextInt64(100_000_000_000, 1_000_000_000_000)}5e{random.Next(-25, 2)}",

@@ -33,7 +33,7 @@ public sealed class RationalJsonConverter : JsonConverter<Rational>
 
         // Without a converter, a Rational is written as an object of flags with no digits. Only 0 can be recovered from that.
         JsonValueKind.Object when value.EnumerateObject().Any(IsZeroFlag) => "0",
-        _ => throw new JsonException($"Expected a number, or a string such as \"1/3\", but found {UserText.Quote(value.GetRawText())}."),
+        _ => throw new JsonException($"Expected a number or a string such as \"1/3\", not {UserText.Quote(value.GetRawText())}."),
     };
 
     private static bool IsZeroFlag(JsonProperty property) =>

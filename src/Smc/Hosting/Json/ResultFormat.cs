@@ -12,7 +12,9 @@ internal static class ResultFormat
     /// <summary>Changes only if a property is removed or changes its meaning.</summary>
     public const int Version = 1;
 
-    /// <summary>A solution's figures and pairs. The caller words the guarantee, and says if the user stopped the search.</summary>
+    /// <summary>
+    /// A solution's figures and pairs. The caller words the guarantee, and says if the user stopped the search.
+    /// </summary>
     public static void WriteSolution<TLeft, TRight>(
         this Utf8JsonWriter json, Solution<TLeft, TRight> solution, string guarantee, Rational baseline, bool interrupted = false)
         where TLeft : notnull
@@ -98,7 +100,8 @@ internal static class ResultFormat
         json.WriteEndObject();
     }
 
-    public static void WriteExact(this Utf8JsonWriter json, string name, Rational value) => json.WriteString(name, value.ToString());
+    public static void WriteExact(this Utf8JsonWriter json, string name, Rational value) =>
+        json.WriteString(name, value.ToString());
 
     public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> properties)
     {
@@ -125,16 +128,18 @@ internal static class ResultFormat
         }
     }
 
-    private static void WriteShortfall<TLeft, TRight>(this Utf8JsonWriter json, Shortfall shortfall, Matching<TLeft, TRight> matching)
+    private static void WriteShortfall<TLeft, TRight>(
+        this Utf8JsonWriter json, Shortfall shortfall, Matching<TLeft, TRight> matching)
         where TLeft : notnull
         where TRight : notnull
     {
         (Instance<TLeft, TRight> instance, StabilityCheck check) = (matching.Instance, matching.Check);
+        IEnumerable<int> lacking = Enumerable.Range(0, check.Market.AgentCount).Where(agent => check.Shortfall(agent) > 0);
         json.WriteStartObject("shortfall");
         json.WriteExact("total", shortfall.Total);
         json.WriteNumber("atLeast", shortfall.AtLeast);
         json.WriteBoolean("unavoidable", shortfall.IsUnavoidable);
-        json.WriteObjects("agents", Enumerable.Range(0, check.Market.AgentCount).Where(agent => check.Shortfall(agent) > 0), agent =>
+        json.WriteObjects("agents", lacking, agent =>
         {
             int right = agent - instance.Left.Count;
             json.WriteString("side", right < 0 ? "left" : "right");

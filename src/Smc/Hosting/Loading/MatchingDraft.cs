@@ -12,7 +12,9 @@ internal sealed class MatchingDraft(NameIndex left, NameIndex right, Table table
 {
     private readonly Dictionary<(int Left, int Right), (Rational Weight, int Line)> _pairs = [];
 
-    /// <summary>Reads a weight. Unlike a valuation it may be of any length, since an exact optimum can need thousands of digits.</summary>
+    /// <summary>
+    /// Reads a weight. Unlike a valuation it may be of any length, since an exact optimum can need thousands of digits.
+    /// </summary>
     public static string? ReadWeight(ReadOnlySpan<char> text, out Rational weight) =>
         NumberText.Read(text, Limits.Exponent, out weight) ?? (weight.Sign < 0 ? "is negative" : null);
 
@@ -25,8 +27,8 @@ internal sealed class MatchingDraft(NameIndex left, NameIndex right, Table table
             && !_pairs.TryAdd((first, second), (weight ?? 0, leftCell.Place.Line)))
         {
             string pair = $"{UserText.Quote(left.Unique(first))} and {UserText.Quote(right.Unique(second))}";
-            table.Error(leftCell.Place, Invariant(
-                $"The pair of {pair} is listed twice: on line {_pairs[(first, second)].Line} and on line {leftCell.Place.Line}."));
+            string lines = Invariant($"on line {_pairs[(first, second)].Line} and on line {leftCell.Place.Line}");
+            table.Error(leftCell.Place, $"The pair of {pair} is listed twice: {lines}.");
         }
     }
 

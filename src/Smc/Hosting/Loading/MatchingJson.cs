@@ -7,8 +7,8 @@ using Smc.Solving;
 namespace Smc.Hosting;
 
 /// <summary>
-/// Reads a matching from <c>{ "pairs": [ { "left": …, "right": …, "weight": … } ] }</c>, with the <c>seats</c> and the <c>seed</c>
-/// of its solve if they are there. Other properties are passed over.
+/// Reads a matching from <c>{ "pairs": [ { "left": …, "right": …, "weight": … } ] }</c>, with the <c>seats</c> and
+/// the <c>seed</c> of its solve if they are there. Other properties are passed over.
 /// </summary>
 internal sealed class MatchingJson(byte[] json, Table table)
 {
@@ -97,7 +97,8 @@ internal sealed class MatchingJson(byte[] json, Table table)
     {
         if (name == "format" && Text(ref reader) is var format && format != $"{ResultFormat.Version}")
         {
-            string problem = $"The file is in format {UserText.Quote(format)}, but this release reads format {ResultFormat.Version}.";
+            string problem =
+                $"The file is in format {UserText.Quote(format)}, but this release reads format {ResultFormat.Version}.";
             throw table.Stop(Place(ref reader), problem);
         }
 
@@ -137,7 +138,9 @@ internal sealed class MatchingJson(byte[] json, Table table)
         draft.Add(fields["left"], fields["right"], weight);
     }
 
-    /// <summary>Moves to the value of the object's next property and returns its name, or returns null at the object's end.</summary>
+    /// <summary>
+    /// Moves to the value of the object's next property and returns its name, or returns null at the object's end.
+    /// </summary>
     private string? NextProperty(ref Utf8JsonReader reader)
     {
         string? name = reader.Read() && reader.TokenType == JsonTokenType.PropertyName ? Text(ref reader) : null;
@@ -148,7 +151,9 @@ internal sealed class MatchingJson(byte[] json, Table table)
     {
         try
         {
-            return reader.TokenType == JsonTokenType.Number ? Encoding.UTF8.GetString(reader.ValueSpan) : reader.GetString() ?? "null";
+            return reader.TokenType == JsonTokenType.Number
+                ? Encoding.UTF8.GetString(reader.ValueSpan)
+                : reader.GetString() ?? "null";
         }
         catch (InvalidOperationException)
         {

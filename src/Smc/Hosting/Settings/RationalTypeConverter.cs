@@ -7,7 +7,8 @@ namespace Smc.Hosting;
 internal sealed class RationalTypeConverter : TypeConverter
 {
     public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
-        Type.GetTypeCode(sourceType) is TypeCode.String or TypeCode.Int32 or TypeCode.Int64 or TypeCode.Double or TypeCode.Decimal;
+        Type.GetTypeCode(sourceType)
+            is TypeCode.String or TypeCode.Int32 or TypeCode.Int64 or TypeCode.Double or TypeCode.Decimal;
 
     public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) => value switch
     {

@@ -14,7 +14,9 @@ public sealed partial record SolveOptions
     /// Names of properties, in any case, and their values. A member is spelled as in C# or as in the tool. The goals are one list
     /// with commas, or the items <c>Goals:0</c>, <c>Goals:1</c> and so on. An empty value keeps the default.
     /// </param>
-    /// <exception cref="FormatException">A name is unknown or repeated, or a value is not valid. The message names it.</exception>
+    /// <exception cref="FormatException">
+    /// A name is unknown or repeated, or a value is not valid. The message names it.
+    /// </exception>
     public static SolveOptions FromSettings(IEnumerable<KeyValuePair<string, string?>> settings)
     {
         ArgumentNullException.ThrowIfNull(settings);

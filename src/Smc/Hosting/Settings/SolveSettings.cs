@@ -56,7 +56,8 @@ internal static class SolveSettings
         Array.Find(Options, option => Spelling.IsSame(name, option.Name)) is { Name: not null } found
             ? found
             : throw new FormatException(
-                $"{UserText.Quote(name)} is not an option. The options are {string.Join(", ", Options.Select(option => option.Name))}.");
+                $"{UserText.Quote(name)} is not an option. "
+                + $"The options are {string.Join(", ", Options.Select(option => option.Name))}.");
 
     /// <summary>A member by its name, or by its number as the platform's serialiser writes it.</summary>
     private static T Member<T>(string text)
@@ -64,9 +65,11 @@ internal static class SolveSettings
     {
         T[] members = Enum.GetValues<T>();
         text = text.Trim();
-        return Array.FindIndex(members, member => Spelling.IsSame(text, $"{member}") || text == $"{member:D}") is >= 0 and int index
+        int index = Array.FindIndex(members, member => Spelling.IsSame(text, $"{member}") || text == $"{member:D}");
+        return index >= 0
             ? members[index]
-            : throw new FormatException($"{UserText.Quote(text)} is not one of {string.Join(", ", members.Select(Spelling.Of))}.");
+            : throw new FormatException(
+                $"{UserText.Quote(text)} is not one of {string.Join(", ", members.Select(Spelling.Of))}.");
     }
 
     /// <summary>The platform reads a bare 30 as thirty days, which nobody means.</summary>

@@ -4,9 +4,13 @@ using Smc.Core;
 
 namespace Smc;
 
-/// <summary>The arrays of a market that is given in full rows. Nothing needs sorting, so the rows go straight into them.</summary>
+/// <summary>
+/// The arrays of a market that is given in full rows. Nothing needs sorting, so the rows go straight into them.
+/// </summary>
 /// <param name="rightCount">The size of the right side.</param>
-/// <param name="mostPairs">At least the number of pairs that are worth something. If it is more, the arrays are copied once.</param>
+/// <param name="mostPairs">
+/// At least the number of pairs that are worth something. If it is more, the arrays are copied once.
+/// </param>
 internal sealed class DensePairs(int rightCount, int mostPairs)
 {
     // Memory that is never written is never taken from the system, so a sparse market costs only what it holds.
@@ -14,7 +18,9 @@ internal sealed class DensePairs(int rightCount, int mostPairs)
     private readonly Key[] _leftKeys = GC.AllocateUninitializedArray<Key>(mostPairs);
     private readonly Key[] _rightKeys = GC.AllocateUninitializedArray<Key>(mostPairs);
 
-    /// <summary>Writes the pairs of a row that are worth something, from <paramref name="pair"/> on, and returns their end.</summary>
+    /// <summary>
+    /// Writes the pairs of a row that are worth something, from <paramref name="pair"/> on, and returns their end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Write(int pair, DenseRow row)
     {

@@ -16,7 +16,9 @@ internal sealed partial class InstanceAssembler<TLeft, TRight>
         return BuildInOrder((left, row) => AskRow(left, rights, leftValue, rightValue, row));
     }
 
-    /// <summary>The same instance as for functions that return <see cref="Rational"/>, without making one for each pair.</summary>
+    /// <summary>
+    /// The same instance as for functions that return <see cref="Rational"/>, without making one for each pair.
+    /// </summary>
     public Instance<TLeft, TRight> BuildOfDoubles(Func<TLeft, TRight, double> leftValue, Func<TRight, TLeft, double> rightValue)
     {
         TRight[] rights = [.. Right.Items];
@@ -117,7 +119,11 @@ internal sealed partial class InstanceAssembler<TLeft, TRight>
     }
 
     private void AskRow(
-        int left, TRight[] rights, Func<TLeft, TRight, Rational> leftValue, Func<TRight, TLeft, Rational> rightValue, DenseRow row)
+        int left,
+        TRight[] rights,
+        Func<TLeft, TRight, Rational> leftValue,
+        Func<TRight, TLeft, Rational> rightValue,
+        DenseRow row)
     {
         TLeft agent = Left[left];
         int right = 0;

@@ -22,7 +22,8 @@ internal sealed partial class InstanceAssembler<TLeft, TRight>
     public void Add(int left, int right, Rational leftValue, Rational rightValue)
     {
         CheckPairCount(_builder.Count + 1L);
-        _builder.AddEncoded(left, right, Encode(leftValue, left, right, byLeft: true), Encode(rightValue, left, right, byLeft: false));
+        _builder.AddEncoded(
+            left, right, Encode(leftValue, left, right, byLeft: true), Encode(rightValue, left, right, byLeft: false));
     }
 
     public Instance<TLeft, TRight> Build() => new(Left, Right, _builder.Build(Left.Count, Right.Count, repeat =>

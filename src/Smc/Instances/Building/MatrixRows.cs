@@ -37,7 +37,9 @@ internal sealed class MatrixRows<T>(T[,] leftValuations, T[,] rightValuations)
         return count;
     }
 
-    /// <summary>Copies a left agent's valuations, and the right agents' of it. It is quick if the left agents come in order.</summary>
+    /// <summary>
+    /// Copies a left agent's valuations, and the right agents' of it. It is quick if the left agents come in order.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(int left, DenseRow row)
     {

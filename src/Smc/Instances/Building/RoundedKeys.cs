@@ -7,7 +7,9 @@ namespace Smc;
 /// <summary>Rounds doubles as <see cref="ShortDecimal.Round"/> does, several at a time and straight to their keys.</summary>
 internal static class RoundedKeys
 {
-    /// <summary>Writes each value's key on <see cref="ValueScale.ShortDecimals"/>, or NaN where the caller must see to it.</summary>
+    /// <summary>
+    /// Writes each value's key on <see cref="ValueScale.ShortDecimals"/>, or NaN where the caller must see to it.
+    /// </summary>
     /// <returns>Whether there is no NaN.</returns>
     /// <remarks>Both arrays are padded to a whole number of vectors.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
