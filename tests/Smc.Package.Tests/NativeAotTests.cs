@@ -4,7 +4,7 @@ namespace Smc.Package.Tests;
 /// What docs/applications.md says of Native AOT. Any warning from the trimmer or the compiler fails the publishing.
 /// </summary>
 [Collection(nameof(Feed))]
-public sealed class NativeAotTests(Feed feed)
+public sealed class NativeAotTests(Feed feed) : IDisposable
 {
     private const string Program = """
         using System.Text.Json;
@@ -35,13 +35,18 @@ public sealed class NativeAotTests(Feed feed)
 
         """;
 
+    // The SDK does not quote the package cache's path for the linker, and the feed's own cache has a space in it.
+    private readonly DirectoryInfo _cache = Directory.CreateTempSubdirectory("smc-native-");
+
+    public void Dispose() => _cache.Delete(recursive: true);
+
     [NativeFact]
     public async Task A_native_application_solves_saves_and_loads()
     {
         feed.WriteProject("Native", Program + Declarations.InCode + Declarations.FromFile);
         feed.Workspace.Write("Native/interns.smc.csv", Declarations.Interns);
-        await feed.Workspace.RunAsync(
-            "Native", "dotnet", "publish", "--use-current-runtime", "--output", "published", "-p:PublishAot=true");
+        string[] settings = ["-p:PublishAot=true", $"-p:RestorePackagesPath={_cache.FullName}"];
+        await feed.Workspace.RunAsync("Native", "dotnet", ["publish", "--ucr", "--output", "published", .. settings]);
 
         string output = await feed.Workspace.RunAsync(".", feed.Workspace.PathOf("Native/published/Native"));
 
