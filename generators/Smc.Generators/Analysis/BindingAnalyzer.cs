@@ -69,16 +69,16 @@ public sealed class BindingAnalyzer : DiagnosticAnalyzer
 
     private static string? FindSkipped(
         ITypeSymbol type, string path, HashSet<ITypeSymbol> seen, int depth) => type.SmcName() switch
-    {
-        "SolveOptions" => $"The configuration binding generator leaves '{path}' at its defaults. "
-            + "Use SolveOptions.FromSettings(section.AsEnumerable(makePathsRelative: true)).",
-        "Rational" => $"The configuration binding generator never sets '{path}', which is a Rational. "
-            + "Bind a string, and call Rational.Parse.",
-        _ when type.SpecialType != SpecialType.None || depth == DeepestNesting || !seen.Add(type) => null,
-        _ => Parts(type, path)
-            .Select(part => FindSkipped(part.Type, part.Path, seen, depth + 1))
-            .FirstOrDefault(found => found is not null),
-    };
+        {
+            "SolveOptions" => $"The configuration binding generator leaves '{path}' at its defaults. "
+                + "Use SolveOptions.FromSettings(section.AsEnumerable(makePathsRelative: true)).",
+            "Rational" => $"The configuration binding generator never sets '{path}', which is a Rational. "
+                + "Bind a string, and call Rational.Parse.",
+            _ when type.SpecialType != SpecialType.None || depth == DeepestNesting || !seen.Add(type) => null,
+            _ => Parts(type, path)
+                .Select(part => FindSkipped(part.Type, part.Path, seen, depth + 1))
+                .FirstOrDefault(found => found is not null),
+        };
 
     /// <summary>What the binder would go on to bind: a collection's items, or the properties that it can set or fill.</summary>
     private static IEnumerable<(ITypeSymbol Type, string Path)> Parts(ITypeSymbol type, string path)
