@@ -19,20 +19,22 @@ internal sealed class AnytimeBenchmark : IBenchmark
 
     public string Name => "anytime";
 
-    public string Description => "Exact under a time limit, on the standard markets or with SECONDS MARKET...";
+    public string Description => "Exact under a time limit: [--against ANOTHER-BUILD] [SECONDS MARKET...]";
 
     public void Run(string[] arguments)
     {
-        Console.WriteLine("| Market | Limit s | Took s | Welfare | Over Gale-Shapley | Bound | Gap | MB |");
-        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
+        (string? build, arguments) = Trial.Against(arguments);
+        Console.WriteLine("| Market | Limit s | Took s | Welfare | Over Gale-Shapley | Half of that by s | Gap | MB | Other gap |");
+        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
         foreach ((string market, double seconds) in arguments is [string limit, .. string[] markets]
             ? markets.Select(market => (market, double.Parse(limit, CultureInfo.InvariantCulture)))
             : Standard)
         {
             Trial trial = Trial.Run(market, Method.Exact, seconds);
-            string gap = trial.Status == SolveStatus.Optimal ? "optimal" : $"{trial.GapPercent:F3} %";
-            Console.WriteLine($"| {Path.GetFileName(market)} | {seconds} | {trial.Seconds:F1} | {trial.Welfare:F1} | {100 * ((trial.Welfare / trial.GaleShapley) - 1):F1} % "
-                + $"| {trial.Bound:F1} | {gap} | {trial.Megabytes} |");
+            string other = build is null ? "" : Trial.Run(market, Method.Exact, seconds, build: build).Gap;
+            double gain = 100 * ((trial.Welfare / trial.GaleShapley) - 1);
+            Console.WriteLine($"| {Path.GetFileName(market)} | {seconds} | {trial.Seconds:F1} | {trial.Welfare:F1} | {gain:F1} % "
+                + $"| {trial.SecondsToHalf:F1} | {trial.Gap} | {trial.Megabytes} | {other} |");
         }
     }
 }

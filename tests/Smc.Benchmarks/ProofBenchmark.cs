@@ -10,29 +10,30 @@ internal sealed class ProofBenchmark : IBenchmark
 
     public string Name => "proof";
 
-    public string Description => "Exact beside OptStab, capped at 120 s, for each SEED (default 101) or market named";
+    public string Description => "Exact beside OptStab, or beside another build's Exact: [--against ANOTHER-BUILD] [SEED or MARKET...]";
 
     public void Run(string[] arguments)
     {
-        Console.WriteLine("| Market | Exact s | OptStab s | Ratio | Welfare | Bound | OptStab welfare | OptStab gap | Exact MB | OptStab MB |");
-        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
+        (string? build, arguments) = Trial.Against(arguments);
+        Console.WriteLine("| Market | Exact s | Other s | Ratio | Welfare | Other gap | Exact MB | Other MB |");
+        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
         List<double> ratios = [];
         foreach (string market in arguments.DefaultIfEmpty("101")
             .SelectMany(seed => long.TryParse(seed, out _) ? Markets.Select(name => $"{name}-{seed}") : [seed]))
         {
-            (Trial exact, Trial paper) = (Trial.Run(market, Method.Exact, Cap), Trial.Run(market, Method.OptStab, Cap));
-            if (exact.Welfare > paper.Bound * (1 + 1e-6) || paper.Welfare > exact.Bound * (1 + 1e-6))
+            Trial exact = Trial.Run(market, Method.Exact, Cap);
+            Trial other = Trial.Run(market, build is null ? Method.OptStab : Method.Exact, Cap, build: build);
+            if (exact.Welfare > other.Bound * (1 + 1e-6) || other.Welfare > exact.Bound * (1 + 1e-6))
             {
-                throw new InvalidOperationException($"The methods contradict each other on {market}: {exact} and {paper}.");
+                throw new InvalidOperationException($"The methods contradict each other on {market}: {exact} and {other}.");
             }
 
-            ratios.Add(TimeOf(paper) / TimeOf(exact));
-            Console.WriteLine(
-                $"| {Path.GetFileName(market)} | {Show(exact)} | {Show(paper)} | {ratios[^1]:F1} | {exact.Welfare:F3} | {exact.Bound:F3} "
-                + $"| {paper.Welfare:F3} | {paper.GapPercent:F2} % | {exact.Megabytes} | {paper.Megabytes} |");
+            ratios.Add(TimeOf(other) / TimeOf(exact));
+            Console.WriteLine($"| {Path.GetFileName(market)} | {Show(exact)} | {Show(other)} | {ratios[^1]:F1} | {exact.Welfare:F3} "
+                + $"| {other.Gap} | {exact.Megabytes} | {other.Megabytes} |");
         }
 
-        Console.WriteLine($"\nGeometric mean of the ratios: {Math.Exp(ratios.Average(Math.Log)):F1}");
+        Console.WriteLine($"\nGeometric mean of the ratios: {Math.Exp(ratios.Average(Math.Log)):F2}");
     }
 
     private static double TimeOf(Trial trial) => trial.Status == SolveStatus.Optimal ? trial.Seconds : Cap;

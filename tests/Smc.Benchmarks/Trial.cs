@@ -11,18 +11,27 @@ namespace Smc.Benchmarks;
 /// <param name="Bound">The bound proven.</param>
 /// <param name="GaleShapley">The welfare of left-proposing Gale-Shapley.</param>
 /// <param name="Megabytes">The process's peak working set, building the market included.</param>
-internal sealed record Trial(SolveStatus Status, double Seconds, double Welfare, double Bound, double GaleShapley, long Megabytes)
+/// <param name="SecondsToHalf">When it first had half of its final gain over Gale-Shapley.</param>
+internal sealed record Trial(
+    SolveStatus Status, double Seconds, double Welfare, double Bound, double GaleShapley, long Megabytes, double SecondsToHalf)
 {
     public double GapPercent => 100 * (Bound - Welfare) / Bound;
 
-    /// <summary>Solves a market that is named FAMILY-SIZE-SEED, or is the path of a pair list.</summary>
-    public static Trial Run(string market, Method method, double seconds)
+    public string Gap => Status == SolveStatus.Optimal ? "optimal" : $"{GapPercent:F3} %";
+
+    /// <summary>Solves a market that <see cref="TrialBenchmark.Market"/> knows, here or in another build of this program.</summary>
+    public static Trial Run(string market, Method method, double seconds, int? periods = null, SeatRule? seats = null, string? build = null)
     {
-        ProcessStartInfo start = Measure.ThisProgram("trial", market, method.ToString(), seconds.ToString(CultureInfo.InvariantCulture));
+        string[] arguments = ["trial", market, $"{method}", seconds.ToString(CultureInfo.InvariantCulture), $"{periods}", $"{seats}"];
+        ProcessStartInfo start = build is null ? Measure.ThisProgram(arguments) : new ProcessStartInfo("dotnet", [build, .. arguments]);
         start.RedirectStandardOutput = true;
         using Process child = Process.Start(start)!;
         return JsonSerializer.Deserialize<Trial>(child.StandardOutput.ReadToEnd())!;
     }
+
+    /// <summary>Takes <c>--against PATH</c>, the assembly of another build, from the front of a benchmark's arguments.</summary>
+    public static (string? Build, string[] Arguments) Against(string[] arguments) =>
+        arguments is ["--against", string build, .. string[] others] ? (build, others) : (null, arguments);
 }
 
 /// <summary>The child's side of <see cref="Trial.Run"/>.</summary>
@@ -30,29 +39,49 @@ internal sealed class TrialBenchmark : IBenchmark
 {
     public string Name => "trial";
 
-    public string Description => "One solve, as JSON: FAMILY-SIZE-SEED or a pair list, METHOD, SECONDS";
+    public string Description => "One solve, as JSON: MARKET METHOD SECONDS [PERIODS [SEATS]]";
+
+    /// <summary>A market named FAMILY-SIZE-SEED, or a pair list with any capacities in NAME.capacities.csv beside it.</summary>
+    public static Instance<string, string> Market(string name)
+    {
+        if (File.Exists(name))
+        {
+            string capacities = Path.ChangeExtension(name, ".capacities.csv");
+            return Instance.FromPairFile(name, new InputOptions { CapacityFile = File.Exists(capacities) ? capacities : null });
+        }
+
+        string[] words = name.Split('-');
+        return Families.Random(
+            Enum.Parse<RandomFamily>(words[0], ignoreCase: true),
+            int.Parse(words[1], CultureInfo.InvariantCulture),
+            long.Parse(words[2], CultureInfo.InvariantCulture));
+    }
 
     public void Run(string[] arguments)
     {
-        Instance<string, string> instance = File.Exists(arguments[0]) ? Instance.FromPairFile(arguments[0]) : Generate(arguments[0].Split('-'));
+        Instance<string, string> instance = Market(arguments[0]);
         SolveOptions options = new()
         {
             Method = Enum.Parse<Method>(arguments[1], ignoreCase: true),
             TimeLimit = TimeSpan.FromSeconds(double.Parse(arguments[2], CultureInfo.InvariantCulture)),
+            Periods = arguments is [_, _, _, [_, ..] periods, ..] ? int.Parse(periods, CultureInfo.InvariantCulture) : null,
+            Seats = arguments is [_, _, _, _, [_, ..] seats] ? Enum.Parse<SeatRule>(seats, ignoreCase: true) : null,
         };
         Families.Example1().Instance.Solve(options);
 
+        History history = new();
         long start = Stopwatch.GetTimestamp();
-        Solution solution = instance.Solve(options);
+        Solution solution = instance.Solve(options with { Progress = history });
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         long megabytes = Process.GetCurrentProcess().PeakWorkingSet64 >> 20;
+        double welfare = solution.Welfare.ToDouble();
         double baseline = instance.Solve(new SolveOptions { Method = Method.LeftProposing }).Welfare.ToDouble();
-        Console.WriteLine(
-            JsonSerializer.Serialize(new Trial(solution.Status, seconds, solution.Welfare.ToDouble(), solution.UpperBound, baseline, megabytes)));
+        double toHalf = history.Find(step => 2 * step.Welfare >= baseline + welfare).Seconds;
+        Console.WriteLine(JsonSerializer.Serialize(new Trial(solution.Status, seconds, welfare, solution.UpperBound, baseline, megabytes, toHalf)));
     }
 
-    private static Instance<string, string> Generate(string[] name) => Families.Random(
-        Enum.Parse<RandomFamily>(name[0], ignoreCase: true),
-        int.Parse(name[1], CultureInfo.InvariantCulture),
-        long.Parse(name[2], CultureInfo.InvariantCulture));
+    private sealed class History : List<(double Seconds, double Welfare)>, IProgress<Solution>
+    {
+        public void Report(Solution value) => Add((value.Elapsed.TotalSeconds, value.Welfare.ToDouble()));
+    }
 }

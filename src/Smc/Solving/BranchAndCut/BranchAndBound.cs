@@ -1,5 +1,6 @@
 using Smc.Core;
 using Smc.Solving.Polynomial;
+using Smc.Solving.Rotas;
 
 namespace Smc.Solving.BranchAndCut;
 
@@ -9,6 +10,9 @@ namespace Smc.Solving.BranchAndCut;
 /// </summary>
 internal sealed class BranchAndBound(Problem problem, Incumbent incumbent) : ISearch
 {
+    // With fewer, the whole search takes no longer.
+    private const int FewestAgentsToAnneal = 24;
+
     private Assignment? _assignment;
     private SearchTeam? _team;
     private Tree? _tree;
@@ -20,6 +24,7 @@ internal sealed class BranchAndBound(Problem problem, Incumbent incumbent) : ISe
         if (_assignment is null)
         {
             _assignment = Assign();
+            AnnealBriefly(_assignment);
             return !incumbent.IsProven;
         }
 
@@ -38,6 +43,16 @@ internal sealed class BranchAndBound(Problem problem, Incumbent incumbent) : ISe
     }
 
     public void Dispose() => _team?.Dispose();
+
+    /// <summary>In a small market this takes milliseconds, so each of many parts is improved before any is searched.</summary>
+    private void AnnealBriefly(Assignment assignment)
+    {
+        if (problem.Market.AgentCount is >= FewestAgentsToAnneal and < Opening.LargeAgents && !incumbent.IsProven)
+        {
+            RotaSearch.From(problem, incumbent.Current.Check.Weights, assignment.Prices, seed: 0)
+                ?.Anneal(check => incumbent.Offer(check, turn: 0) is null || !incumbent.IsProven);
+        }
+    }
 
     /// <summary>Offers the maximum-welfare matching and its bound.</summary>
     private Assignment Assign()

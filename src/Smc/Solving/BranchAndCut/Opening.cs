@@ -10,13 +10,13 @@ namespace Smc.Solving.BranchAndCut;
 /// </summary>
 internal sealed class Opening(Problem problem, Incumbent incumbent, SearchTeam team, Assignment assignment)
 {
+    /// <summary>From this many agents the rough round pays for itself.</summary>
+    public const int LargeAgents = 160;
+
     private const int FirstColumnsPerAgent = 5;
 
     // Until their cuts arrive, the first covers cost nothing, so the bound of the first few solves does not move.
     private const int FewestRootSolves = 6;
-
-    // From this many agents the rough round pays for itself.
-    private const int LargeAgents = 160;
 
     // With this many agents in pairs that block the assignment, a dive may take hours, so annealing goes on while it gains.
     private const int MostContested = 4_000;
