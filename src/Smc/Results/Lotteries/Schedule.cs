@@ -1,4 +1,3 @@
-using Smc.Core;
 using Smc.Results.Explanations;
 using Smc.Results.Lotteries;
 
