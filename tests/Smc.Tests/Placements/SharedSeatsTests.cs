@@ -22,7 +22,8 @@ public class SharedSeatsTests
     [Theory]
     [InlineData(Seating.Both)]
     [InlineData(Seating.Groups)]
-    public void The_assignment_has_the_most_welfare_and_a_bound_that_proves_it(Seating seating) => Assert.All(Enumerable.Range(0, 90), seed =>
+    public void The_assignment_has_the_most_welfare_and_a_bound_that_proves_it(Seating seating) =>
+        Assert.All(Enumerable.Range(0, 90), seed =>
     {
         TinyMarket market = TinyMarket.Random(seed, seating);
         Rational most = market.Placements().Max(pairs => market.ValueOf(Goal.Welfare, pairs));

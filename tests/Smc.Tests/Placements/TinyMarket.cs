@@ -23,6 +23,8 @@ internal sealed record TinyMarket(Rational[,] U, Rational[,] V, int[] LeftSeats,
         [1_000_000_001, 1_000_000_002, 1_000_000_003, 1_000_000_004],
     ];
 
+    public static Rational[] Epsilons { get; } = [0, 0, 0, Hair, new(1, 10), new(1, 3), new(1, 2)];
+
     public int[] LeftMinimums { get; init; } = new int[LeftSeats.Length];
 
     public int[] RightMinimums { get; init; } = new int[RightSeats.Length];
@@ -77,7 +79,7 @@ internal sealed record TinyMarket(Rational[,] U, Rational[,] V, int[] LeftSeats,
             .WithRightMinimums(j => RightMinimums[j]);
         return GroupOf.Max() < 0
             ? instance
-            : instance.WithRightGroups(j => GroupOf[j] < 0 ? null : $"{(char)('A' + GroupOf[j])}", name => GroupSeats[name[0] - 'A']);
+            : instance.WithRightGroups(j => GroupOf[j] < 0 ? null : $"{GroupOf[j]}", name => GroupSeats[name[0] - '0']);
     }
 
     /// <summary>Every set of pairs that keeps to the capacities, and holds no pair that is worth nothing to both.</summary>
@@ -96,7 +98,8 @@ internal sealed record TinyMarket(Rational[,] U, Rational[,] V, int[] LeftSeats,
         Enumerable.Range(0, pairs.Length).All(count => HasRoom(pairs[..count], pairs[count].Left, pairs[count].Right));
 
     public bool IsStable((int Left, int Right)[] pairs, Rational epsilon) => !Lefts.Any(i => Rights.Any(j =>
-        !pairs.Contains((i, j)) && LeftWants(pairs, i, (1 - epsilon) * U[i, j]) && RightWants(pairs, i, j, (1 - epsilon) * V[i, j])));
+        !pairs.Contains((i, j)) && LeftWants(pairs, i, (1 - epsilon) * U[i, j])
+        && RightWants(pairs, i, j, (1 - epsilon) * V[i, j])));
 
     public Rational Shortfall((int Left, int Right)[] pairs) =>
         Lefts.Sum(i => Math.Max(0, LeftMinimums[i] - pairs.Count(pair => pair.Left == i)))
@@ -121,7 +124,8 @@ internal sealed record TinyMarket(Rational[,] U, Rational[,] V, int[] LeftSeats,
         pairs.Aggregate(Rational.Zero, (sum, pair) => sum + values[pair.Left, pair.Right]);
 
     private bool HasRoom((int Left, int Right)[] pairs, int i, int j) =>
-        pairs.Count(pair => pair.Left == i) < LeftSeats[i] && pairs.Count(pair => pair.Right == j) < RightSeats[j] && GroupHasRoom(pairs, j);
+        pairs.Count(pair => pair.Left == i) < LeftSeats[i] && pairs.Count(pair => pair.Right == j) < RightSeats[j]
+        && GroupHasRoom(pairs, j);
 
     private bool GroupHasRoom((int Left, int Right)[] pairs, int j) =>
         GroupOf[j] < 0 || pairs.Count(pair => GroupOf[pair.Right] == GroupOf[j]) < GroupSeats[GroupOf[j]];

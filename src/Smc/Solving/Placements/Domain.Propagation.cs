@@ -12,7 +12,9 @@ internal sealed partial class Domain
     private readonly int[] _insistingAt;
     private bool _hasFailed;
 
-    /// <summary>Draws the consequences of every narrowing. If it returns false there is no placement left, and the caller must undo.</summary>
+    /// <summary>
+    /// Draws the consequences of every narrowing. If it returns false there is no placement left, and the caller must undo.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Propagate()
     {
@@ -125,9 +127,9 @@ internal sealed partial class Domain
                 KeepFromBlocking(rung.Pair);
             }
 
-            for (int other = rung.Next; _ladders.HasMoves && rung.Need > Highest(holder) && other != index; other = _rungs[other].Next)
+            if (_ladders.HasMoves && rung.Need > Highest(holder) && _ladders.Holders.GroupOf(holder) >= 0)
             {
-                ExcludeMovesTo(index, _rungs[other].Holder);
+                ExcludeMovesTo(index);
             }
         }
     }

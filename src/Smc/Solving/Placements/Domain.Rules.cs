@@ -64,13 +64,9 @@ internal sealed partial class Domain
     }
 
     /// <summary>Excludes a left agent's places from which it would move to a rung whose holder cannot refuse it.</summary>
-    private void ExcludeMovesTo(int rung, int left)
+    private void ExcludeMovesTo(int rung)
     {
-        if (!_ladders.Holders.IsLeft(left) || _ladders.Holders.GroupOf(_rungs[rung].Holder) < 0)
-        {
-            return;
-        }
-
+        int left = _rungs[_ladders.LeftRungs[_rungs[rung].Pair]].Holder;
         for (int pair = _ladders.Market.FirstPair[left]; pair < _ladders.Market.FirstPair[left + 1]; pair++)
         {
             Work++;
@@ -81,7 +77,9 @@ internal sealed partial class Domain
         }
     }
 
-    /// <summary>An agent that must have some utility has no use for a last seat that, with the best others, falls short of it.</summary>
+    /// <summary>
+    /// An agent that must have some utility has no use for a last seat that, with the best others, falls short of it.
+    /// </summary>
     private void KeepUtility(int agent)
     {
         (int first, int end) = (_ladders.First[agent], _ladders.First[agent + 1]);

@@ -111,7 +111,9 @@ internal sealed partial class Domain
     public int[] PairsThatAre(Func<PairState, bool> test) =>
         [.. Enumerable.Range(0, _ladders.Market.PairCount).Where(pair => test(StateOf(pair)))];
 
-    /// <summary>The pair whose state an edit since the mark has changed, or a negative number if the edit was to a holder.</summary>
+    /// <summary>
+    /// The pair whose state an edit since the mark has changed, or a negative number if the edit was to a holder.
+    /// </summary>
     public int PairEditedAt(int mark) => _trail[mark].Cell - _firstPairCell;
 
     public void Undo(int mark)
@@ -140,7 +142,9 @@ internal sealed partial class Domain
 
     private static int HighestCell(int holder) => (CellsPerHolder * holder) + 1;
 
-    /// <summary>It holds the highest cutoff that the holder can have without any one of its pairs that are still possible.</summary>
+    /// <summary>
+    /// It holds the highest cutoff that the holder can have without any one of its pairs that are still possible.
+    /// </summary>
     private static int SpareCell(int holder) => (CellsPerHolder * holder) + 2;
 
     private static int TakenCell(int holder) => (CellsPerHolder * holder) + 3;

@@ -113,7 +113,9 @@ internal sealed class Ladders
         return (pairs, keys);
     }
 
-    /// <summary>Makes a holder's rungs. Holders come last to first, so each rung links to the one that its pair got before.</summary>
+    /// <summary>
+    /// Makes a holder's rungs. Holders come last to first, so each rung links to the one that its pair got before.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Rank(int holder, int[] pairs, Question question)
     {
@@ -166,7 +168,8 @@ internal sealed class Ladders
         for (int left = 0; left < Market.LeftCount; left++)
         {
             deadline.ThrowIfPassed();
-            ILookup<int, Rung> byGroup = Rungs[First[left]..First[left + 1]].ToLookup(rung => Holders.GroupOf(Rungs[rung.Next].Holder));
+            ILookup<int, Rung> byGroup =
+                Rungs[First[left]..First[left + 1]].ToLookup(rung => Holders.GroupOf(Rungs[rung.Next].Holder));
             foreach (IGrouping<int, Rung> group in byGroup)
             {
                 foreach (Rung place in group)

@@ -38,6 +38,8 @@ internal abstract class Lane(Scorecard card, Deadline deadline)
 
     protected abstract IEnumerable<Pause> Steps();
 
-    /// <summary>Offers what it has found and not yet offered, because verifying every small improvement would cost too much.</summary>
+    /// <summary>
+    /// Offers what it has found and not yet offered, because verifying every small improvement would cost too much.
+    /// </summary>
     protected abstract void Publish();
 }

@@ -80,12 +80,15 @@ internal sealed class LeastUtilitySearch(Ladders ladders, Problem problem, Incum
     {
         Rational smallest = problem.Market.PairCount > 0 ? problem.Market.Profile.Smallest : 1;
         IEnumerable<Rational> utilities = _objective.Members.Select(member => member.Pinned).Append(smallest);
-        return utilities.Where(utility => utility.Sign > 0).Min() / _objective.Members.Select(member => member.Seats).Append(1).Max();
+        int mostSeats = _objective.Members.Select(member => member.Seats).Append(1).Max();
+        return utilities.Where(utility => utility.Sign > 0).Min() / mostSeats;
     }
 
     private sealed record Attempt(Rational Aim, TargetSearch Search);
 
-    /// <summary>Every answer that reaches the aim is worth 0 and ends the search. Until then only a negative bound does.</summary>
+    /// <summary>
+    /// Every answer that reaches the aim is worth 0 and ends the search. Until then only a negative bound does.
+    /// </summary>
     private sealed class AimReferee(Problem problem, Incumbent incumbent, Rational aim) : IReferee
     {
         public Standard Standard => Of(incumbent.Current.Best);

@@ -51,12 +51,15 @@ internal sealed class PlacementSearch : ISearch
     {
     }
 
-    /// <summary>Gives a dense market a quick first bound, and returns whether its best matching of all happens to be an answer.</summary>
+    /// <summary>
+    /// Gives a dense market a quick first bound, and returns whether its best matching of all happens to be an answer.
+    /// </summary>
     private bool AssignmentSuffices()
     {
         Market market = _problem.Market;
         bool isQuick = !market.HasSeatsOnBothSides && market.Terms.Groups is null;
-        if (!isQuick || _problem.Question.Objective != Total.Welfare || market.PairCount < (long)DensePairsPerAgent * market.AgentCount)
+        bool isDense = market.PairCount >= (long)DensePairsPerAgent * market.AgentCount;
+        if (!isQuick || !isDense || _problem.Question.Objective != Total.Welfare)
         {
             return false;
         }

@@ -16,7 +16,9 @@ internal interface IReferee
 {
     Standard Standard { get; }
 
-    /// <summary>Verifies a placement exactly, and returns the standard that it sets. Of two equals, the earlier turn stays.</summary>
+    /// <summary>
+    /// Verifies a placement exactly, and returns the standard that it sets. Of two equals, the earlier turn stays.
+    /// </summary>
     Standard Offer(Weights placement, long turn);
 
     /// <summary>Records that no answer, other than those offered, is worth more.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Smc.Core;
 
 namespace Smc.Solving.Placements;
@@ -9,7 +10,9 @@ namespace Smc.Solving.Placements;
 /// <param name="Least">The least sum.</param>
 internal sealed record Requirement(int[] Pairs, double[] Worths, int PerMinimum, double Least)
 {
-    /// <summary>Whether it is an earlier goal's sum over the whole market, which a price can enforce, and not one agent's utility.</summary>
+    /// <summary>
+    /// Whether it is an earlier goal's sum over the whole market, which a price can enforce, and not one agent's utility.
+    /// </summary>
     public bool IsSum { get; init; } = true;
 
     /// <summary>The most that one pair or seat counts for. It is never 0.</summary>
@@ -23,7 +26,9 @@ internal sealed class Target
     private readonly Objective _objective;
     private readonly IReadOnlyList<Floor> _floors;
 
-    /// <summary>A <see cref="LeastUtility"/> is not linear: as an objective it counts for nothing, and needs a floor to aim at.</summary>
+    /// <summary>
+    /// A <see cref="LeastUtility"/> is not linear: as an objective it counts for nothing, and needs a floor to aim at.
+    /// </summary>
     public Target(Ladders ladders, Objective objective, IReadOnlyList<Floor> floors)
     {
         (Ladders, _objective, _floors) = (ladders, objective, floors);
@@ -62,7 +67,9 @@ internal sealed class Target
     /// <summary>The same target for some of the market's pairs.</summary>
     public Target On(Ladders fewer) => new(fewer, _objective, _floors);
 
-    /// <summary>The objective with each requirement added at a price: the weights, and what a seat within a minimum earns.</summary>
+    /// <summary>
+    /// The objective with each requirement added at a price: the weights, and what a seat within a minimum earns.
+    /// </summary>
     public (double[] Weights, double PerMinimum) Blend(double[] prices)
     {
         (double[] weights, double perMinimum) = (_requirements.Count == 0 ? Weights : [.. Weights], PerMinimum);
@@ -141,6 +148,7 @@ internal sealed class Target
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] WorthsOf(Total total)
     {
         Market market = Ladders.Market;

@@ -68,10 +68,14 @@ internal sealed class TargetSearch(Target target, IReferee referee, Problem prob
     private Lane[] Prepare()
     {
         using Counters.Phase timing = problem.Counters.Time("pruning");
+        if (IsSettledByRotations(domain: null))
+        {
+            return [];
+        }
+
+        // Pruning may remove every tie.
         Domain domain = new(target, problem.Deadline);
-        double bound = domain.IsEmpty ? double.NegativeInfinity : SolveIfStrict(domain);
-        referee.Tighten(bound);
-        if (bound <= referee.Standard.Enough)
+        if (HasNoAnswer(domain) || IsSettledByRotations(domain))
         {
             return [];
         }
@@ -84,9 +88,8 @@ internal sealed class TargetSearch(Target target, IReferee referee, Problem prob
             domain = new Domain(target, problem.Deadline, domain.WorstSeats());
         }
 
-        if (domain.IsEmpty)
+        if (HasNoAnswer(domain))
         {
-            referee.Tighten(double.NegativeInfinity);
             return [];
         }
 
@@ -97,20 +100,32 @@ internal sealed class TargetSearch(Target target, IReferee referee, Problem prob
             : [new ProvingLane(target, domain, choices, new Scorecard(referee, target), problem), annealing];
     }
 
-    /// <summary>Offers the best stable matching if preferences are strict, whatever the floors, and returns its bound or else ∞.</summary>
-    private double SolveIfStrict(Domain domain)
+    private bool HasNoAnswer(Domain domain)
+    {
+        referee.Tighten(domain.IsEmpty ? double.NegativeInfinity : double.PositiveInfinity);
+        return domain.IsEmpty;
+    }
+
+    /// <summary>
+    /// With strict preferences, offers the best stable matching and its bound. Only a floor can leave it unproven.
+    /// </summary>
+    private bool IsSettledByRotations(Domain? domain)
     {
         Ladders ladders = target.Ladders;
         if (!StrictLists.AreExact(ladders, domain))
         {
-            return double.PositiveInfinity;
+            return false;
         }
 
-        StrictLists lists = new(ladders, domain.PairsThatAre(state => state != PairState.Excluded), target.Weights);
-        (int[] pairs, double bound) = Rotations.Solve(ladders, lists, target.Weights, problem.Deadline);
+        int[] possible =
+            domain?.PairsThatAre(state => state != PairState.Excluded) ?? [.. Enumerable.Range(0, target.Weights.Length)];
+        StrictLists lists = new(ladders, possible, target.Weights);
+        (int[] pairs, double weight) = Rotations.Solve(ladders, lists, target.Weights, problem.Deadline);
         referee.Offer(Weights.OfPairs(ladders.Market, pairs), turn: 1);
 
         // Every stable matching seats the same agents, so all meet the same minimums.
-        return Outward.Sum(bound, target.PerMinimum * target.MinimumsMetBy(pairs));
+        double bound = Outward.Sum(weight, target.PerMinimum * target.MinimumsMetBy(pairs));
+        referee.Tighten(bound);
+        return bound <= referee.Standard.Enough;
     }
 }

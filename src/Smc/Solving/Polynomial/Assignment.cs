@@ -2,7 +2,9 @@ using Smc.Core;
 
 namespace Smc.Solving.Polynomial;
 
-/// <summary>A maximum-weight integral matching, the seat prices that prove it, and the bound on any matching's weight that they give.</summary>
+/// <summary>
+/// A maximum-weight integral matching, the seat prices that prove it, and the bound on any matching's weight that they give.
+/// </summary>
 /// <remarks>
 /// A dense market's optimum uses few of its pairs, so it is solved on a few candidates an agent. Pairs that are worth
 /// more than their agents' prices then join, in growing numbers, until there is none.
@@ -15,7 +17,10 @@ internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
     /// <summary>Maximises welfare in a <see cref="Market.Usable"/> market.</summary>
     public static Assignment MaxWelfare(Market market, Deadline deadline) => Solve(market, heavyBonus: 0, scale: 1, deadline);
 
-    /// <summary>Maximises <paramref name="scale"/> × welfare + <paramref name="heavyBonus"/> × the number of heavy pairs. Both are whole.</summary>
+    /// <summary>
+    /// Maximises <paramref name="scale"/> × welfare + <paramref name="heavyBonus"/> × the number of heavy pairs. Both are
+    /// whole.
+    /// </summary>
     public static Assignment Solve(Market market, double heavyBonus, double scale, Deadline deadline)
     {
         PairWeights weights = new(market, heavyBonus, scale, deadline);
@@ -25,7 +30,9 @@ internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
         }
 
         bool isSparse = market.PairCount <= 2L * FirstCandidates * market.AgentCount;
-        int[] candidates = isSparse ? [.. Enumerable.Range(0, market.PairCount)] : Merge([], weights.BestAbove(weights.Means(), FirstCandidates));
+        int[] candidates = isSparse
+            ? [.. Enumerable.Range(0, market.PairCount)]
+            : Merge([], weights.BestAbove(weights.Means(), FirstCandidates));
         for (long length = FirstCandidates; ; length += length / 2)
         {
             ShortestAugmentingPaths paths = new(market, candidates, weights, deadline);
@@ -45,7 +52,8 @@ internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
     public static Rational QuickBound(Market market)
     {
         double[] best = PairScan.BestWelfare(market);
-        double least = Math.Min(SeatTotal(market, best, 0, market.LeftCount), SeatTotal(market, best, market.LeftCount, market.AgentCount));
+        double least =
+            Math.Min(SeatTotal(market, best, 0, market.LeftCount), SeatTotal(market, best, market.LeftCount, market.AgentCount));
         return Certain(market, least, market.Grain);
     }
 
@@ -75,7 +83,8 @@ internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
             }
         }
 
-        return new Assignment(network.Matched(), prices[..market.AgentCount], Granularity.RoundDown(Outward.Exactly(bound), grain));
+        Rational rounded = Granularity.RoundDown(Outward.Exactly(bound), grain);
+        return new Assignment(network.Matched(), prices[..market.AgentCount], rounded);
     }
 
     private static Rational GrainOf(Market market, double heavyBonus, double scale) =>

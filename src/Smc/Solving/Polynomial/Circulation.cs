@@ -29,7 +29,8 @@ internal sealed partial class Circulation
     {
         _arcs = arcs;
         _flows = new int[arcs.Length];
-        _nodes = Array.ConvertAll(potentials, potential => new Node { Potential = potential, Distance = double.PositiveInfinity });
+        _nodes =
+            Array.ConvertAll(potentials, potential => new Node { Potential = potential, Distance = double.PositiveInfinity });
         _residual = new ResidualGraph(arcs, potentials.Length);
         for (int arc = 0; arc < arcs.Length; arc++)
         {

@@ -39,7 +39,7 @@ internal sealed class Holders
 
         int[] stated = [.. market.LeftCapacities, .. market.RightCapacities, .. groups?.Capacities ?? []];
         Seats = [.. stated.Select((seats, holder) => Degrees[holder] == 0 ? 1 : Math.Min(seats, Degrees[holder] + 1))];
-        Minimums = [.. Seats.Select((seats, holder) => holder < market.AgentCount ? Math.Min(seats, market.Terms.MinimumOf(holder)) : 0)];
+        Minimums = [.. Seats.Select((seats, holder) => IsGroup(holder) ? 0 : Math.Min(seats, market.Terms.MinimumOf(holder)))];
         LeftIsNarrow = Seats.Take(market.LeftCount).Sum(seats => (double)seats) * market.RightCount
             <= Seats[market.LeftCount..market.AgentCount].Sum(seats => (double)seats) * market.LeftCount || groups is not null;
     }

@@ -7,7 +7,10 @@ namespace Smc.Solving.Polynomial;
 /// <summary>Reads a market's rows at the speed of memory, a vector at a time wherever the right agents are consecutive.</summary>
 internal static class PairScan
 {
-    /// <summary>The first of a left agent's pairs, from this one on, whose keys reach the bars of both its agents, or else the end of the row.</summary>
+    /// <summary>
+    /// The first of a left agent's pairs, from this one on, whose keys reach the bars of both its agents, or else the end of
+    /// the row.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int NextAtLeast(Market market, double[] bars, int left, int pair)
     {
@@ -18,7 +21,8 @@ internal static class PairScan
         double bar = bars[left];
         if (!IsFull(market, left))
         {
-            for (int leftCount = market.LeftCount; pair < end && !(leftValues[pair] >= bar & rightValues[pair] >= bars[leftCount + rights[pair]]);)
+            int leftCount = market.LeftCount;
+            while (pair < end && !(leftValues[pair] >= bar & rightValues[pair] >= bars[leftCount + rights[pair]]))
             {
                 pair++;
             }
@@ -88,7 +92,8 @@ internal static class PairScan
     /// welfare times the scale, plus the bonus, less the two prices. The caller must look at the next few pairs itself.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int SkipLowGains(Market market, double scale, double bonus, double[] prices, double[] floors, int left, int pair)
+    public static int SkipLowGains(
+        Market market, double scale, double bonus, double[] prices, double[] floors, int left, int pair)
     {
         int[] rights = market.Rights;
         ReadOnlySpan<double> leftValues = market.LeftEstimates;
@@ -100,9 +105,11 @@ internal static class PairScan
         for (; IsRun(rights, pair, end); pair += Vector<double>.Count)
         {
             int right = leftCount + rights[pair];
-            Vector<double> weight = (scale * (new Vector<double>(leftValues[pair..]) + new Vector<double>(rightValues[pair..]))) + new Vector<double>(bonus);
+            Vector<double> welfare = new Vector<double>(leftValues[pair..]) + new Vector<double>(rightValues[pair..]);
+            Vector<double> weight = (scale * welfare) + new Vector<double>(bonus);
             Vector<double> gain = weight - new Vector<double>(price) - new Vector<double>(prices, right);
-            if (Vector<long>.Zero != (Vector.GreaterThanOrEqual(gain, new(floor)) | Vector.GreaterThanOrEqual(gain, new Vector<double>(floors, right))))
+            Vector<long> reachesRight = Vector.GreaterThanOrEqual(gain, new Vector<double>(floors, right));
+            if (Vector<long>.Zero != (Vector.GreaterThanOrEqual(gain, new(floor)) | reachesRight))
             {
                 break;
             }
@@ -123,7 +130,8 @@ internal static class PairScan
 
     /// <summary><see cref="Market.Find"/>, without a search in a row that holds every right agent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Find(Market market, int left, int right) => IsFull(market, left) ? market.FirstPair[left] + right : market.Find(left, right);
+    public static int Find(Market market, int left, int right) =>
+        IsFull(market, left) ? market.FirstPair[left] + right : market.Find(left, right);
 
     /// <summary><see cref="Math.Max(double, double)"/> is slower, because it looks for NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -136,13 +144,16 @@ internal static class PairScan
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsFull(Market market, int left) => market.FirstPair[left + 1] - market.FirstPair[left] == market.RightCount;
+    private static bool IsFull(Market market, int left) =>
+        market.FirstPair[left + 1] - market.FirstPair[left] == market.RightCount;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<long> Reach(ReadOnlySpan<double> keys, int pair, Vector<double> bars) => Vector.GreaterThanOrEqual(new(keys[pair..]), bars);
+    private static Vector<long> Reach(ReadOnlySpan<double> keys, int pair, Vector<double> bars) =>
+        Vector.GreaterThanOrEqual(new(keys[pair..]), bars);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Larger(Vector<double> a, Vector<double> b) => Vector.ConditionalSelect(Vector.GreaterThan(a, b), a, b);
+    private static Vector<double> Larger(Vector<double> a, Vector<double> b) =>
+        Vector.ConditionalSelect(Vector.GreaterThan(a, b), a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsRun(int[] rights, int pair, int end) =>

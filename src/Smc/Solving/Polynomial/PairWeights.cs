@@ -4,14 +4,18 @@ using Smc.Core;
 
 namespace Smc.Solving.Polynomial;
 
-/// <summary>An assignment's passes over all pairs. A pair weighs its welfare times the scale, plus the bonus if it is heavy.</summary>
+/// <summary>
+/// An assignment's passes over all pairs. A pair weighs its welfare times the scale, plus the bonus if it is heavy.
+/// </summary>
 internal sealed class PairWeights(Market market, double heavyBonus, double scale, Deadline deadline)
 {
     /// <inheritdoc cref="Market.LeftIsSingle"/>
     public bool LeftIsSingle { get; } = market.LeftIsSingle;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Of(int pair) => (scale * (market.LeftKeys[pair].Estimate + market.RightKeys[pair].Estimate)) + (heavyBonus > 0 && market.IsHeavy(pair) ? heavyBonus : 0);
+    public double Of(int pair) =>
+        (scale * (market.LeftKeys[pair].Estimate + market.RightKeys[pair].Estimate))
+        + (heavyBonus > 0 && market.IsHeavy(pair) ? heavyBonus : 0);
 
     /// <summary>Each agent's mean weight: a first guess at prices, which keeps popular agents from filling every list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -69,7 +73,8 @@ internal sealed class PairWeights(Market market, double heavyBonus, double scale
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public IEnumerable<int> BestAbove(double[] prices, long length, int perSeat = 2)
     {
-        Shortlists lists = new(market.AgentCount, agent => (int)Math.Min(length + ((long)perSeat * market.Capacity(agent)), int.MaxValue));
+        Shortlists lists =
+            new(market.AgentCount, agent => (int)Math.Min(length + ((long)perSeat * market.Capacity(agent)), int.MaxValue));
         double[] floors = lists.Floors;
         for (int left = 0; left < market.LeftCount; left++)
         {

@@ -2,7 +2,9 @@ using Smc.Core;
 
 namespace Smc.Solving.Polynomial;
 
-/// <summary>The paper's polynomial algorithms, on a <see cref="Market.Usable"/> market. Each costs about one assignment.</summary>
+/// <summary>
+/// The paper's polynomial algorithms, on a <see cref="Market.Usable"/> market. Each costs about one assignment.
+/// </summary>
 internal static class PolynomialMatchings
 {
     /// <summary>

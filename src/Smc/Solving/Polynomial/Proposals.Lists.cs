@@ -3,7 +3,8 @@ using Smc.Core;
 
 namespace Smc.Solving.Polynomial;
 
-// How proposers get their lists. A list holds a proposer's best choices among the receivers who would accept it, with none left out between them.
+// How proposers get their lists. A list holds a proposer's best choices among the receivers who would accept it, with none
+// left out between them.
 internal sealed partial class Proposals
 {
     // A right agent's first list aims at this many choices. Its bar is guessed from a sample that should hold a few of them.
@@ -18,7 +19,9 @@ internal sealed partial class Proposals
     private int _passes;
     private bool _isSampling;
 
-    /// <summary>Gives right agents new lists a column at a time, until that has cost as much as a pass over all the rows.</summary>
+    /// <summary>
+    /// Gives right agents new lists a column at a time, until that has cost as much as a pass over all the rows.
+    /// </summary>
     public void ShortlistColumns(List<int> stuck)
     {
         _columnBudget -= (long)stuck.Count * _market.LeftCount * ColumnCost;
@@ -33,12 +36,15 @@ internal sealed partial class Proposals
             return;
         }
 
-        // A pass also serves those who will soon be stuck, and those whose lists have fallen behind, so that O(log n) passes complete every list.
+        // A pass also serves those who will soon be stuck, and those whose lists have fallen behind, so that O(log n) passes
+        // complete every list.
         List<int> served = [];
         for (int agent = Proposers.From; agent < Proposers.To; agent++)
         {
             _bars[agent] = double.PositiveInfinity;
-            if (_state[agent].IsStuck || (!_state[agent].HasListedAll && (_state[agent].ChoiceCount < FewChoices || 2 * _state[agent].Lists < _passes)))
+            ref readonly Proposer proposer = ref _state[agent];
+            bool isRunningOut = proposer.ChoiceCount < FewChoices || 2 * proposer.Lists < _passes;
+            if (proposer.IsStuck || (!proposer.HasListedAll && isRunningOut))
             {
                 _bars[agent] = 0;
                 served.Add(agent);
@@ -107,7 +113,9 @@ internal sealed partial class Proposals
             if (_next.IsFull(proposer))
             {
                 // Pairs come in their listed order, so a later one that merely ties is worse.
-                _bars[proposer] = _tieBreak == TieBreak.FirstListed ? Math.BitIncrement(_next.Floors[proposer]) : _next.Floors[proposer];
+                _bars[proposer] = _tieBreak == TieBreak.FirstListed
+                    ? Math.BitIncrement(_next.Floors[proposer])
+                    : _next.Floors[proposer];
             }
         }
     }

@@ -3,7 +3,9 @@ using Smc.Core;
 
 namespace Smc.Solving.Polynomial;
 
-/// <summary>The state of deferred acceptance: the proposals that each receiver holds, and each proposer's next few choices.</summary>
+/// <summary>
+/// The state of deferred acceptance: the proposals that each receiver holds, and each proposer's next few choices.
+/// </summary>
 internal sealed partial class Proposals
 {
     private readonly Market _market;
@@ -26,7 +28,8 @@ internal sealed partial class Proposals
         _state = new Proposer[market.AgentCount];
         _bars = new double[market.AgentCount];
         _held = new Shortlists(market.AgentCount, market.Capacity);
-        _next = new Shortlists(market.AgentCount, LengthOf, Math.Min(2 * FirstColumnLength, 4 + (market.PairCount / (market.RightCount + 1))));
+        int firstRoom = Math.Min(2 * FirstColumnLength, 4 + (market.PairCount / (market.RightCount + 1)));
+        _next = new Shortlists(market.AgentCount, LengthOf, firstRoom);
         Proposers = _leftProposes ? (0, market.LeftCount) : (market.LeftCount, market.AgentCount);
         for (int agent = Proposers.From; agent < Proposers.To; agent++)
         {
@@ -39,7 +42,10 @@ internal sealed partial class Proposals
 
     public IEnumerable<int> HeldPairs => _held.Pairs();
 
-    /// <summary>Whether a proposer has a free seat and a choice. A left agent renews its list at once, and a right agent joins the stuck.</summary>
+    /// <summary>
+    /// Whether a proposer has a free seat and a choice. A left agent renews its list at once, and a right agent joins the
+    /// stuck.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool HasProposal(int agent, List<int> stuck)
     {
@@ -69,7 +75,9 @@ internal sealed partial class Proposals
         proposer.Last = proposer.Choices[0].Reversed();
         proposer.ChoiceCount--;
         RankHeap.Sink(proposer.Choices, proposer.ChoiceCount, 0, proposer.Choices[proposer.ChoiceCount]);
-        int receiver = _leftProposes ? PairScan.RightAgentOf(_market, agent, proposer.Last.Pair) : PairScan.LeftOf(_market, proposer.Last.Pair);
+        int receiver = _leftProposes
+            ? PairScan.RightAgentOf(_market, agent, proposer.Last.Pair)
+            : PairScan.LeftOf(_market, proposer.Last.Pair);
         int dropped = _held.Offer(receiver, RankOf(proposer.Last.Pair, byLeft: !_leftProposes));
         _bars[receiver] = _held.Floors[receiver];
         proposer.FreeSeats--;

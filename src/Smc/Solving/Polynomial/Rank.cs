@@ -5,7 +5,9 @@ namespace Smc.Solving.Polynomial;
 /// <summary>How much an agent wants a pair: by score, then by tie-break, and then the earlier pair.</summary>
 internal readonly record struct Rank(double Score, double TieBreak, int Pair) : IComparable<Rank>
 {
-    /// <summary>A rank whose ties fall by a hash of the pair, so that agents with equal tastes do not all pick the same partners.</summary>
+    /// <summary>
+    /// A rank whose ties fall by a hash of the pair, so that agents with equal tastes do not all pick the same partners.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rank Scattered(double score, int pair)
     {

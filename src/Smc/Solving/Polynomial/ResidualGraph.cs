@@ -8,7 +8,9 @@ namespace Smc.Solving.Polynomial;
 /// <param name="Step">Twice the arc's number, plus 1 if the step runs against the arc.</param>
 internal readonly record struct Link(double Profit, int Node, int Step);
 
-/// <summary>For each node, the steps out of it and into it that can take more flow, packed so that a search reads no others.</summary>
+/// <summary>
+/// For each node, the steps out of it and into it that can take more flow, packed so that a search reads no others.
+/// </summary>
 internal sealed class ResidualGraph
 {
     // List 2n holds the steps out of node n, and list 2n + 1 those into it.

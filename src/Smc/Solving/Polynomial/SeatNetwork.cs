@@ -52,7 +52,9 @@ internal sealed class SeatNetwork
 
     public int Load(int holder) => Flow.Flow(FirstSeatArc(holder)) + Flow.Flow(FirstSeatArc(holder) + 1);
 
-    /// <summary>The price of one of a holder's seats. A pair is matched if it weighs more than its holders' prices together.</summary>
+    /// <summary>
+    /// The price of one of a holder's seats. A pair is matched if it weighs more than its holders' prices together.
+    /// </summary>
     public double Price(int holder) => _holders.IsLeft(holder)
         ? Flow.Potential(holder)
         : (_holders.GroupOf(holder) is >= 0 and int group ? Flow.Potential(group) : 0) - Flow.Potential(holder);

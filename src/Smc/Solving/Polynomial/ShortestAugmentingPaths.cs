@@ -41,7 +41,9 @@ internal sealed class ShortestAugmentingPaths
         }
     }
 
-    /// <summary>A price for a seat of each agent. No candidate pair's weight exceeds its two prices, and a matched one's equals them.</summary>
+    /// <summary>
+    /// A price for a seat of each agent. No candidate pair's weight exceeds its two prices, and a matched one's equals them.
+    /// </summary>
     public double[] Prices { get; }
 
     public int[] Pairs()
@@ -86,7 +88,8 @@ internal sealed class ShortestAugmentingPaths
         {
             int right = market.RightAgentOf(pairs[index]);
             int bidder = weights.LeftIsSingle ? lefts[index] : right;
-            _bids[_bidders[bidder].End++] = new Bid(weights.LeftIsSingle ? right : lefts[index], pairs[index], weights.Of(pairs[index]));
+            _bids[_bidders[bidder].End++] =
+                new Bid(weights.LeftIsSingle ? right : lefts[index], pairs[index], weights.Of(pairs[index]));
         }
     }
 
@@ -101,7 +104,8 @@ internal sealed class ShortestAugmentingPaths
         Consider(newcomer, 0, distance);
         while ((_level.TryDequeue(out int host) || _frontier.TryDequeue(out host, out distance)) && distance < _exit.Distance)
         {
-            for (int occupant = distance == _hosts[host].Distance ? _hosts[host].Occupant : -1; occupant >= 0; occupant = _bidders[occupant].NextOccupant)
+            int first = distance == _hosts[host].Distance ? _hosts[host].Occupant : -1;
+            for (int occupant = first; occupant >= 0; occupant = _bidders[occupant].NextOccupant)
             {
                 Consider(occupant, distance + Profit(_bidders[occupant].Held), floor: distance);
             }
@@ -119,7 +123,9 @@ internal sealed class ShortestAugmentingPaths
         Move(_exit.Bidder, _exit.Bid);
     }
 
-    /// <summary>Looks at where a bidder could go, given the cost of the chain that unseats it. Rounding cannot go below the floor.</summary>
+    /// <summary>
+    /// Looks at where a bidder could go, given the cost of the chain that unseats it. Rounding cannot go below the floor.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Consider(int bidder, double cost, double floor)
     {
@@ -161,7 +167,9 @@ internal sealed class ShortestAugmentingPaths
         }
     }
 
-    /// <summary>Follows the chain backwards: each bidder takes its new seat, if any, and frees one for the bidder before it.</summary>
+    /// <summary>
+    /// Follows the chain backwards: each bidder takes its new seat, if any, and frees one for the bidder before it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move(int bidder, int bid)
     {

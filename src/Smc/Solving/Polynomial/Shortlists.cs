@@ -25,7 +25,9 @@ internal sealed class Shortlists
         Array.Fill(Floors, double.NegativeInfinity);
     }
 
-    /// <summary>For each agent, a score below which an offer is pointless. A hot loop tests this before it calls <see cref="Offer"/>.</summary>
+    /// <summary>
+    /// For each agent, a score below which an offer is pointless. A hot loop tests this before it calls <see cref="Offer"/>.
+    /// </summary>
     public double[] Floors { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,7 +35,8 @@ internal sealed class Shortlists
 
     /// <summary>Whether an offer would join the agent's list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Admits(int agent, in Rank rank) => rank.Score > Floors[agent] || !IsFull(agent) || _heaps[agent]![0].IsBelow(rank);
+    public bool Admits(int agent, in Rank rank) =>
+        rank.Score > Floors[agent] || !IsFull(agent) || _heaps[agent]![0].IsBelow(rank);
 
     /// <summary>Returns the pair that is left out as a result, which may be the one offered, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,46 +1,22 @@
 namespace Smc.Solving.Placements.Bounds;
 
-/// <summary>One side of a split: a holder's cutoff is at least a level or below it, or else a pair is matched or not.</summary>
-internal readonly record struct Decision(int Holder, int Level, int Pair, bool Holds)
-{
-    public Decision Opposite => this with { Holds = !Holds };
-
-    public static Decision OfCutoff(int holder, int level, bool holds) => new(holder, level, -1, holds);
-
-    public static Decision OfPair(int pair, bool holds) => new(-1, 0, pair, holds);
-
-    /// <summary>Narrows a domain, and returns whether any placement is left.</summary>
-    public bool Apply(Domain domain)
-    {
-        switch (Pair >= 0, Holds)
-        {
-            case (true, true):
-                domain.Match(Pair);
-                break;
-            case (true, false):
-                domain.Exclude(Pair);
-                break;
-            case (false, true):
-                domain.Raise(Holder, Level);
-                break;
-            default:
-                domain.Lower(Holder, Level - 1);
-                break;
-        }
-
-        return domain.Propagate();
-    }
-}
-
-/// <summary>Chooses where to split a domain: among the holders' divided choices, where both sides upset the relaxation most.</summary>
+/// <summary>
+/// Chooses where to split a domain: among the holders' divided choices, where both sides upset the relaxation most.
+/// </summary>
 internal sealed class Branching(Target target, Domain domain)
 {
+    // How many of the most doubtful splits are tried out.
     private const int Candidates = 16;
 
     // A choice that was made less often than this is the steps' noise.
     private const double Rare = 0.12;
 
     private readonly double[] _shares = new double[target.Weights.Length];
+
+    /// <summary>
+    /// A pair that outweighs the best answer gives a better one or is impossible. Until then it drowns all others.
+    /// </summary>
+    public bool IsOutlier(int pair, double enough) => target.Weights[pair] > enough && enough > 0;
 
     /// <summary>The likelier side of the split. The domain must have a free pair.</summary>
     public Decision Choose(Epoch epoch, double enough)
@@ -53,9 +29,8 @@ internal sealed class Branching(Target target, Domain domain)
 
         int[] free = [.. pairs.Select(pair => pair.Pair).Where(pair => domain.StateOf(pair) == PairState.Free)];
 
-        // A pair that outweighs the best answer gives a better one or is impossible. Until then it drowns all other weights.
         int heaviest = free.MaxBy(pair => target.Weights[pair]);
-        if (target.Weights[heaviest] > enough && enough > 0)
+        if (IsOutlier(heaviest, enough))
         {
             return Decision.OfPair(heaviest, holds: true);
         }
@@ -63,7 +38,11 @@ internal sealed class Branching(Target target, Domain domain)
         List<(Decision Decision, double Doubt)> splits = [.. CutoffSplits(epoch)];
         if (splits.Count == 0)
         {
-            splits.AddRange(free.Select(pair => (Decision.OfPair(pair, _shares[pair] >= 0.5), Math.Min(_shares[pair], 1.01 - _shares[pair]))));
+            // If no pair is in doubt either, matching one that was always taken gets further than excluding one that never was.
+            splits.AddRange(
+                from pair in free
+                let share = _shares[pair]
+                select (Decision.OfPair(pair, holds: share >= 0.5), Math.Min(share, 1.01 - share)));
         }
 
         return splits.OrderByDescending(split => split.Doubt).Take(Candidates)
@@ -79,7 +58,8 @@ internal sealed class Branching(Target target, Domain domain)
             (int level, double below) = (0, 0);
             for (int step = 1; step < cutoffs.Length; step++)
             {
-                bool splits = cutoffs[step] > Math.Max(cutoffs[step - 1], domain.Lowest(holder)) && cutoffs[step] <= domain.Highest(holder);
+                bool isInRange = cutoffs[step] > domain.Lowest(holder) && cutoffs[step] <= domain.Highest(holder);
+                bool splits = isInRange && cutoffs[step] > cutoffs[step - 1];
                 double part = (double)step / cutoffs.Length;
                 (level, below) = splits && Math.Abs(part - 0.5) < Math.Abs(below - 0.5) ? (cutoffs[step], part) : (level, below);
             }

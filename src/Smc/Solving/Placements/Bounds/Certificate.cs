@@ -31,7 +31,8 @@ internal sealed class Certificate
             for (int place = pair.HolderCount - 1; place >= 0; place--)
             {
                 ref Offer offer = ref subproblem.Offers[pair.OfferAt(place)];
-                (offer.Gain, offer.Reward) = (place == 0 ? rest : RoundUp(even + point.Shifts[pair.OfferAt(place)], unit), reward);
+                offer.Gain = place == 0 ? rest : RoundUp(even + point.Shifts[pair.OfferAt(place)], unit);
+                offer.Reward = reward;
                 rest -= offer.Gain;
             }
 
@@ -104,12 +105,16 @@ internal sealed class Certificate
         }
     }
 
-    /// <summary>The least that a holder gives up by taking each offer: under some cutoff, it takes the place of the last seat.</summary>
+    /// <summary>
+    /// The least that a holder gives up by taking each offer: under some cutoff, it takes the place of the last seat.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MeasureLosses(ReadOnlySpan<Offer> offers, ReadOnlySpan<Option> options, double best, Span<double> losses)
     {
-        // The most that is earned under the cutoffs up to the offer's level, the same without the last seat, and that below its need.
-        (double whole, double rest, double restUnmet) = (double.NegativeInfinity, double.NegativeInfinity, double.NegativeInfinity);
+        // The most that is earned under the cutoffs up to the offer's level, the same without the last seat, and that below
+        // its need.
+        (double whole, double rest, double restUnmet) =
+            (double.NegativeInfinity, double.NegativeInfinity, double.NegativeInfinity);
         for (int index = offers.Length - 1, allowed = options.Length - 1, unmet = allowed; index >= 0; index--)
         {
             ref readonly Offer offer = ref offers[index];

@@ -3,7 +3,13 @@ namespace Smc.Solving.Placements.Bounds;
 /// <summary>One domain's descent, epoch by epoch: its best multipliers, and a step size that follows its progress.</summary>
 internal sealed class Descent(Subproblem subproblem, Multipliers start, double stepSize, SeatChoice choice)
 {
-    private const double Slow = 0.1;
+    // Steps shrink when an epoch gains less than the first part of its noise, and grow when it gains more than the second.
+    private const double SlowProgress = 0.1;
+    private const double FastProgress = 0.4;
+
+    // A descent that is still going after many epochs is in a long narrow valley, which takes more momentum.
+    private const int FirstMemory = 24;
+    private const int LongestMemory = 100;
 
     private DualDescent _steps = new(subproblem, start.Copy(), Multipliers.Zero(subproblem), choice);
     private double _bestBound = double.PositiveInfinity;
@@ -17,7 +23,9 @@ internal sealed class Descent(Subproblem subproblem, Multipliers start, double s
     /// <summary>The latest epoch, whose subproblem may be an earlier one.</summary>
     public Epoch? Epoch { get; private set; }
 
-    public double StepSize { get; set; } = stepSize;
+    public int Epochs { get; private set; }
+
+    public double StepSize { get; private set; } = stepSize;
 
     /// <summary>About what smaller steps would gain.</summary>
     public double Noise { get; private set; }
@@ -29,7 +37,7 @@ internal sealed class Descent(Subproblem subproblem, Multipliers start, double s
 
     public IEnumerable<Pause> Run(int length)
     {
-        Epoch = _steps.Begin(length);
+        Epoch = _steps.Begin(length, memory: Math.Min(FirstMemory + (2 * Epochs++), LongestMemory));
         for (int step = 0; step < length; step++)
         {
             _steps.Step(StepSize);
@@ -50,8 +58,8 @@ internal sealed class Descent(Subproblem subproblem, Multipliers start, double s
         }
 
         // Smaller steps lower the next bound by themselves, which says nothing about progress.
-        bool slows = !_hasJustSlowed && !(Progress >= Slow * Noise);
-        StepSize *= slows ? 0.5 : !_hasJustSlowed && Progress > 4 * Slow * Noise ? 1.5 : 1;
+        bool slows = !_hasJustSlowed && !(Progress >= SlowProgress * Noise);
+        StepSize *= slows ? 0.5 : !_hasJustSlowed && Progress > FastProgress * Noise ? 1.5 : 1;
         _hasJustSlowed = slows;
         return certificate;
     }
@@ -60,7 +68,8 @@ internal sealed class Descent(Subproblem subproblem, Multipliers start, double s
     public void Restrict(Subproblem narrower)
     {
         OpenPair[] old = Subproblem.Pairs;
-        _steps = new DualDescent(narrower, _steps.Point.Restrict(old, narrower), _steps.Velocity.Restrict(old, narrower, isPoint: false), choice);
+        Multipliers velocity = _steps.Velocity.Restrict(old, narrower, isPoint: false);
+        _steps = new DualDescent(narrower, _steps.Point.Restrict(old, narrower), velocity, choice);
         (Subproblem, Best) = (narrower, Best.Restrict(old, narrower));
     }
 }

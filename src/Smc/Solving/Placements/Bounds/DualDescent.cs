@@ -6,14 +6,10 @@ namespace Smc.Solving.Placements.Bounds;
 /// Lowers the Lagrangian bound of a subproblem by subgradient steps with heavy momentum. It only steers: a bound comes from a
 /// <see cref="Certificate"/>. The mean of an <see cref="Epoch"/>'s points is far better than any one of them.
 /// </summary>
-internal sealed class DualDescent
+internal sealed partial class DualDescent
 {
-    private const double Momentum = 0.96;
-
     // A holder's gains also move together, as a price does in an auction. Without that they take very long to travel far.
     private const double HolderPull = 2;
-    private const double RowPull = 1;
-    private const double RewardPull = 1;
 
     // A velocity that has decayed below this is dropped before it becomes a subnormal number, which is slow.
     private const double Negligible = 1e-5;
@@ -27,6 +23,7 @@ internal sealed class DualDescent
     private double[] _pulls;
     private double[] _nextPulls;
     private double _perMinimum;
+    private double _agility;
     private Epoch _epoch;
 
     public DualDescent(Subproblem subproblem, Multipliers point, Multipliers velocity, SeatChoice choice)
@@ -44,8 +41,10 @@ internal sealed class DualDescent
 
     public Multipliers Velocity { get; }
 
-    public Epoch Begin(int length)
+    /// <summary>Starts an epoch, in which a slope is remembered for about <paramref name="memory"/> steps.</summary>
+    public Epoch Begin(int length, int memory)
     {
+        _agility = 1.0 / memory;
         Blend();
         return _epoch = new Epoch(_subproblem, length);
     }
@@ -77,100 +76,6 @@ internal sealed class DualDescent
         }
 
         _epoch.Add(value, _cutoffs);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Accelerate(ref double velocity, double slope)
-    {
-        double next = (Momentum * velocity) + ((1 - Momentum) * slope);
-        return velocity = Math.Abs(next) < Negligible ? 0 : next;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Count(bool holds) => holds ? 1 : 0;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int IsContent(in Offer offer, int[] cutoffs) => Count(!offer.IsTaken & offer.Need <= cutoffs[offer.Chooser]);
-
-    /// <summary>Returns the sum of the rewards before the move.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double MovePairs(double size)
-    {
-        (OpenPair[] pairs, Offer[] offers, int[] cutoffs, double[] pulls) = (_subproblem.Pairs, _subproblem.Offers, _cutoffs, _pulls);
-        (double[] rewards, double[] rewardVelocities, double[] meanRewards) = (Point.Rewards, Velocity.Rewards, _epoch.Mean.Rewards);
-        (double part, double total) = (1.0 / _epoch.Length, 0);
-        Offer absent = new() { Need = int.MaxValue };
-        for (int index = 0; index < pairs.Length; index++)
-        {
-            ref readonly OpenPair pair = ref pairs[index];
-            ref Offer first = ref offers[pair.First];
-            ref Offer second = ref offers[pair.Second];
-            ref Offer third = ref pair.Third < 0 ? ref absent : ref offers[pair.Third];
-            double each = pair.Third < 0 ? 0.5 : 1.0 / 3;
-            double share = _shares[index] = each * (Count(first.IsTaken) + Count(second.IsTaken) + Count(third.IsTaken));
-            double reward = rewards[index];
-            double slack = share + (IsContent(first, cutoffs) + IsContent(second, cutoffs) + IsContent(third, cutoffs) - 1);
-            if (pair.CanBlock && (reward > 0 || slack < 0 || rewardVelocities[index] != 0))
-            {
-                total += reward;
-                reward -= RewardPull * size * Accelerate(ref rewardVelocities[index], reward > 0 || slack < 0 ? slack : 0);
-                first.Reward = second.Reward = third.Reward = rewards[index] = reward = reward > 0 ? reward : 0;
-                meanRewards[index] += part * reward;
-            }
-
-            if (pair.IsFree)
-            {
-                double pull = each * (pulls[first.Chooser] + pulls[second.Chooser] + (pair.Third < 0 ? 0 : pulls[third.Chooser]));
-                double even = each * (_worths[index] + reward);
-                _epoch.Shares[index] += part * share;
-                first.Gain = even + MoveShift(pair.First, first, share, pull, size, part);
-                second.Gain = even + MoveShift(pair.Second, second, share, pull, size, part);
-                third.Gain = pair.Third < 0 ? 0 : even + MoveShift(pair.Third, third, share, pull, size, part);
-            }
-        }
-
-        return total;
-    }
-
-    /// <summary>A holder that takes a pair when the others do not gains less from it. Returns its new shift.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double MoveShift(int at, in Offer offer, double share, double meanPull, double size, double part)
-    {
-        double slope = Count(offer.IsTaken) - share;
-        ref double velocity = ref Velocity.Shifts[at];
-        if (slope != 0 || velocity != 0)
-        {
-            _nextPulls[offer.Chooser] += Accelerate(ref velocity, slope) * _holderScales[offer.Chooser];
-        }
-
-        double shift = Point.Shifts[at] -= 2 * size * (velocity + _pulls[offer.Chooser] - meanPull);
-        _epoch.Mean.Shifts[at] += part * shift;
-        return shift;
-    }
-
-    /// <summary>Returns the priced sum of what the requirements ask, before the move.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double MovePrices(double size, int minimumsMet)
-    {
-        double total = 0;
-        for (int index = 0; index < _subproblem.Rows.Length; index++)
-        {
-            Requirement row = _subproblem.Rows[index];
-            double slack = (row.PerMinimum * minimumsMet) - row.Least;
-            for (int term = 0; term < row.Pairs.Length; term++)
-            {
-                slack += row.Worths[term] * _shares[row.Pairs[term]];
-            }
-
-            ref double price = ref Point.Prices[index];
-            total += price * row.Least;
-            int terms = Math.Max(1, row.PerMinimum > 0 ? _cutoffs.Length : row.Pairs.Length);
-            double velocity = Accelerate(ref Velocity.Prices[index], price > 0 || slack < 0 ? slack / row.Unit : 0);
-            price = Math.Max(0, price - (RowPull * size * velocity / (row.Unit * Math.Sqrt(terms))));
-            _epoch.Mean.Prices[index] += price / _epoch.Length;
-        }
-
-        return total;
     }
 
     /// <summary>Sets the offers, and what a minimum earns, for the present point.</summary>

@@ -16,7 +16,9 @@ internal sealed class Epoch(Subproblem subproblem, int length)
     /// <summary>How often each pair was taken, from 0 to 1.</summary>
     public double[] Shares { get; } = new double[subproblem.Pairs.Length];
 
-    /// <summary>The mean of the relaxation's values. What it is above the value at <see cref="Mean"/> is the steps' own noise.</summary>
+    /// <summary>
+    /// The mean of the relaxation's values. What it is above the value at <see cref="Mean"/> is the steps' own noise.
+    /// </summary>
     public double MeanValue { get; private set; }
 
     public void Add(double value, int[] cutoffs)

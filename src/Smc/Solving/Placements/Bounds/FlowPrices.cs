@@ -17,7 +17,8 @@ internal sealed record FlowPrices(int[] Matched, Multipliers Point, long Work)
         Holders holders = target.Ladders.Holders;
         int[] pairs = domain.PairsThatAre(state => state != PairState.Excluded);
         SeatNetwork network = new(holders, pairs, pair => target.Weights[pair]);
-        double scale = pairs.Select(pair => target.Weights[pair]).Append(target.PerMinimum).Max() is > 0 and double most ? most : 1;
+        double heaviest = pairs.Select(pair => target.Weights[pair]).Append(target.PerMinimum).Max();
+        double scale = heaviest > 0 ? heaviest : 1;
         double[] prices = new double[target.Requirements.Count];
         (double insistence, int[] matched) = (4, []);
         for (int doublings = 0; doublings <= MostDoublings; doublings++)
@@ -40,7 +41,7 @@ internal sealed record FlowPrices(int[] Matched, Multipliers Point, long Work)
             {
                 insistence *= 16;
             }
-            else if (doublings < MostDoublings && target.Assess(matched).Missed is [int row, ..] && target.Requirements[row].IsSum)
+            else if (doublings < MostDoublings && FirstMissedSum(target, matched) is { } row)
             {
                 prices[row] = Math.Max(2 * prices[row], scale / (16 * target.Requirements[row].Unit));
             }
@@ -50,24 +51,37 @@ internal sealed record FlowPrices(int[] Matched, Multipliers Point, long Work)
             }
         }
 
-        return new FlowPrices(matched, MultipliersOf(network, subproblem) with { Prices = prices }, network.Flow.Work + (20L * pairs.Length));
+        Multipliers point = MultipliersOf(network, subproblem) with { Prices = prices };
+        return new FlowPrices(matched, point, network.Flow.Work + (20L * pairs.Length));
     }
 
-    private static bool KeepsDomain(SeatNetwork network, Domain domain, Holders holders) =>
-        Enumerable.Range(0, holders.Count).All(holder => domain.Lowest(holder) == 0 || network.Load(holder) == holders.Seats[holder])
-        && network.Pairs.Select((pair, arc) => domain.StateOf(pair) == PairState.Free || network.Flow.Flow(arc) > 0).All(holds => holds);
+    private static int? FirstMissedSum(Target target, int[] matched) =>
+        target.Assess(matched).Missed is [int row, ..] && target.Requirements[row].IsSum ? row : null;
 
-    /// <summary>Each holder gains its seat's price, and an even share of what the pair is worth above or below the prices.</summary>
+    /// <summary>
+    /// Whether the bonus was enough to fill each holder that must be full, and to keep each pair that must be matched.
+    /// </summary>
+    private static bool KeepsDomain(SeatNetwork network, Domain domain, Holders holders)
+    {
+        IEnumerable<int> full = Enumerable.Range(0, holders.Count).Where(holder => domain.Lowest(holder) > 0);
+        IEnumerable<int> empty = Enumerable.Range(0, network.Pairs.Length).Where(arc => network.Flow.Flow(arc) == 0);
+        return full.All(holder => network.Load(holder) == holders.Seats[holder])
+            && empty.All(arc => domain.StateOf(network.Pairs[arc]) == PairState.Free);
+    }
+
+    /// <summary>
+    /// Each holder gains its seat's price, and an even share of what the pair is worth above or below the prices.
+    /// </summary>
     private static Multipliers MultipliersOf(SeatNetwork network, Subproblem subproblem)
     {
         Multipliers point = Multipliers.Zero(subproblem);
         double[] prices = Array.ConvertAll(subproblem.Offers, offer => network.Price(subproblem.Choosers[offer.Chooser].Holder));
         foreach (OpenPair pair in subproblem.Pairs)
         {
-            double mean = (prices[pair.First] + prices[pair.Second] + (pair.Third < 0 ? 0 : prices[pair.Third])) / pair.HolderCount;
+            double sum = prices[pair.First] + prices[pair.Second] + (pair.Third < 0 ? 0 : prices[pair.Third]);
             for (int place = 0; place < pair.HolderCount; place++)
             {
-                point.Shifts[pair.OfferAt(place)] = prices[pair.OfferAt(place)] - mean;
+                point.Shifts[pair.OfferAt(place)] = prices[pair.OfferAt(place)] - (sum / pair.HolderCount);
             }
         }
 

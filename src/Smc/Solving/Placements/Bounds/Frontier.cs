@@ -10,7 +10,8 @@ internal sealed record Fork(Fork? Parent, Edit[] Edits);
 /// <param name="Pairs">The parent's open pairs.</param>
 /// <param name="Point">The parent's multipliers.</param>
 /// <param name="NoisePerStep">How far steps of size 1 kept the parent's values above its bound.</param>
-internal sealed record Branch(Fork Fork, Decision? Decision, double Bound, OpenPair[] Pairs, Multipliers Point, double NoisePerStep)
+internal sealed record Branch(
+    Fork Fork, Decision? Decision, double Bound, OpenPair[] Pairs, Multipliers Point, double NoisePerStep)
 {
     public long Bytes => Point.Bytes + (20L * Pairs.Length) + (8L * Fork.Edits.Length) + 256;
 }
@@ -26,7 +27,7 @@ internal sealed class Frontier
     private long _count;
 
     /// <summary>The highest bound of any branch.</summary>
-    public double Bound => Math.Max(_byBound.TryPeek(out Branch? first, out _) ? first.Bound : double.NegativeInfinity, NewestBound);
+    public double Bound => _byBound.Count > 0 ? Math.Max(_byBound.Peek().Bound, NewestBound) : NewestBound;
 
     private bool IsCrowded => _bytes > MostBytes;
 

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Smc.Solving.Placements.Bounds;
 
 /// <summary>A point of a subproblem's Lagrangian dual, or a direction in it. Any finite point gives a valid bound.</summary>
-/// <param name="Shifts">For each offer, how far its gain is above an even share of its pair's worth. A pair's add up to 0.</param>
+/// <param name="Shifts">
+/// For each offer, how far its gain is above an even share of its pair's worth. A pair's add up to 0.
+/// </param>
 /// <param name="Rewards">For each pair, the price of its not blocking, which is never negative.</param>
 /// <param name="Prices">For each requirement, its price, which is never negative.</param>
 internal sealed record Multipliers(double[] Shifts, double[] Rewards, double[] Prices)
@@ -40,7 +42,8 @@ internal sealed record Multipliers(double[] Shifts, double[] Rewards, double[] P
                 ref readonly Offer offer = ref to.Offers[pair.OfferAt(place)];
                 bool pays = !isCharged && offer.Need <= to.Choosers[offer.Chooser].Lowest;
                 isCharged |= pays;
-                result.Shifts[pair.OfferAt(place)] = Shifts[from[old].OfferAt(place)] + (dropped / pair.HolderCount) - (pays ? dropped : 0);
+                double change = (dropped / pair.HolderCount) - (pays ? dropped : 0);
+                result.Shifts[pair.OfferAt(place)] = Shifts[from[old].OfferAt(place)] + change;
             }
         }
 

@@ -3,58 +3,65 @@ namespace Smc.Solving.Placements.Bounds;
 // The work on one domain.
 internal sealed partial class ProvingLane
 {
-    private const int RootLength = 50;
-    private const int NodeLength = 30;
-    private const int RootEpochs = 80;
-    private const int NodeEpochs = 8;
-    private const double NodeNoise = 1;
-    private const double RootHope = 200;
-    private const double NodeHope = 4;
-    private const double RootStep = 0.3;
+    // The first and the least step size, as parts of the weights' spread.
+    private const double FirstStep = 0.3;
+    private const double LeastStep = 1e-9;
 
-    // What a step costs for each offer, in the units of Work.
-    private const int StepCost = 5;
+    // What a step, and a pass that packs or certifies, cost for each offer in the units of Work.
+    private const long StepCost = 5;
+    private const long PassCost = 20;
+
+    private const int RootEpochsPerRounding = 4;
 
     /// <summary>Enters a branch, or the root, and returns its descent unless that settles it.</summary>
     private Descent? Open(Branch? branch)
     {
-        if (branch?.Decision?.Apply(domain) == false)
+        if (branch?.Decision?.Apply(domain) == false || Pack(branch?.Pairs) is not { } subproblem)
         {
             return null;
         }
 
-        if (Pack(branch?.Pairs) is not { } subproblem)
+        Multipliers point = branch?.Point.Restrict(branch.Pairs, subproblem) ?? Multipliers.Zero(subproblem);
+        double bound = Certify(subproblem, point);
+        double stepSize = FirstStep * choices.Spread;
+        if (!IsOpen())
         {
             return null;
         }
 
-        Multipliers? point = branch?.Point.Restrict(branch.Pairs, subproblem);
-        double bound = point is null ? double.PositiveInfinity : Certify(subproblem, point);
-        double stepSize = RootStep * choices.Spread;
-        bool hasChanged = branch is null
-            || (branch.Pairs.Any(pair => pair.CanBlock) && !subproblem.Pairs.Any(pair => pair.CanBlock))
-            || (branch.Decision is { Pair: >= 0 and int decided } && target.Weights[decided] > Enough && Enough > 0);
-        if (hasChanged && IsOpen())
+        if (branch is null || NeedsNewPrices(branch, subproblem))
         {
             FlowPrices flow = FlowPrices.Of(subproblem, domain, problem.Deadline);
             _work += flow.Work;
             Card.OfferIfBetter(flow.Matched);
-            point = Certify(subproblem, flow.Point) < bound || point is null ? flow.Point : point;
+            point = Certify(subproblem, flow.Point) < bound ? flow.Point : point;
         }
-        else if (branch!.NoisePerStep > 0)
+        else if (branch.NoisePerStep > 0)
         {
-            stepSize = Math.Min(stepSize, NodeNoise * (_bound - Enough) / branch.NoisePerStep);
+            // Steps whose noise is the whole gap are the longest that can still close it.
+            stepSize = Math.Clamp((_bound - Enough) / branch.NoisePerStep, LeastStep * choices.Spread, stepSize);
         }
 
-        return IsOpen() ? new Descent(subproblem, point!, Math.Max(stepSize, 1e-9 * choices.Spread), _choice) : null;
+        return IsOpen() ? new Descent(subproblem, point, stepSize, _choice) : null;
     }
 
-    /// <summary>What the domain leaves open of these pairs. If that is nothing, it offers the one placement and returns null.</summary>
+    /// <summary>
+    /// Whether the branch has become a plain flow, or has settled a pair whose weight dwarfed its parent's prices.
+    /// </summary>
+    private bool NeedsNewPrices(Branch branch, Subproblem subproblem)
+    {
+        bool isNowFlow = branch.Pairs.Any(pair => pair.CanBlock) && !subproblem.Pairs.Any(pair => pair.CanBlock);
+        return isNowFlow || (branch.Decision is { Pair: >= 0 and int pair } && _branching.IsOutlier(pair, Enough));
+    }
+
+    /// <summary>
+    /// What the domain leaves open of these pairs. If that is nothing, it offers the one placement and returns null.
+    /// </summary>
     private Subproblem? Pack(OpenPair[]? pairs)
     {
-        int[] candidates = pairs is null ? [.. Enumerable.Range(0, target.Weights.Length)] : Array.ConvertAll(pairs, pair => pair.Pair);
-        Subproblem subproblem = new(target, domain, candidates);
-        _work += target.Ladders.Rungs.Length + (20L * subproblem.Offers.Length) + 500;
+        IEnumerable<int> candidates = pairs?.Select(pair => pair.Pair) ?? Enumerable.Range(0, target.Weights.Length);
+        Subproblem subproblem = new(target, domain, [.. candidates]);
+        _work += target.Ladders.Rungs.Length + (PassCost * (subproblem.Offers.Length + 25));
         if (subproblem.FreeCount > 0)
         {
             return subproblem;
@@ -80,12 +87,12 @@ internal sealed partial class ProvingLane
     /// <summary>Lowers the bound and narrows the domain, until it is settled or a split looks quicker.</summary>
     private IEnumerable<Pause> Descend(Descent descent, bool isRoot)
     {
-        (int length, int epochs, double hope) = isRoot ? (RootLength, RootEpochs, RootHope) : (NodeLength, NodeEpochs, NodeHope);
-        for (int epoch = 1; epoch <= epochs; epoch++)
+        Effort effort = isRoot ? Effort.Root : Effort.Branch;
+        for (bool isSpent = false; !isSpent && IsOpen();)
         {
-            foreach (Pause pause in descent.Run(length))
+            foreach (Pause pause in descent.Run(effort.Steps))
             {
-                _work += (StepCost * descent.Subproblem.Offers.Length) + 20;
+                _work += StepCost * (descent.Subproblem.Offers.Length + 4);
                 yield return pause;
             }
 
@@ -96,18 +103,13 @@ internal sealed partial class ProvingLane
                 yield break;
             }
 
-            bool isLast = epoch == epochs || (epoch > 1 && descent.Noise + (hope * Math.Abs(descent.Progress)) < (isRoot ? 0.2 : 1) * (_bound - Enough));
-            if (isRoot ? isLast || epoch % 4 == 2 : isLast && _rounding.Work < Work / 3)
+            // Below the root, rounding gets at most a third of the work, and polishing an eighth.
+            isSpent = effort.IsSpent(descent, gap: _bound - Enough);
+            bool rounds = isRoot ? isSpent || descent.Epochs % RootEpochsPerRounding == 2 : isSpent && _rounding.Work < Work / 3;
+            bool polishes = isRoot || _rounding.Work < Work / 8;
+            foreach (Pause pause in rounds ? _rounding.Round(descent.Epoch!, polishes) : [])
             {
-                foreach (Pause pause in _rounding.Round(descent.Epoch!, mayPolish: isRoot || _rounding.Work < Work / 8))
-                {
-                    yield return pause;
-                }
-            }
-
-            if (isLast || !IsOpen())
-            {
-                yield break;
+                yield return pause;
             }
         }
     }
@@ -117,7 +119,7 @@ internal sealed partial class ProvingLane
     {
         int mark = domain.Mark;
         _passedOver = Math.Max(_passedOver, certificate.Narrow(domain, Enough));
-        _work += 20L * descent.Subproblem.Offers.Length;
+        _work += PassCost * descent.Subproblem.Offers.Length;
         if (!domain.Propagate())
         {
             _bound = double.NegativeInfinity;

@@ -66,7 +66,9 @@ internal sealed partial class ProvingLane(Target target, Domain domain, Choices 
         return false;
     }
 
-    /// <summary>A much better answer lets the root rule out much more, which every branch would otherwise do for itself.</summary>
+    /// <summary>
+    /// A much better answer lets the root rule out much more, which every branch would otherwise do for itself.
+    /// </summary>
     private void StartAgainIfWorthIt(ref Descent? descent)
     {
         if (_root is (Branch root, double gap) && root.Bound - Enough < gap / 2 && Bound > Enough)
@@ -81,7 +83,8 @@ internal sealed partial class ProvingLane(Target target, Domain domain, Choices 
     private Branch Split(Branch? parent, Edit[] edits, Descent descent)
     {
         Decision likelier = _branching.Choose(descent.Epoch!, Enough);
-        Branch branch = new(new Fork(parent?.Fork, edits), likelier, _bound, descent.Subproblem.Pairs, descent.Best, descent.NoisePerStep);
+        Fork fork = new(parent?.Fork, edits);
+        Branch branch = new(fork, likelier, _bound, descent.Subproblem.Pairs, descent.Best, descent.NoisePerStep);
         _root ??= (branch with { Decision = null }, _bound - Enough);
         _frontier.Add(branch with { Decision = likelier.Opposite });
         return branch;

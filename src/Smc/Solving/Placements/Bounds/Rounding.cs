@@ -18,7 +18,9 @@ internal sealed class Rounding(Target target, Domain domain, Choices choices, Sc
 
     public void Publish() => _search?.Publish();
 
-    /// <summary>Takes the holders' cutoffs from an epoch. Polishing also mends the demands that they leave unmet, and anneals.</summary>
+    /// <summary>
+    /// Takes the holders' cutoffs from an epoch. Polishing also mends the demands that they leave unmet, and anneals.
+    /// </summary>
     public IEnumerable<Pause> Round(Epoch epoch, bool mayPolish)
     {
         bool polishes = mayPolish || _search is null;
@@ -47,7 +49,9 @@ internal sealed class Rounding(Target target, Domain domain, Choices choices, Sc
         _search.Publish();
     }
 
-    /// <summary>Pairs that are matched come first, and then those that the holders took most often, give or take some chance.</summary>
+    /// <summary>
+    /// Pairs that are matched come first, and then those that the holders took most often, give or take some chance.
+    /// </summary>
     private double[] PrioritiesOf(Epoch epoch)
     {
         double[] priorities = [.. Enumerable.Range(0, target.Weights.Length).Select(pair => domain.StateOf(pair) switch

@@ -23,7 +23,9 @@ internal sealed class SeatChoice(int mostOffers)
     private readonly BestGains _trial = new(mostOffers + 1);
     private int _optionCount;
 
-    /// <summary>The cutoffs of the last <see cref="Survey"/>, highest first. Every placement of the domain has one of them.</summary>
+    /// <summary>
+    /// The cutoffs of the last <see cref="Survey"/>, highest first. Every placement of the domain has one of them.
+    /// </summary>
     public ReadOnlySpan<Option> Options => _options.AsSpan(0, _optionCount);
 
     /// <summary>Makes the best choice, and marks the offers that it takes. Its value is −∞ if there is none.</summary>
@@ -44,7 +46,11 @@ internal sealed class SeatChoice(int mostOffers)
         }
 
         // Idle seats that earn more than the last seat come before the offers that tie with it.
-        spare -= best.Cutoff > 0 ? 0 : best.Last < -perMinimum ? chooser.Seats : best.Last < 0 ? chooser.Seats - chooser.Lacking : 0;
+        if (best is { Cutoff: 0, Last: < 0 })
+        {
+            spare -= best.Last < -perMinimum ? chooser.Seats : chooser.Seats - chooser.Lacking;
+        }
+
         for (int index = 0; index < offers.Length && spare > 0; index++)
         {
             ref Offer offer = ref offers[index];

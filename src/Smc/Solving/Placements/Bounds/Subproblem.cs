@@ -24,7 +24,7 @@ internal sealed class Subproblem
             (bool isFree, bool canBlock) = (domain.StateOf(pair) == PairState.Free, domain.CanBlock(pair));
             if (isFree || canBlock)
             {
-                pairs.Add(new OpenPair { Pair = pair, IsFree = isFree, CanBlock = canBlock, First = -1, Second = -1, Third = -1 });
+                pairs.Add(new OpenPair(pair, isFree, canBlock));
                 numbers[pair] = pairs.Count;
                 foreach (int rung in ladders.RungsOf(pair))
                 {
@@ -88,7 +88,7 @@ internal sealed class Subproblem
             {
                 ref OpenPair pair = ref Pairs[numbers[rung.Pair] - 1];
                 (pair.First < 0 ? ref pair.First : ref pair.Second < 0 ? ref pair.Second : ref pair.Third) = next;
-                Offers[next++] = new Offer { Rung = index, Chooser = number, Level = rung.Level, Need = rung.Need, IsFree = pair.IsFree };
+                Offers[next++] = new Offer { Chooser = number, Level = rung.Level, Need = rung.Need, IsFree = pair.IsFree };
             }
         }
 
@@ -117,15 +117,17 @@ internal sealed class Subproblem
     }
 }
 
-/// <summary>A pair of a <see cref="Subproblem"/>, with its offers at its left agent, its right agent and its group, or -1.</summary>
-internal struct OpenPair
+/// <summary>
+/// A pair of a <see cref="Subproblem"/>, with its offers at its left agent, its right agent and its group, or -1.
+/// </summary>
+internal struct OpenPair(int pair, bool isFree, bool canBlock)
 {
-    public int Pair;
-    public int First;
-    public int Second;
-    public int Third;
-    public bool IsFree;
-    public bool CanBlock;
+    public readonly int Pair = pair;
+    public readonly bool IsFree = isFree;
+    public readonly bool CanBlock = canBlock;
+    public int First = -1;
+    public int Second = -1;
+    public int Third = -1;
 
     public readonly int HolderCount => Third < 0 ? 2 : 3;
 
@@ -139,7 +141,6 @@ internal struct Offer
     public double Reward;
     public int Level;
     public int Need;
-    public int Rung;
     public int Chooser;
     public bool IsFree;
     public bool IsTaken;
@@ -154,4 +155,5 @@ internal struct Offer
 /// <param name="Lowest">Its lowest cutoff.</param>
 /// <param name="Highest">Its highest cutoff.</param>
 /// <param name="HoldsHighest">Whether a matched pair is at that level, which makes it a cutoff even if no offer is there.</param>
-internal readonly record struct Chooser(int Holder, int First, int End, int Seats, int Lacking, int Lowest, int Highest, bool HoldsHighest);
+internal readonly record struct Chooser(
+    int Holder, int First, int End, int Seats, int Lacking, int Lowest, int Highest, bool HoldsHighest);

@@ -2,12 +2,16 @@ using Smc.Solving.Placements.Strict;
 
 namespace Smc.Solving.Placements.Cutoffs;
 
-/// <summary>Anneals from the best placement known, in passes that grow longer, and at temperatures that suit in turn.</summary>
+/// <summary>Anneals from the best placement known, in passes that grow longer, and are hot and warm in turn.</summary>
 internal sealed class AnnealingLane(Target target, Choices choices, Scorecard card, Deadline deadline) : Lane(card, deadline)
 {
+    // A hot pass can leave the best placement's valley, and a warm one searches it.
     private const double Hot = 0.5;
+    private const double Warm = 0.1;
     private const double Cold = 0.01;
-    private const double Cool = 0.2;
+
+    private const double FirstMovesPerHolder = 10;
+    private const double Growth = 1.4;
 
     private readonly SplitMix _random = new(4);
     private CutoffSearch? _search;
@@ -19,10 +23,11 @@ internal sealed class AnnealingLane(Target target, Choices choices, Scorecard ca
     protected override IEnumerable<Pause> Steps()
     {
         _search = new CutoffSearch(target, choices, Card, seed: 1, Deadline);
-        double moves = 10 * choices.Movable.Length;
+        double moves = FirstMovesPerHolder * choices.Movable.Length;
         long lastWork = 0;
-        for (int pass = 0; pass == 0 || choices.Movable.Length + target.Requirements.Count > 0; pass++, moves *= 1.4)
+        for (int pass = 0; pass == 0 || choices.Movable.Length + target.Requirements.Count > 0; pass++, moves *= Growth)
         {
+            // With single seats, other ways to break the ties get as much work as the last pass had.
             int[] start = target.Ladders.PairsOf(Card.Standard.Matching);
             for (long end = Work + Math.Max(lastWork, 1); Work < end && StrictLists.Suit(target.Ladders);)
             {
@@ -33,8 +38,7 @@ internal sealed class AnnealingLane(Target target, Choices choices, Scorecard ca
             // The first pass comes down from the best matching of all. Gale-Shapley's high cutoffs hold each other up.
             long before = Work;
             _search.Restart(pass == 0 ? new int[target.Ladders.Holders.Count] : target.Ladders.CutoffsOf(start));
-            double hot = pass % 2 == 0 ? Hot : Hot * Cool;
-            foreach (Pause pause in _search.Anneal((long)Math.Min(moves, 1e12), hot, Cold).Concat(_search.MeetDemands()))
+            foreach (Pause pause in _search.Anneal((long)moves, pass % 2 == 0 ? Hot : Warm, Cold).Concat(_search.MeetDemands()))
             {
                 yield return pause;
             }

@@ -21,9 +21,10 @@ internal sealed class Choices
         Movable = [.. Enumerable.Range(0, holders.Count).Where(holder => Cutoffs[holder].Length > 1)];
 
         // Medians, because one huge valuation says nothing about the rest.
-        double[] sample = [.. Pairs.Where((_, index) => index % (1 + (Pairs.Length / 1000)) == 0).Select(pair => target.Weights[pair])];
-        TypicalWeight = Median(sample.Where(weight => weight > 0)) ?? 1;
-        Spread = Median(sample.Select(weight => Math.Abs(weight - TypicalWeight)).Where(difference => difference > 0)) ?? TypicalWeight;
+        int stride = 1 + (Pairs.Length / 1000);
+        double[] sample = [.. Pairs.Where((_, index) => index % stride == 0).Select(pair => target.Weights[pair])];
+        TypicalWeight = PositiveMedian(sample) ?? 1;
+        Spread = PositiveMedian(sample.Select(weight => Math.Abs(weight - TypicalWeight))) ?? TypicalWeight;
     }
 
     /// <summary>The pairs that the domain has not excluded.</summary>
@@ -32,7 +33,9 @@ internal sealed class Choices
     /// <summary>Those of them that a flow may match.</summary>
     public int[] Pairs { get; }
 
-    /// <summary>For each holder, in rising order, its lowest cutoff and each higher one that keeps some pair from blocking.</summary>
+    /// <summary>
+    /// For each holder, in rising order, its lowest cutoff and each higher one that keeps some pair from blocking.
+    /// </summary>
     public int[][] Cutoffs { get; }
 
     /// <summary>The holders that have more than one.</summary>
@@ -50,7 +53,8 @@ internal sealed class Choices
 
     public int Nearest(int holder, int cutoff) => Cutoffs[holder][PlaceOf(holder, cutoff)];
 
-    private static double? Median(IEnumerable<double> numbers) => numbers.Order().ToArray() is [_, ..] all ? all[all.Length / 2] : null;
+    private static double? PositiveMedian(IEnumerable<double> numbers) =>
+        numbers.Where(number => number > 0).Order().ToArray() is [_, ..] all ? all[all.Length / 2] : null;
 
     private static int[] CutoffsOf(int holder, Ladders ladders, Domain domain)
     {
@@ -61,7 +65,8 @@ internal sealed class Choices
         for (int index = ladders.First[holder + 1] - 1; hasChoice && index >= ladders.First[holder]; index--)
         {
             Rung rung = ladders.Rungs[index];
-            if (rung.Need > cutoffs[^1] && rung.Need <= domain.Highest(holder) && (ladders.HasMoves || domain.CanBlock(rung.Pair)))
+            bool isNew = rung.Need > cutoffs[^1] && rung.Need <= domain.Highest(holder);
+            if (isNew && (ladders.HasMoves || domain.CanBlock(rung.Pair)))
             {
                 cutoffs.Add(rung.Need);
             }

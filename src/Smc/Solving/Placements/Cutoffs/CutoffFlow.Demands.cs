@@ -5,7 +5,9 @@ namespace Smc.Solving.Placements.Cutoffs;
 // From cutoffs to the arcs of the flow.
 internal sealed partial class CutoffFlow
 {
-    /// <summary>The rungs of the wide holders that would leave their worst seat for a narrow agent, and whom it cannot ignore.</summary>
+    /// <summary>
+    /// The rungs of the wide holders that would leave their worst seat for a narrow agent, and whom it cannot ignore.
+    /// </summary>
     public void ListTempted(int agent, List<int> rungs)
     {
         int lowest = Math.Max(_demands[agent].Cutoff, _demands[agent].Chosen + 1);
@@ -138,5 +140,6 @@ internal sealed partial class CutoffFlow
     private bool IsMatched(int pair) => _arcs[pair] >= 0 && _network.Flow.Flow(_arcs[pair]) > 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int NarrowRungOf(int pair) => _holders.LeftIsNarrow ? _ladders.LeftRungs[pair] : _rungs[_ladders.LeftRungs[pair]].Next;
+    private int NarrowRungOf(int pair) =>
+        _holders.LeftIsNarrow ? _ladders.LeftRungs[pair] : _rungs[_ladders.LeftRungs[pair]].Next;
 }

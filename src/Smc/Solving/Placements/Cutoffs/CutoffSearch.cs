@@ -11,7 +11,12 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
 {
     private const double ShareOfMovesDown = 0.65;
     private const double ShareOfMovesThatMend = 0.1;
+
+    // The longest move, as a part of a holder's choices.
     private const double Jump = 0.1;
+
+    // A change of the score by less than this part of the spread is rounding.
+    private const double Rounding = 1e-7;
     private const double Stiffening = 1.3;
     private const double MostStiffening = 1000;
     private const int TriesPerUnmetDemand = 60;
@@ -23,11 +28,9 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
     private readonly Tariff _tariff = new(target, choices);
     private double _bestScore;
     private (double Value, int[]? Pairs) _found = (double.NegativeInfinity, null);
-    private long _assessments;
+    private long _ownWork;
 
-    public long Work => _flow.Work + _assessments;
-
-    public long Moves { get; private set; }
+    public long Work => _flow.Work + _ownWork;
 
     /// <summary>Offers the best placement that it has found since the last time, if that is an improvement.</summary>
     public void Publish()
@@ -49,7 +52,7 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
         Record();
     }
 
-    /// <summary>Tries these cutoffs, at little cost if they are near the last ones or are far from an improvement.</summary>
+    /// <summary>Tries these cutoffs, at little cost if they are near the last ones.</summary>
     public void Try(int[] cutoffs)
     {
         for (int holder = 0; holder < cutoffs.Length; holder++)
@@ -70,7 +73,7 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
     {
         StrictLists lists = new(target.Ladders, choices.Possible, priorities);
         int[] pairs = Rotations.Solve(target.Ladders, lists, target.Blend(_tariff.Prices).Weights, deadline).Pairs;
-        _assessments += 10L * target.Ladders.Rungs.Length;
+        _ownWork += 10L * target.Ladders.Rungs.Length;
         Keep(pairs);
         return pairs;
     }
@@ -118,10 +121,9 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
     private bool Judge(double temperature)
     {
         // Moves that change nothing but for rounding must pass, or the search could not cross a plateau.
-        double allowance = (1e-7 * choices.Spread) - (temperature * Math.Log(1 - _random.Fraction()));
+        double allowance = (Rounding * choices.Spread) - (temperature * Math.Log(1 - _random.Fraction()));
         bool isKept = _flow.Settle(floor: _flow.Score - allowance);
-        Moves++;
-        _assessments += 50;
+        _ownWork += 50;
         if (isKept)
         {
             Record();
@@ -132,7 +134,7 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
 
     private void Record()
     {
-        if (_flow.Unmet.Count > 0 || _flow.Score <= _bestScore + (1e-7 * choices.Spread))
+        if (_flow.Unmet.Count > 0 || _flow.Score <= _bestScore + (Rounding * choices.Spread))
         {
             return;
         }
@@ -150,7 +152,7 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
     {
         (double value, int[] missed) = target.Assess(pairs);
         _tariff.Missed = missed;
-        _assessments += (4 * pairs.Length) + target.Requirements.Sum(row => row.Pairs.Length);
+        _ownWork += (4 * pairs.Length) + target.Requirements.Sum(row => row.Pairs.Length);
         _found = missed.Length == 0 && value > _found.Value ? (value, pairs) : _found;
     }
 
@@ -164,7 +166,9 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
         _flow.Choose(holder, cutoffs[Math.Clamp(goesDown ? place - length : place + length, 0, cutoffs.Length - 1)]);
     }
 
-    /// <summary>Lets a holder that tempts an agent refuse it, asks less of the holder itself, or frees a partner of its.</summary>
+    /// <summary>
+    /// Lets a holder that tempts an agent refuse it, asks less of the holder itself, or frees a partner of its.
+    /// </summary>
     private void Mend(int holder)
     {
         Ladders ladders = target.Ladders;
@@ -186,8 +190,8 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
         }
         else if (_holders.Degrees[holder] > 0)
         {
-            int partner = ladders.Rungs[ladders.Rungs[ladders.First[holder] + _random.Below(_holders.Degrees[holder])].Next].Holder;
-            Shift(partner, isDown: _random.Below(2) == 0);
+            Rung rung = ladders.Rungs[ladders.First[holder] + _random.Below(_holders.Degrees[holder])];
+            Shift(ladders.Rungs[rung.Next].Holder, isDown: _random.Below(2) == 0);
         }
     }
 }

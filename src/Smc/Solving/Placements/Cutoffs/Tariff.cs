@@ -25,7 +25,8 @@ internal sealed class Tariff(Target target, Choices choices)
     /// <summary>How many demands the latest annealing left unmet, for each holder that it could move.</summary>
     public double UnmetShare { get; set; }
 
-    public double[] Prices => [.. target.Requirements.Zip(_priceFactors, (row, factor) => factor * choices.TypicalWeight / row.Unit)];
+    public double[] Prices =>
+        [.. target.Requirements.Zip(_priceFactors, (row, factor) => factor * choices.TypicalWeight / row.Unit)];
 
     public double Penalty => _penaltyFactor * choices.TypicalWeight * (1 + _priceFactors.DefaultIfEmpty().Max());
 

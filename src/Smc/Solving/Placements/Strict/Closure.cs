@@ -67,7 +67,9 @@ internal sealed class Closure
         return reached.Exists(item => _balances[item] < 0);
     }
 
-    /// <summary>Sends an item's gain to losses along shortest paths. <paramref name="next"/> is each item's first untried step.</summary>
+    /// <summary>
+    /// Sends an item's gain to losses along shortest paths. <paramref name="next"/> is each item's first untried step.
+    /// </summary>
     private void Spend(int source, int[] next)
     {
         List<int> path = [];

@@ -58,7 +58,9 @@ internal sealed class Rotations
         }
     }
 
-    /// <summary>Follows each left agent to the one whose partner it would take next. A cycle is a rotation, and a dead end is final.</summary>
+    /// <summary>
+    /// Follows each left agent to the one whose partner it would take next. A cycle is a rotation, and a dead end is final.
+    /// </summary>
     private void FindAll(Deadline deadline)
     {
         bool[] isFinal = [.. _next.Select((_, left) => _held[left] == None)];
@@ -122,11 +124,14 @@ internal sealed class Rotations
         _precedence.AddRange(earlier.Where(other => other != None).Order().Select(other => (number, other)));
     }
 
-    /// <summary>The closure is found exactly, for weights that are rounded up to a unit in which their sum fits 60 bits.</summary>
+    /// <summary>
+    /// The closure is found exactly, for weights that are rounded up to a unit in which their sum fits 60 bits.
+    /// </summary>
     private (int[] Pairs, double Bound) Best(int[] held, double[] weights, Deadline deadline)
     {
-        IEnumerable<int> stable = held.Where(entry => entry != None).Concat(_rotations.SelectMany(steps => steps).Select(step => step.To));
-        double unit = Math.ScaleB(1, Math.ILogB(Math.Max(1e-100, stable.Sum(entry => weights[_entries[entry].Pair]))) - 59);
+        IEnumerable<int> later = _rotations.SelectMany(steps => steps).Select(step => step.To);
+        double total = held.Where(entry => entry != None).Concat(later).Sum(entry => weights[_entries[entry].Pair]);
+        double unit = Math.ScaleB(1, Math.ILogB(Math.Max(1e-100, total)) - 59);
         long[] gains = [.. _rotations.Select(steps => steps.Sum(step => UnitsOf(step.To) - UnitsOf(step.From)))];
         foreach ((_, int to) in Closure.Heaviest(gains, _precedence, deadline).SelectMany(rotation => _rotations[rotation]))
         {
@@ -157,7 +162,8 @@ internal sealed class Rotations
     }
 
     /// <summary>The left agent who holds the right agent of a left agent's entry.</summary>
-    private int RivalAt(int entry) => _held[_entries[_entries[entry].Twin].Agent] is int held and not None ? _entries[_entries[held].Twin].Agent : None;
+    private int RivalAt(int entry) =>
+        _held[_entries[_entries[entry].Twin].Agent] is int held and not None ? _entries[_entries[held].Twin].Agent : None;
 
     private void Hold(int entry)
     {

@@ -31,7 +31,11 @@ internal sealed class StrictLists
 
                 if (index + 1 == ladders.First[agent + 1] || ladders.Rungs[index + 1].Level < rung.Level)
                 {
-                    Array.Sort(keys, order, tie, end - tie);
+                    if (end - tie > 1)
+                    {
+                        Array.Sort(keys, order, tie, end - tie);
+                    }
+
                     tie = end;
                 }
             }
@@ -60,15 +64,17 @@ internal sealed class StrictLists
         ladders.Market.Terms.Groups is null && Array.TrueForAll(ladders.Holders.Seats, seats => seats == 1);
 
     /// <summary>
-    /// Whether there is no tie to break among a domain's possible pairs: each agent would leave an idle seat for any of them, and
+    /// Whether the lists suit, and there is no tie to break among a domain's possible pairs, or without one among all pairs:
+    /// each agent would leave an idle seat for any of them, and
     /// each for the one above it. Then every answer is stable for their lists.
     /// </summary>
-    public static bool AreExact(Ladders ladders, Domain domain)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool AreExact(Ladders ladders, Domain? domain)
     {
         for (int index = 0, above = -1; index < ladders.Rungs.Length; index++)
         {
             ref readonly Rung rung = ref ladders.Rungs[index];
-            if (domain.StateOf(rung.Pair) != PairState.Excluded)
+            if (domain?.StateOf(rung.Pair) != PairState.Excluded)
             {
                 if (rung.Need == 0 || (above >= ladders.First[rung.Holder] && ladders.Rungs[above].Need <= rung.Level))
                 {
