@@ -9,8 +9,6 @@ namespace Smc.Core;
 /// </summary>
 internal static class MarketRules
 {
-    public const string CapacitiesOnBothSides = "Capacities above 1 are allowed on one side only.";
-
     private static readonly Rational Smallest = new(1, BigInteger.Pow(10, Limits.Exponent));
     private static readonly Rational TooLarge = BigInteger.Pow(10, Limits.Exponent + 1);
 

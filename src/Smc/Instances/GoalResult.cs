@@ -12,3 +12,9 @@ public readonly record struct GoalResult(Goal Goal, Rational Value, double Bound
 /// <param name="AtLeast">No matching of the kind sought has a smaller total. If it is above 0, the minimums cannot all be met.</param>
 /// <param name="IsUnavoidable">Whether a search has proven, to within the gap, that none has a smaller total.</param>
 public readonly record struct Shortfall(Rational Total, double AtLeast, bool IsUnavoidable);
+
+/// <summary>An agent whose load is below its minimum.</summary>
+/// <typeparam name="TAgent">The agents of its side.</typeparam>
+/// <param name="Agent">The agent.</param>
+/// <param name="Lack">Its minimum less its load.</param>
+public readonly record struct AgentShortfall<TAgent>(TAgent Agent, Rational Lack);

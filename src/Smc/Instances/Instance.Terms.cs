@@ -6,10 +6,10 @@ namespace Smc;
 public sealed partial class Instance<TLeft, TRight>
 {
     /// <summary>The pairs that are together full time in every matching.</summary>
-    public IReadOnlyList<(TLeft Left, TRight Right)> Pinned => field ??= Typed(Market.Terms.Pinned);
+    public IReadOnlyList<Pair<TLeft, TRight>> Pinned => field ??= Typed(Market.Terms.Pinned);
 
     /// <summary>The pairs that are never together, and that cannot block.</summary>
-    public IReadOnlyList<(TLeft Left, TRight Right)> Forbidden => field ??= Typed(Market.Terms.Forbidden);
+    public IReadOnlyList<Pair<TLeft, TRight>> Forbidden => field ??= Typed(Market.Terms.Forbidden);
 
     /// <summary>The names of the groups of right agents.</summary>
     public IReadOnlyList<string> RightGroups => field ??= [.. Market.Terms.Groups?.Names ?? []];
@@ -121,5 +121,6 @@ public sealed partial class Instance<TLeft, TRight>
         return new PairSet(pairs.Select(pair => new AgentPair(LeftAgents.IndexOf(pair.Left), RightAgents.IndexOf(pair.Right))));
     }
 
-    private IReadOnlyList<(TLeft Left, TRight Right)> Typed(PairSet pairs) => [.. pairs.Select(pair => (Left[pair.Left], Right[pair.Right]))];
+    private IReadOnlyList<Pair<TLeft, TRight>> Typed(PairSet pairs) =>
+        [.. pairs.Select(pair => new Pair<TLeft, TRight>(Left[pair.Left], Right[pair.Right]))];
 }

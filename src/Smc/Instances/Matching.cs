@@ -37,12 +37,10 @@ public sealed partial class Matching<TLeft, TRight>
     public bool IsFeasible => Check.IsFeasible;
 
     /// <summary>The left agents whose load is below their minimum, each with what it lacks.</summary>
-    public IReadOnlyList<(TLeft Left, Rational Lack)> LeftShortfalls => field ??=
-        [.. Instance.Left.Select(left => (left, Lack: Check.Shortfall(LeftAgent(left)))).Where(agent => agent.Lack.Sign > 0)];
+    public IReadOnlyList<AgentShortfall<TLeft>> LeftShortfalls => field ??= Shortfalls(Instance.Left, LeftAgent);
 
     /// <summary>The right agents whose load is below their minimum, each with what it lacks.</summary>
-    public IReadOnlyList<(TRight Right, Rational Lack)> RightShortfalls => field ??=
-        [.. Instance.Right.Select(right => (right, Lack: Check.Shortfall(RightAgent(right)))).Where(agent => agent.Lack.Sign > 0)];
+    public IReadOnlyList<AgentShortfall<TRight>> RightShortfalls => field ??= Shortfalls(Instance.Right, RightAgent);
 
     internal Weights Weights { get; }
 
@@ -114,6 +112,9 @@ public sealed partial class Matching<TLeft, TRight>
 
         return Enum.IsDefined(rule) ? Instance.Market.RuleFor(rule) : throw new ArgumentOutOfRangeException(nameof(rule));
     }
+
+    private IReadOnlyList<AgentShortfall<T>> Shortfalls<T>(IEnumerable<T> side, Func<T, int> numberOf) =>
+        [.. side.Select(agent => new AgentShortfall<T>(agent, Check.Shortfall(numberOf(agent)))).Where(agent => agent.Lack.Sign > 0)];
 
     private int LeftAgent(TLeft left) => Instance.LeftAgents.IndexOf(left);
 

@@ -18,6 +18,15 @@ public readonly record struct ValuedPair<TLeft, TRight>(
     [property: JsonRequired, JsonIgnore(Condition = Never)] Rational LeftValue,
     [property: JsonRequired, JsonIgnore(Condition = Never)] Rational RightValue);
 
+/// <summary>Two agents, one from each side.</summary>
+/// <typeparam name="TLeft">The left agents.</typeparam>
+/// <typeparam name="TRight">The right agents.</typeparam>
+/// <param name="Left">The left agent.</param>
+/// <param name="Right">The right agent.</param>
+public readonly record struct Pair<TLeft, TRight>(
+    [property: JsonRequired, JsonIgnore(Condition = Never)] TLeft Left,
+    [property: JsonRequired, JsonIgnore(Condition = Never)] TRight Right);
+
 /// <summary>Two agents and the share of time, or the probability, that they are together.</summary>
 /// <typeparam name="TLeft">The left agents.</typeparam>
 /// <typeparam name="TRight">The right agents.</typeparam>

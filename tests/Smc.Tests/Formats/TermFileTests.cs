@@ -14,7 +14,7 @@ public class TermFileTests
     [InlineData("Agreed in May\nclub;reason;pupil\nowls;health;BEN\nYew;;Ada")]
     public void Pinned_and_forbidden_pairs_are_found_in_any_order(string text)
     {
-        (string, string)[] expected = [("Ada", "Yew"), ("Ben", "Owls")];
+        Pair<string, string>[] expected = [new("Ada", "Yew"), new("Ben", "Owls")];
         Assert.Equal(expected, Read(Choices, pinned: text).Pinned);
         Assert.Equal(expected, Read(pairs: Values, forbidden: text).Forbidden);
     }

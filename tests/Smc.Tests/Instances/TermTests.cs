@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Smc.Tests.Oracle;
 using Smc.Tests.Support;
 
@@ -57,6 +58,8 @@ public class TermTests
     {
         Instance<string, string> instance = Teams.WithLeftCapacities(_ => 2).WithPinned(("Ann", "Blue")).WithForbidden(("Bo", "Red"));
 
+        Assert.Equal(instance.Pinned, Teams.WithPinned(instance.Pinned).Pinned);
+        Assert.Equal("""[{"Left":"Bo","Right":"Red"}]""", JsonSerializer.Serialize(Teams.WithForbidden(instance.Forbidden).Forbidden));
         Assert.True(instance.CreateMatching([("Ann", "Blue", 1), ("Cy", "Red", 1)]).IsFeasible);
         Assert.False(instance.CreateMatching([("Ann", "Blue", 0.5)]).IsFeasible);
         Assert.False(instance.CreateMatching([("Ann", "Blue", 1), ("Bo", "Red", 0.1)]).IsFeasible);
@@ -117,7 +120,7 @@ public class TermTests
         Solution<string, string> fallback = instance.Solve(new SolveOptions { Method = Method.MaxWelfare });
 
         Assert.Equal((1, true), (stable.Shortfall!.Value.Total, stable.Shortfall.Value.IsUnavoidable));
-        Assert.Equal([("Red", 1)], stable.Matching.RightShortfalls);
+        Assert.Equal([new("Red", 1)], stable.Matching.RightShortfalls);
         Assert.Equal((0, false), (fallback.Shortfall!.Value.Total, fallback.IsStable));
     }
 
