@@ -22,7 +22,8 @@ public static class Statement
             (int left, int right) = (market.LeftOf(pair), market.Rights[pair]);
             (Rational leftValue, Rational rightValue) = (market.LeftValue(left, right), market.RightValue(left, right));
             return $"{Names(new(left, right))} get {leftValue} and {rightValue}, "
-                + $"ranks {terms.Left.RankOf(left, right, leftValue)} and {terms.Right.RankOf(right, left, rightValue)}";
+                + $"ranks {Rank(terms.Left.RankOf(left, right, leftValue))} "
+                + $"and {Rank(terms.Right.RankOf(right, left, rightValue))}";
         });
         return string.Join("\n",
         [
@@ -31,6 +32,8 @@ public static class Statement
             .. terms.Pinned.Select(pair => $"{Names(pair)} are pinned").Order(StringComparer.Ordinal),
             .. terms.Forbidden.Select(pair => $"{Names(pair)} are forbidden").Order(StringComparer.Ordinal),
         ]);
+
+        static string Rank(int? rank) => rank is null ? "none" : $"{rank}";
 
         string Names(Core.AgentPair pair) =>
             $"{instance.QuoteAgent(pair.Left)} and {instance.QuoteAgent(market.AgentOfRight(pair.Right))}";
