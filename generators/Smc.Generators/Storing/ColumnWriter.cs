@@ -1,13 +1,15 @@
 using System.Buffers.Binary;
+using static Smc.CompilerServices.EmbeddedFormat;
 
 namespace Smc.Generators.Storing;
 
 /// <summary>
-/// Writes the columns of <see cref="CompilerServices.EmbeddedFormat.Packed"/>, after the bytes that precede them.
+/// Writes the columns of <see cref="Packed"/>, after the bytes that precede them.
 /// </summary>
 internal sealed class ColumnWriter(byte[] sections)
 {
     private const int BytesALine = 90;
+    private const double DigitsBound = 1e12;
 
     private byte[] _bytes = sections;
     private int _length = sections.Length;
@@ -48,13 +50,13 @@ internal sealed class ColumnWriter(byte[] sections)
             }
         }
 
-        WriteCount(placeOf.Count);
-        Span<byte> table = Append(placeOf.Count * sizeof(long));
+        double[] table = new double[placeOf.Count];
         foreach (KeyValuePair<long, int> entry in placeOf)
         {
-            BinaryPrimitives.WriteInt64LittleEndian(table[(entry.Value * sizeof(long))..], entry.Key);
+            table[entry.Value] = BitConverter.Int64BitsToDouble(entry.Key);
         }
 
+        WriteTable(table);
         WriteWholes(places);
     }
 
@@ -63,6 +65,40 @@ internal sealed class ColumnWriter(byte[] sections)
         for (int start = 0; start < _length; start += BytesALine)
         {
             yield return Convert.ToBase64String(_bytes, start, Math.Min(BytesALine, _length - start));
+        }
+    }
+
+    /// <summary>The most decimal places at which the value has at most 12 digits, or -1 if those are not exactly it.</summary>
+    private static int DecimalsOf(double value)
+    {
+        int decimals = PowersOfTen.Length - 1;
+        while (decimals >= 0 && !(value * PowersOfTen[decimals] < DigitsBound))
+        {
+            decimals--;
+        }
+
+        return value >= 0 && decimals >= 0 && Digits(value, decimals) / PowersOfTen[decimals] == value ? decimals : -1;
+    }
+
+    private static long Digits(double value, int decimals) => (long)Math.Round(value * PowersOfTen[decimals]);
+
+    /// <summary>
+    /// Short decimals take five bytes instead of eight, and what the compiler spends follows the data's length.
+    /// </summary>
+    private void WriteTable(double[] table)
+    {
+        int[] decimals = Array.ConvertAll(table, DecimalsOf);
+        bool areDecimals = Array.IndexOf(decimals, -1) < 0;
+        WriteCount(table.Length);
+        WriteWholes(areDecimals ? decimals : []);
+
+        byte[] entry = new byte[sizeof(long)];
+        int width = areDecimals ? DigitBytes : entry.Length;
+        for (int index = 0; index < table.Length; index++)
+        {
+            long bits = areDecimals ? Digits(table[index], decimals[index]) : BitConverter.DoubleToInt64Bits(table[index]);
+            BinaryPrimitives.WriteInt64LittleEndian(entry, bits);
+            entry.AsSpan(0, width).CopyTo(Append(width));
         }
     }
 

@@ -33,7 +33,7 @@ public sealed class StoredFormatTests
 
         """;
 
-    private const string Columns = "AwAFAgIBAgIAAAAAAADgPwAAAAAAAABAAgAEAgAAAAAAAAhAAAAAAAAAAAACAAQ=";
+    private const string Columns = "AwAFAgIBAgICBAYFAAAAAAIAAAAAAgAEAgAAAAAAAAAIQAAAAAAAAAAAAgAE";
 
     private const string Expected = """
         Values False Ranks True

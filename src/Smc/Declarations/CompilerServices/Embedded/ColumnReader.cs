@@ -35,18 +35,36 @@ internal sealed class ColumnReader(byte[] data, int position)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] ReadReals()
     {
-        int tableLength = ReadCount() * sizeof(double);
-        ReadOnlySpan<byte> table = data.AsSpan(_position, tableLength);
-        _position += tableLength;
-
+        double[] table = ReadTable();
         int[] places = ReadWholes();
         double[] column = new double[places.Length];
         for (int index = 0; index < column.Length; index++)
         {
-            column[index] = BinaryPrimitives.ReadDoubleLittleEndian(table[(places[index] * sizeof(double))..]);
+            column[index] = table[places[index]];
         }
 
         return column;
+    }
+
+    /// <summary>
+    /// A table's length, then a column of decimal places and each entry's digits, or an empty column and each entry's bits.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] ReadTable()
+    {
+        double[] table = new double[ReadCount()];
+        int[] decimals = ReadWholes();
+        int width = decimals.Length == 0 ? sizeof(double) : EmbeddedFormat.DigitBytes;
+        for (int index = 0; index < table.Length; index++, _position += width)
+        {
+            ReadOnlySpan<byte> entry = data.AsSpan(_position, width);
+            table[index] = decimals.Length == 0
+                ? BinaryPrimitives.ReadDoubleLittleEndian(entry)
+                : (BinaryPrimitives.ReadUInt32LittleEndian(entry) | ((long)entry[^1] << 32))
+                    / EmbeddedFormat.PowersOfTen[decimals[index]];
+        }
+
+        return table;
     }
 
     /// <summary>Seven bits a byte, the lowest first, as <see cref="BinaryReader.Read7BitEncodedInt"/> has them.</summary>

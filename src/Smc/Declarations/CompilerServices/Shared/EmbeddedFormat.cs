@@ -83,6 +83,9 @@ internal static class EmbeddedFormat
     /// <summary>Version 1 only. Lines of <c>lower &lt;= coefficient xVARIABLE … &lt;= upper</c>.</summary>
     public const string Rows = "rows";
 
+    /// <summary>The bytes that hold the 12 digits of a short decimal in a table of doubles.</summary>
+    public const int DigitBytes = 5;
+
     public const string Integer = "integer";
     public const string Continuous = "continuous";
 
@@ -92,4 +95,11 @@ internal static class EmbeddedFormat
 
     /// <summary>The words for a side's kind of preferences, in the order of <see cref="Core.PreferenceKind"/>.</summary>
     public static readonly string[] Kinds = ["values", "ranks", "indifferent"];
+
+    /// <summary>The powers of ten that a double holds exactly, so that digits divided by one are the nearest double.</summary>
+    public static readonly double[] PowersOfTen =
+    [
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
+        1e21, 1e22,
+    ];
 }
