@@ -8,7 +8,7 @@ internal sealed class Tree
     private const int RoundsPerDive = 2;
 
     // With periods, annealing takes the place of dives. This many moves cost about a quarter of a solve.
-    private const int MovesPerSolve = 8;
+    private const int MovesPerSolve = 3;
 
     private readonly SearchTeam _team;
     private readonly PriorityQueue<Node, double> _open = new();
