@@ -173,8 +173,8 @@ internal sealed class Certificate
             }
         }
 
-        // A loss is a sum of at most four terms of this size. Three of them fit 16 times the size, which is below 2^(log + 5).
+        // A loss is less than 6 times this size, so three of them fit 32 times the size, which is below 2^(log + 6).
         double largest = sizes.Aggregate(1e-100, Math.Max);
-        return largest < 1e200 ? Math.ScaleB(1, Math.ILogB(largest) + 5 - 53) : double.NaN;
+        return largest < 1e200 ? Math.ScaleB(1, Math.ILogB(largest) + 6 - 53) : double.NaN;
     }
 }
