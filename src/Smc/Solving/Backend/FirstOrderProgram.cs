@@ -45,9 +45,11 @@ internal sealed class FirstOrderProgram : IProgram
         }
     }
 
-    public void SetBounds(int variable, double lower, double upper) => _variables[variable] = _variables[variable] with { Lower = lower, Upper = upper };
+    public void SetBounds(int variable, double lower, double upper) =>
+        _variables[variable] = _variables[variable] with { Lower = lower, Upper = upper };
 
-    public void SetRowBounds(int row, double lower, double upper) => _rows[row] = _rows[row] with { Lower = lower, Upper = upper };
+    public void SetRowBounds(int row, double lower, double upper) =>
+        _rows[row] = _rows[row] with { Lower = lower, Upper = upper };
 
     /// <summary>Starts a variable from a value.</summary>
     public void Suggest(int variable, double value) => _variables[variable] = _variables[variable] with { Value = value };
@@ -66,13 +68,15 @@ internal sealed class FirstOrderProgram : IProgram
             // The two kinds of step are balanced by how far each kind of variable has had to move.
             if (ratio is > 0 and < double.PositiveInfinity)
             {
-                _balance = Math.Clamp(_balance * Math.Pow(ratio / _balance, Adaptation), FirstBalance / BalanceRange, FirstBalance * BalanceRange);
+                double adapted = _balance * Math.Pow(ratio / _balance, Adaptation);
+                _balance = Math.Clamp(adapted, FirstBalance / BalanceRange, FirstBalance * BalanceRange);
             }
         }
 
         double objective = _variables.Sum(variable => variable.Objective * variable.Value);
         double[] values = [.. _variables.Select(variable => variable.Value)];
-        return new ProgramResult(ProgramStatus.Optimal, objective, double.PositiveInfinity, values, [.. _rows.Select(row => row.Dual)]);
+        double[] duals = [.. _rows.Select(row => row.Dual)];
+        return new ProgramResult(ProgramStatus.Optimal, objective, double.PositiveInfinity, values, duals);
     }
 
     public (bool[] Variables, bool[] Rows) Basis() => throw new NotSupportedException("A first-order method has no basis.");
@@ -85,5 +89,7 @@ internal sealed class FirstOrderProgram : IProgram
 /// <summary>A variable of a <see cref="FirstOrderProgram"/>. One with a negative upper bound takes no part.</summary>
 internal record struct FirstOrderVariable(double Objective, double Lower, double Upper, double Value);
 
-/// <summary>A row of a <see cref="FirstOrderProgram"/>. Its dual is positive at its upper bound, and negative at its lower.</summary>
+/// <summary>
+/// A row of a <see cref="FirstOrderProgram"/>. Its dual is positive at its upper bound, and negative at its lower.
+/// </summary>
 internal record struct FirstOrderRow(double Lower, double Upper, List<(int Variable, float Coefficient)> Terms, double Dual);

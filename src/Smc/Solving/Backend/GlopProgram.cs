@@ -109,7 +109,8 @@ internal sealed class GlopProgram : OrToolsProgram
     {
         // On near-ties GLOP can cycle without end. A healthy solve takes a small part of this many pivots.
         long mostPivots = 1000 + (10L * (Rows.Count + Variables.Count));
-        Solver.SetSolverSpecificParametersAsString(FormattableString.Invariant($"{parameters} max_number_of_iterations:{mostPivots}"));
+        string limited = FormattableString.Invariant($"{parameters} max_number_of_iterations:{mostPivots}");
+        Solver.SetSolverSpecificParametersAsString(limited);
         Solver.ResultStatus status = Run(deadline);
         _pivots += status == Solver.ResultStatus.OPTIMAL ? Solver.Iterations() : 0;
         return status;

@@ -21,7 +21,9 @@ internal interface IProgram : IDisposable
     /// </summary>
     const double SlackUpper = 2;
 
-    /// <summary>A limit that no scaled row comes near. It switches a row off without making the basis infeasible for the dual.</summary>
+    /// <summary>
+    /// A limit that no scaled row comes near. It switches a row off without making the basis infeasible for the dual.
+    /// </summary>
     const double SlackLimit = 1e6;
 
     int AddVariable(double objective, double upper, bool isInteger = false);

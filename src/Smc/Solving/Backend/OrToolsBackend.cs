@@ -21,16 +21,20 @@ internal sealed class OrToolsBackend : IBackend
         {
             return Solver.CreateSolver(name) ?? throw Unavailable(name, null);
         }
-        catch (Exception exception) when (exception.GetBaseException() is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException)
+        catch (Exception exception) when (IsLoadFailure(exception.GetBaseException()))
         {
             throw Unavailable(name, exception);
         }
     }
 
+    private static bool IsLoadFailure(Exception cause) =>
+        cause is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException;
+
     private static PlatformNotSupportedException Unavailable(string name, Exception? cause) => new(
-        $"This method needs {name} from the native library of Google.OrTools, which could not be loaded on {RuntimeInformation.RuntimeIdentifier}. "
-        + "The library exists for linux-x64 and linux-arm64 (glibc, not musl), osx-x64, osx-arm64 and win-x64, where it also needs the "
-        + "Visual C++ runtime, and it must be deployed with the application. The methods LeftProposing, RightProposing, Approximate, "
-        + "EpsilonMix, Binary and MaxWelfare work without it.",
+        $"This method needs {name} from the native library of Google.OrTools, "
+        + $"which could not be loaded on {RuntimeInformation.RuntimeIdentifier}. "
+        + "The library exists for linux-x64 and linux-arm64 (glibc, not musl), osx-x64, osx-arm64 and win-x64, "
+        + "where it also needs the Visual C++ runtime, and it must be deployed with the application. "
+        + "The methods LeftProposing, RightProposing, Approximate, EpsilonMix, Binary and MaxWelfare work without it.",
         cause);
 }

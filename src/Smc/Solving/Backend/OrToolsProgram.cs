@@ -35,7 +35,8 @@ internal abstract class OrToolsProgram : IProgram
         return Rows.Count - 1;
     }
 
-    public void SetCoefficient(int row, int variable, double coefficient) => Rows[row].SetCoefficient(Variables[variable], coefficient);
+    public void SetCoefficient(int row, int variable, double coefficient) =>
+        Rows[row].SetCoefficient(Variables[variable], coefficient);
 
     public void SetBounds(int variable, double lower, double upper) => Variables[variable].SetBounds(lower, upper);
 

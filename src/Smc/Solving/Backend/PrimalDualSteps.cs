@@ -30,12 +30,14 @@ internal sealed class PrimalDualSteps
         for (int index = 0; index < variables.Length; index++)
         {
             FirstOrderVariable variable = variables[index];
-            bool matters = variable.Upper >= 0 && (variable.Value > 0 || variable.Lower > 0 || gains[index] > -NearLoss * balance);
+            bool matters = variable.Upper >= 0
+                && (variable.Value > 0 || variable.Lower > 0 || gains[index] > -NearLoss * balance);
             places[index] = matters ? primals.Count : -1;
             if (matters)
             {
                 float value = (float)variable.Value;
-                primals.Add(new Primal(index, (float)variable.Objective, (float)variable.Lower, (float)Math.Min(1, variable.Upper), value) { Now = value });
+                (float lower, float upper) = ((float)variable.Lower, (float)Math.Min(1, variable.Upper));
+                primals.Add(new Primal(index, (float)variable.Objective, lower, upper, value) { Now = value });
             }
         }
 
@@ -104,7 +106,9 @@ internal sealed class PrimalDualSteps
         return gains;
     }
 
-    /// <summary>Copies the rows that have a multiplier or are nearly tight, and adds up each variable's coefficients in its step.</summary>
+    /// <summary>
+    /// Copies the rows that have a multiplier or are nearly tight, and adds up each variable's coefficients in its step.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (Dual[], (int, float)[]) RowsThatMatter(ReadOnlySpan<FirstOrderRow> rows, int[] places)
     {
@@ -138,7 +142,8 @@ internal sealed class PrimalDualSteps
             }
 
             float step = (float)(_balance / (largest * sum));
-            duals.Add(new Dual(index, terms.Count, (float)row.Lower, (float)row.Upper, step, (float)row.Dual) { Now = (float)row.Dual });
+            float start = (float)row.Dual;
+            duals.Add(new Dual(index, terms.Count, (float)row.Lower, (float)row.Upper, step, start) { Now = start });
         }
 
         return ([.. duals], [.. terms]);
@@ -192,7 +197,9 @@ internal sealed class PrimalDualSteps
         }
     }
 
-    /// <summary>A variable. <c>Now</c> is the iterate, which may be outside the bounds, and <c>Feasible</c> its last projection.</summary>
+    /// <summary>
+    /// A variable. <c>Now</c> is the iterate, which may be outside the bounds, and <c>Feasible</c> its last projection.
+    /// </summary>
     private record struct Primal(int Index, float Objective, float Lower, float Upper, float Start)
     {
         public float Step;

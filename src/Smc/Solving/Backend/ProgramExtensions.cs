@@ -5,7 +5,8 @@ namespace Smc.Solving.Backend;
 /// <summary>Fills a program a row or a model at a time.</summary>
 internal static class ProgramExtensions
 {
-    public static int AddRow(this IProgram program, double lower, double upper, IEnumerable<(int Variable, double Coefficient)> terms)
+    public static int AddRow(
+        this IProgram program, double lower, double upper, IEnumerable<(int Variable, double Coefficient)> terms)
     {
         int row = program.AddRow(lower, upper);
         foreach ((int variable, double coefficient) in terms)

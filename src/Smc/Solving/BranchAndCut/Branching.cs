@@ -1,6 +1,9 @@
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>Chooses splits by pseudo-costs: what each side of the same split has cost the objective before, for each unit of distance.</summary>
+/// <summary>
+/// Chooses splits by pseudo-costs:
+/// what each side of the same split has cost the objective before, for each unit of distance.
+/// </summary>
 internal sealed class Branching
 {
     // The first guess, from a split's stake, counts as this many observations.

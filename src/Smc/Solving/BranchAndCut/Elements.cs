@@ -3,7 +3,10 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>The share with which an agent's threshold is this key. An agent's shares add up to at most 1, the rest being threshold 0.</summary>
+/// <summary>
+/// The share with which an agent's threshold is this key.
+/// An agent's shares add up to at most 1, the rest being threshold 0.
+/// </summary>
 /// <param name="key">The key.</param>
 /// <param name="promise">No more than what that threshold promises a seat.</param>
 internal sealed class Level(Key key, double promise) : Element
@@ -26,7 +29,9 @@ internal sealed class Cover(int pair, int left, int right) : Element
     public int Right => right;
 }
 
-/// <summary>One agent's part of a <see cref="Cut"/>: what its pairs receive on a ramp, less what its threshold makes them owe.</summary>
+/// <summary>
+/// One agent's part of a <see cref="Cut"/>: what its pairs receive on a ramp, less what its threshold makes them owe.
+/// </summary>
 /// <param name="Agent">The agent.</param>
 /// <param name="Received">What a pair counts for.</param>
 /// <param name="Owed">For a level's <see cref="Level.Promise"/>, what that level counts for, rounded down.</param>
@@ -52,7 +57,10 @@ internal sealed class Cut(Surplus[] surpluses, double least = 0) : Element
     public Cut Copy() => new(surpluses, least) { Pair = Pair, PairFactor = PairFactor, Scope = Scope };
 
     public bool IsSameAs(Cut other) =>
-        Pair == other.Pair && Scope == other.Scope && least == other.Least && surpluses.Select(Shape).SequenceEqual(other.Surpluses.Select(Shape));
+        Pair == other.Pair
+        && Scope == other.Scope
+        && least == other.Least
+        && surpluses.Select(Shape).SequenceEqual(other.Surpluses.Select(Shape));
 
     private static (int, Ramp) Shape(Surplus surplus) => (surplus.Agent, surplus.Received);
 }

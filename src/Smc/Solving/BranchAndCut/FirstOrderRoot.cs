@@ -58,7 +58,8 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
         {
             bounds.Add(Math.Min(bounds[^1], _thread.Evaluate(everything, narrows: false)!.Bound));
             _incumbent.Tighten(Math.Max(bounds[^1], _thread.Discarded));
-            hasStalled = bounds.Count > FewestRounds && bounds[^(Patience + 1)] - bounds[^1] <= WorthwhileGain * (bound - bounds[^1]);
+            hasStalled = bounds.Count > FewestRounds
+                && bounds[^(Patience + 1)] - bounds[^1] <= WorthwhileGain * (bound - bounds[^1]);
         }
     }
 
@@ -71,7 +72,8 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
         Region region = new(_thread.Problem.Question);
         for (int round = 0; round < MostDiveRounds; round++)
         {
-            (int Agent, Key Key, double Share)[] shared = [.. Claims(region).Where(claim => claim.Share < Decided).OrderByDescending(claim => claim.Share)];
+            (int Agent, Key Key, double Share)[] shared =
+                [.. Claims(region).Where(claim => claim.Share < Decided).OrderByDescending(claim => claim.Share)];
             if (shared.Length == 0)
             {
                 break;
@@ -108,7 +110,8 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
             (Key leftKey, Key rightKey) = (market.LeftKeys[cover.Pair], market.RightKeys[cover.Pair]);
             if (region.Floors[cover.Left] < leftKey && region.Floors[cover.Right] < rightKey)
             {
-                (double left, double right) = (Relaxation.Agents[cover.Left].ShareFrom(leftKey), Relaxation.Agents[cover.Right].ShareFrom(rightKey));
+                double left = Relaxation.Agents[cover.Left].ShareFrom(leftKey);
+                double right = Relaxation.Agents[cover.Right].ShareFrom(rightKey);
                 yield return left >= right ? (cover.Left, leftKey, left) : (cover.Right, rightKey, right);
             }
         }

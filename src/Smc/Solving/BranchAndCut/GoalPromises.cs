@@ -16,11 +16,14 @@ internal sealed class GoalPromises
             return;
         }
 
-        Floor better = new(question.Objective, best.Value + question.Objective.GrainOf(question.Market, periods), IsMaximum: false);
+        Rational grain = question.Objective.GrainOf(question.Market, periods);
+        Floor better = new(question.Objective, best.Value + grain, IsMaximum: false);
         foreach (Floor floor in question.Floors.Append(better))
         {
             Member[] members = (floor.Objective as LeastUtility)?.Members ?? [];
-            foreach (Member member in members.Where(member => question.Market.Capacity(member.Agent) > 0 && !question.JudgesByWorstSeat(member.Agent)))
+            IEnumerable<Member> averaging = members
+                .Where(member => question.Market.Capacity(member.Agent) > 0 && !question.JudgesByWorstSeat(member.Agent));
+            foreach (Member member in averaging)
             {
                 Rational seat = ((floor.Least * member.Seats) - member.Pinned) / question.Market.Capacity(member.Agent);
                 LeastSeats[member.Agent] = Math.Max(LeastSeats[member.Agent], Outward.Below(seat));

@@ -25,7 +25,9 @@ internal sealed record Guide(RoughSeats Seats, double[] Content, HashSet<int> Fu
         return new Guide(RoughSeats.Of(problem.Question, check.Weights), [.. content.Select(key => key.Estimate)], [.. fullTime]);
     }
 
-    /// <summary>A threshold that the back end says is met counts as met, though it may be short by the back end's tolerance.</summary>
+    /// <summary>
+    /// A threshold that the back end says is met counts as met, though it may be short by the back end's tolerance.
+    /// </summary>
     public static Guide Of(Problem problem, MatchingProgram solved, Func<int, Key> metThreshold)
     {
         RoughSeats seats = RoughSeats.Of(problem.Question, solved);
@@ -33,13 +35,19 @@ internal sealed record Guide(RoughSeats Seats, double[] Content, HashSet<int> Fu
         IEnumerable<int> fullTime = solved.Columns
             .Where(column => column.Value > 1 - Tolerances.Whole && problem.Market.BothHaveSeats(column.Left, column.Right))
             .Select(column => column.Pair);
-        double[] content = [.. seats.Utilities.Select((utility, agent) => Math.Max(utility * allowance, metThreshold(agent).Estimate))];
+        double[] content =
+            [.. seats.Utilities.Select((utility, agent) => Math.Max(utility * allowance, metThreshold(agent).Estimate))];
         return new Guide(seats, content, [.. fullTime]);
     }
 
-    /// <summary>Each agent is also taken to be content with any threshold that it is granted for a share of <paramref name="trust"/>.</summary>
-    public static Guide Trusting(Problem problem, Relaxation solved, double trust) =>
-        Of(problem, solved.Matchings, agent => solved.Agents[agent] is { IsShort: false } parts ? parts.HighestLevelWith(trust) : Key.Zero);
+    /// <summary>
+    /// Each agent is also taken to be content with any threshold that it is granted for a share of
+    /// <paramref name="trust"/>.
+    /// </summary>
+    public static Guide Trusting(Problem problem, Relaxation solved, double trust) => Of(
+        problem,
+        solved.Matchings,
+        agent => solved.Agents[agent] is { IsShort: false } parts ? parts.HighestLevelWith(trust) : Key.Zero);
 
     /// <summary>What a relaxation's weights really give. Its rows enforce a worst seat only once the pivot is known.</summary>
     public static Guide Of(Problem problem, Relaxation solved) => Of(problem, solved.Matchings, agent =>

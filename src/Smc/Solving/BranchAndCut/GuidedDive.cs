@@ -25,7 +25,9 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guid
 
     private Key[] Thresholds => _conditions.Thresholds;
 
-    /// <summary>The value of the stable point that it ends at, and that point as a guide. Null if it finds none above the floor.</summary>
+    /// <summary>
+    /// The value of the stable point that it ends at, and that point as a guide. Null if it finds none above the floor.
+    /// </summary>
     public (double Value, Guide End)? Run(double floor)
     {
         for (int agent = 0; agent < guide.Thresholds.Length; agent++)
@@ -59,7 +61,9 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guid
         return null;
     }
 
-    /// <summary>Makes the end of the dive exact. A pair that blocks by less than the tolerance raises one more threshold.</summary>
+    /// <summary>
+    /// Makes the end of the dive exact. A pair that blocks by less than the tolerance raises one more threshold.
+    /// </summary>
     public StabilityCheck? Certify()
     {
         while (program.Under(_conditions).Recover() is { } weights)
@@ -75,19 +79,23 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guid
         return null;
     }
 
-    /// <summary>Takes the hardest pairs first, since a threshold raised for one often settles others. Returns whether any rose.</summary>
+    /// <summary>
+    /// Takes the hardest pairs first, since a threshold raised for one often settles others. Returns whether any rose.
+    /// </summary>
     private bool Raise(List<int> blocking, double[] utilities)
     {
         bool raised = false;
         foreach (int pair in blocking.OrderByDescending(LeastEffort))
         {
             (int left, int right) = (_market.LeftOf(pair), _market.RightAgentOf(pair));
-            if (Thresholds[left] < _market.LeftKeys[pair] && Thresholds[right] < _market.RightKeys[pair] && !_conditions.Periods.ContainsKey(pair))
+            bool temptsBoth = Thresholds[left] < _market.LeftKeys[pair] && Thresholds[right] < _market.RightKeys[pair];
+            if (temptsBoth && !_conditions.Periods.ContainsKey(pair))
             {
                 raised = true;
                 if (guide.FullTime.Contains(pair))
                 {
-                    _conditions.Periods = _conditions.Periods.SetItem(pair, new PeriodRange(program.Matchings.Periods, program.Matchings.Periods));
+                    int periods = program.Matchings.Periods;
+                    _conditions.Periods = _conditions.Periods.SetItem(pair, new PeriodRange(periods, periods));
                 }
                 else
                 {

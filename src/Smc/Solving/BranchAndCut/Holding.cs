@@ -2,7 +2,9 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>One agent's pairs and levels that have weight in a solved relaxation, for finding the cuts that they violate.</summary>
+/// <summary>
+/// One agent's pairs and levels that have weight in a solved relaxation, for finding the cuts that they violate.
+/// </summary>
 internal sealed class Holding(RelaxedAgent parts)
 {
     private readonly (double Value, double Weight)[] _pairs =

@@ -31,7 +31,11 @@ internal sealed class LagrangianBound
         foreach (Cut cut in relaxation.Cuts.Where(cut => cut.Value > 0))
         {
             constant = Outward.Sum(constant, Outward.Product(cut.Value, -cut.Least));
-            Array.ForEach(cut.Surpluses, surplus => earnings.Add(surplus.Agent, cut.Value, surplus.Received, exceptPair: cut.Pair));
+            foreach (Surplus surplus in cut.Surpluses)
+            {
+                earnings.Add(surplus.Agent, cut.Value, surplus.Received, exceptPair: cut.Pair);
+            }
+
             if (cut.Pair >= 0)
             {
                 earnings.AddOwn(cut.Pair, Outward.Product(cut.Value, cut.PairFactor));

@@ -5,10 +5,15 @@ namespace Smc.Solving.BranchAndCut;
 /// <summary>A region that is still to be searched, and a bound on its answers.</summary>
 internal sealed record Node(Region Region, double Bound)
 {
-    /// <summary>The split that made this node, its side, and the parent's objective, for <see cref="Branching"/> to learn from.</summary>
+    /// <summary>
+    /// The split that made this node, its side, and the parent's objective, for <see cref="Branching"/> to learn from.
+    /// </summary>
     private (SplitCandidate Split, bool Up, double Objective)? Origin { get; init; }
 
-    /// <summary>The nodes that replace this one, the more promising last. They hold all of its answers that the thread does not discard.</summary>
+    /// <summary>
+    /// The nodes that replace this one, the more promising last.
+    /// They hold all of its answers that the thread does not discard.
+    /// </summary>
     public Node[] Expand(SearchThread thread)
     {
         thread.Problem.Counters.CountNodes(1);
@@ -34,7 +39,8 @@ internal sealed record Node(Region Region, double Bound)
             }
 
             // New rows and columns wait for the children's solves, unless they may finish this node.
-            List<SplitCandidate> splits = objective > thread.Cutoff ? Splits.Of(thread.Problem, thread.Relaxation, Region, step) : [];
+            List<SplitCandidate> splits =
+                objective > thread.Cutoff ? Splits.Of(thread.Problem, thread.Relaxation, Region, step) : [];
             if (splits.Count > 0)
             {
                 SplitCandidate best = thread.Branching.Choose(splits);
@@ -49,7 +55,9 @@ internal sealed record Node(Region Region, double Bound)
 
             if (step.IsSettled && bound > thread.Cutoff)
             {
-                return Splits.AtAny(thread.Problem.Market, Region, step.Blocking) is { } any ? Children(any, bound) : ExpandExactly(thread, bound);
+                return Splits.AtAny(thread.Problem.Market, Region, step.Blocking) is { } any
+                    ? Children(any, bound)
+                    : ExpandExactly(thread, bound);
             }
         }
 
@@ -81,8 +89,8 @@ internal sealed record Node(Region Region, double Bound)
             return [];
         }
 
-        return Children(
-            Splits.OfExact(question, Region, check) ?? throw new InvalidOperationException("A region cannot be divided. This is a fault in Smc."),
-            bound);
+        Split division = Splits.OfExact(question, Region, check)
+            ?? throw new InvalidOperationException("A region cannot be divided. This is a fault in Smc.");
+        return Children(division, bound);
     }
 }

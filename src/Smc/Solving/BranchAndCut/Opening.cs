@@ -59,7 +59,9 @@ internal sealed class Opening(Problem problem, Incumbent incumbent, SearchTeam t
         return root;
     }
 
-    /// <summary>Leaves the second thread with the rows and columns that the root will need. Returns a guide, with its pairs.</summary>
+    /// <summary>
+    /// Leaves the second thread with the rows and columns that the root will need. Returns a guide, with its pairs.
+    /// </summary>
     private (Guide, int[])? OpenRoughly(int[] columns)
     {
         (Guide, int[])? rough = null;
@@ -129,25 +131,32 @@ internal sealed class Opening(Problem problem, Incumbent incumbent, SearchTeam t
     }
 
     /// <summary>One round, in which the first thread seeks matchings and the second a bound.</summary>
-    private void BesideEachOther(Action<SearchThread, double> improve, Action<SearchThread, double> tighten) => Round((thread, number, bound) =>
+    private void BesideEachOther(Action<SearchThread, double> improve, Action<SearchThread, double> tighten)
     {
-        try
-        {
-            (number == 0 ? improve : number == 1 ? tighten : null)?.Invoke(thread, bound);
-        }
-        catch (OperationCanceledException) when (!problem.Deadline.HasPassed)
-        {
-            // Only this thread was stopped, because the first has reached the gap.
-        }
+        Round(Work);
 
-        if (number == 0 && bound <= thread.Cutoff)
+        void Work(SearchThread thread, int number, double bound)
         {
-            // The second thread offers no matching, so it may be cut short at any moment without changing the result.
-            team.All[1].Problem.Deadline.Stop();
-        }
-    });
+            try
+            {
+                (number == 0 ? improve : number == 1 ? tighten : null)?.Invoke(thread, bound);
+            }
+            catch (OperationCanceledException) when (!problem.Deadline.HasPassed)
+            {
+                // Only this thread was stopped, because the first has reached the gap.
+            }
 
-    /// <summary>One round, unless the gap is met. Each thread is given its number, and the bound as it was at the start.</summary>
+            if (number == 0 && bound <= thread.Cutoff)
+            {
+                // The second thread offers no matching, so it may be cut short at any moment without changing the result.
+                team.All[1].Problem.Deadline.Stop();
+            }
+        }
+    }
+
+    /// <summary>
+    /// One round, unless the gap is met. Each thread is given its number, and the bound as it was at the start.
+    /// </summary>
     private void Round(Action<SearchThread, int, double> work)
     {
         double bound = incumbent.Current.UpperBound;
@@ -164,9 +173,10 @@ internal sealed class Opening(Problem problem, Incumbent incumbent, SearchTeam t
         .Skip(MostContested)
         .Any();
 
-    private IEnumerable<int> PairsOf(StabilityCheck check) => check.Weights.Entries.Select(entry => _market.Find(entry.Left, entry.Right));
+    private IEnumerable<int> PairsOf(StabilityCheck check) =>
+        check.Weights.Entries.Select(entry => _market.Find(entry.Left, entry.Right));
 
     /// <summary>Each agent's pairs that lose least at the prices of the maximum-welfare matching.</summary>
-    private IEnumerable<int> CheapestPairs() =>
-        new PairWeights(_market, heavyBonus: 0, scale: 1, problem.Deadline).BestAbove(assignment.Prices, FirstColumnsPerAgent, perSeat: 1);
+    private IEnumerable<int> CheapestPairs() => new PairWeights(_market, heavyBonus: 0, scale: 1, problem.Deadline)
+        .BestAbove(assignment.Prices, FirstColumnsPerAgent, perSeat: 1);
 }

@@ -13,10 +13,12 @@ internal static class PairCuts
     public static IEnumerable<Cut> Violated(Problem problem, Relaxation relaxation)
     {
         Market market = problem.Market;
-        IEnumerable<Column> shared = relaxation.Matchings.Columns.Where(column => column.Value is > Tolerances.Whole and < 1 - Tolerances.Whole);
+        IEnumerable<Column> shared = relaxation.Matchings.Columns
+            .Where(column => column.Value is > Tolerances.Whole and < 1 - Tolerances.Whole);
         foreach (Column column in shared.Where(column => problem.Question.NeedsStability && market.IsHeavy(column.Pair)))
         {
-            if (Weakest(problem, relaxation, column.Left, column) is { } left && Weakest(problem, relaxation, column.Right, column) is { } right)
+            if (Weakest(problem, relaxation, column.Left, column) is { } left
+                && Weakest(problem, relaxation, column.Right, column) is { } right)
             {
                 // If both have several seats, a weight of 1 is enough without either being content.
                 double factor = Math.Max(Math.Max(left.Own, right.Own), market.BothHaveSeats(column.Left, column.Right) ? 1 : 0);
@@ -45,7 +47,10 @@ internal static class PairCuts
         {
             double need = seats * (promise - from);
             double slope = Outward.Up(1 / need, 3);
-            Consider(new Surplus(agent, new Ramp(slope, from), level => Outward.Down(slope * seats * Math.Max(0, level - value), 3)));
+            Consider(new Surplus(
+                agent,
+                new Ramp(slope, from),
+                level => Outward.Down(slope * seats * Math.Max(0, level - value), 3)));
 
             // One period with a partner at this cap meets the whole need, so no partner counts for more.
             if (problem.Question.Periods is { } periods && Outward.Up(from + (periods * need), 4) is double cap && cap < top)

@@ -44,7 +44,8 @@ internal sealed class Region
     /// <summary>Whether a split at this key would leave something on both sides.</summary>
     public bool Straddles(int agent, Key key) => key > Floors[agent] && key < Ceilings[agent];
 
-    public PeriodRange PeriodsOf(int pair) => Conditions.Periods.TryGetValue(pair, out PeriodRange range) ? range : new(0, Periods);
+    public PeriodRange PeriodsOf(int pair) =>
+        Conditions.Periods.TryGetValue(pair, out PeriodRange range) ? range : new(0, Periods);
 
     /// <summary>The valuations that an agent's pivot can still be, in ascending order.</summary>
     public Key[] PivotsOf(int agent)

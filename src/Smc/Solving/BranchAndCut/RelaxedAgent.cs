@@ -18,7 +18,9 @@ internal sealed class RelaxedAgent(List<(Key Key, Column Column)> columns)
     /// <summary>The row that adds up the levels, or -1 until there is one.</summary>
     public int ShareRow { get; set; } = -1;
 
-    /// <summary>The variable that lets its cuts and covers fall short at a price, so that the program is always feasible.</summary>
+    /// <summary>
+    /// The variable that lets its cuts and covers fall short at a price, so that the program is always feasible.
+    /// </summary>
     public int ShortfallVariable { get; set; }
 
     public bool HasFloor { get; set; }

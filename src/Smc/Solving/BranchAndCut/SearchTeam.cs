@@ -1,14 +1,17 @@
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>The threads of one search, which work in rounds. There are at least two, so one thread gets the result that two do.</summary>
+/// <summary>
+/// The threads of one search, which work in rounds. There are at least two, so one thread gets the result that two do.
+/// </summary>
 internal sealed class SearchTeam(Problem problem, Incumbent incumbent, double[] prices) : IDisposable
 {
     private long _turn;
 
     public IReadOnlyList<SearchThread> All { get; } = [.. Enumerable.Range(0, Math.Max(2, problem.Threads))
-        .Select(number => new SearchThread(problem with { Deadline = problem.Deadline.Child() }, incumbent.Current.Best, incumbent)
+        .Select(number =>
         {
-            Annealing = (prices, (ulong)number),
+            Problem own = problem with { Deadline = problem.Deadline.Child() };
+            return new SearchThread(own, incumbent.Current.Best, incumbent) { Annealing = (prices, (ulong)number) };
         })];
 
     /// <summary>A bound on everything that any thread has given up.</summary>

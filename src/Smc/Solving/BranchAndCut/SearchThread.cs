@@ -101,7 +101,9 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
         Improve(solved.Matchings.Support, Guide.Trusting(problem, solved, trust), bound);
     }
 
-    /// <summary>Dives from a guide, whose pairs are given. If floating point misleads the dive, it is made again with caution.</summary>
+    /// <summary>
+    /// Dives from a guide, whose pairs are given. If floating point misleads the dive, it is made again with caution.
+    /// </summary>
     public void Improve(IEnumerable<int> pairs, Guide guide, double bound)
     {
         // A dive ends at any fractions, which whole periods do not allow.
@@ -119,7 +121,10 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
         }
     }
 
-    /// <summary>Anneals for one more epoch, unless that would pass a total of moves or nothing can be gained. Returns whether it did.</summary>
+    /// <summary>
+    /// Anneals for one more epoch, unless that would pass a total of moves or nothing can be gained.
+    /// Returns whether it did.
+    /// </summary>
     public bool Anneal(double bound, long mostMoves)
     {
         if (bound <= Cutoff)
@@ -157,9 +162,14 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
     }
 
     private Weights NearestPeriods(MatchingProgram solved, int periods) => new(solved.Columns.Select(column =>
-        new PairWeight(column.Left, problem.Market.Rights[column.Pair], new Rational((long)Math.Round(column.Value * periods), periods))));
+    {
+        Rational nearest = new((long)Math.Round(column.Value * periods), periods);
+        return new PairWeight(column.Left, problem.Market.Rights[column.Pair], nearest);
+    }));
 
-    /// <summary>Repeats the dive, each time from its last result, while that nears the bound. Returns false if it goes astray.</summary>
+    /// <summary>
+    /// Repeats the dive, each time from its last result, while that nears the bound. Returns false if it goes astray.
+    /// </summary>
     private bool Improve(ThresholdProgram program, Guide guide, double bound)
     {
         double previous = 0;

@@ -48,7 +48,10 @@ internal readonly record struct SeatModel(int Seats, bool IsWorst, int Periods, 
         return Outward.Down(cap >= Top ? belowCap : pivot > cap ? aboveCap : Math.Min(belowCap, aboveCap), Operations);
     }
 
-    /// <summary>The least that time counts for, at up to <paramref name="width"/>, if it brings the need at up to <paramref name="range"/>.</summary>
+    /// <summary>
+    /// The least that time counts for, at up to <paramref name="width"/>,
+    /// if it brings the need at up to <paramref name="range"/>.
+    /// </summary>
     private double LeastCapped(double need, double width, double range)
     {
         if (Periods == 0)

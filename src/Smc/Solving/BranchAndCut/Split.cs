@@ -3,7 +3,9 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>A division of a region in two: a quantity reaches some value, or it does not. Equal splits share their pseudo-costs.</summary>
+/// <summary>
+/// A division of a region in two: a quantity reaches some value, or it does not. Equal splits share their pseudo-costs.
+/// </summary>
 internal abstract record Split
 {
     /// <summary>Keeps one side of the split in a region.</summary>
@@ -26,7 +28,9 @@ internal sealed record PeriodSplit(int Pair, int Periods) : Split
 /// <summary>Whether an agent's pivot is at least one of its valuations, or at most the one before.</summary>
 internal sealed record PivotSplit(int Agent, Key Before, Key Key) : Split
 {
-    /// <summary>The split next to a pivot, so that two in a row leave only that one. Null if the range is single already.</summary>
+    /// <summary>
+    /// The split next to a pivot, so that two in a row leave only that one. Null if the range is single already.
+    /// </summary>
     public static PivotSplit? Beside(Region region, int agent, Key pivot)
     {
         Key[] keys = region.PivotsOf(agent);

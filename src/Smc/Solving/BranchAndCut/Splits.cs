@@ -3,7 +3,9 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>Finds the ways to divide a region so that some weights, which do not answer the question, are in neither part.</summary>
+/// <summary>
+/// Finds the ways to divide a region so that some weights, which do not answer the question, are in neither part.
+/// </summary>
 internal static class Splits
 {
     /// <summary>The splits for a solved relaxation. Pivots come last, because a threshold decides whether they matter.</summary>
@@ -20,12 +22,14 @@ internal static class Splits
 
     /// <summary>A split at the first pair that the region's floors do not yet keep from blocking, if there is one.</summary>
     public static Split? AtAny(Market market, Region region, IEnumerable<int> blocking) => blocking
-        .Select(pair => (Left: SplitAt(market, market.LeftOf(pair), pair), Right: SplitAt(market, market.RightAgentOf(pair), pair)))
-        .Where(both => region.Floors[both.Left.Agent] < both.Left.Key && region.Floors[both.Right.Agent] < both.Right.Key)
-        .SelectMany(both => (ThresholdSplit[])[both.Left, both.Right])
+        .Select(pair => EndsOf(market, pair))
+        .Where(ends => ends.All(end => region.Floors[end.Agent] < end.Key))
+        .SelectMany(ends => ends)
         .FirstOrDefault(split => region.Straddles(split.Agent, split.Key));
 
-    /// <summary>A split for exact weights that meet the region's conditions. There is one unless they answer the question.</summary>
+    /// <summary>
+    /// A split for exact weights that meet the region's conditions. There is one unless they answer the question.
+    /// </summary>
     public static Split? OfExact(Question question, Region region, StabilityCheck check)
     {
         Market market = question.Market;
@@ -34,7 +38,8 @@ internal static class Splits
             return split;
         }
 
-        if (check.Weights.Entries.Where(entry => !question.IsWholePeriods(entry.Weight)).Take(1).ToArray() is [var (left, right, weight)])
+        IEnumerable<PairWeight> uneven = check.Weights.Entries.Where(entry => !question.IsWholePeriods(entry.Weight));
+        if (uneven.Take(1).ToArray() is [var (left, right, weight)])
         {
             return new PeriodSplit(market.Find(left, right), (int)(weight * question.Periods!.Value).Floor() + 1);
         }
@@ -48,6 +53,10 @@ internal static class Splits
             .FirstOrDefault(pivotSplit => pivotSplit is not null);
     }
 
+    /// <summary>The splits at what a pair is worth to its left agent and to its right agent.</summary>
+    private static ThresholdSplit[] EndsOf(Market market, int pair) =>
+        [SplitAt(market, market.LeftOf(pair), pair), SplitAt(market, market.RightAgentOf(pair), pair)];
+
     private static ThresholdSplit SplitAt(Market market, int agent, int pair) => new(agent, market.KeyTo(agent, pair));
 
     /// <summary>The levels that tempt their agents, each at the stake of the covers that its share helps to meet.</summary>
@@ -60,9 +69,12 @@ internal static class Splits
             foreach (Level level in parts.Levels.Where(level => level.Value > Tolerances.Whole))
             {
                 double share = parts.ShareFrom(level.Key);
-                if (share < 1 - Tolerances.Whole && level.Key.Estimate > guide.Content[agent] && region.Straddles(agent, level.Key))
+                bool tempts = level.Key.Estimate > guide.Content[agent];
+                if (share < 1 - Tolerances.Whole && tempts && region.Straddles(agent, level.Key))
                 {
-                    double stake = parts.Covers.Where(cover => cover.Key > below && cover.Key <= level.Key).Sum(cover => cover.Cover.Value);
+                    double stake = parts.Covers
+                        .Where(cover => cover.Key > below && cover.Key <= level.Key)
+                        .Sum(cover => cover.Cover.Value);
                     yield return new SplitCandidate(new ThresholdSplit(agent, level.Key), share, stake);
                 }
 
@@ -85,13 +97,16 @@ internal static class Splits
         }
     }
 
-    /// <summary>The agents who are granted a threshold that their worst seat does not meet, and that keeps a pair from blocking.</summary>
+    /// <summary>
+    /// The agents who are granted a threshold that their worst seat does not meet, and that keeps a pair from blocking.
+    /// </summary>
     private static IEnumerable<SplitCandidate> OfPivots(Problem problem, Relaxation relaxation, Region region, Evaluation step)
     {
         Market market = problem.Market;
         IEnumerable<IGrouping<int, Key>> promised = step.Blocking
-            .SelectMany(pair => (ThresholdSplit[])[SplitAt(market, market.LeftOf(pair), pair), SplitAt(market, market.RightAgentOf(pair), pair)])
-            .Where(end => problem.Question.JudgesByWorstSeat(end.Agent) && relaxation.Agents[end.Agent].ShareFrom(end.Key) > Tolerances.Whole)
+            .SelectMany(pair => EndsOf(market, pair))
+            .Where(end => problem.Question.JudgesByWorstSeat(end.Agent))
+            .Where(end => relaxation.Agents[end.Agent].ShareFrom(end.Key) > Tolerances.Whole)
             .GroupBy(end => end.Agent, end => end.Key);
         foreach (IGrouping<int, Key> keys in promised)
         {

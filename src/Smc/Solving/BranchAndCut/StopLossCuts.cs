@@ -2,7 +2,9 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>The cuts on one agent: on any ramp, its pairs receive what its <see cref="SeatModel"/> says that its threshold needs.</summary>
+/// <summary>
+/// The cuts on one agent: on any ramp, its pairs receive what its <see cref="SeatModel"/> says that its threshold needs.
+/// </summary>
 internal static class StopLossCuts
 {
     /// <summary>The cut for one ramp, scaled by the ramp's width so that it tells apart near-ties at the top.</summary>
@@ -44,14 +46,19 @@ internal static class StopLossCuts
                 double needed = holding.Expected(promise => seats.LeastReceived(from, cap, promise));
                 double violation = (needed - holding.Received(new Ramp(1, from, cap))) / (Math.Min(cap, top) - from);
                 bool isNeeded = cap >= seats.Top;
-                worst = violation > worst.Violation && (isNeeded || violation > Tolerances.Violation) ? (violation, from, cap) : worst;
+                if (violation > worst.Violation && (isNeeded || violation > Tolerances.Violation))
+                {
+                    worst = (violation, from, cap);
+                }
             }
         }
 
         return worst.From < 0 ? null : Create(problem, agent, parts.Pivots, worst.From, worst.Cap, leastSeat);
     }
 
-    /// <summary>The ends of a ramp at which the cut can be most violated. By the average seat and any fraction, a cap never helps.</summary>
+    /// <summary>
+    /// The ends of a ramp at which the cut can be most violated. By the average seat and any fraction, a cap never helps.
+    /// </summary>
     private static IEnumerable<double> Caps(SeatModel seats, Holding holding, double from, double top)
     {
         if (seats.Top > from)
@@ -65,7 +72,8 @@ internal static class StopLossCuts
             .Append(seats.LeastSeat)
             .Where(promise => promise > from)
             .Select(promise => from + (seats.Averaged * (double)seats.Periods * (promise - from) % (seats.Top - from)));
-        foreach (double cap in pivots.Concat(lastPeriods).Where(cap => cap < seats.Top && cap - from > Tolerances.Depth * (top - from)))
+        double leastWidth = Tolerances.Depth * (top - from);
+        foreach (double cap in pivots.Concat(lastPeriods).Where(cap => cap < seats.Top && cap - from > leastWidth))
         {
             yield return cap;
         }

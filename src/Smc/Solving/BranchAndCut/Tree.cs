@@ -1,6 +1,8 @@
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>The open nodes of branch and bound. Each round, every thread takes some of the best and searches them depth first.</summary>
+/// <summary>
+/// The open nodes of branch and bound. Each round, every thread takes some of the best and searches them depth first.
+/// </summary>
 internal sealed class Tree
 {
     private const int SolvesPerRound = 48;

@@ -14,7 +14,9 @@ internal static class BackendRange
     // No demand, which is a valuation times a capacity, may span more steps than this.
     private const int MostSteps = 100_000;
 
-    /// <summary>Whether valuations and demands are all of modest size, and are multiples of one step that is not too fine.</summary>
+    /// <summary>
+    /// Whether valuations and demands are all of modest size, and are multiples of one step that is not too fine.
+    /// </summary>
     public static bool Holds(Problem problem)
     {
         Market market = problem.Market;

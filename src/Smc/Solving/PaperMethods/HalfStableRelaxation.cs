@@ -39,7 +39,8 @@ internal static class HalfStableRelaxation
         }
 
         double RoughShares(double[] seats, int pair) =>
-            (seats[market.LeftOf(pair)] / market.LeftKeys[pair].Estimate) + (seats[market.RightAgentOf(pair)] / market.RightKeys[pair].Estimate);
+            (seats[market.LeftOf(pair)] / market.LeftKeys[pair].Estimate)
+            + (seats[market.RightAgentOf(pair)] / market.RightKeys[pair].Estimate);
 
         Rational Shares(Rational[] seats, int pair) =>
             AgentsOf(pair).Aggregate(Rational.Zero, (sum, agent) => sum + (seats[agent] / market.ValueTo(agent, pair)));

@@ -2,7 +2,9 @@ using Smc.Core;
 
 namespace Smc.Solving.PaperMethods;
 
-/// <summary>The paper's two programs for one usable market: the generator's if it computed them, or else built on first use.</summary>
+/// <summary>
+/// The paper's two programs for one usable market: the generator's if it computed them, or else built on first use.
+/// </summary>
 internal sealed class MarketModels(Func<ModelData> optStab, Func<ModelData> optThresh)
 {
     private readonly Lazy<ModelData> _optStab = new(optStab);

@@ -5,10 +5,16 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.PaperMethods;
 
-/// <summary>The paper's mixed-integer program on the back end at its defaults. Its binaries give thresholds, and those give exact weights.</summary>
+/// <summary>
+/// The paper's mixed-integer program on the back end at its defaults.
+/// Its binaries give thresholds, and those give exact weights.
+/// </summary>
 internal static class OptStabSearch
 {
-    /// <summary>Outside the <see cref="BackendRange"/>, or if the back end's answer does not check out, Smc's own search gives the proof.</summary>
+    /// <summary>
+    /// Outside the <see cref="BackendRange"/>,
+    /// or if the back end's answer does not check out, Smc's own search gives the proof.
+    /// </summary>
     public static void Run(Problem problem, MarketModels models, Incumbent incumbent)
     {
         if (BackendRange.Holds(problem))

@@ -55,9 +55,12 @@ internal static class ThresholdEnumeration
     private static IEnumerable<Key[]> StabilityPreservingThresholds(Market market)
     {
         // The paper's agents value every partner, so 0 is among the thresholds here even if no listed pair is worth it.
-        int[][] heavy = [.. Enumerable.Range(0, market.LeftCount).Select(left =>
-            Enumerable.Range(market.FirstPair[left], market.FirstPair[left + 1] - market.FirstPair[left]).Where(market.IsHeavy).ToArray())];
-        Key[][] levels = [.. heavy.Select(pairs => pairs.Select(pair => market.LeftKeys[pair]).Append(Key.Zero).Distinct().Order().ToArray())];
+        int[][] heavy = [.. Enumerable.Range(0, market.LeftCount).Select(left => Enumerable
+            .Range(market.FirstPair[left], market.FirstPair[left + 1] - market.FirstPair[left])
+            .Where(market.IsHeavy)
+            .ToArray())];
+        Key[][] levels = [.. heavy.Select(pairs =>
+            pairs.Select(pair => market.LeftKeys[pair]).Append(Key.Zero).Distinct().Order().ToArray())];
         int[] odometer = new int[market.LeftCount];
         do
         {
@@ -67,7 +70,8 @@ internal static class ThresholdEnumeration
                 thresholds[left] = levels[left][odometer[left]];
                 foreach (int pair in heavy[left].Where(pair => market.LeftKeys[pair] > thresholds[left]))
                 {
-                    thresholds[market.RightAgentOf(pair)] = Key.Max(thresholds[market.RightAgentOf(pair)], market.RightKeys[pair]);
+                    int right = market.RightAgentOf(pair);
+                    thresholds[right] = Key.Max(thresholds[right], market.RightKeys[pair]);
                 }
             }
 

@@ -2,7 +2,9 @@ using Smc.Core;
 
 namespace Smc.Solving.Programs;
 
-/// <summary>What each of an agent's pairs counts for in a <see cref="Demand"/>: PerValue × min(valuation, Cap) + PerPair.</summary>
+/// <summary>
+/// What each of an agent's pairs counts for in a <see cref="Demand"/>: PerValue × min(valuation, Cap) + PerPair.
+/// </summary>
 /// <param name="Agent">The agent.</param>
 /// <param name="PerValue">0 or more.</param>
 /// <param name="PerPair">0 or 1.</param>
@@ -29,7 +31,9 @@ internal sealed record AgentTerm(int Agent, Rational PerValue, int PerPair = 0)
     }
 }
 
-/// <summary>A linear condition, stated exactly: its terms, each times its weight or variable, add up to at least the level.</summary>
+/// <summary>
+/// A linear condition, stated exactly: its terms, each times its weight or variable, add up to at least the level.
+/// </summary>
 internal sealed record Demand(AgentTerm[] Terms, Rational Level)
 {
     /// <summary>Terms in single variables. Variable v is pair v, or else the extra variable v − PairCount.</summary>

@@ -19,10 +19,15 @@ internal sealed class DemandRow(Demand demand, int shortfallVariable) : Element
     public bool IsShort { get; set; }
 }
 
-/// <summary>The demands of a <see cref="MatchingProgram"/> as rows of its back end, with the extra variables that they use.</summary>
+/// <summary>
+/// The demands of a <see cref="MatchingProgram"/> as rows of its back end, with the extra variables that they use.
+/// </summary>
 internal sealed class DemandRows
 {
-    /// <summary>What falling short by a row's unit costs, in the objective's. A price only relaxes a program, and keeps it feasible.</summary>
+    /// <summary>
+    /// What falling short by a row's unit costs, in the objective's.
+    /// A price only relaxes a program, and keeps it feasible.
+    /// </summary>
     public const double ShortfallPrice = 1000;
 
     // Where a threshold and an earlier goal clash, it is the threshold that should be seen to fail.
@@ -108,7 +113,10 @@ internal sealed class DemandRows
         }
     }
 
-    /// <summary>Moves the rows into the objective. Returns, rounded up, what the extra variables can earn less what the levels cost.</summary>
+    /// <summary>
+    /// Moves the rows into the objective.
+    /// Returns, rounded up, what the extra variables can earn less what the levels cost.
+    /// </summary>
     public double Relax(Earnings earnings)
     {
         ValueScale scale = _problem.Market.Scale;

@@ -4,7 +4,9 @@ using Smc.Core;
 
 namespace Smc.Solving.Programs;
 
-/// <summary>A function of a valuation that is 0 up to <see cref="From"/>, then rises, and is level from <see cref="Cap"/>.</summary>
+/// <summary>
+/// A function of a valuation that is 0 up to <see cref="From"/>, then rises, and is level from <see cref="Cap"/>.
+/// </summary>
 /// <remarks>Its three numbers are exact by definition: they stand for no valuation, whatever they were chosen from.</remarks>
 internal readonly record struct Ramp(double Slope, double From, double Cap = double.PositiveInfinity)
 {

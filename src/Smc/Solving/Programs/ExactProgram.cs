@@ -2,7 +2,10 @@ using Smc.Core;
 
 namespace Smc.Solving.Programs;
 
-/// <summary>A basis of an <see cref="ExactProgram"/>: the variables that may be positive, and as many rows that hold with equality.</summary>
+/// <summary>
+/// A basis of an <see cref="ExactProgram"/>:
+/// the variables that may be positive, and as many rows that hold with equality.
+/// </summary>
 internal sealed record Vertex(int[] Variables, int[] TightRows)
 {
     /// <summary>The empty matching.</summary>
@@ -10,7 +13,9 @@ internal sealed record Vertex(int[] Variables, int[] TightRows)
 }
 
 /// <summary>The best matching under some demands, as a linear program in rationals. Every row is written as "at most".</summary>
-/// <remarks>Variable v is pair v, or else extra v − PairCount. Row a is agent a's capacity, and row AgentCount + d is demand d.</remarks>
+/// <remarks>
+/// Variable v is pair v, or else extra v − PairCount. Row a is agent a's capacity, and row AgentCount + d is demand d.
+/// </remarks>
 internal sealed class ExactProgram(Market market, Total ofPairs, IReadOnlyList<Extra> extras, IReadOnlyList<Demand> demands)
 {
     private readonly ILookup<int, (int Row, AgentTerm Term)> _termsOf = demands
@@ -18,7 +23,8 @@ internal sealed class ExactProgram(Market market, Total ofPairs, IReadOnlyList<E
         .ToLookup(entry => entry.Term.Agent);
 
     private readonly ILookup<int, (int Row, int Factor)> _factorsOf = demands
-        .SelectMany((demand, index) => demand.Variables.Select(term => (term.Variable, Row: market.AgentCount + index, term.Factor)))
+        .SelectMany((demand, index) =>
+            demand.Variables.Select(term => (term.Variable, Row: market.AgentCount + index, term.Factor)))
         .ToLookup(entry => entry.Variable, entry => (entry.Row, entry.Factor));
 
     public Market Market => market;
@@ -31,7 +37,8 @@ internal sealed class ExactProgram(Market market, Total ofPairs, IReadOnlyList<E
 
     public Rational Limit(int row) => row < market.AgentCount ? market.Capacity(row) : -demands[row - market.AgentCount].Level;
 
-    public Rational Worth(int variable) => variable < market.PairCount ? ofPairs.Of(market, variable) : extras[variable - market.PairCount].Worth;
+    public Rational Worth(int variable) =>
+        variable < market.PairCount ? ofPairs.Of(market, variable) : extras[variable - market.PairCount].Worth;
 
     public Dictionary<int, Rational> Column(int variable)
     {

@@ -51,19 +51,23 @@ internal sealed class ExactSimplex(ExactProgram program, IEnumerable<int> pairs,
             values = Pivot(entering, leaving);
         }
 
-        int[] binding = [.. proof.Where(row => row.Key >= _market.AgentCount && !row.Value.IsZero).Select(row => row.Key - _market.AgentCount)];
+        int[] binding = [.. proof
+            .Where(row => row.Key >= _market.AgentCount && !row.Value.IsZero)
+            .Select(row => row.Key - _market.AgentCount)];
         return new ExactAnswer(values is null ? null : WeightsOf(values), binding);
     }
 
     /// <summary>The dual simplex method, on costs that are lowered just enough to make the first basis dual feasible.</summary>
-    private SortedDictionary<int, Rational>? MakeFeasible(SortedDictionary<int, Rational> values, int maxPivots, out Dictionary<int, Rational> proof)
+    private SortedDictionary<int, Rational>? MakeFeasible(
+        SortedDictionary<int, Rational> values, int maxPivots, out Dictionary<int, Rational> proof)
     {
         Dictionary<int, Rational>? lowered = null;
         proof = [];
         for (int pivots = 0; FirstNegative() is int leaving; pivots++)
         {
             Dictionary<int, Rational> duals = Multipliers(Cost);
-            lowered ??= Nonbasic.ToDictionary(variable => variable, variable => Rational.Min(Worth(variable), Product(duals, variable)));
+            lowered ??= Nonbasic.ToDictionary(
+                variable => variable, variable => Rational.Min(Worth(variable), Product(duals, variable)));
             Dictionary<int, Rational> row = proof = Multipliers(variable => variable == leaving ? 1 : 0);
             (int Variable, Rational Rate)[] raisers =
                 [.. Nonbasic.Select(variable => (variable, Product(row, variable))).Where(other => other.Item2.Sign < 0)];
@@ -72,14 +76,18 @@ internal sealed class ExactSimplex(ExactProgram program, IEnumerable<int> pairs,
                 return null;
             }
 
-            values = Pivot(raisers.MinBy(raiser => (Cost(raiser.Variable) - Product(duals, raiser.Variable)) / raiser.Rate).Variable, leaving);
+            int entering = raisers
+                .MinBy(raiser => (Cost(raiser.Variable) - Product(duals, raiser.Variable)) / raiser.Rate)
+                .Variable;
+            values = Pivot(entering, leaving);
         }
 
         return values;
 
         int? FirstNegative() => values.Where(value => value.Value.Sign < 0).Select(value => (int?)value.Key).FirstOrDefault();
 
-        Rational Cost(int variable) => lowered is not null && lowered.TryGetValue(variable, out Rational cost) ? cost : Worth(variable);
+        Rational Cost(int variable) =>
+            lowered is not null && lowered.TryGetValue(variable, out Rational cost) ? cost : Worth(variable);
     }
 
     private SortedDictionary<int, Rational>? StartAt(Vertex vertex)
@@ -98,12 +106,14 @@ internal sealed class ExactSimplex(ExactProgram program, IEnumerable<int> pairs,
         return BasicValues()!;
     }
 
-    private SortedDictionary<int, Rational>? BasicValues() => Express(Enumerable.Range(0, program.RowCount).ToDictionary(row => row, program.Limit));
+    private SortedDictionary<int, Rational>? BasicValues() =>
+        Express(Enumerable.Range(0, program.RowCount).ToDictionary(row => row, program.Limit));
 
     /// <summary>Writes a column in terms of the basic variables. Null if the basis is singular.</summary>
     private SortedDictionary<int, Rational>? Express(Dictionary<int, Rational> column)
     {
-        if (SparseSystem.Solve(Kernel(), [.. _tightRows.Select(row => column.GetValueOrDefault(row))], deadline) is not { } amounts)
+        Rational[] constants = [.. _tightRows.Select(row => column.GetValueOrDefault(row))];
+        if (SparseSystem.Solve(Kernel(), constants, deadline) is not { } amounts)
         {
             return null;
         }
@@ -132,15 +142,19 @@ internal sealed class ExactSimplex(ExactProgram program, IEnumerable<int> pairs,
             Kernel().Select(entry => (entry.Column, entry.Row, entry.Value)),
             [.. _basic.Select(pair => cost(pair) - Product(loose, pair))],
             deadline)!;
-        return loose.Select(row => (row.Key, row.Value)).Concat(_tightRows.Zip(tight)).Where(row => !row.Item2.IsZero).ToDictionary();
+        return loose.Select(row => (row.Key, row.Value))
+            .Concat(_tightRows.Zip(tight))
+            .Where(row => !row.Item2.IsZero)
+            .ToDictionary();
     }
 
     /// <summary>The square part of the basis: the basic variables' coefficients in the tight rows.</summary>
     private IEnumerable<(int Row, int Column, Rational Value)> Kernel()
     {
         Dictionary<int, int> positions = _tightRows.Select((row, position) => (row, position)).ToDictionary();
-        return _basic.SelectMany((pair, position) =>
-            Column(pair).Where(entry => positions.ContainsKey(entry.Row)).Select(entry => (positions[entry.Row], position, entry.Value)));
+        return _basic.SelectMany((pair, position) => Column(pair)
+            .Where(entry => positions.ContainsKey(entry.Row))
+            .Select(entry => (positions[entry.Row], position, entry.Value)));
     }
 
     private IEnumerable<(int Row, Rational Value)> Column(int variable)

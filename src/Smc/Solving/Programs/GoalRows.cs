@@ -7,7 +7,9 @@ namespace Smc.Solving.Programs;
 /// <param name="Most">Its upper bound.</param>
 internal readonly record struct Extra(int Worth, Rational Most);
 
-/// <summary>A question's objective and floors as a linear program states them. Every program of a search starts with these.</summary>
+/// <summary>
+/// A question's objective and floors as a linear program states them. Every program of a search starts with these.
+/// </summary>
 internal sealed class GoalRows
 {
     private readonly Market _market;
@@ -26,7 +28,8 @@ internal sealed class GoalRows
             case LeastUtility least:
                 Rational ceiling = least.Ceiling(_market, units);
                 int variable = AddExtra(worth: 1, ceiling);
-                _demands.AddRange(least.Members.Select(member => Utility(member, 0) with { Variables = [(variable, -member.Seats)] }));
+                _demands.AddRange(least.Members.Select(member =>
+                    Utility(member, 0) with { Variables = [(variable, -member.Seats)] }));
                 Unit = ceiling.IsZero ? 1 : ceiling.ToDouble() / least.Members.Length;
                 break;
             default:
@@ -50,23 +53,29 @@ internal sealed class GoalRows
 
     public IReadOnlyList<Demand> Demands => _demands;
 
-    private static Demand Utility(Member member, Rational perSeat) => new([new AgentTerm(member.Agent, 1)], (perSeat * member.Seats) - member.Pinned);
+    private static Demand Utility(Member member, Rational perSeat) =>
+        new([new AgentTerm(member.Agent, 1)], (perSeat * member.Seats) - member.Pinned);
 
     private double LargestOf(Total total, Magnitudes units)
     {
-        double largest = Enumerable.Range(0, _market.AgentCount).Select(agent => total.PerValueOf(_market, agent) * units.Tops[agent].Estimate)
-            .DefaultIfEmpty().Max();
+        double largest = Enumerable.Range(0, _market.AgentCount)
+            .Select(agent => total.PerValueOf(_market, agent) * units.Tops[agent].Estimate)
+            .DefaultIfEmpty()
+            .Max();
         return largest > 0 ? largest : 1;
     }
 
     private Demand[] DemandsOf(Floor floor) => floor.Objective switch
     {
-        Total total => [new Demand([.. Enumerable.Range(0, _market.AgentCount).Select(agent => TermOf(total, agent))], floor.Least)],
-        LeastUtility least => [.. least.Members.Select(member => Utility(member, floor.Least)).Where(demand => demand.Level.Sign > 0)],
+        Total total =>
+            [new Demand([.. Enumerable.Range(0, _market.AgentCount).Select(agent => TermOf(total, agent))], floor.Least)],
+        LeastUtility least =>
+            [.. least.Members.Select(member => Utility(member, floor.Least)).Where(demand => demand.Level.Sign > 0)],
         _ => [new Demand([], floor.Least) { Variables = [.. AddMinimums(worth: 0).Select(variable => (variable, 1))] }],
     };
 
-    private AgentTerm TermOf(Total total, int agent) => new(agent, total.PerValueOf(_market, agent), agent < _market.LeftCount ? total.PerPair : 0);
+    private AgentTerm TermOf(Total total, int agent) =>
+        new(agent, total.PerValueOf(_market, agent), agent < _market.LeftCount ? total.PerPair : 0);
 
     /// <summary>For each agent with a minimum, a variable for the part of it that its load meets.</summary>
     private List<int> AddMinimums(int worth)

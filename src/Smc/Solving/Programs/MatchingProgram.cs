@@ -84,7 +84,9 @@ internal sealed class MatchingProgram : IDisposable
         return column;
     }
 
-    /// <summary>Limits these pairs, which must have columns, and frees all others. Returns whether that may have changed anything.</summary>
+    /// <summary>
+    /// Limits these pairs, which must have columns, and frees all others. Returns whether that may have changed anything.
+    /// </summary>
     public bool Restrict(ImmutableSortedDictionary<int, PeriodRange> ranges)
     {
         if (ranges == _ranges)
@@ -162,7 +164,8 @@ internal sealed class MatchingProgram : IDisposable
                 .Select(number => _market.AgentCount + number)];
         foreach (Column column in _columns.Values)
         {
-            (Rational Least, Rational Most)? ends = column.Range is var (least, most) ? (new(least, Periods), new(most, Periods)) : null;
+            (Rational Least, Rational Most)? ends =
+                column.Range is var (least, most) ? (new(least, Periods), new(most, Periods)) : null;
             Place(column.Pair, column.Index, ends, scale: 1);
         }
 

@@ -2,20 +2,27 @@ using Smc.Core;
 
 namespace Smc.Solving.Programs;
 
-/// <summary>What each agent's seat is worth at a program's last solution, in floating point. It steers a search and decides nothing.</summary>
+/// <summary>
+/// What each agent's seat is worth at a program's last solution, in floating point.
+/// It steers a search and decides nothing.
+/// </summary>
 /// <param name="Utilities">Each agent's utility a seat, by the question's rule.</param>
 /// <param name="Pivots">The pivot of each agent who judges by its worst seat: see <see cref="PivotRange"/>.</param>
 internal sealed record RoughSeats(double[] Utilities, Key[] Pivots)
 {
-    public static RoughSeats Of(Question question, MatchingProgram program) =>
-        Of(question, agent => program.ColumnsOf(agent).Where(entry => entry.Column.Value > 0).Select(entry => (entry.Key, entry.Column.Value)));
+    public static RoughSeats Of(Question question, MatchingProgram program) => Of(question, agent => program
+        .ColumnsOf(agent)
+        .Where(entry => entry.Column.Value > 0)
+        .Select(entry => (entry.Key, entry.Column.Value)));
 
     public static RoughSeats Of(Question question, Weights weights)
     {
         Market market = question.Market;
         ILookup<int, (Key, double)> held = weights.Entries
             .Select(entry => (entry.Left, Pair: market.Find(entry.Left, entry.Right), Weight: entry.Weight.ToDouble()))
-            .SelectMany(entry => (int[])[entry.Left, market.RightAgentOf(entry.Pair)], (entry, agent) => (agent, entry.Pair, entry.Weight))
+            .SelectMany(
+                entry => (int[])[entry.Left, market.RightAgentOf(entry.Pair)],
+                (entry, agent) => (agent, entry.Pair, entry.Weight))
             .ToLookup(entry => entry.agent, entry => (market.KeyTo(entry.agent, entry.Pair), entry.Weight));
         return Of(question, agent => held[agent]);
     }

@@ -33,7 +33,8 @@ internal sealed class SparseSystem
     }
 
     /// <summary>The x with A x = <paramref name="constants"/>, or null if A is singular.</summary>
-    public static Rational[]? Solve(IEnumerable<(int Row, int Column, Rational Value)> entries, Rational[] constants, Deadline deadline)
+    public static Rational[]? Solve(
+        IEnumerable<(int Row, int Column, Rational Value)> entries, Rational[] constants, Deadline deadline)
     {
         SparseSystem system = new(entries, constants);
         Stack<(int Row, int Column)> pivots = new();
@@ -52,7 +53,8 @@ internal sealed class SparseSystem
         foreach ((int row, int column) in pivots)
         {
             deadline.ThrowIfPassed();
-            Rational rest = system._rows[row].Aggregate(system._constants[row], (sum, entry) => sum - (entry.Value * solution[entry.Key]));
+            Rational rest = system._rows[row]
+                .Aggregate(system._constants[row], (sum, entry) => sum - (entry.Value * solution[entry.Key]));
             solution[column] = rest / system._rows[row][column];
         }
 
@@ -65,12 +67,14 @@ internal sealed class SparseSystem
 
     private (int Row, int Column)? ChoosePivot()
     {
-        while (_shortRows.TryPeek(out int stale, out (int Length, int) key) && (_isDone[stale] || key.Length != _rows[stale].Count))
+        while (_shortRows.TryPeek(out int stale, out (int Length, int) key)
+            && (_isDone[stale] || key.Length != _rows[stale].Count))
         {
             _shortRows.Dequeue();
         }
 
-        while (_shortColumns.TryPeek(out int stale, out (int Length, int) key) && (key.Length == 0 || key.Length != _rowsOfColumn[stale].Count))
+        while (_shortColumns.TryPeek(out int stale, out (int Length, int) key)
+            && (key.Length == 0 || key.Length != _rowsOfColumn[stale].Count))
         {
             _shortColumns.Dequeue();
         }

@@ -10,11 +10,16 @@ internal sealed record ProgramPoint(double Value, double Bound, bool IsOptimal);
 
 /// <summary>The exact optimum under some conditions.</summary>
 /// <param name="Weights">Weights that meet every condition, or null if there are none.</param>
-/// <param name="BindingAgents">The agents whose thresholds, without the others, already allow no better value, or no matching at all.</param>
+/// <param name="BindingAgents">
+/// The agents whose thresholds, without the others, already allow no better value, or no matching at all.
+/// </param>
 internal sealed record Proof(Weights? Weights, int[] BindingAgents);
 
 /// <summary>OPT-Thresh for conditions that keep changing, and the way from any search's thresholds to exact weights.</summary>
-/// <remarks>A cautious program asks a little more than its thresholds (see <see cref="Caution"/>): it finds matchings, but proves nothing.</remarks>
+/// <remarks>
+/// A cautious program asks a little more than its thresholds (see <see cref="Caution"/>):
+/// it finds matchings, but proves nothing.
+/// </remarks>
 internal sealed class ThresholdProgram(Problem problem, bool isCautious = false) : IDisposable
 {
     private const int NewPairsPerAgent = 3;
@@ -23,7 +28,8 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
     // Enough to mend every agent of a small market. In a large one a pivot takes seconds, and few are ever needed.
     private readonly int _repairPivots = Math.Max(10, 4_000 / Math.Max(1, problem.Market.AgentCount));
 
-    private readonly (Key Threshold, PivotRange Pivots, DemandRow? Row)[] _agents = new (Key, PivotRange, DemandRow?)[problem.Market.AgentCount];
+    private readonly (Key Threshold, PivotRange Pivots, DemandRow? Row)[] _agents =
+        new (Key, PivotRange, DemandRow?)[problem.Market.AgentCount];
 
     private int[] _attractive = [];
 
@@ -35,7 +41,8 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
     public IEnumerable<int> Pairs => Matchings.Columns.Select(column => column.Pair);
 
     /// <summary>The agents whose thresholds the last solve did not meet.</summary>
-    public IEnumerable<int> ShortAgents => Enumerable.Range(0, _agents.Length).Where(agent => _agents[agent].Row is { IsShort: true });
+    public IEnumerable<int> ShortAgents =>
+        Enumerable.Range(0, _agents.Length).Where(agent => _agents[agent].Row is { IsShort: true });
 
     public void AddPairs(IEnumerable<int> pairs)
     {
@@ -56,7 +63,8 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
     {
         for (int agent = 0; agent < _agents.Length; agent++)
         {
-            (Key threshold, PivotRange pivots, DemandRow? row) = (conditions.Thresholds[agent], conditions.PivotsOf(agent), _agents[agent].Row);
+            (Key threshold, PivotRange pivots) = (conditions.Thresholds[agent], conditions.PivotsOf(agent));
+            DemandRow? row = _agents[agent].Row;
             if (threshold != _agents[agent].Threshold || (threshold.IsPositive && pivots != _agents[agent].Pivots))
             {
                 Demand demand = Demand.Threshold(problem.Question, agent, threshold, pivots, isCautious);
@@ -74,7 +82,10 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
         return this;
     }
 
-    /// <summary>Enters the pairs that the last step found attractive, and solves over all that have entered. Null if the back end fails.</summary>
+    /// <summary>
+    /// Enters the pairs that the last step found attractive, and solves over all that have entered.
+    /// Null if the back end fails.
+    /// </summary>
     public ProgramPoint? Step()
     {
         ProgramPoint? before = _last;
@@ -93,7 +104,8 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
         // In a degenerate program, new columns can go on costing pivots long after they have stopped adding anything.
         bool hasStalled = result.Pivots > CostlyPivots && before is not null && !Matchings.Demands.All.Any(row => row.IsShort)
             && Math.Abs(Matchings.Objective - before.Value) <= Tolerances.RootStall * Math.Abs(before.Value);
-        return _last = new ProgramPoint(Matchings.Objective, Outward.Sum(constant, pricing.Gain), _attractive.Length == 0 || hasStalled);
+        bool isSettled = _attractive.Length == 0 || hasStalled;
+        return _last = new ProgramPoint(Matchings.Objective, Outward.Sum(constant, pricing.Gain), isSettled);
     }
 
     /// <summary>The optimum over all pairs, or null if the back end fails.</summary>
@@ -129,13 +141,17 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
         {
             (ExactProgram program, Vertex start) = Matchings.ToExact(isSolved: Solve() is not null);
             using Counters.Phase timing = problem.Counters.Time("exact programs");
-            ExactAnswer answer = new ExactSimplex(program, Enumerable.Range(0, market.PairCount), problem.Deadline).Optimise(start);
+            ExactSimplex simplex = new(program, Enumerable.Range(0, market.PairCount), problem.Deadline);
+            ExactAnswer answer = simplex.Optimise(start);
 
             // With seats on both sides, a pair is held to a weight of 1 only once it has entered.
-            int[] overweight = [.. (answer.Weights?.Entries ?? []).Where(entry => entry.Weight > 1).Select(entry => market.Find(entry.Left, entry.Right))];
+            int[] overweight = [.. (answer.Weights?.Entries ?? [])
+                .Where(entry => entry.Weight > 1)
+                .Select(entry => market.Find(entry.Left, entry.Right))];
             if (overweight.Length == 0)
             {
-                return new Proof(answer.Weights, [.. answer.Binding.SelectMany(demand => program.Demands[demand].Terms).Select(term => term.Agent)]);
+                IEnumerable<AgentTerm> binding = answer.Binding.SelectMany(demand => program.Demands[demand].Terms);
+                return new Proof(answer.Weights, [.. binding.Select(term => term.Agent)]);
             }
 
             AddPairs(overweight);

@@ -36,7 +36,8 @@ internal sealed class Granularity(Question question)
         BigInteger denominator = question.Epsilon.Denominator;
         for (int agent = 0; agent < market.AgentCount && denominator <= LargestDeterminant; agent++)
         {
-            Rational sum = incidence.PairsOf(agent).Aggregate(Rational.Zero, (total, pair) => total + market.ValueTo(agent, pair));
+            Rational sum = incidence.PairsOf(agent)
+                .Aggregate(Rational.Zero, (total, pair) => total + market.ValueTo(agent, pair));
             denominator *= BigInteger.Max(1, (sum / market.Grain).Numerator);
         }
 

@@ -29,14 +29,17 @@ internal sealed record LeastUtility(Member[] Members) : Objective
     public override Rational ValueOf(StabilityCheck check) => Least(agent => check.Utility(agent));
 
     /// <summary>Its value if every member had its favourite partner in every seat.</summary>
-    public Rational Ceiling(Market market, Magnitudes units) => Least(agent => market.Capacity(agent) * market.Scale.ValueOf(units.Tops[agent]));
+    public Rational Ceiling(Market market, Magnitudes units) =>
+        Least(agent => market.Capacity(agent) * market.Scale.ValueOf(units.Tops[agent]));
 
     public override Rational GrainOf(Market market, int periods) => market.Grain.IsZero
         ? 0
-        : Members.Select(member => Grain.Common(market.Grain / periods, member.Pinned) / member.Seats).Aggregate(Rational.Zero, Grain.Common);
+        : Members
+            .Select(member => Grain.Common(market.Grain / periods, member.Pinned) / member.Seats)
+            .Aggregate(Rational.Zero, Grain.Common);
 
-    public override Objective Within(Submarket part) =>
-        new LeastUtility([.. part.Agents.SelectMany((agent, local) => ByAgent[agent].Select(member => member with { Agent = local }))]);
+    public override Objective Within(Submarket part) => new LeastUtility(
+        [.. part.Agents.SelectMany((agent, local) => ByAgent[agent].Select(member => member with { Agent = local }))]);
 
     public override Objective AfterPins(Market market)
     {
@@ -46,5 +49,6 @@ internal sealed record LeastUtility(Member[] Members) : Objective
 
     private ILookup<int, Member> ByAgent => field ??= Members.ToLookup(member => member.Agent);
 
-    private Rational Least(Func<int, Rational> utilityOf) => Members.Select(member => member.PerSeat(utilityOf(member.Agent))).DefaultIfEmpty().Min();
+    private Rational Least(Func<int, Rational> utilityOf) =>
+        Members.Select(member => member.PerSeat(utilityOf(member.Agent))).DefaultIfEmpty().Min();
 }

@@ -21,7 +21,9 @@ internal abstract record Objective
 
     public abstract Rational ValueOf(StabilityCheck check);
 
-    /// <summary>A number of which its value is a multiple when every weight is a multiple of 1 / <paramref name="periods"/>, or 0.</summary>
+    /// <summary>
+    /// A number of which its value is a multiple when every weight is a multiple of 1 / <paramref name="periods"/>, or 0.
+    /// </summary>
     public abstract Rational GrainOf(Market market, int periods);
 
     /// <summary>The same objective over the agents of a submarket.</summary>
@@ -44,7 +46,9 @@ internal sealed record Total(int PerLeftValue, int PerRightValue, int PerPair) :
     public int PerValueOf(Market market, int agent) => agent < market.LeftCount ? PerLeftValue : PerRightValue;
 
     public Rational Of(Market market, int pair) =>
-        (PerLeftValue * market.Scale.ValueOf(market.LeftKeys[pair])) + (PerRightValue * market.Scale.ValueOf(market.RightKeys[pair])) + PerPair;
+        (PerLeftValue * market.Scale.ValueOf(market.LeftKeys[pair]))
+        + (PerRightValue * market.Scale.ValueOf(market.RightKeys[pair]))
+        + PerPair;
 
     public double Estimate(Market market, int pair) =>
         (PerLeftValue * market.LeftKeys[pair].Estimate) + (PerRightValue * market.RightKeys[pair].Estimate) + PerPair;

@@ -4,7 +4,9 @@ using Smc.Core;
 
 namespace Smc.Solving;
 
-/// <summary>Floating point that errs in a known direction. Every bound that is not computed in rationals goes through it.</summary>
+/// <summary>
+/// Floating point that errs in a known direction. Every bound that is not computed in rationals goes through it.
+/// </summary>
 internal static class Outward
 {
     // Twice the most by which one rounding can move a number, as a part of it.
@@ -25,7 +27,9 @@ internal static class Outward
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Down(double result, int operations) => result * (1 - ((operations + 1.0) * Ulp));
 
-    /// <summary>The sum of numbers of any sign, rounded up. Knuth's two-sum gives the rounding error, so an exact sum stays exact.</summary>
+    /// <summary>
+    /// The sum of numbers of any sign, rounded up. Knuth's two-sum gives the rounding error, so an exact sum stays exact.
+    /// </summary>
     public static double Sum(double first, double second)
     {
         double sum = first + second;
@@ -49,10 +53,12 @@ internal static class Outward
 
     /// <summary>No less than the valuation with this key.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Above(this ValueScale scale, Key key) => scale.IsExact(key) ? key.Estimate : Up(key.Estimate * (1 + scale.RelativeError), 2);
+    public static double Above(this ValueScale scale, Key key) =>
+        scale.IsExact(key) ? key.Estimate : Up(key.Estimate * (1 + scale.RelativeError), 2);
 
     /// <summary>No more than the valuation with this key.</summary>
-    public static double Below(this ValueScale scale, Key key) => scale.IsExact(key) ? key.Estimate : Down(key.Estimate * (1 - scale.RelativeError), 2);
+    public static double Below(this ValueScale scale, Key key) =>
+        scale.IsExact(key) ? key.Estimate : Down(key.Estimate * (1 - scale.RelativeError), 2);
 
     /// <summary>The least double that is no less than the number.</summary>
     public static double Above(Rational number)

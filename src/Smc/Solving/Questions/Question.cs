@@ -8,7 +8,9 @@ namespace Smc.Solving;
 /// <param name="IsMaximum">Whether it is proven, with no gap, that no answer has more.</param>
 internal sealed record Floor(Objective Objective, Rational Least, bool IsMaximum);
 
-/// <summary>What every search answers: which matching of a market is best for one goal, among those that the question allows.</summary>
+/// <summary>
+/// What every search answers: which matching of a market is best for one goal, among those that the question allows.
+/// </summary>
 /// <param name="Market">The market. A search is given a <see cref="Market.Usable"/> one.</param>
 /// <param name="Epsilon">The ε of stability.</param>
 /// <param name="Seats">How an agent with several seats judges a newcomer.</param>
@@ -31,7 +33,9 @@ internal sealed record Question(Market Market, Rational Epsilon, SeatRule Seats,
     /// </summary>
     public bool Separates => Objective.IsAdditive && Floors.All(floor => floor.IsMaximum || !floor.Objective.IsAdditive);
 
-    /// <summary>The exact verifier: whether the weights are an answer to this question. Nothing else makes that decision.</summary>
+    /// <summary>
+    /// The exact verifier: whether the weights are an answer to this question. Nothing else makes that decision.
+    /// </summary>
     public bool Accepts(StabilityCheck check) =>
         check.Market == Market
         && check.Weights.Entries.All(entry => IsWholePeriods(entry.Weight))
@@ -46,7 +50,10 @@ internal sealed record Question(Market Market, Rational Epsilon, SeatRule Seats,
     /// <summary>Whether an agent's worst seat counts and can differ from its average.</summary>
     public bool JudgesByWorstSeat(int agent) => Seats == SeatRule.Worst && Market.Capacity(agent) > 1;
 
-    /// <summary>The same question about one part, if it <see cref="Separates"/>. <paramref name="answer"/> is an answer's share in that part.</summary>
+    /// <summary>
+    /// The same question about one part, if it <see cref="Separates"/>.
+    /// <paramref name="answer"/> is an answer's share in that part.
+    /// </summary>
     public Question Within(Submarket part, StabilityCheck answer) => this with
     {
         Market = part.Market,

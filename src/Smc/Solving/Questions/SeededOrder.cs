@@ -4,11 +4,18 @@ using System.Text;
 
 namespace Smc.Solving;
 
-/// <summary>The order in which a seed puts the agents. It depends on their names alone, and not on the order in which they were given.</summary>
+/// <summary>
+/// The order in which a seed puts the agents.
+/// It depends on their names alone, and not on the order in which they were given.
+/// </summary>
 internal static class SeededOrder
 {
-    /// <summary>The agents, the left side first, each side by the SHA-256 hash of <c>SEED:left:NAME</c> or <c>SEED:right:NAME</c>.</summary>
-    /// <remarks>A name's second and later bearers add <c>:2</c>, <c>:3</c> and so on, so that they too have like chances.</remarks>
+    /// <summary>
+    /// The agents, the left side first, each side by the SHA-256 hash of <c>SEED:left:NAME</c> or <c>SEED:right:NAME</c>.
+    /// </summary>
+    /// <remarks>
+    /// A name's second and later bearers add <c>:2</c>, <c>:3</c> and so on, so that they too have like chances.
+    /// </remarks>
     public static int[] Of(long seed, IEnumerable<string> leftNames, IEnumerable<string> rightNames)
     {
         int[] left = Side(seed, "left", leftNames);

@@ -1,6 +1,9 @@
 namespace Smc.Solving;
 
-/// <summary>The SplitMix64 generator of Steele, Lea and Flood. <see cref="Random"/> does not promise the same numbers in every release of .NET.</summary>
+/// <summary>
+/// The SplitMix64 generator of Steele, Lea and Flood.
+/// <see cref="Random"/> does not promise the same numbers in every release of .NET.
+/// </summary>
 internal sealed class SplitMix(ulong state)
 {
     public ulong Next()

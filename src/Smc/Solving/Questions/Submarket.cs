@@ -2,7 +2,9 @@ using Smc.Core;
 
 namespace Smc.Solving;
 
-/// <summary>Some agents of a <see cref="Market.Usable"/> market, in any order, with all of their pairs, as a market of their own.</summary>
+/// <summary>
+/// Some agents of a <see cref="Market.Usable"/> market, in any order, with all of their pairs, as a market of their own.
+/// </summary>
 internal sealed class Submarket
 {
     private readonly int _wholeLeftCount;
@@ -35,12 +37,11 @@ internal sealed class Submarket
 
         Key[] leftKeys = Array.ConvertAll(pairs, pair => whole.LeftKeys[pair]);
         Key[] rightKeys = Array.ConvertAll(pairs, pair => whole.RightKeys[pair]);
+        Groups? ownGroups = whole.Terms.Groups is { } groups
+            ? GroupsOf(groups, [.. agents.Skip(leftCount).Select(agent => agent - whole.LeftCount)])
+            : null;
         Market = new Market(firstPair, rights, leftKeys, rightKeys, whole.Scale, Array.ConvertAll(agents, whole.Capacity))
-            .WithTerms(new Terms
-            {
-                Minimums = Array.ConvertAll(agents, whole.Terms.MinimumOf),
-                Groups = whole.Terms.Groups is { } groups ? GroupsOf(groups, [.. agents.Skip(leftCount).Select(agent => agent - whole.LeftCount)]) : null,
-            });
+            .WithTerms(new Terms { Minimums = Array.ConvertAll(agents, whole.Terms.MinimumOf), Groups = ownGroups });
     }
 
     public Market Market { get; }
@@ -48,7 +49,9 @@ internal sealed class Submarket
     /// <summary>For each of its agents, that agent in the whole market.</summary>
     public int[] Agents { get; }
 
-    /// <summary>For each agent of a market, a number that it shares with exactly the agents that pairs or groups connect it to.</summary>
+    /// <summary>
+    /// For each agent of a market, a number that it shares with exactly the agents that pairs or groups connect it to.
+    /// </summary>
     public static int[] Components(Market market)
     {
         int[] parents = [.. Enumerable.Range(0, market.AgentCount + (market.Terms.Groups?.Count ?? 0))];

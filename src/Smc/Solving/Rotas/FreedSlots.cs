@@ -79,7 +79,9 @@ internal sealed class FreedSlots(Problem problem, Rota rota, SplitMix random)
         }
     }
 
-    /// <summary>Gives a slot back to a pair that tempts both of its agents, and that only its being full time keeps from blocking.</summary>
+    /// <summary>
+    /// Gives a slot back to a pair that tempts both of its agents, and that only its being full time keeps from blocking.
+    /// </summary>
     private void KeepIfFullTime(int left)
     {
         Link old = All[left].Old;

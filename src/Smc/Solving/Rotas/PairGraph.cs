@@ -43,14 +43,16 @@ internal sealed class PairGraph
         for (int edge = 0; edge < pairs.Length; edge++)
         {
             (int left, int right) = (lefts[edge], market.RightAgentOf(pairs[edge]));
-            (double leftValue, double rightValue) = (market.LeftKeys[pairs[edge]].Estimate, market.RightKeys[pairs[edge]].Estimate);
+            double leftValue = market.LeftKeys[pairs[edge]].Estimate;
+            double rightValue = market.RightKeys[pairs[edge]].Estimate;
             _links[next[left]++] = new Link(edge, right, leftValue, rightValue);
             _links[next[right]++] = new Link(edge, left, rightValue, leftValue);
         }
 
         for (int agent = 0; agent < market.AgentCount; agent++)
         {
-            _links.AsSpan(_first[agent].._first[agent + 1]).Sort((first, second) => (second.Value, first.Edge).CompareTo((first.Value, second.Edge)));
+            Span<Link> own = _links.AsSpan(_first[agent].._first[agent + 1]);
+            own.Sort((first, second) => (second.Value, first.Edge).CompareTo((first.Value, second.Edge)));
         }
     }
 

@@ -85,16 +85,23 @@ internal sealed class Reshuffle(Problem problem, Rota rota, RotaGoals goals, dou
                 break;
             }
 
-            floor = Slots[threat.Partner].WasTempted(threat.PartnerValue) && !slot.WasTempted(threat.Value) ? slot.FloorFor(threat.Value) : floor;
+            if (Slots[threat.Partner].WasTempted(threat.PartnerValue) && !slot.WasTempted(threat.Value))
+            {
+                floor = slot.FloorFor(threat.Value);
+            }
         }
 
         return Math.Clamp(floor, 0, slot.Old.Value);
     }
 
     /// <summary>What an agent's slot is worth now, or will be at least once the assignment is repaired.</summary>
-    private double Expected(int agent) => Slots[agent].IsFree ? Math.Max(_assignment.Choices[agent].Value, _assignment.Floors[agent]) : 0;
+    private double Expected(int agent) =>
+        Slots[agent].IsFree ? Math.Max(_assignment.Choices[agent].Value, _assignment.Floors[agent]) : 0;
 
-    /// <summary>Raises a floor for each pair that blocks, and returns whether there was any. Only an agent who has fallen can be in one.</summary>
+    /// <summary>
+    /// Raises a floor for each pair that blocks, and returns whether there was any.
+    /// Only an agent who has fallen can be in one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool RaiseFloors(Threats threats)
     {
@@ -120,7 +127,8 @@ internal sealed class Reshuffle(Problem problem, Rota rota, RotaGoals goals, dou
                     break;
                 }
 
-                bool blocks = Slots[threat.Partner].IsTempted(Expected(threat.Partner), threat.PartnerValue) && !threats.IsFullTime(threat, rota);
+                bool blocks = Slots[threat.Partner].IsTempted(Expected(threat.Partner), threat.PartnerValue)
+                    && !threats.IsFullTime(threat, rota);
                 hasRaised |= blocks && RaiseOne(agent, threat);
             }
         }
@@ -133,8 +141,12 @@ internal sealed class Reshuffle(Problem problem, Rota rota, RotaGoals goals, dou
     {
         (Slot own, Slot other) = (Slots[agent], Slots[threat.Partner]);
         (double ownFloor, double otherFloor) = (own.FloorFor(threat.Value), other.FloorFor(threat.PartnerValue));
-        double ownLack = own.WasTempted(threat.Value) ? double.PositiveInfinity : random.Fraction() * (ownFloor - Expected(agent));
-        double otherLack = other.WasTempted(threat.PartnerValue) ? double.PositiveInfinity : random.Fraction() * (otherFloor - Expected(threat.Partner));
+        double ownLack = own.WasTempted(threat.Value)
+            ? double.PositiveInfinity
+            : random.Fraction() * (ownFloor - Expected(agent));
+        double otherLack = other.WasTempted(threat.PartnerValue)
+            ? double.PositiveInfinity
+            : random.Fraction() * (otherFloor - Expected(threat.Partner));
         if (double.IsInfinity(Math.Min(ownLack, otherLack)))
         {
             // Only rounding can make a pair seem to have blocked already. The exact check has the last word.

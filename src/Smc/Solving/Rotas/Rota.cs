@@ -3,7 +3,9 @@ using Smc.Core;
 
 namespace Smc.Solving.Rotas;
 
-/// <summary>A matching in whole periods that is being changed, in floating point. A <em>slot</em> is one period of one seat.</summary>
+/// <summary>
+/// A matching in whole periods that is being changed, in floating point. A <em>slot</em> is one period of one seat.
+/// </summary>
 internal sealed class Rota
 {
     private readonly Question _question;

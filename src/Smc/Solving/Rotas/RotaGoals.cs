@@ -10,7 +10,8 @@ internal sealed class RotaGoals
 {
     private const double Outweighs = 100;
 
-    // Towards the worst-off goal, an agent counts the less the further it is above the worst, by e for each such part of the unit.
+    // Towards the worst-off goal, an agent counts the less the further it is above the worst,
+    // by e for each such part of the unit.
     private const double Concern = 0.05;
 
     private readonly Market _market;
@@ -28,7 +29,8 @@ internal sealed class RotaGoals
         _ofEdges = new double[graph.Pairs.Length];
         _leastUtilities = new double[_market.AgentCount];
         double factor = 1;
-        foreach (Objective objective in problem.Question.Floors.Select(floor => floor.Objective).Append(problem.Question.Objective).Reverse())
+        IEnumerable<Objective> earlier = problem.Question.Floors.Select(floor => floor.Objective);
+        foreach (Objective objective in earlier.Append(problem.Question.Objective).Reverse())
         {
             if (objective is Total total)
             {
@@ -44,7 +46,8 @@ internal sealed class RotaGoals
         {
             foreach (Member member in (floor.Objective as LeastUtility)?.Members ?? [])
             {
-                _leastUtilities[member.Agent] = ((floor.Least * member.Seats) - member.Pinned).ToDouble() * (1 - Tolerances.Rounding);
+                Rational needed = (floor.Least * member.Seats) - member.Pinned;
+                _leastUtilities[member.Agent] = needed.ToDouble() * (1 - Tolerances.Rounding);
             }
         }
 
@@ -72,7 +75,8 @@ internal sealed class RotaGoals
     }
 
     /// <summary>The least that an agent's free slot must be worth to keep an earlier worst-off goal.</summary>
-    public double LeastSlotValue(Rota rota, int agent) => _leastUtilities[agent] > 0 ? (_leastUtilities[agent] * rota.Periods) - rota.Utility(agent) : 0;
+    public double LeastSlotValue(Rota rota, int agent) =>
+        _leastUtilities[agent] > 0 ? (_leastUtilities[agent] * rota.Periods) - rota.Utility(agent) : 0;
 
     /// <summary>Sets what each edge, and each idle slot, adds to the score of a rota whose slots have been freed.</summary>
     public void Weigh(Rota rota, SlotAssignment assignment)

@@ -7,7 +7,9 @@ namespace Smc.Solving.Rotas;
 /// Simulated annealing on stable rotas, by <see cref="Reshuffle"/>s with noisy weights. Every step is stable and has short
 /// fractions, so it can be stopped at any time. It finds matchings, and proves nothing.
 /// </summary>
-/// <remarks>It works in epochs, each longer and hotter than the last. Where any fraction will do, the periods also grow finer.</remarks>
+/// <remarks>
+/// It works in epochs, each longer and hotter than the last. Where any fraction will do, the periods also grow finer.
+/// </remarks>
 internal sealed class RotaSearch
 {
     private const int CandidatesPerAgent = 24;
@@ -44,8 +46,10 @@ internal sealed class RotaSearch
     {
         (_problem, _random, _prices) = (problem, new SplitMix(seed), [.. prices]);
         Market market = problem.Market;
-        IEnumerable<int> cheapest = new PairWeights(market, heavyBonus: 0, scale: 1, problem.Deadline).BestAbove(prices, CandidatesPerAgent);
-        _graph = new PairGraph(market, [.. cheapest.Union(first.Entries.Select(entry => market.Find(entry.Left, entry.Right))).Order()]);
+        IEnumerable<int> cheapest = new PairWeights(market, heavyBonus: 0, scale: 1, problem.Deadline)
+            .BestAbove(prices, CandidatesPerAgent);
+        IEnumerable<int> matched = first.Entries.Select(entry => market.Find(entry.Left, entry.Right));
+        _graph = new PairGraph(market, [.. cheapest.Union(matched).Order()]);
         _goals = new RotaGoals(problem, _graph);
         _rota = new Rota(problem.Question, _graph, periods, first);
         _bestScore = _goals.Score(_rota);
@@ -56,7 +60,8 @@ internal sealed class RotaSearch
 
     public long MovesAfterNextEpoch => _moves + NextMoves;
 
-    private long NextMoves => (long)MovesPerPeriod * Math.Clamp(_rota.Periods, FirstPeriods, MostFirstPeriods) << Math.Min(_epochs, 20);
+    private long NextMoves =>
+        (long)MovesPerPeriod * Math.Clamp(_rota.Periods, FirstPeriods, MostFirstPeriods) << Math.Min(_epochs, 20);
 
     /// <summary>A search from an answer, or null if that is not in whole periods.</summary>
     public static RotaSearch? From(Problem problem, Weights first, double[] prices, ulong seed)
@@ -64,11 +69,14 @@ internal sealed class RotaSearch
         int finest = problem.Question.Periods ?? FinestPeriods;
         int wanted = problem.Question.Periods is null ? FirstPeriods : Math.Min(finest, MostFirstPeriods / 2);
         int periods = Enumerable.Range(wanted, finest - wanted + 1)
-            .FirstOrDefault(count => finest % count == 0 && first.Entries.All(entry => (count % entry.Weight.Denominator).IsZero));
+            .Where(count => finest % count == 0)
+            .FirstOrDefault(count => first.Entries.All(entry => (count % entry.Weight.Denominator).IsZero));
         return periods == 0 || problem.Market.PairCount == 0 ? null : new RotaSearch(problem, first, periods, prices, seed);
     }
 
-    /// <summary>Runs one epoch, and offers its better rotas on the way. <paramref name="offer"/> returns whether to go on.</summary>
+    /// <summary>
+    /// Runs one epoch, and offers its better rotas on the way. <paramref name="offer"/> returns whether to go on.
+    /// </summary>
     public void Anneal(Func<StabilityCheck, bool> offer)
     {
         using Counters.Phase timing = _problem.Counters.Time("annealing rotas");

@@ -6,7 +6,10 @@ namespace Smc.Solving.Rotas;
 /// A maximum-weight matching of the agents' free slots, one each, in which an agent takes nothing worth less than its floor.
 /// It is the Hungarian method run from either side, so it starts from any prices and is repaired when a floor rises.
 /// </summary>
-/// <remarks>No edge weighs more than its two prices, no price is below what its agent gets from idling, and what is chosen meets these exactly.</remarks>
+/// <remarks>
+/// No edge weighs more than its two prices, no price is below what its agent gets from idling,
+/// and what is chosen meets these exactly.
+/// </remarks>
 internal sealed class SlotAssignment(PairGraph graph, int agentCount)
 {
     private readonly double[] _distances = [.. Enumerable.Repeat(double.PositiveInfinity, agentCount)];
@@ -19,7 +22,10 @@ internal sealed class SlotAssignment(PairGraph graph, int agentCount)
     /// <summary>For each edge, its weight, or minus infinity if it may not be chosen.</summary>
     public double[] Weights { get; } = new double[graph.Pairs.Length];
 
-    /// <summary>For each agent, the least value that it accepts. It must be matched if that is above 0, and infinity leaves it out.</summary>
+    /// <summary>
+    /// For each agent, the least value that it accepts.
+    /// It must be matched if that is above 0, and infinity leaves it out.
+    /// </summary>
     public double[] Floors { get; } = new double[agentCount];
 
     /// <summary>For each agent, the weight of leaving its slot idle.</summary>
@@ -102,7 +108,9 @@ internal sealed class SlotAssignment(PairGraph graph, int agentCount)
         return best;
     }
 
-    /// <summary>Dijkstra's algorithm, for the cheapest chain of moves that ends at an idle partner or with an agent going idle.</summary>
+    /// <summary>
+    /// Dijkstra's algorithm, for the cheapest chain of moves that ends at an idle partner or with an agent going idle.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Augment(int root)
     {

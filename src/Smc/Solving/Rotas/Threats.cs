@@ -21,7 +21,9 @@ internal sealed class Threats
         double[] content = [.. slots.Select((slot, agent) => LeastSums[agent] / slot.Need)];
         int[] pairs = problem.Question.NeedsStability ? [.. Temptations.Of(market, content, problem.Deadline)] : [];
         Graph = new PairGraph(market, pairs);
-        _edgesInRota = market.HasSeatsOnBothSides ? Array.ConvertAll(pairs, pair => Array.BinarySearch(rota.Graph.Pairs, pair)) : [];
+        _edgesInRota = market.HasSeatsOnBothSides
+            ? Array.ConvertAll(pairs, pair => Array.BinarySearch(rota.Graph.Pairs, pair))
+            : [];
     }
 
     public PairGraph Graph { get; }

@@ -3,13 +3,16 @@ using Smc.Solving.Polynomial;
 
 namespace Smc.Solving.Routing;
 
-/// <summary>The methods that take polynomial time and need no back end. Each runs to its end, and its result is then verified.</summary>
+/// <summary>
+/// The methods that take polynomial time and need no back end. Each runs to its end, and its result is then verified.
+/// </summary>
 internal static class DirectMethods
 {
     public static Outcome Run(Request request)
     {
         Result result;
-        using (request.Counters.Time(request.Method is Method.LeftProposing or Method.RightProposing ? "Gale-Shapley" : "assignment"))
+        string phase = request.Method is Method.LeftProposing or Method.RightProposing ? "Gale-Shapley" : "assignment";
+        using (request.Counters.Time(phase))
         {
             result = Compute(request, request.View.Open, request.Untimed);
         }
@@ -35,13 +38,15 @@ internal static class DirectMethods
             case Method.LeftProposing or Method.RightProposing:
                 MarketSide side = request.Method == Method.LeftProposing ? MarketSide.Left : MarketSide.Right;
                 Weights proposed = Weights.OfPairs(market, GaleShapley.Match(market, side, TieBreak.FirstListed, deadline));
-                return new Result(proposed, Assignment.QuickBound(market), Guarantees.OfProposing(side, isSeeded: request.View.Order is not null));
+                bool isSeeded = request.View.Order is not null;
+                return new Result(proposed, Assignment.QuickBound(market), Guarantees.OfProposing(side, isSeeded));
             case Method.Binary:
                 Weights binary = PolynomialMatchings.Binary(RequireBinary(market), deadline);
                 return new Result(binary, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.Binary);
             case Method.Approximate:
                 Weights approximate = PolynomialMatchings.HeavyThenLight(market, deadline);
-                return new Result(approximate, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.OfApproximation(market.Profile));
+                return new Result(
+                    approximate, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.OfApproximation(market.Profile));
             default:
                 Assignment assignment = Assignment.MaxWelfare(market, deadline);
                 Weights best = Weights.OfPairs(market, assignment.Pairs);
@@ -50,7 +55,8 @@ internal static class DirectMethods
                     return new Result(best, assignment.Bound, Guarantee: null);
                 }
 
-                Weights mix = PolynomialMatchings.Mix(PolynomialMatchings.HeavyThenLight(market, deadline), best, request.Epsilon);
+                Weights stable = PolynomialMatchings.HeavyThenLight(market, deadline);
+                Weights mix = PolynomialMatchings.Mix(stable, best, request.Epsilon);
                 return new Result(mix, assignment.Bound, Guarantees.OfMix(request.Epsilon));
         }
     }
@@ -59,9 +65,12 @@ internal static class DirectMethods
     {
         Rational example = market.Profile.Largest == 1 ? market.Profile.Smallest : market.Profile.Largest;
         return market.Profile.Is(ValuationClass.Binary) ? market : throw new NotSupportedException(
-            $"The binary method needs every valuation to be 0 or 1, but one is {example}. The exact method takes any valuations.");
+            $"The binary method needs every valuation to be 0 or 1, but one is {example}. "
+            + "The exact method takes any valuations.");
     }
 
-    /// <summary>Weights on the open market, a bound on any matching's welfare there, and the guarantee unless it depends on that.</summary>
+    /// <summary>
+    /// Weights on the open market, a bound on any matching's welfare there, and the guarantee unless it depends on that.
+    /// </summary>
     private sealed record Result(Weights Weights, Rational Bound, string? Guarantee);
 }

@@ -20,8 +20,10 @@ internal sealed class GoalSequence
     {
         (_request, MarketView view) = (request, request.View);
         _whole = request.Question with { Market = view.Whole };
-        Goal?[] goals = [.. view.Whole.Terms.Minimums is null ? [] : (Goal?[])[null], .. request.Goals.Select(goal => (Goal?)goal)];
-        _stages = [.. goals.Select(goal => new Stage(goal, goal is { } known ? Objective.Of(known, view.Whole) : new MinimumsMet(), view))];
+        Goal?[] minimums = view.Whole.Terms.Minimums is null ? [] : [null];
+        Goal?[] goals = [.. minimums, .. request.Goals.Select(goal => (Goal?)goal)];
+        _stages = [.. goals.Select(goal =>
+            new Stage(goal, goal is { } known ? Objective.Of(known, view.Whole) : new MinimumsMet(), view))];
 
         // Gale-Shapley comes before the clock is looked at, so that there is always a stable matching to return.
         _open = GaleShapleyFrom(MarketSide.Left, TieBreak.FirstListed, request.Untimed);
@@ -39,7 +41,8 @@ internal sealed class GoalSequence
             Deadline share = request.Deadline.Share(1.0 / (sequence._stages.Length - index));
             timeRanOut |= !sequence.Search(stage, question with { Objective = stage.Open }, share, search) && !stage.IsProven;
             Rational value = stage.Open.ValueOf(sequence._open);
-            question = question with { Floors = [.. question.Floors, new Floor(stage.Open, value, IsMaximum: value == stage.Bound)] };
+            Floor reached = new(stage.Open, value, IsMaximum: value == stage.Bound);
+            question = question with { Floors = [.. question.Floors, reached] };
         }
 
         // The half-stable method seeks no proof: its bound is the maximum welfare.
@@ -117,7 +120,9 @@ internal sealed class GoalSequence
             return new Achievement(stage.Goal, value, stage.Bound + value - stage.Open.ValueOf(_open), stage.IsProven);
         })];
         bool isHalfStable = _request.Method == Method.HalfStable && status == SolveStatus.Approximate;
-        string guarantee = isHalfStable ? Guarantees.HalfStable : Guarantees.OfSearch(_whole, [.. _stages.Select(stage => stage.Goal)], status);
+        string guarantee = isHalfStable
+            ? Guarantees.HalfStable
+            : Guarantees.OfSearch(_whole, [.. _stages.Select(stage => stage.Goal)], status);
         return new Outcome(_whole, _verified, achievements, status, guarantee) { BoundKind = _stages.Max(stage => stage.Kind) };
     }
 

@@ -11,7 +11,8 @@ internal static class Guarantees
 
     private const string NotPromised = "Stability is not promised";
 
-    public static string OfMaxWelfare(bool isExact) => $"No matching has more welfare{(isExact ? "" : ", to within the gap")}. {NotPromised}.";
+    public static string OfMaxWelfare(bool isExact) =>
+        $"No matching has more welfare{(isExact ? "" : ", to within the gap")}. {NotPromised}.";
 
     /// <summary>For a search of the minimums, which are a null goal, and of the goals.</summary>
     public static string OfSearch(Question question, Goal?[] goals, SolveStatus status)
@@ -26,10 +27,13 @@ internal static class Guarantees
         bool namesRule = question.Periods != 1 && question.Seats == SeatRule.Worst && question.Market.HasCapacities;
         string opening = question.NeedsStability ? Capitalise(stable) + (namesRule ? " by the worst seat" : "") : NotPromised;
         string kind = !question.NeedsStability ? shape : namesRule ? $"such {shape}" : $"{stable} {shape}";
-        string better = goals is [Goal.Welfare] ? "has more welfare" : $"is better for {string.Join(", then ", goals.Select(Phrase))}";
+        string better = goals is [Goal.Welfare]
+            ? "has more welfare"
+            : $"is better for {string.Join(", then ", goals.Select(Phrase))}";
         return opening + status switch
         {
-            SolveStatus.Optimal => $"{(question.NeedsStability ? ", and optimal" : ". Optimal")}: no {kind} {better}, to within the gap.",
+            SolveStatus.Optimal =>
+                $"{(question.NeedsStability ? ", and optimal" : ". Optimal")}: no {kind} {better}, to within the gap.",
             SolveStatus.TimeLimit => $". Time ran out, so a better {kind} may exist, up to the bound.",
             _ => $". The back end could not complete the proof, so a better {kind} may exist, up to the bound.",
         };

@@ -7,7 +7,10 @@ internal sealed class MarketView
 {
     private readonly Submarket? _shuffled;
 
-    /// <summary>A view of <paramref name="usable"/>, which is <see cref="Market.Usable"/> of the whole, with its agents in this order.</summary>
+    /// <summary>
+    /// A view of <paramref name="usable"/>,
+    /// which is <see cref="Market.Usable"/> of the whole, with its agents in this order.
+    /// </summary>
     public MarketView(Market whole, Market usable, int[]? order)
     {
         (Whole, Order) = (whole, order);

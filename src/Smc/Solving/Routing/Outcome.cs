@@ -2,7 +2,9 @@ using Smc.Core;
 
 namespace Smc.Solving.Routing;
 
-/// <summary>An objective's value in the whole market, and a bound on it among the answers that are as good for the earlier ones.</summary>
+/// <summary>
+/// An objective's value in the whole market, and a bound on it among the answers that are as good for the earlier ones.
+/// </summary>
 /// <param name="Goal">The goal, or null for the minimums.</param>
 /// <param name="Value">Its value.</param>
 /// <param name="Bound">Its bound.</param>

@@ -17,8 +17,10 @@ internal static class Router
         {
             Method.Exact or Method.BestIntegral => GoalSequence.Run(request, Search),
             Method.MaxWelfare when !isPlain => GoalSequence.Run(request, Search),
-            Method.OptStab => GoalSequence.Run(request, (problem, incumbent) => OptStabSearch.Run(problem, request.Models, incumbent)),
-            Method.OptThresh => GoalSequence.Run(request, (problem, incumbent) => ThresholdEnumeration.Run(problem, request.Models, incumbent)),
+            Method.OptStab =>
+                GoalSequence.Run(request, (problem, incumbent) => OptStabSearch.Run(problem, request.Models, incumbent)),
+            Method.OptThresh =>
+                GoalSequence.Run(request, (problem, incumbent) => ThresholdEnumeration.Run(problem, request.Models, incumbent)),
             Method.HalfStable => GoalSequence.Run(request, HalfStableRelaxation.Run),
             _ => DirectMethods.Run(request),
         };

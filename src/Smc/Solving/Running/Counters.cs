@@ -36,7 +36,11 @@ internal sealed class Counters
         {
             SolvePhase[] phases = [.. _phases.Select(phase => new SolvePhase(phase.Name, phase.Time))];
             return new SolveStatistics(
-                Interlocked.Read(ref _nodes), Interlocked.Read(ref _programs), Interlocked.Read(ref _pivots), phases, _firstImprovement);
+                Interlocked.Read(ref _nodes),
+                Interlocked.Read(ref _programs),
+                Interlocked.Read(ref _pivots),
+                phases,
+                _firstImprovement);
         }
     }
 

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Smc.Solving;
 
-/// <summary>When work must stop: at a time limit, on cancellation, or when told to. It is safe to share between threads.</summary>
+/// <summary>
+/// When work must stop: at a time limit, on cancellation, or when told to. It is safe to share between threads.
+/// </summary>
 internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationToken)
 {
     private readonly HashSet<Action> _interrupts = [];
@@ -45,7 +47,9 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
         }
     }
 
-    /// <summary>For work that was given only part of the time and has used it: passes the deadline, and returns what to throw.</summary>
+    /// <summary>
+    /// For work that was given only part of the time and has used it: passes the deadline, and returns what to throw.
+    /// </summary>
     public OperationCanceledException Expire()
     {
         Stop();

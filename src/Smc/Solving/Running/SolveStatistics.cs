@@ -3,8 +3,12 @@ namespace Smc;
 /// <summary>Where a solve's effort went. The figures are for profiling, and may differ between runs and releases.</summary>
 public sealed class SolveStatistics
 {
-    internal SolveStatistics(long nodes, long linearPrograms, long pivots, IReadOnlyList<SolvePhase> phases, TimeSpan? firstImprovement) =>
-        (Nodes, LinearPrograms, Pivots, Phases, TimeToFirstImprovement) = (nodes, linearPrograms, pivots, phases, firstImprovement);
+    internal SolveStatistics(
+        long nodes, long linearPrograms, long pivots, IReadOnlyList<SolvePhase> phases, TimeSpan? firstImprovement)
+    {
+        (Nodes, LinearPrograms, Pivots) = (nodes, linearPrograms, pivots);
+        (Phases, TimeToFirstImprovement) = (phases, firstImprovement);
+    }
 
     /// <summary>The nodes of branch and bound, the back end's included.</summary>
     public long Nodes { get; }
@@ -22,7 +26,8 @@ public sealed class SolveStatistics
     public TimeSpan? TimeToFirstImprovement { get; }
 
     /// <summary>The three counts on one line.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Nodes} nodes, {LinearPrograms} linear programs, {Pivots} pivots");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Nodes} nodes, {LinearPrograms} linear programs, {Pivots} pivots");
 }
 
 /// <summary>One kind of work in a solve.</summary>

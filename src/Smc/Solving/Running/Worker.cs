@@ -2,7 +2,10 @@ using System.Runtime.ExceptionServices;
 
 namespace Smc.Solving;
 
-/// <summary>Work on a background thread, which may end by <see cref="Deadline.ThrowIfPassed"/>. If it fails, it stops the deadline.</summary>
+/// <summary>
+/// Work on a background thread, which may end by <see cref="Deadline.ThrowIfPassed"/>.
+/// If it fails, it stops the deadline.
+/// </summary>
 internal sealed class Worker
 {
     // SCIP recurses deeply, and a thread's default stack is only 1 MB on Windows and 512 KB on macOS.
@@ -26,13 +29,17 @@ internal sealed class Worker
             }
             catch (Exception exception)
             {
-                _failure = exception is OperationCanceledException && deadline.HasPassed ? null : ExceptionDispatchInfo.Capture(exception);
+                bool wasStopped = exception is OperationCanceledException && deadline.HasPassed;
+                _failure = wasStopped ? null : ExceptionDispatchInfo.Capture(exception);
                 deadline.Stop();
             }
         }
     }
 
-    /// <summary>Runs the jobs side by side and waits for them all. Returns whether all finished, or throws the first one's failure.</summary>
+    /// <summary>
+    /// Runs the jobs side by side and waits for them all.
+    /// Returns whether all finished, or throws the first one's failure.
+    /// </summary>
     public static bool RunAll(Deadline deadline, IEnumerable<Action> jobs)
     {
         Worker[] workers = [.. jobs.Select(job => new Worker(deadline, job))];

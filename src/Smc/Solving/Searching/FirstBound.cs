@@ -17,8 +17,9 @@ internal static class FirstBound
     /// <summary>Every seat gets its agent's favourite partner, and the side with fewer seats is full.</summary>
     private static Rational OfTotal(Total total, Market market, Key[] tops)
     {
-        Rational values = Enumerable.Range(0, market.AgentCount).Aggregate(
-            Rational.Zero, (sum, agent) => sum + (total.PerValueOf(market, agent) * market.Scale.ValueOf(tops[agent]) * market.Capacity(agent)));
+        Rational values = Enumerable.Range(0, market.AgentCount)
+            .Select(agent => total.PerValueOf(market, agent) * market.Scale.ValueOf(tops[agent]) * market.Capacity(agent))
+            .Aggregate(Rational.Zero, (sum, value) => sum + value);
         long seats = Math.Min(market.LeftCapacities.Sum(count => (long)count), market.RightCapacities.Sum(count => (long)count));
         return values + (total.PerPair * Math.Min(seats, market.PairCount));
     }

@@ -17,7 +17,9 @@ internal sealed class Incumbent
     private BoundedMatching _rigorous;
     private long _turn;
 
-    /// <summary>Starts from an answer and a rigorous bound. <paramref name="onChange"/> is told of each improvement of either.</summary>
+    /// <summary>
+    /// Starts from an answer and a rigorous bound. <paramref name="onChange"/> is told of each improvement of either.
+    /// </summary>
     public Incumbent(Problem problem, StabilityCheck first, Rational bound, Action<BoundedMatching>? onChange = null)
     {
         _question = problem.Question;
@@ -65,7 +67,9 @@ internal sealed class Incumbent
         return candidate;
     }
 
-    /// <summary>Records that no answer is worth more than a bound that was rounded outwards. One that is not finite says nothing.</summary>
+    /// <summary>
+    /// Records that no answer is worth more than a bound that was rounded outwards. One that is not finite says nothing.
+    /// </summary>
     /// <inheritdoc cref="TightenExactly" path="/exception"/>
     public void Tighten(double bound, BoundKind kind = BoundKind.Rigorous)
     {
@@ -75,7 +79,9 @@ internal sealed class Incumbent
         }
     }
 
-    /// <summary>Records that no answer is worth more than this. A back end's bound that the best answer refutes is passed over.</summary>
+    /// <summary>
+    /// Records that no answer is worth more than this. A back end's bound that the best answer refutes is passed over.
+    /// </summary>
     /// <exception cref="InvalidOperationException">A rigorous bound is below the value of a verified answer.</exception>
     public void TightenExactly(Rational bound, BoundKind kind = BoundKind.Rigorous)
     {
@@ -116,7 +122,8 @@ internal sealed class Incumbent
     }
 
     private BoundedMatching Bounded(Candidate best, Rational bound, BoundKind kind) => bound < best.Value
-        ? throw Fault(FormattableString.Invariant($"The bound {bound.ToDouble():R} is below {best.Estimate:R}, which a verified matching reaches"))
+        ? throw Fault(FormattableString.Invariant(
+            $"The bound {bound.ToDouble():R} is below {best.Estimate:R}, which a verified matching reaches"))
         : new BoundedMatching(best, _granularity.Sharpen(bound, best.Value), kind);
 
     private void Publish(BoundedMatching next)

@@ -24,7 +24,8 @@ internal sealed class PartSearch
     private TimeSpan _nextPublication = TimeSpan.MaxValue;
     private long _publications;
 
-    private PartSearch(Problem problem, Incumbent whole, SearchFactory start) => (_problem, _whole, _start) = (problem, whole, start);
+    private PartSearch(Problem problem, Incumbent whole, SearchFactory start) =>
+        (_problem, _whole, _start) = (problem, whole, start);
 
     /// <summary>Runs a kind of search to its end, a part at a time if the question separates.</summary>
     public static void Run(Problem problem, Incumbent incumbent, SearchFactory start)
@@ -60,7 +61,8 @@ internal sealed class PartSearch
             Submarket submarket = new(_problem.Market, [.. members]);
             StabilityCheck first = new(submarket.Market, new Weights(weights[members.Key].Select(submarket.FromWhole)));
             Problem problem = _problem.For(_problem.Question.Within(submarket, first));
-            Incumbent incumbent = new(problem, first, FirstBound.Of(problem.Question.Objective, problem.Market), _ => PublishIfDue());
+            Incumbent incumbent =
+                new(problem, first, FirstBound.Of(problem.Question.Objective, problem.Market), _ => PublishIfDue());
             _parts.Add(new Part(_parts.Count, submarket, problem, incumbent));
         }
 
@@ -69,7 +71,8 @@ internal sealed class PartSearch
 
     private void TakeTurns()
     {
-        PriorityQueue<Part, (int, double, int)> turns = new(_parts.Where(part => !part.Incumbent.IsProven).Select(part => (part, part.Priority)));
+        PriorityQueue<Part, (int, double, int)> turns =
+            new(_parts.Where(part => !part.Incumbent.IsProven).Select(part => (part, part.Priority)));
         Queue<Part> waiting = [];
         double slack = _parts.Sum(part => part.Slack);
         try
@@ -126,11 +129,13 @@ internal sealed class PartSearch
         {
             TimeSpan start = _problem.Deadline.Elapsed;
             BoundedMatching[] states = [.. _parts.Select(part => part.Incumbent.Current)];
-            Weights weights = new(_parts.SelectMany(part => states[part.Number].Check.Weights.Entries.Select(part.Submarket.ToWhole)));
+            Weights weights =
+                new(_parts.SelectMany(part => states[part.Number].Check.Weights.Entries.Select(part.Submarket.ToWhole)));
 
             // Each has an earlier turn than the one before, so the last stands however many came between.
             _whole.Offer(new StabilityCheck(_problem.Market, weights), turn: -++_publications);
-            _whole.TightenExactly(states.Aggregate(Rational.Zero, (sum, state) => sum + state.Bound), states.Max(state => state.Kind));
+            Rational bound = states.Aggregate(Rational.Zero, (sum, state) => sum + state.Bound);
+            _whole.TightenExactly(bound, states.Max(state => state.Kind));
             _nextPublication = start + (PublishingShare * (_problem.Deadline.Elapsed - start));
             return _whole.IsProven;
         }
@@ -150,8 +155,12 @@ internal sealed class PartSearch
         /// <summary>Whether it has had its opening rounds.</summary>
         public bool IsOpen => _rounds >= OpeningRounds;
 
-        /// <summary>How far its bound could rise and still be within the gap. The whole is within it when these add up to 0 or more.</summary>
-        public double Slack => (incumbent.Estimate * (1 + Math.Max(problem.RelativeGap, Tolerances.LeastGap))) - incumbent.Current.UpperBound;
+        /// <summary>
+        /// How far its bound could rise and still be within the gap.
+        /// The whole is within it when these add up to 0 or more.
+        /// </summary>
+        public double Slack =>
+            (incumbent.Estimate * (1 + Math.Max(problem.RelativeGap, Tolerances.LeastGap))) - incumbent.Current.UpperBound;
 
         /// <summary>The lowest goes first.</summary>
         public (int, double, int) Priority => IsOpen

@@ -4,7 +4,8 @@ using Smc.Solving.Backend;
 namespace Smc.Solving;
 
 /// <summary>What every search is given: a question, and the means and the time to answer it.</summary>
-internal sealed record Problem(Question Question, double RelativeGap, int Threads, IBackend Backend, Deadline Deadline, Counters Counters)
+internal sealed record Problem(
+    Question Question, double RelativeGap, int Threads, IBackend Backend, Deadline Deadline, Counters Counters)
 {
     private readonly Lazy<Magnitudes> _units = new(() => new Magnitudes(Question.Market));
 

@@ -6,7 +6,9 @@ namespace Smc.Solving;
 /// <summary>Stability in floating point. It steers a search and decides nothing.</summary>
 internal static class Temptations
 {
-    /// <summary>The pairs that are worth more to both of their agents than the highest valuation with which each is content.</summary>
+    /// <summary>
+    /// The pairs that are worth more to both of their agents than the highest valuation with which each is content.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<int> Of(Market market, double[] content, Deadline deadline)
     {
