@@ -98,5 +98,11 @@ internal static class Rules
         "SMC107", "The Assigned plan falls short of a minimum", Message, Category, Warning, true, helpLinkUri: Help + "107");
 
     public static readonly DiagnosticDescriptor SkippedByBinder = new(
-        "SMC120", "The configuration binding generator skips a setting", Message, Category, Warning, true, helpLinkUri: Help + "120");
+        "SMC120",
+        "The configuration binding generator skips a setting",
+        Message,
+        Category,
+        Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: Help + "120");
 }

@@ -34,7 +34,10 @@ internal static class EnumMarket
             PreferenceKind.Values => Preferences.Valued([.. declared.Values.Select(row => row.ToArray())]),
             PreferenceKind.Ranks =>
                 Preferences.Ranked(
-                    [.. declared.Rankings.Select(list => list.ToArray())], partnerCount, ranks.Values, ranks.AcceptsUnlisted(side)),
+                    [.. declared.Rankings.Select(list => list.ToArray())],
+                    partnerCount,
+                    ranks.Values,
+                    ranks.AcceptsUnlisted(side)),
             _ => Preferences.Indifferent,
         };
 

@@ -65,7 +65,9 @@ internal sealed class Market
     /// <summary>Whether any agent's capacity is other than 1.</summary>
     public bool HasCapacities => Array.Exists(_capacities, capacity => capacity != 1);
 
-    /// <summary>Whether an agent on each side has several seats. A pair's weight is then limited to 1 by a rule of its own.</summary>
+    /// <summary>
+    /// Whether an agent on each side has several seats. A pair's weight is then limited to 1 by a rule of its own.
+    /// </summary>
     public bool HasSeatsOnBothSides { get; }
 
     /// <summary>Whether no left agent has several seats.</summary>
@@ -84,7 +86,9 @@ internal sealed class Market
 
     public int RightAgentOf(int pair) => LeftCount + Rights[pair];
 
-    /// <summary>The left agent of a pair, by binary search. A pass over all pairs should follow <see cref="FirstPair"/>.</summary>
+    /// <summary>
+    /// The left agent of a pair, by binary search. A pass over all pairs should follow <see cref="FirstPair"/>.
+    /// </summary>
     public int LeftOf(int pair)
     {
         int low = 0;
@@ -99,7 +103,8 @@ internal sealed class Market
     }
 
     /// <summary>The pair of two agents, or a negative number if it is worth 0 to both.</summary>
-    public int Find(int left, int right) => Array.BinarySearch(Rights, FirstPair[left], FirstPair[left + 1] - FirstPair[left], right);
+    public int Find(int left, int right) =>
+        Array.BinarySearch(Rights, FirstPair[left], FirstPair[left + 1] - FirstPair[left], right);
 
     /// <summary>Whether both agents value the pair. Only such a pair can block.</summary>
     public bool IsHeavy(int pair) => LeftKeys[pair].IsPositive && RightKeys[pair].IsPositive;
@@ -110,18 +115,26 @@ internal sealed class Market
     /// <summary>What a pair is worth to one of its agents.</summary>
     public Rational ValueTo(int agent, int pair) => Scale.ValueOf(KeyTo(agent, pair));
 
-    public Rational LeftValue(int left, int right) => Find(left, right) is >= 0 and int pair ? Scale.ValueOf(LeftKeys[pair]) : 0;
+    public Rational LeftValue(int left, int right) =>
+        Find(left, right) is >= 0 and int pair ? Scale.ValueOf(LeftKeys[pair]) : 0;
 
-    public Rational RightValue(int left, int right) => Find(left, right) is >= 0 and int pair ? Scale.ValueOf(RightKeys[pair]) : 0;
+    public Rational RightValue(int left, int right) =>
+        Find(left, right) is >= 0 and int pair ? Scale.ValueOf(RightKeys[pair]) : 0;
 
-    /// <summary>The same valuations with other capacities, which the caller has checked against <see cref="MarketRules"/>.</summary>
+    /// <summary>
+    /// The same valuations with other capacities, which the caller has checked against <see cref="MarketRules"/>.
+    /// </summary>
     public Market WithCapacities(IEnumerable<int> left, IEnumerable<int> right) =>
         new(FirstPair, Rights, LeftKeys, RightKeys, Scale, [.. left, .. right]) { Terms = Terms };
 
-    /// <summary>The same valuations and capacities with other terms, which the caller has checked against <see cref="TermRules"/>.</summary>
+    /// <summary>
+    /// The same valuations and capacities with other terms, which the caller has checked against <see cref="TermRules"/>.
+    /// </summary>
     public Market WithTerms(Terms terms) => new(FirstPair, Rights, LeftKeys, RightKeys, Scale, _capacities) { Terms = terms };
 
-    /// <summary>The rule that applies when one is asked for: with seats on both sides or groups, only the worst seat does.</summary>
+    /// <summary>
+    /// The rule that applies when one is asked for: with seats on both sides or groups, only the worst seat does.
+    /// </summary>
     public SeatRule RuleFor(SeatRule asked) => HasSeatsOnBothSides || Terms.Groups is not null ? SeatRule.Worst : asked;
 
     /// <summary>
@@ -129,9 +142,10 @@ internal sealed class Market
     /// unacceptable, without seats or, on request, light. None of those can block, so a matching that is stable there is
     /// stable here once the pins are added. Of the terms, only what remains of the minimums and groups still applies.
     /// </summary>
-    public Market Usable(bool mutualOnly) => mutualOnly || Terms.ClosesPairs || Terms.Groups is not null || Array.IndexOf(_capacities, 0) >= 0
-        ? OpenSeats.Of(this, mutualOnly)
-        : this;
+    public Market Usable(bool mutualOnly) =>
+        mutualOnly || Terms.ClosesPairs || Terms.Groups is not null || Array.IndexOf(_capacities, 0) >= 0
+            ? OpenSeats.Of(this, mutualOnly)
+            : this;
 
     /// <summary>The same agents with only the pairs that <paramref name="keep"/>(left, pair) accepts.</summary>
     public Market Where(Func<int, int, bool> keep)

@@ -46,7 +46,8 @@ internal static class MarketRules
     public static string? CheckNameLength(int length) =>
         length <= Limits.NameLength ? null : Invariant($"is longer than the limit of {Limits.NameLength:N0} characters a name");
 
-    public static string? CheckEpsilon(Rational epsilon) => epsilon.Sign >= 0 && epsilon < 1 ? null : "is not at least 0 and less than 1";
+    public static string? CheckEpsilon(Rational epsilon) =>
+        epsilon.Sign >= 0 && epsilon < 1 ? null : "is not at least 0 and less than 1";
 
     public static bool HaveCapacitiesOnBothSides(IEnumerable<int> left, IEnumerable<int> right) =>
         left.Any(capacity => capacity > 1) && right.Any(capacity => capacity > 1);

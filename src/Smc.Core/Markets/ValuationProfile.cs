@@ -1,6 +1,8 @@
 namespace Smc.Core;
 
-/// <summary>A market's class of valuations, and the paper's σmin and σmax: its least and greatest positive valuation, or 0.</summary>
+/// <summary>
+/// A market's class of valuations, and the paper's σmin and σmax: its least and greatest positive valuation, or 0.
+/// </summary>
 internal sealed record ValuationProfile(ValuationClass Class, Rational Smallest, Rational Largest)
 {
     public bool Is(ValuationClass expected) => (Class & expected) == expected;

@@ -9,7 +9,9 @@ public enum Method
     /// <summary>The same result as <see cref="Exact"/>, by the paper's mixed-integer program. It is far slower.</summary>
     OptStab = 1,
 
-    /// <summary>The same result as <see cref="Exact"/>, by the paper's enumeration of thresholds. It suits a handful of agents.</summary>
+    /// <summary>
+    /// The same result as <see cref="Exact"/>, by the paper's enumeration of thresholds. It suits a handful of agents.
+    /// </summary>
     OptThresh = 2,
 
     /// <summary>An optimal stable matching in polynomial time, for valuations that are all 0 or 1.</summary>
@@ -24,7 +26,9 @@ public enum Method
     /// <summary>1 − ε times a stable matching plus ε times a maximum-welfare one: ε-stable, in polynomial time.</summary>
     EpsilonMix = 5,
 
-    /// <summary>The linear relaxation of <see cref="OptStab"/>: ½-stable, with at least the welfare of every stable matching.</summary>
+    /// <summary>
+    /// The linear relaxation of <see cref="OptStab"/>: ½-stable, with at least the welfare of every stable matching.
+    /// </summary>
     HalfStable = 6,
 
     /// <summary>An optimal stable integral matching, ties included. The problem is NP-hard.</summary>

@@ -36,7 +36,9 @@ internal static class QuestionRules
             return $"{method} judges by the worst seat. For {words.Of(SeatRule.Average)}, use {exact} with {words.OnePeriod}.";
         }
 
-        return asked.HasGoals && !SeeksGoals(asked.Method) ? $"{method} cannot take {words.Goals}. Use {GoalSeekers(words)}." : null;
+        return asked.HasGoals && !SeeksGoals(asked.Method)
+            ? $"{method} cannot take {words.Goals}. Use {GoalSeekers(words)}."
+            : null;
     }
 
     /// <summary>Why the method cannot take the settings, or this market.</summary>
@@ -62,8 +64,11 @@ internal static class QuestionRules
         bool givesWhole = asked.Method == Method.Exact ? asked.Periods == 1 : asked.Periods is null or 1;
         if (market.Terms.Groups is not null && !(givesWhole && (proposes || SeeksGoals(asked.Method))))
         {
-            string what = asked.Periods > 1 ? $"{method} cannot take them with {words.Periods} above 1" : $"{method} cannot take them";
-            return $"Groups are for whole placements, so {what}. Use {words.Of(Method.BestIntegral)} or {words.Of(Method.LeftProposing)}.";
+            string what = asked.Periods > 1
+                ? $"{method} cannot take them with {words.Periods} above 1"
+                : $"{method} cannot take them";
+            return $"Groups are for whole placements, so {what}. "
+                + $"Use {words.Of(Method.BestIntegral)} or {words.Of(Method.LeftProposing)}.";
         }
 
         string cause = market.HasSeatsOnBothSides ? "seats on both sides" : "groups";

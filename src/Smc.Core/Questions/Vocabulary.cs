@@ -6,7 +6,8 @@ namespace Smc.Core;
 /// <param name="Goals">The setting of the goals.</param>
 /// <param name="MethodName">How a method is asked for.</param>
 /// <param name="RuleName">How a seat rule is asked for.</param>
-internal sealed record Vocabulary(string Periods, string OnePeriod, string Goals, Func<Method, string> MethodName, Func<SeatRule, string> RuleName)
+internal sealed record Vocabulary(
+    string Periods, string OnePeriod, string Goals, Func<Method, string> MethodName, Func<SeatRule, string> RuleName)
 {
     public static Vocabulary Library { get; } =
         new("Periods", "Periods = 1", "Goals", method => $"Method.{method}", rule => $"Seats = SeatRule.{rule}");

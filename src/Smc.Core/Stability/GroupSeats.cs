@@ -17,7 +17,8 @@ internal sealed class GroupSeats
         _loads = new Rational[groups.Count];
         _worst = new Rational?[groups.Count];
         _placeOf = [.. Enumerable.Repeat(-1, market.LeftCount)];
-        foreach ((int left, int right, Rational weight) in weights.Entries.Where(entry => groups.OfRight[entry.Right] != Groups.None))
+        IEnumerable<PairWeight> grouped = weights.Entries.Where(entry => groups.OfRight[entry.Right] != Groups.None);
+        foreach ((int left, int right, Rational weight) in grouped)
         {
             int group = groups.OfRight[right];
             _loads[group] += weight;
@@ -30,12 +31,14 @@ internal sealed class GroupSeats
         }
     }
 
-    public IEnumerable<int> Overloaded => Enumerable.Range(0, _groups.Count).Where(group => _loads[group] > _groups.Capacities[group]);
+    public IEnumerable<int> Overloaded =>
+        Enumerable.Range(0, _groups.Count).Where(group => _loads[group] > _groups.Capacities[group]);
 
     public Rational Load(int group) => _loads[group];
 
     /// <summary>Whether a right agent is in a group that has no room.</summary>
-    public bool IsFullAt(int right) => _groups.OfRight[right] is not Groups.None and int group && _loads[group] >= _groups.Capacities[group];
+    public bool IsFullAt(int right) =>
+        _groups.OfRight[right] is not Groups.None and int group && _loads[group] >= _groups.Capacities[group];
 
     /// <summary>
     /// What a full group loses if a member with room takes a left agent: nothing if that agent only moves from a member

@@ -26,7 +26,9 @@ internal static class Seats
         return seats;
     }
 
-    /// <summary>Each agent's utility over the one unit of its open seats that it values least. It starts from the averages.</summary>
+    /// <summary>
+    /// Each agent's utility over the one unit of its open seats that it values least. It starts from the averages.
+    /// </summary>
     public static Rational[] Worst(Market market, Weights weights, Rational[] averages, int[] openSeats)
     {
         List<(Key Key, Rational Weight)>?[] held = new List<(Key, Rational)>?[market.AgentCount];

@@ -80,7 +80,9 @@ internal sealed class StabilityCheck
         }
     }
 
-    /// <summary>Whether the weights keep to every capacity and term. A minimum is a goal, so falling short of one is feasible.</summary>
+    /// <summary>
+    /// Whether the weights keep to every capacity and term. A minimum is a goal, so falling short of one is feasible.
+    /// </summary>
     public bool IsFeasible => !OverloadedAgents.Any() && !OverloadedGroups.Any() && !Breaches.Any();
 
     /// <summary>The agent's utility over all of its seats.</summary>
@@ -119,7 +121,9 @@ internal sealed class StabilityCheck
 
     public bool IsStable(Rational epsilon, SeatRule rule = SeatRule.Average) => IsFeasible && !BlockingPairs(epsilon, rule).Any();
 
-    /// <summary>The open pairs whose agents both get less than 1 − ε times what the pair is worth to them, in the market's order.</summary>
+    /// <summary>
+    /// The open pairs whose agents both get less than 1 − ε times what the pair is worth to them, in the market's order.
+    /// </summary>
     public IEnumerable<int> BlockingPairs(Rational epsilon, SeatRule rule = SeatRule.Average)
     {
         Rational[] seats = SeatUtilities(rule);
@@ -128,7 +132,8 @@ internal sealed class StabilityCheck
         for (int left = 0; left < Market.LeftCount; left++)
         {
             int end = Market.FirstPair[left + 1];
-            for (int pair = NextTempting(content, left, Market.FirstPair[left]); pair < end; pair = NextTempting(content, left, pair + 1))
+            int first = NextTempting(content, left, Market.FirstPair[left]);
+            for (int pair = first; pair < end; pair = NextTempting(content, left, pair + 1))
             {
                 if (keysDecide || (IsOpen(left, Market.Rights[pair]) && GroupWouldGain(left, pair)))
                 {
@@ -137,8 +142,8 @@ internal sealed class StabilityCheck
             }
         }
 
-        bool GroupWouldGain(int left, int pair) =>
-            Groups is null || RightSeat(seats, left, Market.Rights[pair]) < (1 - epsilon) * Market.Scale.ValueOf(Market.RightKeys[pair]);
+        bool GroupWouldGain(int left, int pair) => Groups is null
+            || RightSeat(seats, left, Market.Rights[pair]) < (1 - epsilon) * Market.Scale.ValueOf(Market.RightKeys[pair]);
     }
 
     /// <summary>The least ε at which no pair blocks. It is 1 if both agents of a heavy pair get nothing.</summary>
@@ -153,7 +158,9 @@ internal sealed class StabilityCheck
         {
             int left = Market.LeftOf(pair);
             int right = Market.RightAgentOf(pair);
-            double rough = Math.Max(roughSeats[left] / Market.LeftKeys[pair].Estimate, roughSeats[right] / Market.RightKeys[pair].Estimate);
+            double rough = Math.Max(
+                roughSeats[left] / Market.LeftKeys[pair].Estimate,
+                roughSeats[right] / Market.RightKeys[pair].Estimate);
             if (rough <= (roughLeast * (1 + EstimateMargin)) + 1e-200 && !least.IsZero)
             {
                 Rational leftShare = seats[left] / Market.ValueTo(left, pair);
@@ -191,13 +198,15 @@ internal sealed class StabilityCheck
         if (terms.ClosesPairs)
         {
             int pair = Market.Find(entry.Left, entry.Right);
-            if (pair < 0 ? terms.IsUnacceptable(Key.Zero, Key.Zero) : terms.IsUnacceptable(Market.LeftKeys[pair], Market.RightKeys[pair]))
+            (Key leftKey, Key rightKey) = pair < 0 ? (Key.Zero, Key.Zero) : (Market.LeftKeys[pair], Market.RightKeys[pair]);
+            if (terms.IsUnacceptable(leftKey, rightKey))
             {
                 return BreachKind.Unacceptable;
             }
         }
 
-        return Market.BothHaveSeats(entry.Left, Market.AgentOfRight(entry.Right)) && entry.Weight > 1 ? BreachKind.AboveOne : null;
+        bool bothHaveSeats = Market.BothHaveSeats(entry.Left, Market.AgentOfRight(entry.Right));
+        return bothHaveSeats && entry.Weight > 1 ? BreachKind.AboveOne : null;
     }
 
     // Both comparisons are always made, because either one alone is too unpredictable to branch on.

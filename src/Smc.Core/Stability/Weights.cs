@@ -3,10 +3,13 @@ namespace Smc.Core;
 /// <summary>The weight of one pair, by the agents' indices within their sides.</summary>
 internal readonly record struct PairWeight(int Left, int Right, Rational Weight);
 
-/// <summary>A fractional matching on indices: its positive weights, sorted by left and then right. It may be infeasible.</summary>
+/// <summary>
+/// A fractional matching on indices: its positive weights, sorted by left and then right. It may be infeasible.
+/// </summary>
 internal sealed class Weights
 {
-    private static readonly Comparer<PairWeight> Order = Comparer<PairWeight>.Create((a, b) => (a.Left, a.Right).CompareTo((b.Left, b.Right)));
+    private static readonly Comparer<PairWeight> Order =
+        Comparer<PairWeight>.Create((a, b) => (a.Left, a.Right).CompareTo((b.Left, b.Right)));
 
     private PairWeight[] _entries = [];
 

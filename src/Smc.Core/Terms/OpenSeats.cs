@@ -34,7 +34,9 @@ internal static class OpenSeats
             int right = market.Rights[pair];
             bool hasSeats = seats[left] > 0 && seats[market.AgentOfRight(right)] > 0 && GroupHasSeats(right);
             bool isClosed = terms.Pinned.Contains(left, right) || terms.Forbidden.Contains(left, right);
-            bool isRefused = mutualOnly ? !market.IsHeavy(pair) : terms.IsUnacceptable(market.LeftKeys[pair], market.RightKeys[pair]);
+            bool isRefused = mutualOnly
+                ? !market.IsHeavy(pair)
+                : terms.IsUnacceptable(market.LeftKeys[pair], market.RightKeys[pair]);
             return hasSeats && !isClosed && !isRefused;
         });
         if (!terms.ClosesPairs)
@@ -47,7 +49,8 @@ internal static class OpenSeats
             .WithCapacities(seats.Take(market.LeftCount), seats.Skip(market.LeftCount))
             .WithTerms(new Terms { Minimums = minimums, Groups = groups });
 
-        bool GroupHasSeats(int right) => groups is null || groups.OfRight[right] == Groups.None || groups.Capacities[groups.OfRight[right]] > 0;
+        bool GroupHasSeats(int right) =>
+            groups is null || groups.OfRight[right] == Groups.None || groups.Capacities[groups.OfRight[right]] > 0;
     }
 
     private static int[] LessPins(Market market, int[] counts)

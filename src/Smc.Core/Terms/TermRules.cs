@@ -29,7 +29,8 @@ internal static class TermRules
             yield return TooMany(quote(pins.Key), market.Capacity(pins.Key), [.. pins]) with { Agent = pins.Key };
         }
 
-        foreach (int agent in Enumerable.Range(0, market.AgentCount).Where(agent => terms.MinimumOf(agent) > market.Capacity(agent)))
+        IEnumerable<int> agents = Enumerable.Range(0, market.AgentCount);
+        foreach (int agent in agents.Where(agent => terms.MinimumOf(agent) > market.Capacity(agent)))
         {
             string figures = Invariant($"{terms.MinimumOf(agent)}, is above its capacity of {market.Capacity(agent)}");
             yield return new TermConflict($"The minimum of {quote(agent)}, {figures}", [], agent);
@@ -44,7 +45,8 @@ internal static class TermRules
         {
             if (pins.Key != Groups.None && pins.Count() > groups.Capacities[pins.Key])
             {
-                yield return TooMany($"The group {UserText.Quote(groups.Names[pins.Key])}", groups.Capacities[pins.Key], [.. pins]);
+                string group = $"The group {UserText.Quote(groups.Names[pins.Key])}";
+                yield return TooMany(group, groups.Capacities[pins.Key], [.. pins]);
             }
         }
 
@@ -58,7 +60,8 @@ internal static class TermRules
 
         TermConflict TooMany(string holder, int capacity, AgentPair[] pins)
         {
-            string named = string.Join("; ", pins.Take(MostPinsNamed).Select(Name)) + (pins.Length > MostPinsNamed ? "; and more" : "");
+            string more = pins.Length > MostPinsNamed ? "; and more" : "";
+            string named = string.Join("; ", pins.Take(MostPinsNamed).Select(Name)) + more;
             string count = pins.Length == 1 ? "a pinned pair" : Invariant($"{pins.Length} pinned pairs");
             return new TermConflict(Invariant($"{holder} has a capacity of {capacity} but is in {count}: {named}"), pins);
         }

@@ -6,7 +6,9 @@ internal readonly record struct AgentPair(int Left, int Right) : IComparable<Age
     public int CompareTo(AgentPair other) => (Left, Right).CompareTo((other.Left, other.Right));
 }
 
-/// <summary>What an instance states besides valuations and seats. <see cref="TermRules"/> says whether it is consistent.</summary>
+/// <summary>
+/// What an instance states besides valuations and seats. <see cref="TermRules"/> says whether it is consistent.
+/// </summary>
 internal sealed record Terms
 {
     public static Terms None { get; } = new();

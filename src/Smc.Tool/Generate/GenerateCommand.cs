@@ -37,17 +37,19 @@ internal sealed class GenerateCommand : Command
         string name = parsed.GetRequiredValue(_family);
         Recipe recipe = Array.Find(_recipes, recipe => recipe.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new UsageException(
-                $"{UserText.Quote(name)} is not a family. Choose one of {string.Join(", ", _recipes.Select(recipe => recipe.Name))}.");
+                $"{UserText.Quote(name)} is not a family. "
+                + $"Choose one of {string.Join(", ", _recipes.Select(recipe => recipe.Name))}.");
         if (_flags.All.Except(recipe.Options).FirstOrDefault(option => parsed.GetResult(option) is not null) is { } stray)
         {
-            throw new UsageException(
-                $"{stray.Name} does not apply to {recipe.Name}, which takes {string.Join(", ", recipe.Options.Select(option => option.Name))}.");
+            string taken = string.Join(", ", recipe.Options.Select(option => option.Name));
+            throw new UsageException($"{stray.Name} does not apply to {recipe.Name}, which takes {taken}.");
         }
 
         (string? output, string? witnessFile) = (parsed.GetValue(_output), parsed.GetValue(_flags.Witness));
         if (witnessFile == "-" && output is null or "-")
         {
-            throw new UsageException("The market and the witness cannot both go to standard output. Give --output or --witness a file.");
+            throw new UsageException(
+                "The market and the witness cannot both go to standard output. Give --output or --witness a file.");
         }
 
         Destination.Check([output, witnessFile], [parsed.GetValue(_flags.Cnf) ?? ""]);
@@ -90,21 +92,31 @@ internal sealed class GenerateCommand : Command
             Paper("two-by-two", "the example after Proposition 4", _ => Families.TwoByTwo()),
             Paper("cyclic", "Appendix B", _ => Families.Cyclic()),
             Paper("gap", "Theorem 1", parsed => Families.WelfareGap(Size(parsed, 10), Alpha(parsed, 3)), flags.Size, flags.Alpha),
-            Paper("support", "Theorem 3", parsed => Families.LargeSupport(Size(parsed, 11), Alpha(parsed, Size(parsed, 11) + 3L)), flags.Size, flags.Alpha),
+            Paper(
+                "support",
+                "Theorem 3",
+                parsed => Families.LargeSupport(Size(parsed, 11), Alpha(parsed, Size(parsed, 11) + 3L)),
+                flags.Size,
+                flags.Alpha),
             new("sat", "Theorem 7, from --cnf", [flags.Size, flags.Alpha, .. formula], parsed => Reduced(
                 parsed, Families.SatReduction(flags.ReadFormula(parsed, terminal), Size(parsed, 10), Alpha(parsed, 3)))),
             new("epsilon-sat", "Theorem 8, from --cnf", [flags.Epsilon, flags.Gamma, .. formula], parsed => Reduced(
                 parsed,
                 Families.EpsilonSatReduction(
-                    flags.ReadFormula(parsed, terminal), parsed.GetValue(flags.Epsilon) ?? 0.03, parsed.GetValue(flags.Gamma) ?? 10_000))),
+                    flags.ReadFormula(parsed, terminal),
+                    parsed.GetValue(flags.Epsilon) ?? 0.03,
+                    parsed.GetValue(flags.Gamma) ?? 10_000))),
         ];
 
         int Size(ParseResult parsed, int usual) => parsed.GetValue(flags.Size) ?? usual;
 
         Rational Alpha(ParseResult parsed, Rational usual) => parsed.GetValue(flags.Alpha) ?? usual;
 
-        Recipe Random(RandomFamily family, string description) => new(Words.Of(family), description, [flags.Size, flags.Seed], parsed =>
-            new(Families.Random(family, Size(parsed, 10), parsed.GetValue(flags.Seed) ?? 1), null));
+        Recipe Random(RandomFamily family, string description) => new(
+            Words.Of(family),
+            description,
+            [flags.Size, flags.Seed],
+            parsed => new(Families.Random(family, Size(parsed, 10), parsed.GetValue(flags.Seed) ?? 1), null));
 
         Recipe Paper(string name, string description, Func<ParseResult, Construction> make, params Option[] options) =>
             new(name, description, [.. options, flags.Witness], parsed => Shown(make(parsed)));
@@ -112,7 +124,9 @@ internal sealed class GenerateCommand : Command
         static Made Shown(Construction construction) => new(construction.Instance, construction.Witness);
 
         Made Reduced(ParseResult parsed, Reduction reduction) =>
-            new(reduction.Instance, flags.ReadAssignment(parsed, reduction.Formula.VariableCount) is { } assignment ? reduction.Witness(assignment) : null);
+            flags.ReadAssignment(parsed, reduction.Formula.VariableCount) is { } assignment
+                ? new(reduction.Instance, reduction.Witness(assignment))
+                : new(reduction.Instance, null);
     }
 
     private sealed record Recipe(string Name, string Description, Option[] Options, Func<ParseResult, Made> Make);

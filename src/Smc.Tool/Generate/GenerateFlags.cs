@@ -10,7 +10,10 @@ namespace Smc.Tool.Generate;
 internal sealed class GenerateFlags
 {
     public Option<int?> Size { get; } = Flags.Whole(
-        "--size", "N", "Agents a side, or for gap and sat the length k of the chain. Default: 10, or 11 for support.", Limits.AgentsPerSide);
+        "--size",
+        "N",
+        "Agents a side, or for gap and sat the length k of the chain. Default: 10, or 11 for support.",
+        Limits.AgentsPerSide);
 
     public Option<long?> Seed { get; } = Flags.Value<long>(
         "--seed",
@@ -21,11 +24,14 @@ internal sealed class GenerateFlags
 
     public Option<Rational?> Alpha { get; } = Number("--alpha", "A", "The high valuation. Default: 3, or N + 3 for support.");
 
-    public Option<Rational?> Epsilon { get; } = Number("--epsilon", "E", "For epsilon-sat: more than 0 and at most 0.03, which is the default.");
+    public Option<Rational?> Epsilon { get; } =
+        Number("--epsilon", "E", "For epsilon-sat: more than 0 and at most 0.03, which is the default.");
 
-    public Option<Rational?> Gamma { get; } = Number("--gamma", "G", "For epsilon-sat: the accumulator's valuation. Default: 10000.");
+    public Option<Rational?> Gamma { get; } =
+        Number("--gamma", "G", "For epsilon-sat: the accumulator's valuation. Default: 10000.");
 
-    public Option<string> Cnf { get; } = Flags.File("--cnf", "A 2P2N-3SAT formula in the DIMACS format, or - for standard input.");
+    public Option<string> Cnf { get; } =
+        Flags.File("--cnf", "A 2P2N-3SAT formula in the DIMACS format, or - for standard input.");
 
     public Option<string> Assignment { get; } = new("--assignment")
     {
@@ -33,7 +39,8 @@ internal sealed class GenerateFlags
         Description = "The true literals of a satisfying assignment, such as 1,-2,3, for a reduction's --witness.",
     };
 
-    public Option<string> Witness { get; } = Flags.File("--witness", "Also write the paper's matching to this file, for smc check.");
+    public Option<string> Witness { get; } =
+        Flags.File("--witness", "Also write the paper's matching to this file, for smc check.");
 
     public Option[] All => [Size, Seed, Alpha, Epsilon, Gamma, Cnf, Assignment, Witness];
 
@@ -52,13 +59,17 @@ internal sealed class GenerateFlags
         }
     }
 
-    /// <summary>The assignment, if a witness is wanted. A SAT solver's line, such as <c>v 1 -2 3 0</c>, is read as it stands.</summary>
+    /// <summary>
+    /// The assignment, if a witness is wanted. A SAT solver's line, such as <c>v 1 -2 3 0</c>, is read as it stands.
+    /// </summary>
     public bool[]? ReadAssignment(ParseResult parsed, int variables)
     {
         string? text = parsed.GetValue(Assignment);
         if (text is null != parsed.GetValue(Witness) is null)
         {
-            throw new UsageException("A reduction's witness comes from a satisfying assignment: give both --assignment and --witness, or neither.");
+            throw new UsageException(
+                "A reduction's witness comes from a satisfying assignment: "
+                + "give both --assignment and --witness, or neither.");
         }
 
         if (text is null)
@@ -67,19 +78,28 @@ internal sealed class GenerateFlags
         }
 
         bool?[] values = new bool?[variables];
-        foreach (string word in text.Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Where(word => word is not ("v" or "0")))
+        string[] words = text.Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        foreach (string word in words.Where(word => word is not ("v" or "0")))
         {
             bool isNegated = word[0] == '-';
             if (!int.TryParse(word.AsSpan(isNegated ? 1 : 0), NumberStyles.None, CultureInfo.InvariantCulture, out int variable)
                 || variable < 1 || variable > variables)
             {
-                throw new UsageException($"--assignment has {UserText.Quote(word)}, which is not a literal of the formula's {variables} variables.");
+                throw new UsageException(
+                    $"--assignment has {UserText.Quote(word)}, "
+                    + $"which is not a literal of the formula's {variables} variables.");
             }
 
-            values[variable - 1] = values[variable - 1] is null ? !isNegated : throw new UsageException($"--assignment sets variable {variable} twice.");
+            if (values[variable - 1] is not null)
+            {
+                throw new UsageException($"--assignment sets variable {variable} twice.");
+            }
+
+            values[variable - 1] = !isNegated;
         }
 
-        return [.. values.Select((value, index) => value ?? throw new UsageException($"--assignment does not set variable {index + 1}."))];
+        return [.. values.Select((value, index) =>
+            value ?? throw new UsageException($"--assignment does not set variable {index + 1}."))];
     }
 
     private static Option<Rational?> Number(string name, string placeholder, string description) => Flags.Value<Rational>(

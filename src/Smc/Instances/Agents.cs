@@ -29,7 +29,8 @@ internal sealed class Agents<T>
 
             if (!_indices.TryAdd(agent, items.Count))
             {
-                throw new ArgumentException($"The {side} agent {Quote(agent)} is listed twice, at index {_indices[agent]} and {items.Count}.", side);
+                throw new ArgumentException(
+                    $"The {side} agent {Quote(agent)} is listed twice, at index {_indices[agent]} and {items.Count}.", side);
             }
 
             items.Add(agent);
@@ -63,8 +64,8 @@ internal sealed class Agents<T>
 
     public Agents<T> WithNames(Func<T, string> nameOf)
     {
-        string[] names =
-            [.. Items.Select(agent => nameOf(agent) ?? throw new ArgumentException($"The name of the {_side} agent {Quote(agent)} is null."))];
+        string[] names = [.. Items.Select(agent =>
+            nameOf(agent) ?? throw new ArgumentException($"The name of the {_side} agent {Quote(agent)} is null."))];
         return new Agents<T>(this, agent => _indices.TryGetValue(agent, out int index) ? names[index] : _nameOf(agent));
     }
 

@@ -1,6 +1,8 @@
 namespace Smc;
 
-/// <summary>The paper's ρ: a matching's welfare as a share of the optimum's. The two ends meet when the optimum is known.</summary>
+/// <summary>
+/// The paper's ρ: a matching's welfare as a share of the optimum's. The two ends meet when the optimum is known.
+/// </summary>
 /// <param name="AtLeast">The share of a proven bound on the optimum. The matching is ρ-efficient for every ρ up to this.</param>
 /// <param name="AtMost">The share of the best matching known.</param>
 public readonly record struct Efficiency(double AtLeast, double AtMost);
@@ -11,9 +13,12 @@ public sealed partial class Matching<TLeft, TRight>
     /// This matching's ρ-efficiency among the matchings that are stable at a solution's ε, or null if it is not one of them.
     /// A solve with <see cref="SolveOptions.MutualOnly"/> compares it with mutual matchings only.
     /// </summary>
-    /// <param name="reference">A solution of the same instance. An optimal one gives ρ itself, and any other gives a range.</param>
-    /// <exception cref="ArgumentException">The solution is of another instance, or of a method whose bound does not cover all such
-    /// matchings.</exception>
+    /// <param name="reference">
+    /// A solution of the same instance. An optimal one gives ρ itself, and any other gives a range.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// The solution is of another instance, or of a method whose bound does not cover all such matchings.
+    /// </exception>
     public Efficiency? Efficiency(Solution<TLeft, TRight> reference)
     {
         ArgumentNullException.ThrowIfNull(reference);
@@ -30,11 +35,13 @@ public sealed partial class Matching<TLeft, TRight>
 
         if (reference.Periods is not null || reference.Goals.Count > 1 || reference.Shortfall is not null)
         {
-            throw new ArgumentException("A solve with periods, goals or minimums gives no bound on the most welfare.", nameof(reference));
+            throw new ArgumentException(
+                "A solve with periods, goals or minimums gives no bound on the most welfare.", nameof(reference));
         }
 
         double atMost = reference.IsStable && reference.Welfare > Welfare ? (Welfare / reference.Welfare).ToDouble() : 1;
         double atLeast = reference.UpperBound > 0 ? Math.Min(atMost, Welfare.ToDouble() / reference.UpperBound) : atMost;
-        return IsStable(reference.Epsilon, reference.Method == Method.Exact ? reference.Seats : SeatRule.Average) ? new Efficiency(atLeast, atMost) : null;
+        SeatRule rule = reference.Method == Method.Exact ? reference.Seats : SeatRule.Average;
+        return IsStable(reference.Epsilon, rule) ? new Efficiency(atLeast, atMost) : null;
     }
 }

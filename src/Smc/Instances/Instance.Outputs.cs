@@ -59,7 +59,9 @@ public static class InstanceExtensions
         return instance.CreateMatching(pairs.Select(pair => (pair.Left, pair.Right, pair.Weight)));
     }
 
-    /// <summary>The same instance with these pairs pinned, such as another's <see cref="Instance{TLeft, TRight}.Pinned"/>.</summary>
+    /// <summary>
+    /// The same instance with these pairs pinned, such as another's <see cref="Instance{TLeft, TRight}.Pinned"/>.
+    /// </summary>
     /// <inheritdoc cref="Instance{TLeft, TRight}.WithPinned" path="/exception"/>
     public static Instance<TLeft, TRight> WithPinned<TLeft, TRight>(
         this Instance<TLeft, TRight> instance, IEnumerable<Pair<TLeft, TRight>> pairs)
@@ -71,7 +73,9 @@ public static class InstanceExtensions
         return instance.WithPinned(pairs.Select(pair => (pair.Left, pair.Right)));
     }
 
-    /// <summary>The same instance with these pairs forbidden, such as another's <see cref="Instance{TLeft, TRight}.Forbidden"/>.</summary>
+    /// <summary>
+    /// The same instance with these pairs forbidden, such as another's <see cref="Instance{TLeft, TRight}.Forbidden"/>.
+    /// </summary>
     /// <inheritdoc cref="Instance{TLeft, TRight}.WithForbidden" path="/exception"/>
     public static Instance<TLeft, TRight> WithForbidden<TLeft, TRight>(
         this Instance<TLeft, TRight> instance, IEnumerable<Pair<TLeft, TRight>> pairs)

@@ -8,27 +8,44 @@ namespace Smc;
 
 public sealed partial class Instance<TLeft, TRight>
 {
-    /// <summary>Finds a matching: by default, an optimal stable one. At its time limit it returns the best so far, with a valid bound.</summary>
+    /// <summary>
+    /// Finds a matching: by default, an optimal stable one.
+    /// At its time limit it returns the best so far, with a valid bound.
+    /// </summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    /// <exception cref="NotSupportedException">The method cannot take this instance or these options. The message names one that can.</exception>
-    /// <exception cref="PlatformNotSupportedException">The method needs OR-Tools, whose native library could not be loaded.</exception>
+    /// <exception cref="NotSupportedException">
+    /// The method cannot take this instance or these options. The message names one that can.
+    /// </exception>
+    /// <exception cref="PlatformNotSupportedException">
+    /// The method needs OR-Tools, whose native library could not be loaded.
+    /// </exception>
     public Solution<TLeft, TRight> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         SolveObserved(options ?? new SolveOptions(), cancellationToken);
 
     /// <summary>Runs <see cref="Solve"/> on a thread of its own.</summary>
-    public Task<Solution<TLeft, TRight>> SolveAsync(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Task.Factory.StartNew(() => Solve(options, cancellationToken), cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    public Task<Solution<TLeft, TRight>> SolveAsync(
+        SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        return Task.Factory.StartNew(
+            () => Solve(options, cancellationToken),
+            cancellationToken,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
+    }
 
     internal Solution<TLeft, TRight> SolveOn(IBackend backend, SolveOptions options, CancellationToken cancellationToken) =>
         QuestionRules.Refusal(options.Settings, Market, Vocabulary.Library) is { } refusal
             ? throw new NotSupportedException(refusal)
             : Run(backend, options, cancellationToken);
 
-    /// <summary>Gale-Shapley with the seed and the pairs of some options, to compare a result with. It pays no heed to minimums.</summary>
+    /// <summary>
+    /// Gale-Shapley with the seed and the pairs of some options, to compare a result with. It pays no heed to minimums.
+    /// </summary>
     internal Solution<TLeft, TRight> Baseline(SolveOptions options, MarketSide proposers = MarketSide.Left)
     {
         Method method = proposers == MarketSide.Left ? Method.LeftProposing : Method.RightProposing;
-        return Run(OrToolsBackend.Instance, new SolveOptions { Method = method, MutualOnly = options.MutualOnly, Seed = options.Seed }, default);
+        SolveOptions proposing = new() { Method = method, MutualOnly = options.MutualOnly, Seed = options.Seed };
+        return Run(OrToolsBackend.Instance, proposing, default);
     }
 
     private Solution<TLeft, TRight> Run(IBackend backend, SolveOptions options, CancellationToken cancellationToken)

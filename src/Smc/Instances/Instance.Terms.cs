@@ -30,7 +30,9 @@ public sealed partial class Instance<TLeft, TRight>
     public string? RightGroup(TRight right)
     {
         int index = RightAgents.IndexOf(right);
-        return Market.Terms.Groups is { } groups && groups.OfRight[index] != Groups.None ? groups.Names[groups.OfRight[index]] : null;
+        return Market.Terms.Groups is { } groups && groups.OfRight[index] != Groups.None
+            ? groups.Names[groups.OfRight[index]]
+            : null;
     }
 
     /// <summary>The most that a group's members may hold together.</summary>
@@ -47,7 +49,9 @@ public sealed partial class Instance<TLeft, TRight>
     /// The same instance with these pairs together full time. Each takes a seat from both of its agents, which neither can
     /// give up, and stability is that of the remaining seats. Set the capacities first.
     /// </summary>
-    /// <exception cref="ArgumentException">An agent is unknown, a pair is forbidden, or the pins need more seats than there are.</exception>
+    /// <exception cref="ArgumentException">
+    /// An agent is unknown, a pair is forbidden, or the pins need more seats than there are.
+    /// </exception>
     public Instance<TLeft, TRight> WithPinned(params IEnumerable<(TLeft Left, TRight Right)> pairs) =>
         With(Market.Terms with { Pinned = Indexed(pairs) });
 
@@ -64,7 +68,8 @@ public sealed partial class Instance<TLeft, TRight>
     public Instance<TLeft, TRight> WithLeftMinimums(Func<TLeft, int> minimum)
     {
         ArgumentNullException.ThrowIfNull(minimum);
-        return With(Market.Terms with { Minimums = [.. LeftAgents.Counts("minimum", left => minimum(left)), .. Right.Select(RightMinimum)] });
+        int[] minimums = [.. LeftAgents.Counts("minimum", left => minimum(left)), .. Right.Select(RightMinimum)];
+        return With(Market.Terms with { Minimums = minimums });
     }
 
     /// <summary>The same instance with a least load for each right agent, as for <see cref="WithLeftMinimums"/>.</summary>
@@ -72,7 +77,8 @@ public sealed partial class Instance<TLeft, TRight>
     public Instance<TLeft, TRight> WithRightMinimums(Func<TRight, int> minimum)
     {
         ArgumentNullException.ThrowIfNull(minimum);
-        return With(Market.Terms with { Minimums = [.. Left.Select(LeftMinimum), .. RightAgents.Counts("minimum", right => minimum(right))] });
+        int[] minimums = [.. Left.Select(LeftMinimum), .. RightAgents.Counts("minimum", right => minimum(right))];
+        return With(Market.Terms with { Minimums = minimums });
     }
 
     /// <summary>
@@ -82,7 +88,9 @@ public sealed partial class Instance<TLeft, TRight>
     /// <typeparam name="TGroup">What tells groups apart. A group's name is its <see cref="object.ToString"/>.</typeparam>
     /// <param name="group">A right agent's group, or null for none.</param>
     /// <param name="capacity">The most that a group's members may hold together.</param>
-    /// <exception cref="ArgumentException">A capacity is negative or below the group's pins, or a left agent has several seats.</exception>
+    /// <exception cref="ArgumentException">
+    /// A capacity is negative or below the group's pins, or a left agent has several seats.
+    /// </exception>
     public Instance<TLeft, TRight> WithRightGroups<TGroup>(Func<TRight, TGroup?> group, Func<TGroup, int> capacity)
         where TGroup : notnull
     {
@@ -97,23 +105,32 @@ public sealed partial class Instance<TLeft, TRight>
         return With(Market.Terms with { Groups = groups.Count == 0 ? null : groups });
     }
 
-    /// <summary>The same instance with a word for one agent of each side, such as <c>student</c> and <c>centre</c>, for its messages.</summary>
+    /// <summary>
+    /// The same instance with a word for one agent of each side,
+    /// such as <c>student</c> and <c>centre</c>, for its messages.
+    /// </summary>
     /// <param name="left">A singular noun, or null for none.</param>
     /// <param name="right">A singular noun, or null for none.</param>
     public Instance<TLeft, TRight> WithSideNames(string? left, string? right)
     {
-        Terms terms = Market.Terms with { Left = Market.Terms.Left with { Noun = left }, Right = Market.Terms.Right with { Noun = right } };
+        Terms terms = Market.Terms with
+        {
+            Left = Market.Terms.Left with { Noun = left },
+            Right = Market.Terms.Right with { Noun = right },
+        };
         return new(LeftAgents, RightAgents, Market.WithTerms(terms), MarketModels);
     }
 
     /// <summary>An agent's quoted name, numbering the left side first.</summary>
-    internal string QuoteAgent(int agent) => agent < Left.Count ? LeftAgents.QuoteAt(agent) : RightAgents.QuoteAt(agent - Left.Count);
+    internal string QuoteAgent(int agent) =>
+        agent < Left.Count ? LeftAgents.QuoteAt(agent) : RightAgents.QuoteAt(agent - Left.Count);
 
     private Instance<TLeft, TRight> With(Terms terms) => With(Market.WithTerms(terms));
 
-    private Instance<TLeft, TRight> With(Market market) => TermRules.Conflicts(market, QuoteAgent).FirstOrDefault() is { } conflict
-        ? throw new ArgumentException(conflict.Sentence + ".")
-        : new(LeftAgents, RightAgents, market);
+    private Instance<TLeft, TRight> With(Market market) =>
+        TermRules.Conflicts(market, QuoteAgent).FirstOrDefault() is { } conflict
+            ? throw new ArgumentException(conflict.Sentence + ".")
+            : new(LeftAgents, RightAgents, market);
 
     private PairSet Indexed(IEnumerable<(TLeft Left, TRight Right)> pairs)
     {

@@ -3,7 +3,10 @@ using Smc.Solving.PaperMethods;
 
 namespace Smc;
 
-/// <summary>Two sides of agents and their valuations of each other. It is immutable, and any number of threads may solve it at once.</summary>
+/// <summary>
+/// Two sides of agents and their valuations of each other.
+/// It is immutable, and any number of threads may solve it at once.
+/// </summary>
 /// <typeparam name="TLeft">The left agents.</typeparam>
 /// <typeparam name="TRight">The right agents.</typeparam>
 public sealed partial class Instance<TLeft, TRight>
@@ -12,14 +15,17 @@ public sealed partial class Instance<TLeft, TRight>
 {
     private readonly Lazy<Market> _usable;
 
-    /// <summary>An instance. Its <paramref name="models"/>, if given, are those of <c>market.Usable(mutualOnly: false)</c>.</summary>
+    /// <summary>
+    /// An instance. Its <paramref name="models"/>, if given, are those of <c>market.Usable(mutualOnly: false)</c>.
+    /// </summary>
     internal Instance(Agents<TLeft> left, Agents<TRight> right, Market market, MarketModels? models = null)
     {
         LeftAgents = left;
         RightAgents = right;
         Market = market;
         _usable = new(() => market.Usable(mutualOnly: false));
-        MarketModels = models ?? new MarketModels(() => PaperModels.OptStab(UsableMarket), () => PaperModels.OptThresh(UsableMarket));
+        MarketModels = models
+            ?? new MarketModels(() => PaperModels.OptStab(UsableMarket), () => PaperModels.OptThresh(UsableMarket));
         LeftValuations = new((agent, partner) => market.LeftValue(left.IndexOf(agent), right.IndexOf(partner)));
         RightValuations = new((agent, partner) => market.RightValue(left.IndexOf(partner), right.IndexOf(agent)));
     }
@@ -39,9 +45,15 @@ public sealed partial class Instance<TLeft, TRight>
     /// <summary>The number of <see cref="Pairs"/>.</summary>
     public int PairCount => Market.PairCount;
 
-    /// <summary>The pairs that are worth something to at least one of their agents. No solver gives weight to any other.</summary>
-    public IEnumerable<ValuedPair<TLeft, TRight>> Pairs => Enumerable.Range(0, PairCount).Select(pair => new ValuedPair<TLeft, TRight>(
-        Left[Market.LeftOf(pair)], Right[Market.Rights[pair]], Market.Scale.ValueOf(Market.LeftKeys[pair]), Market.Scale.ValueOf(Market.RightKeys[pair])));
+    /// <summary>
+    /// The pairs that are worth something to at least one of their agents. No solver gives weight to any other.
+    /// </summary>
+    public IEnumerable<ValuedPair<TLeft, TRight>> Pairs =>
+        Enumerable.Range(0, PairCount).Select(pair => new ValuedPair<TLeft, TRight>(
+            Left[Market.LeftOf(pair)],
+            Right[Market.Rights[pair]],
+            Market.Scale.ValueOf(Market.LeftKeys[pair]),
+            Market.Scale.ValueOf(Market.RightKeys[pair])));
 
     /// <summary>The special kinds that the valuations belong to.</summary>
     public ValuationClass ValuationClass => Market.Profile.Class;
@@ -63,10 +75,14 @@ public sealed partial class Instance<TLeft, TRight>
     /// <summary>The number of seats that a right agent has.</summary>
     public int RightCapacity(TRight right) => Market.Capacity(Market.AgentOfRight(RightAgents.IndexOf(right)));
 
-    /// <summary>A left agent's name for display: its <see cref="object.ToString"/>, unless the instance was given names.</summary>
+    /// <summary>
+    /// A left agent's name for display: its <see cref="object.ToString"/>, unless the instance was given names.
+    /// </summary>
     public string LeftName(TLeft left) => LeftAgents.NameAt(LeftAgents.IndexOf(left));
 
-    /// <summary>A right agent's name for display: its <see cref="object.ToString"/>, unless the instance was given names.</summary>
+    /// <summary>
+    /// A right agent's name for display: its <see cref="object.ToString"/>, unless the instance was given names.
+    /// </summary>
     public string RightName(TRight right) => RightAgents.NameAt(RightAgents.IndexOf(right));
 
     /// <summary>The same instance with these display names.</summary>
@@ -106,7 +122,8 @@ public sealed partial class Instance<TLeft, TRight>
             {
                 string problem = weight.Sign < 0 ? "is negative" : "is given twice";
                 throw new ArgumentException(
-                    $"The weight of {LeftAgents.QuoteAt(entry.Left)} with {RightAgents.QuoteAt(entry.Right)} {problem}.", nameof(weights));
+                    $"The weight of {LeftAgents.QuoteAt(entry.Left)} with {RightAgents.QuoteAt(entry.Right)} {problem}.",
+                    nameof(weights));
             }
         }
 

@@ -3,7 +3,10 @@ using Smc.Core;
 
 namespace Smc;
 
-/// <summary>A fractional matching of an instance: the share of time, or the probability, that each pair is together. Every answer is exact.</summary>
+/// <summary>
+/// A fractional matching of an instance: the share of time, or the probability, that each pair is together.
+/// Every answer is exact.
+/// </summary>
 /// <typeparam name="TLeft">The left agents.</typeparam>
 /// <typeparam name="TRight">The right agents.</typeparam>
 public sealed partial class Matching<TLeft, TRight>
@@ -16,13 +19,15 @@ public sealed partial class Matching<TLeft, TRight>
         Weights = weights;
     }
 
-    /// <summary>The instance that is matched. Serialisers are told to pass over it, because it holds everyone's valuations.</summary>
+    /// <summary>
+    /// The instance that is matched. Serialisers are told to pass over it, because it holds everyone's valuations.
+    /// </summary>
     [IgnoreDataMember]
     public Instance<TLeft, TRight> Instance { get; }
 
     /// <summary>The pairs with positive weight, in the order of the left agents and then of the right agents.</summary>
-    public IReadOnlyList<WeightedPair<TLeft, TRight>> Pairs => field ??=
-        [.. Weights.Entries.Select(entry => new WeightedPair<TLeft, TRight>(Instance.Left[entry.Left], Instance.Right[entry.Right], entry.Weight))];
+    public IReadOnlyList<WeightedPair<TLeft, TRight>> Pairs => field ??= [.. Weights.Entries.Select(entry =>
+        new WeightedPair<TLeft, TRight>(Instance.Left[entry.Left], Instance.Right[entry.Right], entry.Weight))];
 
     /// <summary>The sum of all agents' utilities.</summary>
     public Rational Welfare => Check.Welfare;
@@ -69,11 +74,14 @@ public sealed partial class Matching<TLeft, TRight>
 
     /// <summary>Whether the matching is feasible and has no <see cref="BlockingPairs"/>.</summary>
     /// <inheritdoc cref="BlockingPairs" path="/param"/>
-    public bool IsStable(Rational epsilon = default, SeatRule rule = SeatRule.Average) => Check.IsStable(Valid(epsilon), Valid(rule));
+    public bool IsStable(Rational epsilon = default, SeatRule rule = SeatRule.Average) =>
+        Check.IsStable(Valid(epsilon), Valid(rule));
 
     /// <summary>The pairs whose agents both get less than 1 − ε times what the pair is worth to them.</summary>
     /// <param name="epsilon">At least 0 and less than 1.</param>
-    /// <param name="rule">How an agent with several seats judges. With seats on both sides, or groups, it is always the worst seat.</param>
+    /// <param name="rule">
+    /// How an agent with several seats judges. With seats on both sides, or groups, it is always the worst seat.
+    /// </param>
     public IReadOnlyList<BlockingPair<TLeft, TRight>> BlockingPairs(Rational epsilon = default, SeatRule rule = SeatRule.Average)
     {
         Market market = Instance.Market;
@@ -91,12 +99,16 @@ public sealed partial class Matching<TLeft, TRight>
         })];
     }
 
-    /// <summary>The least ε at which no pair blocks: 0 for a stable matching, and 1 if two agents who value each other both get nothing.</summary>
+    /// <summary>
+    /// The least ε at which no pair blocks:
+    /// 0 for a stable matching, and 1 if two agents who value each other both get nothing.
+    /// </summary>
     /// <inheritdoc cref="BlockingPairs" path="/param[@name='rule']"/>
     public Rational LeastEpsilon(SeatRule rule = SeatRule.Average) => Check.LeastEpsilon(Valid(rule));
 
     /// <summary>The number of pairs and the welfare.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Weights.Entries.Count} pairs, welfare {Welfare.ToDouble():G10}");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Weights.Entries.Count} pairs, welfare {Welfare.ToDouble():G10}");
 
     private static Rational Valid(Rational epsilon) =>
         MarketRules.CheckEpsilon(epsilon) is { } problem
@@ -107,14 +119,16 @@ public sealed partial class Matching<TLeft, TRight>
     {
         if (Instance.Market.Terms.Groups is not null && Weights.Entries.Any(entry => !entry.Weight.IsInteger))
         {
-            throw new NotSupportedException("Groups are for whole placements, so stability is not defined for a fractional matching.");
+            throw new NotSupportedException(
+                "Groups are for whole placements, so stability is not defined for a fractional matching.");
         }
 
         return Enum.IsDefined(rule) ? Instance.Market.RuleFor(rule) : throw new ArgumentOutOfRangeException(nameof(rule));
     }
 
-    private IReadOnlyList<AgentShortfall<T>> Shortfalls<T>(IEnumerable<T> side, Func<T, int> numberOf) =>
-        [.. side.Select(agent => new AgentShortfall<T>(agent, Check.Shortfall(numberOf(agent)))).Where(agent => agent.Lack.Sign > 0)];
+    private IReadOnlyList<AgentShortfall<T>> Shortfalls<T>(IEnumerable<T> side, Func<T, int> numberOf) => [.. side
+        .Select(agent => new AgentShortfall<T>(agent, Check.Shortfall(numberOf(agent))))
+        .Where(agent => agent.Lack.Sign > 0)];
 
     private int LeftAgent(TLeft left) => Instance.LeftAgents.IndexOf(left);
 

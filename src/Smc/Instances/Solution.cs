@@ -38,7 +38,10 @@ public abstract partial class Solution
     /// <summary>What <see cref="UpperBound"/>, the goals' bounds and an optimal status rest on.</summary>
     public BoundKind BoundKind => _outcome.BoundKind;
 
-    /// <summary>(<see cref="UpperBound"/> − <see cref="Welfare"/>) / <see cref="UpperBound"/>: the most that could be missing, from 0 to 1.</summary>
+    /// <summary>
+    /// (<see cref="UpperBound"/> − <see cref="Welfare"/>) / <see cref="UpperBound"/>:
+    /// the most that could be missing, from 0 to 1.
+    /// </summary>
     public double Gap => _outcome.Welfare.Bound.IsZero ? 0 : (1 - (Welfare / _outcome.Welfare.Bound)).ToDouble();
 
     /// <summary>Each goal in order, with its value and bound. Welfare is always among them.</summary>
@@ -46,7 +49,9 @@ public abstract partial class Solution
         .Where(reached => reached.Goal is not null)
         .Select(reached => new GoalResult(reached.Goal!.Value, reached.Value, Outward.Above(reached.Bound), reached.IsProven))];
 
-    /// <summary>How far the loads are below the minimums, or null if the instance has none. The matching says who falls short.</summary>
+    /// <summary>
+    /// How far the loads are below the minimums, or null if the instance has none. The matching says who falls short.
+    /// </summary>
     public Shortfall? Shortfall
     {
         get
@@ -76,7 +81,10 @@ public abstract partial class Solution
     /// </summary>
     public bool IsStable => _outcome.IsStable;
 
-    /// <summary>How many pairs block at <see cref="Epsilon"/> by the worst seat. A matching that is stable by the average seat may have some.</summary>
+    /// <summary>
+    /// How many pairs block at <see cref="Epsilon"/> by the worst seat.
+    /// A matching that is stable by the average seat may have some.
+    /// </summary>
     public int WorstSeatBlockingPairs => (_worstSeatBlockingPairs ??= new(CountWorstSeatBlockingPairs())).Value;
 
     /// <summary>What is known about this matching, in a sentence or two.</summary>
@@ -97,12 +105,16 @@ public abstract partial class Solution
         string exact = Welfare.ToString();
         string welfare = exact.Length <= 24 ? exact : FormattableString.Invariant($"about {Welfare.ToDouble():G10}");
         string stability = (IsStable ? "" : "not ") + (Epsilon.IsZero ? "stable" : $"{Epsilon}-stable");
-        string line = FormattableString.Invariant($"{Method}: {Status}, {stability}, welfare {welfare}, bound {UpperBound:G10}, gap {Gap * 100:0.####}%");
-        return IsStableByAverageOnly ? $"{line}. {Guarantees.OfAverageSeatOnly(WorstSeatBlockingPairs, Vocabulary.Library)}" : line;
+        string line = FormattableString.Invariant(
+            $"{Method}: {Status}, {stability}, welfare {welfare}, bound {UpperBound:G10}, gap {Gap * 100:0.####}%");
+        return IsStableByAverageOnly
+            ? $"{line}. {Guarantees.OfAverageSeatOnly(WorstSeatBlockingPairs, Vocabulary.Library)}"
+            : line;
     }
 
-    internal string GuaranteeIn(Vocabulary words) =>
-        IsStableByAverageOnly ? $"{_outcome.Guarantee} {Guarantees.OfAverageSeatOnly(WorstSeatBlockingPairs, words)}" : _outcome.Guarantee;
+    internal string GuaranteeIn(Vocabulary words) => IsStableByAverageOnly
+        ? $"{_outcome.Guarantee} {Guarantees.OfAverageSeatOnly(WorstSeatBlockingPairs, words)}"
+        : _outcome.Guarantee;
 
     private int CountWorstSeatBlockingPairs() => IsStable && (Seats == SeatRule.Worst || !_outcome.Check.Market.HasCapacities)
         ? 0

@@ -2,7 +2,9 @@ using Smc.Core;
 
 namespace Smc;
 
-/// <summary>How to solve an instance. A value out of range throws <see cref="ArgumentOutOfRangeException"/> when it is set.</summary>
+/// <summary>
+/// How to solve an instance. A value out of range throws <see cref="ArgumentOutOfRangeException"/> when it is set.
+/// </summary>
 public sealed partial record SolveOptions
 {
     /// <summary>The method. The default is <see cref="Method.Exact"/>.</summary>
@@ -29,10 +31,15 @@ public sealed partial record SolveOptions
     public TimeSpan TimeLimit
     {
         get;
-        init => field = value >= TimeSpan.Zero || value == Timeout.InfiniteTimeSpan ? value : throw Refuse(nameof(TimeLimit), value, "is negative");
+        init => field = value >= TimeSpan.Zero || value == Timeout.InfiniteTimeSpan
+            ? value
+            : throw Refuse(nameof(TimeLimit), value, "is negative");
     } = TimeSpan.FromSeconds(30);
 
-    /// <summary>The <see cref="Solution.Gap"/> at which a matching counts as optimal. The default is 1e-6, and less than 1e-9 acts as 1e-9.</summary>
+    /// <summary>
+    /// The <see cref="Solution.Gap"/> at which a matching counts as optimal.
+    /// The default is 1e-6, and less than 1e-9 acts as 1e-9.
+    /// </summary>
     public double RelativeGap
     {
         get;
@@ -60,7 +67,9 @@ public sealed partial record SolveOptions
     public SeatRule? Seats
     {
         get;
-        init => field = value is { } rule && !Enum.IsDefined(rule) ? throw Refuse(nameof(Seats), rule, "is not a seat rule") : value;
+        init => field = value is { } rule && !Enum.IsDefined(rule)
+            ? throw Refuse(nameof(Seats), rule, "is not a seat rule")
+            : value;
     }
 
     /// <summary>
@@ -79,7 +88,9 @@ public sealed partial record SolveOptions
     /// </summary>
     public long? Seed { get; init; }
 
-    /// <summary>Whether to leave out every pair that one of its agents values at 0, so that nobody is placed with such a partner.</summary>
+    /// <summary>
+    /// Whether to leave out every pair that one of its agents values at 0, so that nobody is placed with such a partner.
+    /// </summary>
     public bool MutualOnly { get; init; }
 
     /// <summary>

@@ -1,6 +1,8 @@
 namespace Smc.Results.Lotteries;
 
-/// <summary>The connected components of some pairs, by union-find. A left agent is an even node and a right agent an odd one.</summary>
+/// <summary>
+/// The connected components of some pairs, by union-find. A left agent is an even node and a right agent an odd one.
+/// </summary>
 internal sealed class Components
 {
     private readonly Dictionary<int, int> _parents = [];

@@ -23,19 +23,26 @@ public sealed partial class Lottery<TLeft, TRight>
     {
         _timeline = timeline;
         Matching = matching;
-        Outcomes = new ComputedList<LotteryOutcome<TLeft, TRight>>(timeline.Count, index => new(timeline.Probability(index), () => Outcome(index)));
+        Outcomes = new ComputedList<LotteryOutcome<TLeft, TRight>>(
+            timeline.Count, index => new(timeline.Probability(index), () => Outcome(index)));
     }
 
     /// <summary>The fractional matching that the lottery carries out.</summary>
     public Matching<TLeft, TRight> Matching { get; }
 
-    /// <summary>The distinct integral matchings, with positive probabilities that add up to 1. Each is built when it is read.</summary>
+    /// <summary>
+    /// The distinct integral matchings, with positive probabilities that add up to 1. Each is built when it is read.
+    /// </summary>
     public IReadOnlyList<LotteryOutcome<TLeft, TRight>> Outcomes { get; }
 
-    /// <summary>One outcome, picked with exactly its probability. A seed picks the same one on every platform and in every release.</summary>
+    /// <summary>
+    /// One outcome, picked with exactly its probability.
+    /// A seed picks the same one on every platform and in every release.
+    /// </summary>
     /// <remarks>
-    /// Anyone can repeat a draw. The SHA-256 hashes of the texts <c>SEED:0</c>, <c>SEED:1</c> and so on are the binary digits of a
-    /// number from 0 to 1, and the first of the <see cref="Outcomes"/> at which the running sum of probabilities exceeds it is drawn.
+    /// Anyone can repeat a draw. The SHA-256 hashes of the texts <c>SEED:0</c>, <c>SEED:1</c> and so on are the
+    /// binary digits of a number from 0 to 1, and the first of the <see cref="Outcomes"/> at which the running sum of
+    /// probabilities exceeds it is drawn.
     /// </remarks>
     public Matching<TLeft, TRight> Draw(long seed)
     {
@@ -53,13 +60,21 @@ public sealed partial class Lottery<TLeft, TRight>
         }
     }
 
-    /// <summary>A rota of equal periods, in which each pair meets for its weight times <paramref name="periods"/>, rounded down or up.</summary>
+    /// <summary>
+    /// A rota of equal periods, in which each pair meets for its weight times <paramref name="periods"/>,
+    /// rounded down or up.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="periods"/> is less than 1.</exception>
     public Schedule<TLeft, TRight> ToSchedule(int periods)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(periods, 1);
         Weights weights = PeriodRounding.Round(Matching.Instance.Market, Matching.Seats, Matching.EntriesInOrder(), periods);
-        Matching<TLeft, TRight> rounded = new(Matching.Instance, weights) { Seats = Matching.Seats, Order = Matching.Order, Seed = Matching.Seed };
+        Matching<TLeft, TRight> rounded = new(Matching.Instance, weights)
+        {
+            Seats = Matching.Seats,
+            Order = Matching.Order,
+            Seed = Matching.Seed,
+        };
         return new Schedule<TLeft, TRight>(rounded, periods, Timeline.Of(rounded.EntriesInOrder()));
     }
 
@@ -78,7 +93,8 @@ public sealed partial class LotteryOutcome<TLeft, TRight>
 {
     private readonly Lazy<Matching<TLeft, TRight>> _matching;
 
-    internal LotteryOutcome(Rational probability, Func<Matching<TLeft, TRight>> matching) => (Probability, _matching) = (probability, new(matching));
+    internal LotteryOutcome(Rational probability, Func<Matching<TLeft, TRight>> matching) =>
+        (Probability, _matching) = (probability, new(matching));
 
     /// <summary>The chance that this matching is drawn.</summary>
     public Rational Probability { get; }

@@ -9,7 +9,10 @@ public sealed partial class Matching<TLeft, TRight>
     /// The Birkhoff-von Neumann decomposition: a lottery over integral matchings whose average is exactly this matching.
     /// In every outcome each agent fills as many seats as its weights add up to, rounded down or up.
     /// </summary>
-    /// <remarks>There is at most one more outcome than there are fractional weights, and a solver's optimum with n agents a side has at most 4n.</remarks>
+    /// <remarks>
+    /// There is at most one more outcome than there are fractional weights,
+    /// and a solver's optimum with n agents a side has at most 4n.
+    /// </remarks>
     /// <exception cref="InvalidOperationException">The matching is not feasible.</exception>
     public Lottery<TLeft, TRight> ToLottery()
     {
@@ -17,7 +20,10 @@ public sealed partial class Matching<TLeft, TRight>
         return new Lottery<TLeft, TRight>(this, Timeline.Of(EntriesInOrder()));
     }
 
-    /// <summary>The weights in the seed's order of the agents if there is one, so that nothing made of them depends on the given order.</summary>
+    /// <summary>
+    /// The weights in the seed's order of the agents if there is one,
+    /// so that nothing made of them depends on the given order.
+    /// </summary>
     internal IReadOnlyList<PairWeight> EntriesInOrder()
     {
         if (Order is null)
@@ -34,8 +40,8 @@ public sealed partial class Matching<TLeft, TRight>
         if (Check.OverloadedAgents.FirstOrDefault(-1) is >= 0 and int agent)
         {
             throw new InvalidOperationException(
-                $"The weights of {Instance.QuoteAgent(agent)} add up to more than its capacity of {Instance.Market.Capacity(agent)}, "
-                + $"so the matching {consequence}.");
+                $"The weights of {Instance.QuoteAgent(agent)} add up to more than "
+                + $"its capacity of {Instance.Market.Capacity(agent)}, so the matching {consequence}.");
         }
 
         if (!IsFeasible)

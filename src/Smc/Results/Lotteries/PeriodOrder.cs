@@ -29,9 +29,13 @@ internal sealed class PeriodOrder
     private PeriodOrder(AgentPair[] pairs, ulong[] bits, int periods)
     {
         (_pairs, _bits, _periods, _reachedIn) = (pairs, bits, periods, new int[pairs.Length]);
-        Dictionary<int, int[]> byLeft = Enumerable.Range(0, pairs.Length).GroupBy(pair => pairs[pair].Left).ToDictionary(all => all.Key, Enumerable.ToArray);
-        Dictionary<int, int[]> byRight = Enumerable.Range(0, pairs.Length).GroupBy(pair => pairs[pair].Right).ToDictionary(all => all.Key, Enumerable.ToArray);
+        Dictionary<int, int[]> byLeft = IndicesBy(pair => pair.Left);
+        Dictionary<int, int[]> byRight = IndicesBy(pair => pair.Right);
         _neighbours = [.. pairs.Select(pair => (byLeft[pair.Left], byRight[pair.Right]))];
+
+        Dictionary<int, int[]> IndicesBy(Func<AgentPair, int> agentOf) => Enumerable.Range(0, pairs.Length)
+            .GroupBy(index => agentOf(pairs[index]))
+            .ToDictionary(all => all.Key, Enumerable.ToArray);
     }
 
     /// <summary>A rota of some weights in whole periods, given in the order in which ties are to be broken.</summary>
@@ -43,10 +47,14 @@ internal sealed class PeriodOrder
             return first;
         }
 
-        Weights[] outcomes = [.. Enumerable.Range(0, periods).Select(period => first.Outcome(first.At(new Rational(period, periods))))];
-        AgentPair[] pairs = [.. entries.Where(entry => !entry.Weight.IsInteger).Select(entry => new AgentPair(entry.Left, entry.Right))];
-        ulong[] bits = [.. pairs.Select(pair =>
-            outcomes.Select((outcome, period) => outcome[pair.Left, pair.Right].IsZero ? 0 : 1UL << period).Aggregate((all, bit) => all | bit))];
+        Weights[] outcomes = [.. Enumerable.Range(0, periods)
+            .Select(period => first.Outcome(first.At(new Rational(period, periods))))];
+        AgentPair[] pairs = [.. entries
+            .Where(entry => !entry.Weight.IsInteger)
+            .Select(entry => new AgentPair(entry.Left, entry.Right))];
+        ulong[] bits = [.. pairs.Select(pair => outcomes
+            .Select((outcome, period) => outcome[pair.Left, pair.Right].IsZero ? 0 : 1UL << period)
+            .Aggregate((all, bit) => all | bit))];
         return new Timeline(entries.Where(entry => entry.Weight.IsInteger), [.. new PeriodOrder(pairs, bits, periods).Search()]);
     }
 
@@ -58,7 +66,8 @@ internal sealed class PeriodOrder
         for (long step = 0; step < steps; step += 1 + _moving.Count)
         {
             (int one, int other) = (random.Below(_periods), random.Below(_periods));
-            int added = Propose(random.Below(_pairs.Length), Math.Min(one, other), Math.Max(one, other), reverses: random.Below(2) == 0);
+            int start = random.Below(_pairs.Length);
+            int added = Propose(start, Math.Min(one, other), Math.Max(one, other), reverses: random.Below(2) == 0);
             double temperature = FirstTemperature * Math.Max(0, 1 - (1.25 * step / steps));
             if (added <= 0 || random.Fraction() < Math.Exp(-added / temperature))
             {
@@ -69,7 +78,8 @@ internal sealed class PeriodOrder
         ulong[] best = _bits.Sum(Changes) <= first.Sum(Changes) ? _bits : first;
         return _pairs.SelectMany((pair, index) => Enumerable.Range(0, _periods)
             .Where(period => ((best[index] >> period) & 1) == 1)
-            .Select(period => new Spell(pair.Left, pair.Right, new Rational(period, _periods), new Rational(period + 1, _periods))));
+            .Select(period =>
+                new Spell(pair.Left, pair.Right, new Rational(period, _periods), new Rational(period + 1, _periods))));
     }
 
     /// <summary>Lists the pairs that a move would change, and returns how many starts and stops it would add.</summary>

@@ -11,15 +11,19 @@ internal static class PeriodRounding
     private const long PairBudget = 100_000_000;
     private const long PairsPerAgent = 200;
 
-    /// <summary>The nearest to stable, and then the best for welfare, of the likeliest outcomes of a lottery over roundings.</summary>
+    /// <summary>
+    /// The nearest to stable, and then the best for welfare, of the likeliest outcomes of a lottery over roundings.
+    /// </summary>
     public static Weights Round(Market market, SeatRule rule, IReadOnlyList<PairWeight> entries, int periods)
     {
         Timeline roundings = Timeline.Of([.. Times(entries, periods)]);
-        int candidates = (int)Math.Clamp(PairBudget / (1 + market.PairCount + (PairsPerAgent * market.AgentCount)), 1, MostCandidates);
+        long pairsPerCandidate = 1 + market.PairCount + (PairsPerAgent * market.AgentCount);
+        int candidates = (int)Math.Clamp(PairBudget / pairsPerCandidate, 1, MostCandidates);
         return Enumerable.Range(0, roundings.Count)
             .OrderByDescending(roundings.Probability)
             .Take(candidates)
-            .Select(outcome => new StabilityCheck(market, new Weights(Times(roundings.Outcome(outcome).Entries, new Rational(1, periods)))))
+            .Select(outcome => new Weights(Times(roundings.Outcome(outcome).Entries, new Rational(1, periods))))
+            .Select(weights => new StabilityCheck(market, weights))
             .Select(check => (check.Weights, Epsilon: check.LeastEpsilon(rule), check.Welfare))
             .MinBy(candidate => (candidate.Epsilon, -candidate.Welfare))
             .Weights;

@@ -23,13 +23,16 @@ internal sealed class RoundingWalk
     private readonly BigInteger _end;
     private readonly List<Edge> _edges = [];
     private readonly List<Node> _nodes = [new(isLeft: true), new(isLeft: false)];
-    private readonly SortedSet<Edge> _pending = new(Comparer<Edge>.Create((a, b) => (a.Due, a.Index).CompareTo((b.Due, b.Index))));
+    private readonly SortedSet<Edge> _pending =
+        new(Comparer<Edge>.Create((a, b) => (a.Due, a.Index).CompareTo((b.Due, b.Index))));
     private readonly Queue<Node> _frontier = new();
     private int _search;
 
     private RoundingWalk(IReadOnlyList<PairWeight> pairs)
     {
-        _end = pairs.Select(pair => pair.Weight.Denominator).Distinct().Aggregate((a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
+        _end = pairs.Select(pair => pair.Weight.Denominator)
+            .Distinct()
+            .Aggregate((a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
         Dictionary<(bool, int), Node> agents = [];
         foreach ((int left, int right, Rational weight) in pairs)
         {
@@ -75,7 +78,8 @@ internal sealed class RoundingWalk
     /// <summary>The first rounding: the heaviest edges that fit, completed along augmenting paths.</summary>
     private void Start()
     {
-        foreach (Edge edge in _edges.OrderByDescending(edge => edge.Weight).Where(edge => edge.Left.Lack.Sign > 0 && edge.Right.Lack.Sign > 0))
+        IEnumerable<Edge> heaviestFirst = _edges.OrderByDescending(edge => edge.Weight);
+        foreach (Edge edge in heaviestFirst.Where(edge => edge.Left.Lack.Sign > 0 && edge.Right.Lack.Sign > 0))
         {
             edge.IsOn = true;
             edge.Left.Lack -= _end;
@@ -176,7 +180,9 @@ internal sealed class RoundingWalk
         public Edge? ReachedBy { get; set; }
     }
 
-    /// <summary>An edge points to the right while it is off and to the left while it is on, so directed paths alternate.</summary>
+    /// <summary>
+    /// An edge points to the right while it is off and to the left while it is on, so directed paths alternate.
+    /// </summary>
     private sealed class Edge(int index, Node left, Node right, BigInteger weight)
     {
         public int Index => index;

@@ -28,9 +28,13 @@ public sealed partial class Schedule<TLeft, TRight>
     /// <summary>The average of the periods: the fractional matching that the rota really carries out.</summary>
     public Matching<TLeft, TRight> Matching { get; }
 
-    /// <summary>The least ε at which <see cref="Matching"/> is stable, by the seat rule of its solve. It is 0 if the rota is stable as it stands.</summary>
+    /// <summary>
+    /// The least ε at which <see cref="Matching"/> is stable, by the seat rule of its solve.
+    /// It is 0 if the rota is stable as it stands.
+    /// </summary>
     public Rational LeastEpsilon { get; }
 
     /// <summary>The number of periods and the least ε.</summary>
-    public override string ToString() => $"Rota of {Figures.Count(Periods.Count, "period")}, least epsilon {Figures.Share(LeastEpsilon)}";
+    public override string ToString() =>
+        $"Rota of {Figures.Count(Periods.Count, "period")}, least epsilon {Figures.Share(LeastEpsilon)}";
 }

@@ -48,6 +48,7 @@ internal sealed class Timeline
     /// <summary>The outcome in force at a moment that is at least 0 and less than 1.</summary>
     public int At(Rational moment) => Array.BinarySearch(_cuts, moment) is var index && index >= 0 ? index : ~index - 1;
 
-    public Weights Outcome(int outcome) => new(_whole.Concat(
-        _spells.Where(spell => spell.From <= outcome && outcome < spell.To).Select(spell => new PairWeight(spell.Left, spell.Right, 1))));
+    public Weights Outcome(int outcome) => new(_whole.Concat(_spells
+        .Where(spell => spell.From <= outcome && outcome < spell.To)
+        .Select(spell => new PairWeight(spell.Left, spell.Right, 1))));
 }

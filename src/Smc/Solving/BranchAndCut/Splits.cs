@@ -23,7 +23,7 @@ internal static class Splits
     /// <summary>A split at the first pair that the region's floors do not yet keep from blocking, if there is one.</summary>
     public static Split? AtAny(Market market, Region region, IEnumerable<int> blocking) => blocking
         .Select(pair => EndsOf(market, pair))
-        .Where(ends => ends.All(end => region.Floors[end.Agent] < end.Key))
+        .Where(ends => region.Floors[ends[0].Agent] < ends[0].Key && region.Floors[ends[1].Agent] < ends[1].Key)
         .SelectMany(ends => ends)
         .FirstOrDefault(split => region.Straddles(split.Agent, split.Key));
 

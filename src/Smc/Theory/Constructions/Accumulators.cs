@@ -1,6 +1,9 @@
 namespace Smc.Theory.Constructions;
 
-/// <summary>The chains that pay about α − 1/2 times more when m1 is free to spend time with w1. The paper's e² with index 3 is named e2_3.</summary>
+/// <summary>
+/// The chains that pay about α − 1/2 times more when m1 is free to spend time with w1.
+/// The paper's e² with index 3 is named e2_3.
+/// </summary>
 internal static class Accumulators
 {
     /// <summary>For α ≥ 2. Without the edge from e1_1 to f1_1 it is the instance of Theorem 1.</summary>
@@ -25,7 +28,10 @@ internal static class Accumulators
         }
     }
 
-    /// <summary>For 3/2 &lt; α &lt; 2. Each e2 takes whatever time its f2 has left, which gives the paper's weights and also covers k = 2.</summary>
+    /// <summary>
+    /// For 3/2 &lt; α &lt; 2. Each e2 takes whatever time its f2 has left,
+    /// which gives the paper's weights and also covers k = 2.
+    /// </summary>
     public static void DrawForSmallAlpha(Blueprint graph, int k)
     {
         Rational alpha = graph.Alpha;

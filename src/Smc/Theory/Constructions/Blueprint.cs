@@ -1,6 +1,8 @@
 namespace Smc.Theory.Constructions;
 
-/// <summary>The graph of one of the paper's instances, drawn an edge at a time, each with its weight in the paper's matching.</summary>
+/// <summary>
+/// The graph of one of the paper's instances, drawn an edge at a time, each with its weight in the paper's matching.
+/// </summary>
 /// <param name="alpha">What a one-sided edge is worth to the agent who values it.</param>
 internal sealed class Blueprint(Rational alpha)
 {

@@ -12,7 +12,10 @@ public sealed class Construction
     public Matching<string, string> Witness { get; }
 }
 
-/// <summary>The instance to which the paper reduces a formula. Its optimum is large if the formula can be satisfied, and small if not.</summary>
+/// <summary>
+/// The instance to which the paper reduces a formula.
+/// Its optimum is large if the formula can be satisfied, and small if not.
+/// </summary>
 public sealed class Reduction
 {
     private readonly Func<IReadOnlyList<bool>?, Theory.Constructions.Blueprint> _draw;
@@ -36,6 +39,7 @@ public sealed class Reduction
     /// <param name="assignment">The value of each variable, with variable 1 first.</param>
     /// <exception cref="ArgumentException">The assignment has the wrong length or leaves a clause false.</exception>
     public Matching<string, string> Witness(IReadOnlyList<bool> assignment) => Formula.FirstFalseClause(assignment) is { } clause
-        ? throw new ArgumentException(FormattableString.Invariant($"The assignment leaves clause {clause + 1} false."), nameof(assignment))
+        ? throw new ArgumentException(
+            FormattableString.Invariant($"The assignment leaves clause {clause + 1} false."), nameof(assignment))
         : _draw(assignment).ToMatching(Instance);
 }

@@ -28,7 +28,8 @@ internal sealed class DimacsReader(TextReader reader)
         _word = header;
         return (formula.VariableCount, formula.Clauses.Count) == (variables, clauses)
             ? formula
-            : throw Refuse(Invariant($"The header promises {variables} variables and {clauses} clauses, but the file has {formula}."));
+            : throw Refuse(Invariant(
+                $"The header promises {variables} variables and {clauses} clauses, but the file has {formula}."));
     }
 
     private IEnumerable<int[]> Clauses(int variables)
@@ -41,7 +42,8 @@ internal sealed class DimacsReader(TextReader reader)
             if (!int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int literal)
                 || literal > variables || literal < -variables)
             {
-                throw Refuse(Invariant($"{UserText.Quote(word)} is not a literal from -{variables} to {variables}, or the 0 that ends a clause."));
+                string range = Invariant($"from -{variables} to {variables}");
+                throw Refuse($"{UserText.Quote(word)} is not a literal {range}, or the 0 that ends a clause.");
             }
 
             if (literal != 0)
@@ -109,5 +111,6 @@ internal sealed class DimacsReader(TextReader reader)
         };
     }
 
-    private FormatException Refuse(string problem) => new(Invariant($"Line {Math.Max(_word.Line, 1)}, column {Math.Max(_word.Column, 1)}: {problem}"));
+    private FormatException Refuse(string problem) =>
+        new(Invariant($"Line {Math.Max(_word.Line, 1)}, column {Math.Max(_word.Column, 1)}: {problem}"));
 }

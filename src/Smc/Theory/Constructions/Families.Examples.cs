@@ -18,7 +18,9 @@ public static partial class Families
         (0.5, [3, 1, 2]),
         (0.5, [2, 3, 1]));
 
-    /// <summary>Proposition 4. The witness is stable and optimal, and every outcome of every lottery for it is unstable.</summary>
+    /// <summary>
+    /// Proposition 4. The witness is stable and optimal, and every outcome of every lottery for it is unstable.
+    /// </summary>
     /// <param name="alpha">The high valuation: 3 or more.</param>
     public static Construction UnstableSupport(Rational alpha)
     {
@@ -32,12 +34,17 @@ public static partial class Families
     }
 
     /// <summary>
-    /// The example after Proposition 4. The witness is the optimal stable matching, and it shares no pair with the matching of most
-    /// welfare.
+    /// The example after Proposition 4. The witness is the optimal stable matching,
+    /// and it shares no pair with the matching of most welfare.
     /// </summary>
-    public static Construction TwoByTwo() => Square(u: new Rational[,] { { 2, 0 }, { 1, 0 } }, v: new Rational[,] { { 0, 0 }, { 1, 2 } }, (1, [2, 1]));
+    public static Construction TwoByTwo() => Square(
+        u: new Rational[,] { { 2, 0 }, { 1, 0 } },
+        v: new Rational[,] { { 0, 0 }, { 1, 2 } },
+        (1, [2, 1]));
 
-    /// <summary>Appendix B. The witness is the average of three strongly stable matchings. It is stable, but not strongly stable.</summary>
+    /// <summary>
+    /// Appendix B. The witness is the average of three strongly stable matchings. It is stable, but not strongly stable.
+    /// </summary>
     public static Construction Cyclic() => Square(
         u: new Rational[,] { { 2, 1, 0 }, { 0, 2, 1 }, { 1, 0, 2 } },
         v: new Rational[,] { { 0, 1, 2 }, { 2, 0, 1 }, { 1, 2, 0 } },
@@ -46,8 +53,8 @@ public static partial class Families
         (new Rational(1, 3), [2, 3, 1]));
 
     /// <summary>
-    /// Theorem 1. The witness is stable and has welfare 4k(α − 1/2) − 5α + 3, while no stable integral matching has more than 4k −
-    /// 6 + α.
+    /// Theorem 1. The witness is stable and has welfare 4k(α − 1/2) − 5α + 3,
+    /// while no stable integral matching has more than 4k − 6 + α.
     /// </summary>
     /// <param name="k">The length of the chain: 2 or more.</param>
     /// <param name="alpha">The high valuation: 2 or more.</param>
@@ -60,9 +67,14 @@ public static partial class Families
         return graph.ToConstruction();
     }
 
-    /// <summary>Theorem 3. The witness is stable, and any lottery for a ρ-efficient stable matching has more than ρ(n − 1)/2 outcomes.</summary>
+    /// <summary>
+    /// Theorem 3. The witness is stable,
+    /// and any lottery for a ρ-efficient stable matching has more than ρ(n − 1)/2 outcomes.
+    /// </summary>
     /// <param name="n">The number of agents on each side: odd, and 3 or more.</param>
-    /// <param name="alpha">The high valuation: more than n + 2. For a given ρ the theorem also needs it above 2n / (ρ(n − 1)).</param>
+    /// <param name="alpha">
+    /// The high valuation: more than n + 2. For a given ρ the theorem also needs it above 2n / (ρ(n − 1)).
+    /// </param>
     public static Construction LargeSupport(int n, Rational alpha)
     {
         Require(n >= 3 && n % 2 == 1, nameof(n), $"The size is {n}, but it must be odd and 3 or more.");
@@ -89,7 +101,9 @@ public static partial class Families
         RequireWithinLimits((3L * k) - 2, k, nameof(k));
     }
 
-    /// <summary>Both matrices are indexed [left, right], as in the paper. Each outcome lists the partners of m1, m2 and so on.</summary>
+    /// <summary>
+    /// Both matrices are indexed [left, right], as in the paper. Each outcome lists the partners of m1, m2 and so on.
+    /// </summary>
     private static Construction Square(Rational[,] u, Rational[,] v, params (Rational Probability, int[] Partners)[] lottery)
     {
         Blueprint graph = new(alpha: 0);

@@ -43,7 +43,10 @@ public static partial class Families
     public static Reduction EpsilonSatReduction(Formula formula, Rational epsilon, Rational gamma)
     {
         ArgumentNullException.ThrowIfNull(formula);
-        Require(epsilon > 0 && epsilon <= new Rational(3, 100), nameof(epsilon), $"Epsilon is {epsilon}, but it must be more than 0 and at most 3/100.");
+        Require(
+            epsilon > 0 && epsilon <= new Rational(3, 100),
+            nameof(epsilon),
+            $"Epsilon is {epsilon}, but it must be more than 0 and at most 3/100.");
         Require(gamma > 0, nameof(gamma), $"Gamma is {gamma}, but it must be more than 0.");
         RequireWithinLimits(22L * formula.VariableCount, 0, nameof(formula));
         Formula doubled = new(formula.Clauses.Concat<IEnumerable<int>>(
@@ -51,7 +54,8 @@ public static partial class Families
         return new Reduction(formula, assignment =>
         {
             Blueprint graph = new(2 * (1 - epsilon));
-            new Gadgets(graph, amplifies: false, clauseValue: 1).Draw(doubled, assignment is null ? null : [.. assignment, .. assignment]);
+            new Gadgets(graph, amplifies: false, clauseValue: 1)
+                .Draw(doubled, assignment is null ? null : [.. assignment, .. assignment]);
             graph.Edge("m1", "w1", 0, gamma, 1);
             return graph;
         });

@@ -4,16 +4,24 @@ using static System.FormattableString;
 
 namespace Smc;
 
-/// <summary>A 2P2N-3SAT formula: each clause has three different literals, and each variable occurs twice plain and twice negated.</summary>
+/// <summary>
+/// A 2P2N-3SAT formula: each clause has three different literals, and each variable occurs twice plain and twice negated.
+/// </summary>
 public sealed class Formula
 {
     // A reduction has at least 11 left agents for each variable.
     internal const int MostVariables = Limits.AgentsPerSide / 11;
 
-    /// <summary>A formula of these clauses. As in DIMACS, variables are numbered from 1, and −2 is the negation of variable 2.</summary>
-    /// <exception cref="ArgumentException">The clauses are not of this form, or too many for a reduction to keep within the limit on agents.</exception>
+    /// <summary>
+    /// A formula of these clauses. As in DIMACS, variables are numbered from 1, and −2 is the negation of variable 2.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The clauses are not of this form, or too many for a reduction to keep within the limit on agents.
+    /// </exception>
     public Formula(IEnumerable<IEnumerable<int>> clauses)
-        : this(clauses ?? throw new ArgumentNullException(nameof(clauses)), problem => new ArgumentException(problem, nameof(clauses)))
+        : this(
+            clauses ?? throw new ArgumentNullException(nameof(clauses)),
+            problem => new ArgumentException(problem, nameof(clauses)))
     {
     }
 
@@ -33,13 +41,16 @@ public sealed class Formula
             {
                 if (literal is 0 or > MostVariables or < -MostVariables)
                 {
-                    throw refuse(Invariant(
-                        $"Clause {all.Count + 1} has the literal {literal}, but variables are numbered from 1 to at most {MostVariables}."));
+                    throw refuse(
+                        Invariant($"Clause {all.Count + 1} has the literal {literal}, ")
+                        + Invariant($"but variables are numbered from 1 to at most {MostVariables}."));
                 }
 
                 if ((uses[literal] = uses.GetValueOrDefault(literal) + 1) > 2)
                 {
-                    throw refuse(Invariant($"Clause {all.Count + 1} uses the literal {literal} a third time, but in 2P2N-3SAT each occurs exactly twice."));
+                    throw refuse(
+                        Invariant($"Clause {all.Count + 1} uses the literal {literal} a third time, ")
+                        + "but in 2P2N-3SAT each occurs exactly twice.");
                 }
 
                 VariableCount = Math.Max(VariableCount, Math.Abs(literal));
@@ -51,8 +62,8 @@ public sealed class Formula
         IEnumerable<int> literals = Enumerable.Range(1, VariableCount).SelectMany(variable => (int[])[variable, -variable]);
         if (literals.FirstOrDefault(literal => uses.GetValueOrDefault(literal) < 2) is not 0 and int rare)
         {
-            throw refuse(Invariant(
-                $"The literal {rare} {(uses.ContainsKey(rare) ? "occurs once" : "never occurs")}, but in 2P2N-3SAT each occurs exactly twice."));
+            string occurs = uses.ContainsKey(rare) ? "occurs once" : "never occurs";
+            throw refuse(Invariant($"The literal {rare} {occurs}, but in 2P2N-3SAT each occurs exactly twice."));
         }
 
         Clauses = all.Count > 0 ? all.AsReadOnly() : throw refuse("The formula has no clauses.");
@@ -65,11 +76,15 @@ public sealed class Formula
     public IReadOnlyList<IReadOnlyList<int>> Clauses { get; }
 
     /// <summary>Reads a formula in the DIMACS CNF format.</summary>
-    /// <exception cref="FormatException">The text is malformed or not 2P2N-3SAT. The message gives the line, the column and the cause.</exception>
-    public static Formula ReadDimacs(TextReader reader) => new DimacsReader(reader ?? throw new ArgumentNullException(nameof(reader))).Read();
+    /// <exception cref="FormatException">
+    /// The text is malformed or not 2P2N-3SAT. The message gives the line, the column and the cause.
+    /// </exception>
+    public static Formula ReadDimacs(TextReader reader) =>
+        new DimacsReader(reader ?? throw new ArgumentNullException(nameof(reader))).Read();
 
     /// <inheritdoc cref="ReadDimacs"/>
-    public static Formula ParseDimacs(string text) => ReadDimacs(new StringReader(text ?? throw new ArgumentNullException(nameof(text))));
+    public static Formula ParseDimacs(string text) =>
+        ReadDimacs(new StringReader(text ?? throw new ArgumentNullException(nameof(text))));
 
     /// <summary>Whether every clause has a true literal.</summary>
     /// <param name="assignment">The value of each variable, with variable 1 first.</param>
@@ -86,7 +101,9 @@ public sealed class Formula
         ArgumentNullException.ThrowIfNull(assignment);
         if (assignment.Count != VariableCount)
         {
-            throw new ArgumentException(Invariant($"The assignment has {assignment.Count} values for {VariableCount} variables."), nameof(assignment));
+            throw new ArgumentException(
+                Invariant($"The assignment has {assignment.Count} values for {VariableCount} variables."),
+                nameof(assignment));
         }
 
         int trueClauses = Clauses.TakeWhile(clause => clause.Any(literal => IsTrue(literal, assignment))).Count();

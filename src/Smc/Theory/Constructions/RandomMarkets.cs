@@ -3,16 +3,21 @@ using Smc.Solving;
 
 namespace Smc.Theory.Constructions;
 
-/// <summary>The random families on indices. They fill a market's arrays directly, since a small whole number is its own key.</summary>
+/// <summary>
+/// The random families on indices. They fill a market's arrays directly, since a small whole number is its own key.
+/// </summary>
 internal static class RandomMarkets
 {
     public const int SparseCandidates = 8;
 
-    /// <summary>A market in which each left agent has this many candidates, who are drawn at random unless they are everyone.</summary>
+    /// <summary>
+    /// A market in which each left agent has this many candidates, who are drawn at random unless they are everyone.
+    /// </summary>
     public static Market Make(RandomFamily family, int size, int candidates, long seed)
     {
         SplitMix random = new(new SplitMix((ulong)seed).Next() ^ new SplitMix(((ulong)family << 32) + (ulong)size).Next());
-        double[] popularity = [.. Enumerable.Range(0, family == RandomFamily.Popular ? 2 * size : 0).Select(_ => 50 * random.Fraction())];
+        int popularAgents = family == RandomFamily.Popular ? 2 * size : 0;
+        double[] popularity = [.. Enumerable.Range(0, popularAgents).Select(_ => 50 * random.Fraction())];
         int[] rights = new int[size * candidates];
         (Key[] leftKeys, Key[] rightKeys) = (new Key[rights.Length], new Key[rights.Length]);
         for (int left = 0; left < size; left++)
@@ -47,7 +52,9 @@ internal static class RandomMarkets
         for (int count = 0; count < chosen.Length; count++)
         {
             int last = size - chosen.Length + count;
-            chosen[count] = chosen.Length < size && random.Below(last + 1) is var pick && !chosen[..count].Contains(pick) ? pick : last;
+            chosen[count] = chosen.Length < size && random.Below(last + 1) is var pick && !chosen[..count].Contains(pick)
+                ? pick
+                : last;
         }
 
         if (chosen.Length < size)

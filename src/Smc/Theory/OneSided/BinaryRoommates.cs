@@ -17,8 +17,12 @@ internal static class BinaryRoommates
     {
         Blossoms first = new(heavy, Unmatched(), cancellationToken);
         Dictionary<(int, int), (int A, int B)> tight = [];
-        foreach ((int a, int b) in heavy.Where(pair => first.IsDispensable(pair.A) != first.IsDispensable(pair.B))
-            .Concat(light.Where(pair => first.IsDispensable(pair.A) && first.IsDispensable(pair.B) && first.Base(pair.A) != first.Base(pair.B))))
+        IEnumerable<(int A, int B)> tightHeavy = heavy
+            .Where(pair => first.IsDispensable(pair.A) != first.IsDispensable(pair.B));
+        IEnumerable<(int A, int B)> tightLight = light
+            .Where(pair => first.IsDispensable(pair.A) && first.IsDispensable(pair.B))
+            .Where(pair => first.Base(pair.A) != first.Base(pair.B));
+        foreach ((int a, int b) in tightHeavy.Concat(tightLight))
         {
             tight.TryAdd((first.Base(a), first.Base(b)), (a, b));
         }

@@ -15,10 +15,14 @@ internal sealed class Blossoms
     private readonly Queue<int> _frontier = new();
     private long _visit;
 
-    /// <summary>Enlarges a matching, given as each vertex's mate or -1, in place. No vertex loses its place in the matching.</summary>
+    /// <summary>
+    /// Enlarges a matching, given as each vertex's mate or -1, in place. No vertex loses its place in the matching.
+    /// </summary>
     public Blossoms(IEnumerable<(int A, int B)> edges, int[] mates, CancellationToken cancellationToken)
     {
-        _neighbours = edges.SelectMany(edge => ((int From, int To)[])[edge, (edge.B, edge.A)]).ToLookup(arc => arc.From, arc => arc.To);
+        _neighbours = edges
+            .SelectMany(edge => ((int From, int To)[])[edge, (edge.B, edge.A)])
+            .ToLookup(arc => arc.From, arc => arc.To);
         Mates = mates;
         _labels = new Label[mates.Length];
         _bases = [.. Enumerable.Range(0, mates.Length)];
@@ -49,7 +53,10 @@ internal sealed class Blossoms
     /// <summary>Whether some maximum matching leaves the vertex out.</summary>
     public bool IsDispensable(int vertex) => _labels[vertex] == Label.Even;
 
-    /// <summary>For a dispensable vertex, the one vertex of its component that has no mate within it. Any other vertex is its own base.</summary>
+    /// <summary>
+    /// For a dispensable vertex, the one vertex of its component that has no mate within it.
+    /// Any other vertex is its own base.
+    /// </summary>
     public int Base(int vertex)
     {
         while (_bases[vertex] != vertex)
@@ -128,7 +135,9 @@ internal sealed class Blossoms
         return a;
     }
 
-    /// <summary>Points one side of an odd cycle the other way round, so that its odd vertices become even, and lists its vertices.</summary>
+    /// <summary>
+    /// Points one side of an odd cycle the other way round, so that its odd vertices become even, and lists its vertices.
+    /// </summary>
     private IEnumerable<int> Reroute(int vertex, int across, int top)
     {
         for (; Base(vertex) != top; vertex = _before[across])

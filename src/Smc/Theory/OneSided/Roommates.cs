@@ -4,7 +4,9 @@ using Smc.Theory.OneSided;
 
 namespace Smc;
 
-/// <summary>One-sided markets with binary valuations: anyone may be paired with anyone, and gets 1 from a partner whom it likes.</summary>
+/// <summary>
+/// One-sided markets with binary valuations: anyone may be paired with anyone, and gets 1 from a partner whom it likes.
+/// </summary>
 public static class Roommates
 {
     /// <summary>
@@ -15,7 +17,8 @@ public static class Roommates
     /// <param name="likes">Who likes whom. It need not be mutual, and a repeat changes nothing.</param>
     /// <param name="cancellationToken">Ends the solve with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentException">An agent is null, repeated or unknown, or likes itself.</exception>
-    public static RoommateMatching<T> Solve<T>(IEnumerable<T> agents, IEnumerable<(T Agent, T Liked)> likes, CancellationToken cancellationToken = default)
+    public static RoommateMatching<T> Solve<T>(
+        IEnumerable<T> agents, IEnumerable<(T Agent, T Liked)> likes, CancellationToken cancellationToken = default)
         where T : notnull
     {
         ArgumentNullException.ThrowIfNull(agents);
@@ -24,7 +27,12 @@ public static class Roommates
         HashSet<(int A, int B)> liked = [];
         foreach ((int agent, int other) in likes.Select(like => (all.IndexOf(like.Agent), all.IndexOf(like.Liked))))
         {
-            liked.Add(agent != other ? (agent, other) : throw new ArgumentException($"{all.QuoteAt(agent)} cannot like itself.", nameof(likes)));
+            if (agent == other)
+            {
+                throw new ArgumentException($"{all.QuoteAt(agent)} cannot like itself.", nameof(likes));
+            }
+
+            liked.Add((agent, other));
             if (MarketRules.CheckPairCount(liked.Count) is { } problem)
             {
                 throw new ArgumentException($"The market {problem}.", nameof(likes));
@@ -32,10 +40,12 @@ public static class Roommates
         }
 
         (int A, int B)[] heavy = [.. liked.Where(pair => pair.A < pair.B && liked.Contains((pair.B, pair.A))).Order()];
-        int[] mates = BinaryRoommates.Match(all.Count, heavy, [.. liked.Where(pair => !liked.Contains((pair.B, pair.A))).Order()], cancellationToken);
+        (int A, int B)[] light = [.. liked.Where(pair => !liked.Contains((pair.B, pair.A))).Order()];
+        int[] mates = BinaryRoommates.Match(all.Count, heavy, light, cancellationToken);
         bool[] isContent = [.. mates.Select((mate, agent) => liked.Contains((agent, mate)))];
         IEnumerable<int> everyone = Enumerable.Range(0, all.Count);
-        if (heavy.Any(pair => !isContent[pair.A] && !isContent[pair.B]) || everyone.Any(agent => mates[agent] >= 0 && mates[mates[agent]] != agent))
+        if (heavy.Any(pair => !isContent[pair.A] && !isContent[pair.B])
+            || everyone.Any(agent => mates[agent] >= 0 && mates[mates[agent]] != agent))
         {
             throw new InvalidOperationException("The roommates' matching failed verification. This is a fault in Smc.");
         }

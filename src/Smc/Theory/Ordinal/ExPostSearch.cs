@@ -1,13 +1,19 @@
+using Smc.Core;
 using Smc.Results.Lotteries;
 using Smc.Solving;
 using Smc.Solving.Backend;
 
 namespace Smc.Theory.Ordinal;
 
-/// <summary>Ex-post stability of weights, with a lottery over stable matchings or else what stands in the way. Without either, it is unknown.</summary>
+/// <summary>
+/// Ex-post stability of weights, with a lottery over stable matchings or else what stands in the way.
+/// Without either, it is unknown.
+/// </summary>
 internal sealed record ExPostSearch(Timeline? Lottery = null, Threat? Violation = null, LinkedWeights? Obstacle = null)
 {
-    /// <summary>Polynomial for strongly stable weights and for strict preferences. With ties the question is NP-complete.</summary>
+    /// <summary>
+    /// Polynomial for strongly stable weights and for strict preferences. With ties the question is NP-complete.
+    /// </summary>
     public static ExPostSearch Run(OrdinalCheck check, IBackend backend, Deadline deadline)
     {
         // The polynomial steps heed cancellation but not the time limit, as the polynomial methods do.
@@ -37,7 +43,8 @@ internal sealed record ExPostSearch(Timeline? Lottery = null, Threat? Violation 
             spells.AddRange(found);
         }
 
-        return new ExPostSearch(isSettled ? new Timeline(check.Weights.Entries.Where(entry => entry.Weight.IsInteger), spells) : null);
+        IEnumerable<PairWeight> whole = check.Weights.Entries.Where(entry => entry.Weight.IsInteger);
+        return new ExPostSearch(isSettled ? new Timeline(whole, spells) : null);
     }
 
     private static (bool? IsStable, List<Spell> Spells) Decide(LinkedWeights linked, IBackend backend, Deadline deadline)
@@ -49,6 +56,8 @@ internal sealed record ExPostSearch(Timeline? Lottery = null, Threat? Violation 
         }
 
         (bool?, List<Spell>) result = (null, []);
-        return !deadline.HasPassed && Watchdog.Run(deadline, () => result = new StablePacking(linked).Solve(backend, deadline)) ? result : (null, []);
+        bool hasFinished = !deadline.HasPassed
+            && Watchdog.Run(deadline, () => result = new StablePacking(linked).Solve(backend, deadline));
+        return hasFinished ? result : (null, []);
     }
 }

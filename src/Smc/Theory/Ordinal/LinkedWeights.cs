@@ -3,7 +3,9 @@ using Smc.Results.Lotteries;
 
 namespace Smc.Theory.Ordinal;
 
-/// <summary>Fractional weights that are linked by their agents or by threats. Each such set is ex-post stable or not by itself.</summary>
+/// <summary>
+/// Fractional weights that are linked by their agents or by threats. Each such set is ex-post stable or not by itself.
+/// </summary>
 internal sealed class LinkedWeights(OrdinalCheck check, PairWeight[] pairs, Threat[] threats)
 {
     public Market Market => check.Market;
@@ -12,11 +14,15 @@ internal sealed class LinkedWeights(OrdinalCheck check, PairWeight[] pairs, Thre
 
     public IReadOnlyList<Threat> Threats => threats;
 
-    /// <summary>The linked sets of fractionally stable weights, smallest first. Both agents of each of their threats have fractional weights.</summary>
+    /// <summary>
+    /// The linked sets of fractionally stable weights, smallest first.
+    /// Both agents of each of their threats have fractional weights.
+    /// </summary>
     public static IEnumerable<LinkedWeights> Split(OrdinalCheck check, IReadOnlyList<Threat> threats)
     {
         PairWeight[] parts = [.. check.Weights.Entries.Where(entry => !entry.Weight.IsInteger)];
-        Components components = new(parts.Select(pair => (pair.Left, pair.Right)).Concat(threats.Select(threat => (threat.Left, threat.Right))));
+        Components components =
+            new(parts.Select(pair => (pair.Left, pair.Right)).Concat(threats.Select(threat => (threat.Left, threat.Right))));
         ILookup<int, Threat> threatsIn = threats.ToLookup(threat => components.OfLeft(threat.Left));
         return parts
             .GroupBy(pair => components.OfLeft(pair.Left))
@@ -27,7 +33,8 @@ internal sealed class LinkedWeights(OrdinalCheck check, PairWeight[] pairs, Thre
     public int[] AgentsOf(int left, int right) => [left, Market.AgentOfRight(right)];
 
     /// <summary>Whether one of a threat's agents likes this pair of its own at least as much as the threat.</summary>
-    public bool Contents(int agent, int left, int right, Threat threat) => check.KeyTo(agent, left, right) >= Market.KeyTo(agent, threat.Pair);
+    public bool Contents(int agent, int left, int right, Threat threat) =>
+        check.KeyTo(agent, left, right) >= Market.KeyTo(agent, threat.Pair);
 
     /// <summary>
     /// Teo and Sethuraman's layout: each left agent meets its partners from best to worst. With strict preferences each right
@@ -47,7 +54,8 @@ internal sealed class LinkedWeights(OrdinalCheck check, PairWeight[] pairs, Thre
             .OrderBy(spell => spell.From)
             .SelectMany(spell => AgentsOf(spell.Left, spell.Right), (spell, agent) => (agent, spell))
             .ToLookup(item => item.agent, item => item.spell);
-        return spellsOf.All(own => own.Zip(own.Skip(1)).All(next => next.First.To <= next.Second.From)) && Array.TrueForAll(threats, IsCovered);
+        bool neverOverlap = spellsOf.All(own => own.Zip(own.Skip(1)).All(next => next.First.To <= next.Second.From));
+        return neverOverlap && Array.TrueForAll(threats, IsCovered);
 
         bool IsCovered(Threat threat) => AgentsOf(threat.Left, threat.Right)
             .SelectMany(agent => spellsOf[agent].Where(spell => Contents(agent, spell.Left, spell.Right, threat)))

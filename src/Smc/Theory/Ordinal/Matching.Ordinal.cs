@@ -8,8 +8,8 @@ namespace Smc;
 public sealed partial class Matching<TLeft, TRight>
 {
     /// <summary>
-    /// Whether no two agents both spend any time alone or with partners whom they like less than each other. It implies the other
-    /// notions.
+    /// Whether no two agents both spend any time alone or with partners whom they like less than each other.
+    /// It implies the other notions.
     /// </summary>
     /// <exception cref="NotSupportedException">An agent's capacity is not 1.</exception>
     /// <exception cref="InvalidOperationException">The matching is not feasible.</exception>
@@ -17,20 +17,27 @@ public sealed partial class Matching<TLeft, TRight>
         ? Broken(threat, "")
         : new(true, "No two agents both spend time worse off than they would be with each other.");
 
-    /// <summary>Whether, for every pair, its weight and the time that each agent spends worse off than in that pair add up to at most 1.</summary>
+    /// <summary>
+    /// Whether, for every pair, its weight and the time that each agent spends worse off than in that pair
+    /// add up to at most 1.
+    /// </summary>
     /// <inheritdoc cref="CheckStrongStability" path="/exception"/>
-    public OrdinalStability<TLeft, TRight> CheckFractionalStability() => Ordinal().Threats().FirstOrDefault(threat => threat.Slack.Sign < 0) is { } threat
-        ? Overfull(threat)
-        : new(true, "For every pair, the time together and each agent's time worse off add up to at most 1.");
+    public OrdinalStability<TLeft, TRight> CheckFractionalStability() =>
+        Ordinal().Threats().FirstOrDefault(threat => threat.Slack.Sign < 0) is { } threat
+            ? Overfull(threat)
+            : new(true, "For every pair, the time together and each agent's time worse off add up to at most 1.");
 
     /// <summary>
     /// Whether some lottery over stable integral matchings reproduces this matching. With ties the question is NP-complete, so
     /// the answer may be unknown at the time limit. A yes is exact. A no without a violating pair rests on the back end's bound.
     /// </summary>
-    /// <param name="timeLimit">When to give up the search: 30 seconds unless set, or never for <see cref="Timeout.InfiniteTimeSpan"/>.</param>
+    /// <param name="timeLimit">
+    /// When to give up the search: 30 seconds unless set, or never for <see cref="Timeout.InfiniteTimeSpan"/>.
+    /// </param>
     /// <param name="cancellationToken">Ends the check with an <see cref="OperationCanceledException"/>.</param>
     /// <inheritdoc cref="CheckStrongStability" path="/exception"/>
-    public OrdinalStability<TLeft, TRight> CheckExPostStability(TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
+    public OrdinalStability<TLeft, TRight> CheckExPostStability(
+        TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
     {
         SolveOptions options = timeLimit is { } limit ? new() { TimeLimit = limit } : new();
         cancellationToken.ThrowIfCancellationRequested();
@@ -41,13 +48,21 @@ public sealed partial class Matching<TLeft, TRight>
     private OrdinalStability<TLeft, TRight> Describe(ExPostSearch search, Deadline deadline) => search switch
     {
         { Violation: { } threat } => Overfull(threat),
-        { Lottery: { } timeline } => new(true, "A lottery over stable integral matchings reproduces it.") { Lottery = new(this, timeline) },
-        { Obstacle.Pairs: { } pairs } => new(false, FormattableString.Invariant(
-            $"No lottery over stable integral matchings reproduces the {pairs.Count} fractional weights linked to {Instance.QuoteAgent(pairs[0].Left)}."))
+        { Lottery: { } timeline } => new(true, "A lottery over stable integral matchings reproduces it.")
         {
-            Obstacle = [.. pairs.Select(pair => new WeightedPair<TLeft, TRight>(Instance.Left[pair.Left], Instance.Right[pair.Right], pair.Weight))],
+            Lottery = new(this, timeline),
         },
-        _ => new(null, deadline.HasPassed ? "Time ran out before the search could settle it." : "The back end could not settle it."),
+        { Obstacle.Pairs: { } pairs } => new(
+            false,
+            FormattableString.Invariant($"No lottery over stable integral matchings reproduces the {pairs.Count} ")
+            + $"fractional weights linked to {Instance.QuoteAgent(pairs[0].Left)}.")
+        {
+            Obstacle = [.. pairs.Select(pair =>
+                new WeightedPair<TLeft, TRight>(Instance.Left[pair.Left], Instance.Right[pair.Right], pair.Weight))],
+        },
+        _ => new(
+            null,
+            deadline.HasPassed ? "Time ran out before the search could settle it." : "The back end could not settle it."),
     };
 
     private static string ShareOfTime(Rational share) => share == 1 ? "all" : Figures.Share(share);
@@ -56,21 +71,31 @@ public sealed partial class Matching<TLeft, TRight>
     {
         if (Instance.Market.HasCapacities || Instance.Market.Terms.Groups is not null)
         {
-            throw new NotSupportedException("Strong, fractional and ex-post stability are defined only when every agent has capacity 1, without groups.");
+            throw new NotSupportedException(
+                "Strong, fractional and ex-post stability are defined only when every agent has capacity 1, without groups.");
         }
 
         RequireFeasible("is not stable in any sense");
         return new OrdinalCheck(Check);
     }
 
-    private OrdinalStability<TLeft, TRight> Overfull(Threat threat) =>
-        Broken(threat, $" Those shares{(threat.Weight.IsZero ? "" : $" and their {Figures.Share(threat.Weight)} together")} add up to more than 1.");
+    private OrdinalStability<TLeft, TRight> Overfull(Threat threat)
+    {
+        string together = threat.Weight.IsZero ? "" : $" and their {Figures.Share(threat.Weight)} together";
+        return Broken(threat, $" Those shares{together} add up to more than 1.");
+    }
 
     private OrdinalStability<TLeft, TRight> Broken(Threat threat, string more) => new(
         false,
         $"{Instance.LeftAgents.QuoteAt(threat.Left)} spends {ShareOfTime(threat.LeftTimeBelow)} of the time, "
-        + $"and {Instance.RightAgents.QuoteAt(threat.Right)} {ShareOfTime(threat.RightTimeBelow)} of it, worse off than with each other.{more}")
+        + $"and {Instance.RightAgents.QuoteAt(threat.Right)} {ShareOfTime(threat.RightTimeBelow)} of it, "
+        + $"worse off than with each other.{more}")
     {
-        Violation = new(Instance.Left[threat.Left], Instance.Right[threat.Right], threat.LeftTimeBelow, threat.RightTimeBelow, threat.Weight),
+        Violation = new(
+            Instance.Left[threat.Left],
+            Instance.Right[threat.Right],
+            threat.LeftTimeBelow,
+            threat.RightTimeBelow,
+            threat.Weight),
     };
 }

@@ -34,7 +34,10 @@ internal sealed class OrdinalCheck
 
     public Weights Weights { get; }
 
-    /// <summary>The pairs whose agents both spend some time with a partner whom they like less. The weights are strongly stable if there is none.</summary>
+    /// <summary>
+    /// The pairs whose agents both spend some time with a partner whom they like less.
+    /// The weights are strongly stable if there is none.
+    /// </summary>
     public IEnumerable<Threat> Threats()
     {
         Key[] worst = [.. _levels.Select(levels => levels[0].Key)];
@@ -42,23 +45,33 @@ internal sealed class OrdinalCheck
         {
             for (int pair = Market.FirstPair[left]; pair < Market.FirstPair[left + 1]; pair++)
             {
-                if (Market.LeftKeys[pair] > worst[left] && Market.RightKeys[pair] > worst[Market.RightAgentOf(pair)] && IsOpen(left, pair))
+                if (Market.LeftKeys[pair] > worst[left]
+                    && Market.RightKeys[pair] > worst[Market.RightAgentOf(pair)]
+                    && IsOpen(left, pair))
                 {
                     int right = Market.Rights[pair];
-                    yield return new Threat(left, right, pair, TimeBelow(left, pair), TimeBelow(Market.RightAgentOf(pair), pair), Weights[left, right]);
+                    Rational leftTimeBelow = TimeBelow(left, pair);
+                    Rational rightTimeBelow = TimeBelow(Market.RightAgentOf(pair), pair);
+                    yield return new Threat(left, right, pair, leftTimeBelow, rightTimeBelow, Weights[left, right]);
                 }
             }
         }
     }
 
-    /// <summary>What two agents are worth to one of them, as a key. A given matching may hold pairs that the market does not.</summary>
-    public Key KeyTo(int agent, int left, int right) => Market.Find(left, right) is >= 0 and int pair ? Market.KeyTo(agent, pair) : Key.Zero;
+    /// <summary>
+    /// What two agents are worth to one of them, as a key. A given matching may hold pairs that the market does not.
+    /// </summary>
+    public Key KeyTo(int agent, int left, int right) =>
+        Market.Find(left, right) is >= 0 and int pair ? Market.KeyTo(agent, pair) : Key.Zero;
 
     /// <summary>Whether the terms let a pair block: it is not forbidden, and no pin takes either agent's seat.</summary>
     private bool IsOpen(int left, int pair) =>
-        _check.OpenSeatsOf(left) > 0 && _check.OpenSeatsOf(Market.RightAgentOf(pair)) > 0 && _check.IsOpen(left, Market.Rights[pair]);
+        _check.OpenSeatsOf(left) > 0
+        && _check.OpenSeatsOf(Market.RightAgentOf(pair)) > 0
+        && _check.IsOpen(left, Market.Rights[pair]);
 
-    private Rational TimeBelow(int agent, int pair) => Array.FindLast(_levels[agent], level => level.Key < Market.KeyTo(agent, pair)).TimeUpTo;
+    private Rational TimeBelow(int agent, int pair) =>
+        Array.FindLast(_levels[agent], level => level.Key < Market.KeyTo(agent, pair)).TimeUpTo;
 }
 
 /// <summary>A pair that would block if its agents' times with worse partners coincided.</summary>

@@ -26,8 +26,9 @@ internal sealed class PackingSimplex
     /// <summary>The rows' dual prices. None is negative, and the room is worth <see cref="Total"/> at them.</summary>
     public IReadOnlyList<Rational> Prices => _prices;
 
-    public IEnumerable<(int[] Column, Rational Amount)> Packing =>
-        _basis.Zip(_amounts).Where(basic => basic.First is not null && !basic.Second.IsZero).Select(basic => (basic.First!, basic.Second));
+    public IEnumerable<(int[] Column, Rational Amount)> Packing => _basis.Zip(_amounts)
+        .Where(basic => basic.First is not null && !basic.Second.IsZero)
+        .Select(basic => (basic.First!, basic.Second));
 
     /// <summary>Brings in a column if its rows cost less than 1, and returns whether they did.</summary>
     public bool TryEnter(int[] column)
@@ -52,8 +53,11 @@ internal sealed class PackingSimplex
         HashSet<int> rows = [.. column];
         Rational[] rates = [.. _inverse.Select(entries =>
             entries.Where(entry => rows.Contains(entry.Key)).Aggregate(Rational.Zero, (sum, entry) => sum + entry.Value))];
-        int leaving = Enumerable.Range(0, rates.Length).Where(row => rates[row].Sign > 0).Aggregate((a, b) => RunsOutFirst(a, b, rates) ? a : b);
-        Dictionary<int, Rational> pivot = _inverse[leaving].ToDictionary(entry => entry.Key, entry => entry.Value / rates[leaving]);
+        int leaving = Enumerable.Range(0, rates.Length)
+            .Where(row => rates[row].Sign > 0)
+            .Aggregate((a, b) => RunsOutFirst(a, b, rates) ? a : b);
+        Dictionary<int, Rational> pivot = _inverse[leaving]
+            .ToDictionary(entry => entry.Key, entry => entry.Value / rates[leaving]);
         Rational amount = _amounts[leaving] / rates[leaving];
         foreach (int row in Enumerable.Range(0, rates.Length).Where(row => !rates[row].IsZero))
         {

@@ -9,7 +9,10 @@ namespace Smc.Theory.Ordinal;
 /// Packs as much of stable integral matchings under a set of linked weights as will fit, by column generation. The set is
 /// ex-post stable exactly when the total reaches 1. The packing is exact, and the back end only finds the cheapest matching.
 /// </summary>
-/// <remarks>An <em>option</em> is one of the pairs, or being alone for an agent with time to spare. A matching gives each agent one option.</remarks>
+/// <remarks>
+/// An <em>option</em> is one of the pairs, or being alone for an agent with time to spare.
+/// A matching gives each agent one option.
+/// </remarks>
 internal sealed class StablePacking
 {
     // Relative to the sum of the prices, and ten times what the back end allows itself.
@@ -40,19 +43,24 @@ internal sealed class StablePacking
         _rows.AddRange(linked.Threats.Select(threat => (
             threat.Slack.IsZero ? 1 : double.PositiveInfinity,
             linked.AgentsOf(threat.Left, threat.Right)
-                .SelectMany(agent => pairsOf[agent].Where(option => linked.Contents(agent, linked.Pairs[option].Left, linked.Pairs[option].Right, threat)))
+                .SelectMany(agent => pairsOf[agent]
+                    .Where(option => linked.Contents(agent, linked.Pairs[option].Left, linked.Pairs[option].Right, threat)))
                 .Distinct()
                 .ToArray())));
     }
 
-    /// <summary>Whether the set is ex-post stable, or null if the back end could not settle it, and if it is, the lottery's spells.</summary>
+    /// <summary>
+    /// Whether the set is ex-post stable, or null if the back end could not settle it,
+    /// and if it is, the lottery's spells.
+    /// </summary>
     public (bool? IsStable, List<Spell> Spells) Solve(IBackend backend, Deadline deadline)
     {
         PackingSimplex simplex = new(_room);
         while (simplex.Total < 1)
         {
             ProgramResult cheapest = Cheapest(simplex.Prices, backend, deadline);
-            if (cheapest.Status == ProgramStatus.Infeasible || (cheapest.HasSolution && Separates(simplex, leastCost: -cheapest.Bound)))
+            if (cheapest.Status == ProgramStatus.Infeasible
+                || (cheapest.HasSolution && Separates(simplex, leastCost: -cheapest.Bound)))
             {
                 return (false, []);
             }
@@ -83,7 +91,8 @@ internal sealed class StablePacking
     /// </summary>
     private static bool Separates(PackingSimplex simplex, double leastCost)
     {
-        BigInteger steps = simplex.Prices.Aggregate(BigInteger.One, (multiple, price) => multiple * (price * multiple).Denominator);
+        BigInteger steps = simplex.Prices
+            .Aggregate(BigInteger.One, (multiple, price) => multiple * (price * multiple).Denominator);
         double margin = Tolerance * (1 + simplex.Prices.Sum(price => price.ToDouble()));
         return leastCost - margin > new Rational((simplex.Total * steps).Floor(), steps).ToDouble();
     }
