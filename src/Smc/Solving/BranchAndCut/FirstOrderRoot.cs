@@ -52,7 +52,7 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
     /// <summary>Tightens the incumbent's bound until that stalls.</summary>
     public void Run(double bound)
     {
-        Region everything = new(_thread.Problem.Question);
+        Region everything = new(_thread.Problem);
         List<double> bounds = [bound];
         for (bool hasStalled = false; !hasStalled && bounds[^1] > _thread.Cutoff;)
         {
@@ -69,7 +69,7 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
     /// </summary>
     public Guide Dive()
     {
-        Region region = new(_thread.Problem.Question);
+        Region region = new(_thread.Problem);
         for (int round = 0; round < MostDiveRounds; round++)
         {
             (int Agent, Key Key, double Share)[] shared =

@@ -38,9 +38,12 @@ internal sealed record Node(Region Region, double Bound)
                 break;
             }
 
+            // With periods the cutoff is just below a value that an answer can have, and the objective often is that value.
+            bool isPromising = objective > thread.Cutoff * (1 - Tolerances.LeastGap);
+
             // New rows and columns wait for the children's solves, unless they may finish this node.
             List<SplitCandidate> splits =
-                objective > thread.Cutoff ? Splits.Of(thread.Problem, thread.Relaxation, Region, step) : [];
+                isPromising ? Splits.Of(thread.Problem, thread.Relaxation, Region, step) : [];
             if (splits.Count > 0)
             {
                 SplitCandidate best = thread.Branching.Choose(splits);
@@ -48,7 +51,7 @@ internal sealed record Node(Region Region, double Bound)
                 return [.. sides.Select(side => Child(best.Split, side, bound) with { Origin = (best, side, objective) })];
             }
 
-            if (step.Blocking.Count == 0 && objective > thread.Cutoff)
+            if (step.Blocking.Count == 0 && isPromising)
             {
                 thread.DiveFrom(thread.Relaxation, trust: 1 - Tolerances.Whole, bound);
             }

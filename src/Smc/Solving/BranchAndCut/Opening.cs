@@ -42,7 +42,7 @@ internal sealed class Opening(Problem problem, Incumbent incumbent, SearchTeam t
             AnnealTogether();
         }
 
-        Node root = new(new Region(problem.Question), incumbent.Current.UpperBound);
+        Node root = new(new Region(problem), incumbent.Current.UpperBound);
         BesideEachOther(
             (thread, bound) =>
             {

@@ -13,12 +13,13 @@ internal sealed class Region
     private readonly Market _market;
     private readonly Incidence _incidence;
 
-    public Region(Question question)
+    /// <summary>The region of every answer.</summary>
+    public Region(Problem problem)
         : this(
-            question,
-            new Incidence(question.Market),
-            new Conditions(new Key[question.Market.AgentCount]),
-            [.. Enumerable.Repeat(Key.Infinity, question.Market.AgentCount)])
+            problem.Question,
+            problem.Incidence,
+            new Conditions(new Key[problem.Market.AgentCount]),
+            [.. Enumerable.Repeat(Key.Infinity, problem.Market.AgentCount)])
     {
     }
 

@@ -81,7 +81,12 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
 
         (int size, int changes) = (Relaxation.Size, region.Changes);
         List<int> blocking = guide.BlockingPairs(problem);
-        Cut[] cuts = [.. StopLossCuts.Violated(problem, Relaxation, LeastSeats()), .. PairCuts.Violated(problem, Relaxation)];
+        Cut[] cuts =
+        [
+            .. StopLossCuts.Violated(problem, Relaxation, LeastSeats()),
+            .. PairCuts.Violated(problem, Relaxation),
+            .. SeatCuts.Violated(problem, Relaxation),
+        ];
         Array.ForEach(guide.WorstOf(problem, blocking.Where(pair => !Relaxation.HasCover(pair))), Relaxation.AddCover);
         Array.ForEach(cuts, Relaxation.AddCut);
         Array.ForEach(pricing.Attractive, Relaxation.AddColumn);

@@ -16,7 +16,7 @@ internal readonly record struct Ramp(double Slope, double From, double Cap = dou
 
 /// <summary>
 /// What a unit of weight on a pair earns from each of its agents, once a program's rows have been moved into its objective
-/// with non-negative multipliers. Everything in it is non-negative and rounded up.
+/// with non-negative multipliers. Everything in it is rounded up, and only a pair's own part can be negative.
 /// </summary>
 internal sealed class Earnings(Market market)
 {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Smc.Core;
 using Smc.Solving.Polynomial;
 
@@ -50,12 +51,13 @@ internal sealed record PairPricing(double Gain, int[] Attractive)
         double GainOf(int left, int right, int pair)
         {
             double earned = earnings.From(left, market.LeftKeys[pair], pair) + earnings.From(right, market.RightKeys[pair], pair);
-            return Outward.Sum(Outward.Up(earned + earnings.OwnOf(pair), 2), -Outward.Down(prices[left] + prices[right], 1));
+            double gain = Outward.Sum(Outward.Up(earned, 1), -Outward.Down(prices[left] + prices[right], 1));
+            return Outward.Sum(gain, earnings.OwnOf(pair));
         }
     }
 
     /// <summary>The pairs that might gain. Most earn less than their prices even at their agents' steepest slopes.</summary>
-    private static List<int> Promising(Problem problem, double[] prices, Earnings earnings)
+    private static IEnumerable<int> Promising(Problem problem, double[] prices, Earnings earnings)
     {
         Market market = problem.Market;
         double inflation = 1 + market.Scale.RelativeError;
@@ -63,24 +65,33 @@ internal sealed record PairPricing(double Gain, int[] Attractive)
 
         // What an agent's valuation must make up for. Taking a little off covers the rounding of the sum of two.
         double[] costs = [.. prices.Select((price, agent) => Outward.Down(price, 2) - Outward.Up(earnings.Flat[agent], 2))];
-        ReadOnlySpan<double> leftValues = market.LeftEstimates;
-        ReadOnlySpan<double> rightValues = market.RightEstimates;
-        (int[] rights, int leftCount) = (market.Rights, market.LeftCount);
-        List<int> promising = [];
-        for (int left = 0; left < leftCount; left++)
+        for (int left = 0; left < market.LeftCount; left++)
         {
             problem.Deadline.ThrowIfPassed();
-            (double slope, double cost) = (slopes[left], costs[left]);
-            for (int pair = market.FirstPair[left], end = market.FirstPair[left + 1]; pair < end; pair++)
+            int end = market.FirstPair[left + 1];
+            for (int pair = market.FirstPair[left]; (pair = NextPromising(market, slopes, costs, left, pair)) < end; pair++)
             {
-                int right = leftCount + rights[pair];
-                if ((leftValues[pair] * slope) + (rightValues[pair] * slopes[right]) > cost + costs[right])
-                {
-                    promising.Add(pair);
-                }
+                yield return pair;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int NextPromising(Market market, double[] slopes, double[] costs, int left, int pair)
+    {
+        ReadOnlySpan<double> leftValues = market.LeftEstimates;
+        ReadOnlySpan<double> rightValues = market.RightEstimates;
+        (int[] rights, int leftCount, int end) = (market.Rights, market.LeftCount, market.FirstPair[left + 1]);
+        (double slope, double cost) = (slopes[left], costs[left]);
+        for (; pair < end; pair++)
+        {
+            int right = leftCount + rights[pair];
+            if ((leftValues[pair] * slope) + (rightValues[pair] * slopes[right]) > cost + costs[right])
+            {
+                break;
             }
         }
 
-        return promising;
+        return pair;
     }
 }

@@ -8,8 +8,10 @@ namespace Smc.Solving.Rotas;
 /// </summary>
 internal sealed class Threats
 {
-    // An agent may fall by this many slots' worth before the list is made again.
-    private const double SlotsOfFall = 2;
+    // An agent may fall by this many slots' worth before the list is made again, or by less if the list would be too long.
+    private const double MostSlotsOfFall = 2;
+    private const double LeastSlotsOfFall = 0.25;
+    private const int MostPairs = 1_000_000;
 
     private readonly int[] _edgesInRota;
 
@@ -17,9 +19,18 @@ internal sealed class Threats
     {
         Market market = problem.Market;
         AreAll = market.PairCount <= 2 * rota.Graph.Pairs.Length;
-        LeastSums = [.. slots.Select((slot, agent) => AreAll ? 0 : LeastSum(rota, slot, agent))];
-        double[] content = [.. slots.Select((slot, agent) => LeastSums[agent] / slot.Need)];
-        int[] pairs = problem.Question.NeedsStability ? [.. Temptations.Of(market, content, problem.Deadline)] : [];
+        List<int> found;
+        double fall = MostSlotsOfFall;
+        do
+        {
+            LeastSums = [.. slots.Select((slot, agent) => AreAll ? 0 : LeastSum(rota, slot, agent, fall))];
+            double[] content = [.. slots.Select((slot, agent) => LeastSums[agent] / slot.Need)];
+            found = problem.Question.NeedsStability ? Temptations.Of(market, content, problem.Deadline) : [];
+            fall /= 2;
+        }
+        while (!AreAll && found.Count > MostPairs && fall >= LeastSlotsOfFall);
+
+        int[] pairs = [.. found];
         Graph = new PairGraph(market, pairs);
         _edgesInRota = market.HasSeatsOnBothSides
             ? Array.ConvertAll(pairs, pair => Array.BinarySearch(rota.Graph.Pairs, pair))
@@ -37,9 +48,9 @@ internal sealed class Threats
     public bool IsFullTime(Link threat, Rota rota) =>
         _edgesInRota.Length > 0 && _edgesInRota[threat.Edge] is >= 0 and int edge && rota.Counts[edge] == rota.Periods;
 
-    private static double LeastSum(Rota rota, Slot slot, int agent)
+    private static double LeastSum(Rota rota, Slot slot, int agent, double fall)
     {
         double poorest = rota.Graph.Of(agent) is [.., Link last] ? Math.Min(slot.OldSum, rota.Compared(agent) * last.Value) : 0;
-        return slot.OldSum - ((slot.OldSum - poorest) * Math.Min(1, SlotsOfFall / rota.Compared(agent)));
+        return slot.OldSum - ((slot.OldSum - poorest) * Math.Min(1, fall / rota.Compared(agent)));
     }
 }

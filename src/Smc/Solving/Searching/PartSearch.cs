@@ -143,6 +143,7 @@ internal sealed class PartSearch
 
     private sealed class Part(int number, Submarket submarket, Problem problem, Incumbent incumbent)
     {
+        private readonly Rational _first = incumbent.Current.Value;
         private ISearch? _search;
         private int _rounds;
 
@@ -162,10 +163,10 @@ internal sealed class PartSearch
         public double Slack =>
             (incumbent.Estimate * (1 + Math.Max(problem.RelativeGap, Tolerances.LeastGap))) - incumbent.Current.UpperBound;
 
-        /// <summary>The lowest goes first.</summary>
+        /// <summary>The lowest goes first. In the opening rounds that is the smallest of those that have gained nothing.</summary>
         public (int, double, int) Priority => IsOpen
             ? (OpeningRounds, Slack / ((double)_rounds * problem.Market.AgentCount), number)
-            : (_rounds, problem.Market.PairCount, number);
+            : (_rounds, incumbent.Current.Value > _first ? problem.Market.PairCount : -1.0 / problem.Market.PairCount, number);
 
         public bool Advance(SearchFactory start)
         {

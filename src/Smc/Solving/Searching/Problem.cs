@@ -8,6 +8,7 @@ internal sealed record Problem(
     Question Question, double RelativeGap, int Threads, IBackend Backend, Deadline Deadline, Counters Counters)
 {
     private readonly Lazy<Magnitudes> _units = new(() => new Magnitudes(Question.Market));
+    private readonly Lazy<Incidence> _incidence = new(() => new Incidence(Question.Market));
 
     /// <summary>It is changed by <see cref="For"/> alone, because other members are derived from it.</summary>
     public Question Question { get; } = Question;
@@ -17,6 +18,8 @@ internal sealed record Problem(
     public Rational Epsilon => Question.Epsilon;
 
     public Magnitudes Units => _units.Value;
+
+    public Incidence Incidence => _incidence.Value;
 
     /// <summary>1 − ε, rounded down: the part of a valuation that keeps an agent from leaving for it.</summary>
     public double Share { get; } = Outward.Below(1 - Question.Epsilon);

@@ -72,7 +72,7 @@ public class RelaxationTests
         using SearchThread thread = NewThread(market, 0);
         double bound = 0;
 
-        Settle(thread, new Region(thread.Problem.Question), step => bound = step.Bound);
+        Settle(thread, new Region(thread.Problem), step => bound = step.Bound);
 
         Assert.Equal(7.5, bound, tolerance: 1e-9);
     }
@@ -81,7 +81,7 @@ public class RelaxationTests
     {
         Market market = solved.Optimum.Market;
         using SearchThread thread = NewThread(market, solved.Epsilon);
-        test(thread, new Region(thread.Problem.Question), solved.Optimum);
+        test(thread, new Region(thread.Problem), solved.Optimum);
     });
 
     private static (StabilityCheck, Rational) SolveByOptStab(int seed)

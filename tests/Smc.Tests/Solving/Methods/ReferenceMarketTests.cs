@@ -11,7 +11,7 @@ public class ReferenceMarketTests
     [InlineData("max_welfare", Method.MaxWelfare, 0)]
     public void Every_known_welfare_is_reproduced(string column, Method method, double epsilon)
     {
-        // The integral search is too slow on the markets of 100 agents a side for a test.
+        // The proof of a whole placement can take too long for a test on the markets of 100 agents a side.
         (string File, double Welfare)[] cells = [.. ReferenceData.Expected(column)
             .Where(cell => method != Method.BestIntegral || !cell.File.EndsWith("-100.csv", StringComparison.Ordinal))];
 
