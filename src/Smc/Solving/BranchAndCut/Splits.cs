@@ -8,16 +8,21 @@ namespace Smc.Solving.BranchAndCut;
 /// </summary>
 internal static class Splits
 {
-    /// <summary>The splits for a solved relaxation. Pivots come last, because a threshold decides whether they matter.</summary>
+    /// <summary>The splits for a solved relaxation. Periods wait until no worst seat is in doubt.</summary>
     public static List<SplitCandidate> Of(Problem problem, Relaxation relaxation, Region region, Evaluation step)
     {
-        List<SplitCandidate> splits = step.Blocking.Count == 0 ? [] : [.. OfThresholds(relaxation, region, step.Guide)];
-        if (problem.Question.Periods is { } periods)
+        List<SplitCandidate> thresholds = step.Blocking.Count == 0 ? [] : [.. OfThresholds(relaxation, region, step.Guide)];
+        bool isWorst = problem.Question.Seats == SeatRule.Worst;
+        List<SplitCandidate> pivots = isWorst ? [.. OfPivots(problem, relaxation, region, step)] : [];
+        if (pivots.Count == 0)
         {
-            splits.AddRange(OfPeriods(relaxation.Matchings, region, periods));
+            return problem.Question.Periods is { } periods
+                ? [.. thresholds, .. OfPeriods(relaxation.Matchings, region, periods)]
+                : thresholds;
         }
 
-        return splits.Count > 0 || step.Blocking.Count == 0 ? splits : [.. OfPivots(problem, relaxation, region, step)];
+        // With seats on both sides, a threshold often decides that a pair is full time, and then its pivots do not matter.
+        return problem.Market.HasSeatsOnBothSides && thresholds.Count > 0 ? thresholds : [.. thresholds, .. pivots];
     }
 
     /// <summary>A split at the first pair that the region's floors do not yet keep from blocking, if there is one.</summary>
