@@ -108,6 +108,16 @@ public class TermTests
     }
 
     [Fact]
+    public void With_groups_even_an_unstable_matching_is_whole_whatever_the_goal() => Assert.All(Enum.GetValues<Goal>(), goal =>
+    {
+        SolveOptions options = new() { Method = Method.MaxWelfare, Goals = [goal] };
+        Solution<string, string> solution = Teams.WithRightGroups(_ => "Kim", _ => 2).Solve(options);
+
+        Assert.Equal((SolveStatus.Optimal, true), (solution.Status, solution.Matching.IsIntegral));
+        Assert.InRange(solution.Matching.Pairs.Count, 1, 2);
+    });
+
+    [Fact]
     public void A_shortfall_names_who_lacks_what_and_is_proven()
     {
         // Both prefer Blue, which has room for both, so no stable matching gives Red anyone.

@@ -77,6 +77,31 @@ public class LargeMarketTests
         Assert.Equal(first.Matching.Pairs, instance.Solve(options with { Threads = 1 }).Matching.Pairs);
     }
 
+    [Fact]
+    public void Every_kind_of_question_gets_through_the_rough_round() => Assert.All(OracleAssert.Seeds(8), seed =>
+    {
+        Random random = new(seed);
+        Instance<string, string> instance = Families.Random(seed % 2 == 0 ? RandomFamily.Sparse : RandomFamily.Skewed, 85, seed)
+            .WithLeftCapacities(_ => seed % 4 == 2 ? random.Next(1, 3) : 1)
+            .WithRightCapacities(_ => seed % 4 == 0 ? 1 : random.Next(1, 4))
+            .WithRightMinimums(_ => seed % 3 == 0 ? random.Next(2) : 0);
+        instance = instance.WithPinned(instance.Pairs.Take(seed % 2).Select(pair => (pair.Left, pair.Right)));
+        SolveOptions options = new()
+        {
+            Method = seed % 7 == 4 ? Method.MaxWelfare : Method.Exact,
+            Periods = seed % 5 < 2 ? 2 + (seed % 5) : null,
+            Seats = seed % 8 < 4 ? SeatRule.Worst : null,
+            Goals = [(Goal)(seed % 6)],
+            TimeLimit = TimeSpan.FromSeconds(1.5),
+        };
+
+        Solution<string, string> solution = instance.Solve(options);
+
+        Assert.NotEqual(SolveStatus.Approximate, solution.Status);
+        Assert.True(options.Method == Method.MaxWelfare || solution.Matching.IsStable(0, solution.Seats));
+        Assert.All(solution.Goals, goal => Assert.True(OracleAssert.Exactly(goal.Bound) >= goal.Value));
+    });
+
     private static Rational FirstOrderBound(Question question)
     {
         (Problem problem, Incumbent incumbent, Assignment assignment) = Start(question);
