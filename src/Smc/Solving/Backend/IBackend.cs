@@ -5,6 +5,9 @@ internal interface IBackend
 {
     IProgram CreateLinear();
 
+    /// <summary>A program for the relaxation. It is an <see cref="ITreeProgram"/> unless it is for a root alone.</summary>
+    IProgram CreateRelaxation();
+
     /// <summary>A program that may have integer variables, solved to this relative gap.</summary>
     IProgram CreateMixed(double relativeGap);
 }
@@ -49,6 +52,9 @@ internal enum ProgramStatus
 
     /// <summary>A mixed program ran out of time with a solution and a bound.</summary>
     Stopped,
+
+    /// <summary>The optimum is below the cutoff. The multipliers show that, and the values mean nothing.</summary>
+    CutOff,
 
     Infeasible,
 

@@ -1,17 +1,20 @@
 using System.Runtime.InteropServices;
 using Google.OrTools.LinearSolver;
+using Smc.Solving.Backend.Simplex;
 
 namespace Smc.Solving.Backend;
 
 /// <summary>
-/// GLOP for linear programs and SCIP for mixed ones. Of the other solvers in OR-Tools, HiGHS prints to the console and
-/// loses its solution at a time limit, CBC cannot be interrupted, and CP-SAT rounds continuous variables.
+/// GLOP for linear programs, but for the tree's, and SCIP for mixed ones. Of the other solvers in OR-Tools, HiGHS prints to
+/// the console and loses its solution at a time limit, CBC cannot be interrupted, and CP-SAT rounds continuous variables.
 /// </summary>
 internal sealed class OrToolsBackend : IBackend
 {
     public static OrToolsBackend Instance { get; } = new();
 
     public IProgram CreateLinear() => new GlopProgram(Create("GLOP"));
+
+    public IProgram CreateRelaxation() => new SimplexProgram();
 
     public IProgram CreateMixed(double relativeGap) => new ScipProgram(Create("SCIP"), relativeGap);
 

@@ -7,15 +7,37 @@ namespace Smc.Solving.BranchAndCut;
 /// The share with which an agent's threshold is this key.
 /// An agent's shares add up to at most 1, the rest being threshold 0.
 /// </summary>
+/// <param name="agent">The agent.</param>
 /// <param name="key">The key.</param>
 /// <param name="promise">No more than what that threshold promises a seat.</param>
-internal sealed class Level(Key key, double promise) : Element
+internal sealed class Level(int agent, Key key, double promise) : Element
 {
+    public int Agent => agent;
+
     public Key Key => key;
 
     public double Promise => promise;
 
     public bool IsOpen { get; set; } = true;
+}
+
+/// <summary>The row that adds up an agent's levels.</summary>
+internal sealed class Shares(int agent) : Element
+{
+    public int Agent => agent;
+}
+
+/// <summary>The variable that lets an agent's cuts and covers fall short.</summary>
+internal sealed class Shortfall(int agent) : Element
+{
+    public int Agent => agent;
+}
+
+/// <summary>A capacity, or a row or a variable of the goals. Every relaxation starts with these, and numbers them alike.</summary>
+internal sealed class Permanent : Element
+{
+    public static IEnumerable<Permanent> Range(int count) =>
+        Enumerable.Range(0, count).Select(index => new Permanent { Index = index });
 }
 
 /// <summary>The row: a heavy pair's agents together are content with it for a share of at least 1.</summary>
@@ -60,7 +82,8 @@ internal sealed class Cut(Surplus[] surpluses, double least = 0) : Element
         Pair == other.Pair
         && Scope == other.Scope
         && least == other.Least
-        && surpluses.Select(Shape).SequenceEqual(other.Surpluses.Select(Shape));
+        && Shape(surpluses[0]) == Shape(other.Surpluses[0])
+        && Shape(surpluses[^1]) == Shape(other.Surpluses[^1]);
 
     private static (int, Ramp) Shape(Surplus surplus) => (surplus.Agent, surplus.Received);
 }

@@ -31,11 +31,10 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
     {
         _incumbent = incumbent;
         _thread = new SearchThread(problem with { Backend = this }, best, incumbent);
-        Array.ForEach(columns, Relaxation.AddColumn);
+        Relaxation.Add(columns, covers: [], cuts: []);
         foreach (int pair in assignment.Pairs)
         {
-            Relaxation.AddColumn(pair);
-            _program.Suggest(Relaxation.Matchings.ColumnOf(pair)!.Index, 1);
+            _program.Suggest(Relaxation.AddColumn(pair).Index, 1);
         }
 
         for (int agent = 0; agent < problem.Market.AgentCount && problem.Question.Objective == Total.Welfare; agent++)
@@ -97,7 +96,9 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
 
     public void Dispose() => _thread.Dispose();
 
-    IProgram IBackend.CreateLinear() => _program;
+    IProgram IBackend.CreateRelaxation() => _program;
+
+    IProgram IBackend.CreateLinear() => throw new NotSupportedException();
 
     IProgram IBackend.CreateMixed(double relativeGap) => throw new NotSupportedException();
 

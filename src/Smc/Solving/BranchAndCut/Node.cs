@@ -5,6 +5,9 @@ namespace Smc.Solving.BranchAndCut;
 /// <summary>A region that is still to be searched, and a bound on its answers.</summary>
 internal sealed record Node(Region Region, double Bound)
 {
+    /// <summary>Where its parent's solve ended, if that is kept.</summary>
+    public WarmStart? Start { get; init; }
+
     /// <summary>
     /// The split that made this node, its side, and the parent's objective, for <see cref="Branching"/> to learn from.
     /// </summary>
@@ -20,6 +23,11 @@ internal sealed record Node(Region Region, double Bound)
         double bound = Bound;
         for (bool isFirst = true; !Region.IsEmpty && bound > thread.Cutoff; isFirst = false)
         {
+            if (isFirst && Start is not null)
+            {
+                thread.Relaxation.Resume(Start);
+            }
+
             if (thread.Evaluate(Region) is not { } step)
             {
                 return ExpandExactly(thread, bound);
@@ -29,7 +37,6 @@ internal sealed record Node(Region Region, double Bound)
             bound = Math.Min(bound, step.Bound);
             if (isFirst && Origin is var (split, up, before))
             {
-                // An infeasible side would swamp the averages, so no loss counts for more than the gap.
                 thread.Branching.Learn(split, up, Math.Min(before - objective, before - thread.Best.Estimate));
             }
 
@@ -40,15 +47,14 @@ internal sealed record Node(Region Region, double Bound)
 
             // With periods the cutoff is just below a value that an answer can have, and the objective often is that value.
             bool isPromising = objective > thread.Cutoff * (1 - Tolerances.LeastGap);
-
-            // New rows and columns wait for the children's solves, unless they may finish this node.
-            List<SplitCandidate> splits =
-                isPromising ? Splits.Of(thread.Problem, thread.Relaxation, Region, step) : [];
-            if (splits.Count > 0)
+            if (isPromising && Splits.Of(thread.Problem, thread.Relaxation, Region, step).Count > 0)
             {
-                SplitCandidate best = thread.Branching.Choose(splits);
-                bool[] sides = best.Share >= 0.5 ? [false, true] : [true, false];
-                return [.. sides.Select(side => Child(best.Split, side, bound) with { Origin = (best, side, objective) })];
+                if (Branch(thread, step, bound) is { } children)
+                {
+                    return children;
+                }
+
+                continue;
             }
 
             if (step.Blocking.Count == 0 && isPromising)
@@ -66,6 +72,27 @@ internal sealed record Node(Region Region, double Bound)
 
         thread.Discard(Region.IsEmpty ? 0 : bound);
         return [];
+    }
+
+    /// <summary>
+    /// Solves with the new rows and columns, which both children would have to, and splits. Null if that leaves no split.
+    /// </summary>
+    private Node[]? Branch(SearchThread thread, Evaluation step, double bound)
+    {
+        Relaxation relaxation = thread.Relaxation;
+        bool isSolved = step.IsSettled || (relaxation.Solve(Region, thread.SolveCutoff) && !relaxation.IsCutOff);
+        double objective = relaxation.Matchings.Objective;
+        if (!isSolved || Splits.Of(thread.Problem, relaxation, Region, step) is not [_, ..] splits)
+        {
+            return null;
+        }
+
+        // An infeasible side would swamp the averages, so no loss counts for more than the gap.
+        double gap = Math.Max(objective - thread.Cutoff, Tolerances.LeastGap * objective);
+        SplitCandidate best = thread.Branching.Choose(splits, gap, (split, up) => relaxation.Probe(Region, split, up));
+        WarmStart start = relaxation.Save();
+        bool[] sides = best.Share >= 0.5 ? [false, true] : [true, false];
+        return [.. sides.Select(side => Child(best.Split, side, bound) with { Origin = (best, side, objective), Start = start })];
     }
 
     private Node Child(Split split, bool up, double bound) => new(split.Keep(Region.Copy(), up), bound);

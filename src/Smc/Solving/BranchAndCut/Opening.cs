@@ -80,7 +80,7 @@ internal sealed class Opening(Problem problem, Incumbent incumbent, SearchTeam t
 
     private void SolveRoot(SearchThread thread, ref Node root, int[] columns)
     {
-        Array.ForEach(columns, thread.Relaxation.AddColumn);
+        thread.Relaxation.Add(columns, covers: [], cuts: []);
         for (bool isDone = false; !isDone && !root.Region.IsEmpty && thread.Evaluate(root.Region) is { } step;)
         {
             bool hasStalled = Math.Abs(root.Bound - step.Bound) < Tolerances.RootStall * step.Bound;

@@ -8,10 +8,10 @@ namespace Smc.Solving.BranchAndCut;
 /// The linear relaxation by levels: a <see cref="MatchingProgram"/> with the levels, covers and cuts that have been needed.
 /// Those long unused are dropped. docs/solver.md has the formulation.
 /// </summary>
-internal sealed class Relaxation : IDisposable
+internal sealed partial class Relaxation : IDisposable
 {
-    private const double GrowthBeforeCompacting = 1.5;
-    private const int OldAge = 60;
+    private const double GrowthBeforeCompacting = 1.25;
+    private const int OldAge = 40;
 
     private readonly Problem _problem;
     private readonly Market _market;
@@ -38,29 +38,58 @@ internal sealed class Relaxation : IDisposable
     public long Solves => Matchings.Solves;
 
     /// <summary>The number of variables and rows.</summary>
-    public int Size { get; private set; }
+    public int Size => _variables.Count + _rows.Count;
+
+    /// <summary>Whether the last solve stopped at its cutoff, so that only its multipliers mean anything.</summary>
+    public bool IsCutOff { get; private set; }
 
     private IProgram Backend => Matchings.Backend;
 
     public bool HasCover(int pair) => _covers.ContainsKey(pair);
 
-    public void AddColumn(int pair)
+    public void Add(IEnumerable<int> columns, IEnumerable<int> covers, IEnumerable<Cut> cuts)
+    {
+        foreach (int pair in columns)
+        {
+            AddColumn(pair);
+        }
+
+        foreach (int pair in covers)
+        {
+            AddCover(pair);
+        }
+
+        foreach (Cut cut in cuts)
+        {
+            AddCut(cut);
+        }
+    }
+
+    /// <summary>The pair's column, which is added if need be. So it is with covers, cuts and levels.</summary>
+    public Column AddColumn(int pair)
     {
         if (Matchings.Enter(pair) is not { } column)
         {
-            return;
+            return Matchings.ColumnOf(pair)!;
         }
 
-        Size++;
+        Born(column, _variables);
         foreach (int agent in (ReadOnlySpan<int>)[column.Left, column.Right])
         {
             Agents[agent].Cuts.ForEach(row => Receive(row.Surplus, row.Cut, _market.KeyTo(agent, pair), column));
         }
+
+        return column;
     }
 
-    public void AddCover(int pair)
+    private Cover AddCover(int pair)
     {
-        Cover cover = _covers[pair] = Born(new Cover(pair, _market.LeftOf(pair), _market.RightAgentOf(pair)));
+        if (_covers.TryGetValue(pair, out Cover? known))
+        {
+            return known;
+        }
+
+        Cover cover = _covers[pair] = Born(new Cover(pair, _market.LeftOf(pair), _market.RightAgentOf(pair)), _rows);
         cover.Index = Backend.AddRow(1, double.PositiveInfinity);
         foreach (int agent in (ReadOnlySpan<int>)[cover.Left, cover.Right])
         {
@@ -76,26 +105,28 @@ internal sealed class Relaxation : IDisposable
         // A region already holds one of the agents to the cover if the other cannot meet it, unless both have seats.
         if (_market.BothHaveSeats(cover.Left, cover.Right))
         {
-            AddColumn(pair);
-            SetCoefficient(cover, Matchings.ColumnOf(pair)!, 1);
+            SetCoefficient(cover, AddColumn(pair), 1);
             Backend.SetCoefficient(cover.Index, Agents[cover.Left].ShortfallVariable, 1);
         }
+
+        return cover;
     }
 
-    /// <summary>Adds a cut, unless the same one is there already.</summary>
-    public void AddCut(Cut cut)
+    private Cut AddCut(Cut cut)
     {
-        if (Agents[cut.Surpluses[0].Agent].Cuts.Exists(other => other.Cut.IsSameAs(cut)))
+        foreach ((_, Cut known) in Agents[cut.Surpluses[0].Agent].Cuts)
         {
-            return;
+            if (known.IsSameAs(cut))
+            {
+                return known;
+            }
         }
 
-        _cuts.Add(Born(cut));
+        _cuts.Add(Born(cut, _rows));
         cut.Index = Backend.AddRow(cut.Least, double.PositiveInfinity);
         if (cut.Pair >= 0)
         {
-            AddColumn(cut.Pair);
-            SetCoefficient(cut, Matchings.ColumnOf(cut.Pair)!, cut.PairFactor);
+            SetCoefficient(cut, AddColumn(cut.Pair), cut.PairFactor);
         }
 
         foreach (Surplus surplus in cut.Surpluses)
@@ -106,17 +137,27 @@ internal sealed class Relaxation : IDisposable
             parts.Columns.ForEach(column => Receive(surplus, cut, column.Key, column.Column));
             parts.Levels.ForEach(level => Owe(surplus, cut, level));
         }
+
+        return cut;
     }
 
     /// <summary>Solves within a region that is not empty, and returns whether the back end succeeded.</summary>
-    public bool Solve(Region region)
+    /// <param name="region">The region.</param>
+    /// <param name="cutoff">An objective below which the solve may stop: see <see cref="IsCutOff"/>.</param>
+    public bool Solve(Region region, double cutoff = double.NegativeInfinity)
     {
         Restrict(region);
+        if (Backend is ITreeProgram program)
+        {
+            program.Cutoff = cutoff / Matchings.Goals.Unit;
+        }
+
         if (Matchings.Solve("relaxations") is not { } result)
         {
             return false;
         }
 
+        IsCutOff = result.Status == ProgramStatus.CutOff;
         foreach (RelaxedAgent parts in Agents)
         {
             parts.IsShort = parts.ShareRow >= 0 && result.Values[parts.ShortfallVariable] > Tolerances.Feasibility;
@@ -144,12 +185,10 @@ internal sealed class Relaxation : IDisposable
         Cut[] cuts = [.. source.Cuts.Where(cut => cut.LastUsed >= since)];
         Matchings.Dispose();
         Matchings = Start(Solves);
-        Array.ForEach(columns, column => AddColumn(column.Pair));
-        Array.ForEach(covers, cover => AddCover(cover.Pair));
-        Array.ForEach(cuts, cut => AddCut(cut.Copy()));
+        Add(columns.Select(column => column.Pair), covers.Select(cover => cover.Pair), cuts.Select(cut => cut.Copy()));
     }
 
-    /// <summary>Drops the elements long unused, once the program has grown enough to make that worth a cold start.</summary>
+    /// <summary>Drops the elements long unused, once the program has grown enough to make that worth while.</summary>
     public void Compact()
     {
         _compactSize = _compactSize == 0 ? Size : _compactSize;
@@ -166,8 +205,10 @@ internal sealed class Relaxation : IDisposable
     {
         _covers.Clear();
         _cuts.Clear();
-        Size = Agents.Length;
-        MatchingProgram matchings = new(_problem, solves);
+        MatchingProgram matchings = new(_problem, _problem.Backend.CreateRelaxation(), solves);
+        _variables = [.. Permanent.Range(matchings.Goals.Extras.Count + matchings.Demands.All.Count)];
+        _rows = [.. Permanent.Range(Agents.Length + matchings.Demands.All.Count)];
+        _lastSaved = null;
         for (int agent = 0; agent < Agents.Length; agent++)
         {
             Agents[agent] = new RelaxedAgent(matchings.ColumnsOf(agent));
@@ -182,12 +223,14 @@ internal sealed class Relaxation : IDisposable
         {
             Agents[agent].ShareRow = Backend.AddRow(0, 1);
             Agents[agent].ShortfallVariable = Backend.AddVariable(-DemandRows.ShortfallPrice, double.PositiveInfinity);
+            Born(new Shares(agent) { Index = Agents[agent].ShareRow }, _rows);
+            Born(new Shortfall(agent) { Index = Agents[agent].ShortfallVariable }, _variables);
         }
 
         return Agents[agent];
     }
 
-    private void AddLevel(int agent, Key key)
+    private Level AddLevel(int agent, Key key)
     {
         RelaxedAgent parts = Agents[agent];
         int position = 0;
@@ -198,11 +241,12 @@ internal sealed class Relaxation : IDisposable
 
         if (position < parts.Levels.Count && parts.Levels[position].Key == key)
         {
-            return;
+            return parts.Levels[position];
         }
 
         Activate(agent);
-        Level level = Born(new Level(key, _problem.PromiseOf(key)) { Index = Backend.AddVariable(0, IProgram.SlackUpper) });
+        Level level = Born(new Level(agent, key, _problem.PromiseOf(key)), _variables);
+        level.Index = Backend.AddVariable(0, IProgram.SlackUpper);
         parts.Levels.Insert(position, level);
         Backend.SetCoefficient(parts.ShareRow, level.Index, 1);
         parts.Cuts.ForEach(row => Owe(row.Surplus, row.Cut, level));
@@ -216,6 +260,8 @@ internal sealed class Relaxation : IDisposable
             // Without a first cut, a level would cost nothing.
             AddCut(StopLossCuts.Create(_problem, agent, PivotRange.Any, from: 0, cap: double.PositiveInfinity));
         }
+
+        return level;
     }
 
     private void Restrict(Region region)
@@ -277,10 +323,10 @@ internal sealed class Relaxation : IDisposable
         }
     }
 
-    private T Born<T>(T element)
+    private T Born<T>(T element, List<Element> kind)
         where T : Element
     {
-        Size++;
+        kind.Add(element);
         element.LastUsed = Solves;
         return element;
     }

@@ -42,6 +42,10 @@ internal sealed class RelaxedAgent(List<(Key Key, Column Column)> columns)
         return share;
     }
 
+    /// <summary>Its covers that have a multiplier, at keys above one and up to another.</summary>
+    public (Key Key, Cover Cover)[] BindingCovers(Key above, Key upTo) =>
+        [.. Covers.Where(cover => cover.Cover.Value > 0 && cover.Key > above && cover.Key <= upTo)];
+
     /// <summary>The highest key that the threshold reaches with at least this share, or 0.</summary>
     public Key HighestLevelWith(double share)
     {

@@ -45,6 +45,12 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
 
     public double Cutoff => Best.Cutoff;
 
+    /// <summary>Where a solve may stop. It leaves out the allowed gap, so that stopping never loosens the reported bound.</summary>
+    public double SolveCutoff => Cutoff * (1 - (2 * Tolerances.LeastGap)) / (1 + problem.RelativeGap);
+
+    /// <summary>What its programs have cost, in the relaxation's pivots. GLOP's cost about two.</summary>
+    public long Work => Relaxation.Matchings.Work + (2 * (_thresholds?.Matchings.Work ?? 0));
+
     /// <summary>A bound on everything that this thread has given up as not above its cutoff.</summary>
     public double Discarded { get; private set; }
 
@@ -66,12 +72,11 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
     /// <param name="narrows">Whether to cut from it the thresholds that cannot lead above the cutoff.</param>
     public Evaluation? Evaluate(Region region, bool narrows = true)
     {
-        if (!Relaxation.Solve(region))
+        if (Price(region) is not { } pricing)
         {
             return null;
         }
 
-        LagrangianBound pricing = new(problem, Relaxation, region);
         using Counters.Phase timing = problem.Counters.Time("finding cuts");
         Guide guide = Guide.Of(problem, Relaxation);
         if (pricing.Bound <= Cutoff)
@@ -87,9 +92,7 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
             .. PairCuts.Violated(problem, Relaxation),
             .. SeatCuts.Violated(problem, Relaxation),
         ];
-        Array.ForEach(guide.WorstOf(problem, blocking.Where(pair => !Relaxation.HasCover(pair))), Relaxation.AddCover);
-        Array.ForEach(cuts, Relaxation.AddCut);
-        Array.ForEach(pricing.Attractive, Relaxation.AddColumn);
+        Relaxation.Add(pricing.Attractive, guide.WorstOf(problem, blocking.Where(pair => !Relaxation.HasCover(pair))), cuts);
         Discard(narrows ? pricing.Narrow(region, Cutoff) : 0);
         return new Evaluation(pricing.Bound, guide, blocking, Relaxation.Size == size && region.Changes == changes);
     }
@@ -152,6 +155,24 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
         _thresholds?.Dispose();
         Relaxation.Dispose();
         _cautious?.Dispose();
+    }
+
+    /// <summary>Solves the relaxation to its optimum, or until its multipliers prove a bound below the cutoff.</summary>
+    private LagrangianBound? Price(Region region)
+    {
+        for (double stop = SolveCutoff; Relaxation.Solve(region, stop);)
+        {
+            LagrangianBound pricing = new(problem, Relaxation, region);
+            if (pricing.Bound <= Cutoff || !Relaxation.IsCutOff)
+            {
+                return pricing;
+            }
+
+            Relaxation.Add(pricing.Attractive, covers: [], cuts: []);
+            stop = pricing.Attractive.Length > 0 ? stop : double.NegativeInfinity;
+        }
+
+        return null;
     }
 
     private double[] LeastSeats()

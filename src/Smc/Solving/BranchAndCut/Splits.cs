@@ -64,28 +64,42 @@ internal static class Splits
 
     private static ThresholdSplit SplitAt(Market market, int agent, int pair) => new(agent, market.KeyTo(agent, pair));
 
-    /// <summary>The levels that tempt their agents, each at the stake of the covers that its share helps to meet.</summary>
+    /// <summary>
+    /// The levels that tempt their agents, each at the stake of the covers that its share helps to meet. A split at one of
+    /// those covers cuts off the same weights, and may divide them more evenly.
+    /// </summary>
     private static IEnumerable<SplitCandidate> OfThresholds(Relaxation relaxation, Region region, Guide guide)
     {
         for (int agent = 0; agent < relaxation.Agents.Length; agent++)
         {
             RelaxedAgent parts = relaxation.Agents[agent];
             Key below = Key.Zero;
-            foreach (Level level in parts.Levels.Where(level => level.Value > Tolerances.Whole))
+            foreach (Level level in parts.Levels)
             {
-                double share = parts.ShareFrom(level.Key);
-                bool tempts = level.Key.Estimate > guide.Content[agent];
-                if (share < 1 - Tolerances.Whole && tempts && region.Straddles(agent, level.Key))
+                if (level.Value <= Tolerances.Whole)
                 {
-                    double stake = parts.Covers
-                        .Where(cover => cover.Key > below && cover.Key <= level.Key)
-                        .Sum(cover => cover.Cover.Value);
-                    yield return new SplitCandidate(new ThresholdSplit(agent, level.Key), share, stake);
+                    continue;
+                }
+
+                double share = parts.ShareFrom(level.Key);
+                if (share < 1 - Tolerances.Whole && CanSplit(agent, level.Key))
+                {
+                    (Key Key, Cover Cover)[] met = parts.BindingCovers(below, level.Key);
+                    double stake = met.Sum(cover => cover.Cover.Value);
+                    foreach (Key key in met.Select(cover => cover.Key).Prepend(level.Key).Distinct())
+                    {
+                        if (CanSplit(agent, key))
+                        {
+                            yield return new SplitCandidate(new ThresholdSplit(agent, key), share, stake);
+                        }
+                    }
                 }
 
                 below = level.Key;
             }
         }
+
+        bool CanSplit(int agent, Key key) => key.Estimate > guide.Content[agent] && region.Straddles(agent, key);
     }
 
     private static IEnumerable<SplitCandidate> OfPeriods(MatchingProgram solved, Region region, int periods)

@@ -11,6 +11,9 @@ namespace Smc.Solving.Programs;
 /// <remarks>Row a of the back end is agent a's capacity. A caller may add rows and variables of its own.</remarks>
 internal sealed class MatchingProgram : IDisposable
 {
+    // Setting up a solve, and pricing after it, cost about this many pivots.
+    private const int WorkPerSolve = 50;
+
     private readonly Problem _problem;
     private readonly Market _market;
     private readonly Dictionary<int, Column> _columns = [];
@@ -18,14 +21,15 @@ internal sealed class MatchingProgram : IDisposable
     private ImmutableSortedDictionary<int, PeriodRange> _ranges = ImmutableSortedDictionary<int, PeriodRange>.Empty;
     private double[] _values = [];
 
-    /// <summary>A program without columns, whose count of <see cref="Solves"/> starts at <paramref name="solves"/>.</summary>
-    public MatchingProgram(Problem problem, long solves = 0)
+    /// <summary>
+    /// A program without columns on an empty back end, which it owns. <see cref="Solves"/> starts at <paramref name="solves"/>.
+    /// </summary>
+    public MatchingProgram(Problem problem, IProgram backend, long solves = 0)
     {
-        (_problem, _market, Solves) = (problem, problem.Market, solves);
+        (_problem, _market, Backend, Solves) = (problem, problem.Market, backend, solves);
         Goals = new GoalRows(problem.Question, problem.Units);
         Prices = new double[_market.AgentCount];
         _columnsOf = [.. Prices.Select(_ => new List<(Key, Column)>())];
-        Backend = problem.Backend.CreateLinear();
         for (int agent = 0; agent < _market.AgentCount; agent++)
         {
             Backend.AddRow(double.NegativeInfinity, _market.Capacity(agent));
@@ -53,6 +57,9 @@ internal sealed class MatchingProgram : IDisposable
 
     /// <summary>The number of solves so far: the clock by which elements age.</summary>
     public long Solves { get; private set; }
+
+    /// <summary>What it has cost so far, in pivots: the clock by which threads keep step.</summary>
+    public long Work { get; private set; }
 
     /// <summary>The last solve's objective, less any penalties. It bounds nothing while a column is missing.</summary>
     public double Objective { get; private set; }
@@ -111,7 +118,9 @@ internal sealed class MatchingProgram : IDisposable
     public ProgramResult? Solve(string phase)
     {
         Solves++;
-        if (_problem.Solve(Backend, phase) is not { Status: ProgramStatus.Optimal } result)
+        ProgramResult result = _problem.Solve(Backend, phase);
+        Work += WorkPerSolve + result.Pivots;
+        if (result.Status is not (ProgramStatus.Optimal or ProgramStatus.CutOff))
         {
             return null;
         }
@@ -129,6 +138,16 @@ internal sealed class MatchingProgram : IDisposable
 
         Demands.Read(result, Solves);
         return result;
+    }
+
+    /// <summary>The loss that <see cref="ITreeProgram.Probe"/> finds, in units of the objective.</summary>
+    public double Probe(IEnumerable<Bounds> variables, IEnumerable<Bounds> rows)
+    {
+        using Counters.Phase timing = _problem.Counters.Time("probing splits");
+        (double loss, long pivots) = ((ITreeProgram)Backend).Probe(variables, rows);
+        _problem.Counters.CountPivots(pivots);
+        Work += pivots;
+        return loss * Goals.Unit;
     }
 
     /// <summary>

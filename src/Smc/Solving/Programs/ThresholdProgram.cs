@@ -36,7 +36,7 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
     // The last step, for as long as the program is as that left it.
     private ProgramPoint? _last;
 
-    public MatchingProgram Matchings { get; } = new(problem);
+    public MatchingProgram Matchings { get; } = new(problem, problem.Backend.CreateLinear());
 
     public IEnumerable<int> Pairs => Matchings.Columns.Select(column => column.Pair);
 

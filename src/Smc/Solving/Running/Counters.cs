@@ -16,8 +16,10 @@ internal sealed class Counters
     public void CountProgram(long pivots)
     {
         Interlocked.Increment(ref _programs);
-        Interlocked.Add(ref _pivots, pivots);
+        CountPivots(pivots);
     }
+
+    public void CountPivots(long pivots) => Interlocked.Add(ref _pivots, pivots);
 
     public void NoteImprovement(TimeSpan elapsed)
     {

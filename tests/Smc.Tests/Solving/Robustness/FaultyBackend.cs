@@ -13,7 +13,7 @@ public enum Fault
     Throws,
 }
 
-/// <summary>OR-Tools with a fault in its answers. It counts the programs that have not been disposed.</summary>
+/// <summary>The back end with a fault in its answers. It counts the programs that have not been disposed.</summary>
 internal sealed class FaultyBackend(Fault fault) : IBackend
 {
     private int _open;
@@ -22,9 +22,11 @@ internal sealed class FaultyBackend(Fault fault) : IBackend
 
     public IProgram CreateLinear() => new Program(this, fault, OrToolsBackend.Instance.CreateLinear());
 
+    public IProgram CreateRelaxation() => new Program(this, fault, OrToolsBackend.Instance.CreateRelaxation());
+
     public IProgram CreateMixed(double relativeGap) => new Program(this, fault, OrToolsBackend.Instance.CreateMixed(relativeGap));
 
-    private sealed class Program : IProgram
+    private sealed class Program : ITreeProgram
     {
         private readonly FaultyBackend _owner;
         private readonly Fault _fault;
@@ -36,6 +38,24 @@ internal sealed class FaultyBackend(Fault fault) : IBackend
             (_owner, _fault, _inner) = (owner, fault, inner);
             Interlocked.Increment(ref owner._open);
         }
+
+        public double Cutoff
+        {
+            set => Tree.Cutoff = value;
+        }
+
+        private ITreeProgram Tree => (ITreeProgram)_inner;
+
+        public SavedBasis Save()
+        {
+            SavedBasis basis = Tree.Save();
+            return _fault == Fault.WrongBasis ? basis with { Tight = [.. basis.Tight.Where(_ => _random.Next(4) > 0)] } : basis;
+        }
+
+        public void Resume(SavedBasis basis) => Tree.Resume(basis);
+
+        public (double Loss, long Pivots) Probe(IEnumerable<Bounds> variables, IEnumerable<Bounds> rows) =>
+            _fault == Fault.NoisyValues ? (_random.NextDouble() - 0.5, 1) : Tree.Probe(variables, rows);
 
         public int AddVariable(double objective, double upper, bool isInteger = false) => _inner.AddVariable(objective, upper, isInteger);
 
