@@ -70,7 +70,9 @@ internal sealed class FileChecks(ReadContext context, FileSource source, Immutab
     {
         InputProblem first = errors[0];
         string property = source.Files[files.ToList().FindIndex(file => file.Path == first.File)].Property;
-        string others = errors.Count == 1 ? "" : FormattableString.Invariant($" This is the first of {errors.Count} errors.");
+        string more = errors.Count < ProblemLog.MostErrors ? "" : " or more";
+        string others =
+            errors.Count == 1 ? "" : FormattableString.Invariant($" This is the first of {errors.Count}{more} errors.");
         context.Findings.Report(
             RuleFor(first.Kind), context.Attribute.Location(property), FileLoader.Describe(first) + AdviceOn(first) + others);
     }

@@ -47,6 +47,17 @@ public sealed class FileTests
             $"[SmcInstance({mark}File = \"pairs.csv\"|}})] partial class C;", message, ("/pairs.csv", text));
     }
 
+    [Theory]
+    [InlineData(19, "the first of 19 errors")]
+    [InlineData(40, "the first of 20 or more errors")]
+    public async Task The_count_of_errors_is_exact_only_if_the_whole_file_was_read(int rows, string count)
+    {
+        string text = Header + string.Concat(Enumerable.Range(0, rows).Select(row => $"A{row},Xi,-1,1\n"));
+        Build build = await new UserProject(Source).WithFile("/pairs.csv", text).BuildAsync();
+
+        Assert.Single(build.Warnings, error => error.ToString().Contains(count));
+    }
+
     [Fact]
     public Task A_warning_in_a_file_stands_on_its_cell() =>
         Verify.DiagnosticsAsync(Source, "'Ben' values nobody", ("/pairs.csv", Pair + "{|SMC101:Ben|},Xi,0,0\n"));
