@@ -15,13 +15,14 @@ internal sealed class PlanChecks(Findings findings, KnownInstance known, Stabili
 
     public void Run()
     {
-        foreach (PlanFault fault in PlanFault.Find(check, known.Quote))
+        PlanFault[] faults = [.. PlanFault.Find(check, known.Quote)];
+        foreach (PlanFault fault in faults)
         {
             Location? assigned = places.Plan.FindLast(entry => fault.Concerns(entry.Agent, entry.Partner)).Attribute?.Location();
             findings.Report(Rules.InfeasiblePlan, assigned ?? places.Pins[fault.Pin].Location, fault.Message);
         }
 
-        if (check.IsFeasible)
+        if (faults.Length == 0)
         {
             ReportBlockingPairs();
             ReportShortfalls();

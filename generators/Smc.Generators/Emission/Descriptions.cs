@@ -48,14 +48,14 @@ internal static class Descriptions
             : $"The programs OPT-Stab and OPT-Thresh, {when}. Each exports to LP and MPS.";
     }
 
-    public static string Plan(StabilityCheck? check)
+    public static string Plan(StabilityCheck? check, bool isFeasible)
     {
         if (check is null)
         {
             return "";
         }
 
-        string verdict = !check.IsFeasible ? "not feasible"
+        string verdict = !isFeasible ? "not feasible"
             : !check.IsStable(0) ? "feasible but not stable"
             : check.BlockingPairs(0, SeatRule.Worst).Count() is > 0 and int blocking
                 ? $"feasible and stable by the average seat only ({Count(blocking, "pair")} would block by the worst seat)"

@@ -36,11 +36,12 @@ internal static class EmbeddedEmitter
         if (declaration.Source is EnumSource { Plan: not null })
         {
             StabilityCheck? check = market is null ? null : new(market, known.Plan!);
-            string plan = check is not null && PlanFault.Find(check, known.Quote).FirstOrDefault() is { } fault
+            PlanFault? fault = check is null ? null : PlanFault.Find(check, known.Quote).FirstOrDefault();
+            string plan = fault is not null
                 ? CommonMembers.Throw(SourceWriter.Literal("The plan is not feasible. " + fault.Message))
                 : Stored(GeneratedNames.Assigned);
-            writer.StartMember(
-                $"<summary>The plan that the <c>[Assigned]</c> attributes declare.{Descriptions.Plan(check)}</summary>");
+            string verdict = Descriptions.Plan(check, isFeasible: fault is null);
+            writer.StartMember($"<summary>The plan that the <c>[Assigned]</c> attributes declare.{verdict}</summary>");
             Property(sides.Of("Matching"), GeneratedNames.Assigned, plan);
         }
 

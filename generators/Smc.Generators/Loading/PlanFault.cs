@@ -28,13 +28,25 @@ internal sealed record PlanFault(string Message, Func<int, int, bool> Concerns, 
 
         foreach (Breach breach in check.Breaches)
         {
-            (int Left, int Right) agents = (breach.Left, market.AgentOfRight(breach.Right));
+            yield return OfWeight(new AgentPair(breach.Left, breach.Right), Rule(breach.Kind));
+        }
+
+        // With groups, stability is not defined for a fractional matching, and the runtime's check refuses one.
+        if (market.Terms.Groups is not null && check.IsFeasible)
+        {
+            foreach (PairWeight share in check.Weights.Entries.Where(entry => !entry.Weight.IsInteger))
+            {
+                yield return OfWeight(
+                    new AgentPair(share.Left, share.Right), "groups are for whole placements. Make it 1, or remove it");
+            }
+        }
+
+        PlanFault OfWeight(AgentPair pair, string rule)
+        {
+            (int Left, int Right) agents = (pair.Left, market.AgentOfRight(pair.Right));
             string weight = $"The plan gives {quote(agents.Left)} and {quote(agents.Right)} a weight of "
-                + $"{check.Weights[breach.Left, breach.Right]}";
-            yield return new PlanFault(
-                $"{weight}, but {Rule(breach.Kind)}.",
-                (left, right) => (left, right) == agents,
-                new AgentPair(breach.Left, breach.Right));
+                + $"{check.Weights[pair.Left, pair.Right]}";
+            return new PlanFault($"{weight}, but {rule}.", (left, right) => (left, right) == agents, pair);
         }
     }
 

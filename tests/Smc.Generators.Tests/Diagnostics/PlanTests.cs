@@ -57,6 +57,18 @@ public sealed class PlanTests
     [Fact]
     public Task SMC015_allows_weights_that_fill_every_seat() => Verify.DiagnosticsAsync(Plan(Ada, Ben, Cy));
 
+    [Fact]
+    public Task SMC015_refuses_a_fraction_beside_groups() => Verify.DiagnosticsAsync(
+        """
+        [SmcInstance]
+        partial class C
+        {
+            [Left] enum L { [Valuations(2, 1), {|SMC015:Assigned(R.X, "1/2")|}] Ada, [Valuations(1, 2), Assigned(R.Y)] Ben }
+            [Right] enum R { [Valuations(1, 1)] X, [Valuations(1, 1), Group("Lee", 1)] Y }
+        }
+        """,
+        "gives 'Ada' and 'X' a weight of 1/2, but groups are for whole placements");
+
     private static string Plan(string ada, string ben, string cy) => $$"""
         [SmcInstance]
         public partial class C

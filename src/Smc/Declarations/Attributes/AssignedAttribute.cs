@@ -9,7 +9,9 @@ namespace Smc;
 /// <param name="partner">
 /// A member of the right side's enum. Inside a generic type, where C# does not allow that, its <c>nameof</c>.
 /// </param>
-/// <param name="weight">The pair's share of time: an integer, a floating-point constant or a string such as <c>"1/3"</c>.</param>
+/// <param name="weight">
+/// The pair's share of time: an integer, a floating-point constant or a string such as <c>"1/3"</c>. With groups it is 0 or 1.
+/// </param>
 [AttributeUsage(AttributeTargets.Field, AllowMultiple = true)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]
 public sealed class AssignedAttribute(object partner, object weight) : Attribute
