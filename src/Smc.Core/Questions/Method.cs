@@ -34,10 +34,10 @@ public enum Method
     /// <summary>An optimal stable integral matching, ties included. The problem is NP-hard.</summary>
     BestIntegral = 7,
 
-    /// <summary>Gale-Shapley with the left side proposing. Ties go to the agent that is listed first.</summary>
+    /// <summary>Gale-Shapley with the left side proposing. Ties go to the agent listed first, or by the seed.</summary>
     LeftProposing = 8,
 
-    /// <summary>Gale-Shapley with the right side proposing. Ties go to the agent that is listed first.</summary>
+    /// <summary>Gale-Shapley with the right side proposing. Ties go to the agent listed first, or by the seed.</summary>
     RightProposing = 9,
 
     /// <summary>The matching with the most welfare, whether it is stable or not.</summary>

@@ -17,7 +17,8 @@ public sealed partial class Matching<TLeft, TRight>
     /// A solution of the same instance. An optimal one gives ρ itself, and any other gives a range.
     /// </param>
     /// <exception cref="ArgumentException">
-    /// The solution is of another instance, or of a method whose bound does not cover all such matchings.
+    /// The solution is of another instance, or its bound does not cover all such matchings: it is from
+    /// <see cref="Method.BestIntegral"/> or <see cref="Method.HalfStable"/>, or has periods, goals or minimums.
     /// </exception>
     public Efficiency? Efficiency(Solution<TLeft, TRight> reference)
     {

@@ -46,7 +46,8 @@ public sealed partial class Instance<TLeft, TRight>
     public int PairCount => Market.PairCount;
 
     /// <summary>
-    /// The pairs that are worth something to at least one of their agents. No solver gives weight to any other.
+    /// The pairs that are worth something to at least one of their agents, forbidden ones included.
+    /// No solver gives weight to any other, unless it is pinned.
     /// </summary>
     public IEnumerable<ValuedPair<TLeft, TRight>> Pairs =>
         Enumerable.Range(0, PairCount).Select(pair => new ValuedPair<TLeft, TRight>(

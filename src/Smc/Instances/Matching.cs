@@ -74,6 +74,7 @@ public sealed partial class Matching<TLeft, TRight>
 
     /// <summary>Whether the matching is feasible and has no <see cref="BlockingPairs"/>.</summary>
     /// <inheritdoc cref="BlockingPairs" path="/param"/>
+    /// <inheritdoc cref="BlockingPairs" path="/exception"/>
     public bool IsStable(Rational epsilon = default, SeatRule rule = SeatRule.Average) =>
         Check.IsStable(Valid(epsilon), Valid(rule));
 
@@ -82,6 +83,7 @@ public sealed partial class Matching<TLeft, TRight>
     /// <param name="rule">
     /// How an agent with several seats judges. With seats on both sides, or groups, it is always the worst seat.
     /// </param>
+    /// <exception cref="NotSupportedException">The instance has groups, and a weight is fractional.</exception>
     public IReadOnlyList<BlockingPair<TLeft, TRight>> BlockingPairs(Rational epsilon = default, SeatRule rule = SeatRule.Average)
     {
         Market market = Instance.Market;
@@ -104,6 +106,7 @@ public sealed partial class Matching<TLeft, TRight>
     /// 0 for a stable matching, and 1 if two agents who value each other both get nothing.
     /// </summary>
     /// <inheritdoc cref="BlockingPairs" path="/param[@name='rule']"/>
+    /// <inheritdoc cref="BlockingPairs" path="/exception"/>
     public Rational LeastEpsilon(SeatRule rule = SeatRule.Average) => Check.LeastEpsilon(Valid(rule));
 
     /// <summary>The number of pairs and the welfare.</summary>

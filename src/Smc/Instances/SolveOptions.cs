@@ -94,8 +94,8 @@ public sealed partial record SolveOptions
     public bool MutualOnly { get; init; }
 
     /// <summary>
-    /// The most threads that a search may keep busy. The default is 2. An optimal matching is the same
-    /// on every run with the same number, and the same for 1 as for 2.
+    /// The most threads that a search may keep busy, from 1 to 64. The default is 2. An optimal matching is as a rule
+    /// the same on every run with the same number, and the same for 1 as for 2.
     /// </summary>
     public int Threads
     {
@@ -105,7 +105,8 @@ public sealed partial record SolveOptions
 
     /// <summary>
     /// Receives each better matching and bound, then the result. Each report is a <see cref="Solution{TLeft, TRight}"/>:
-    /// what the solve would return if it stopped then. Reports are made one at a time, on the thread that runs
+    /// what the solve would return if it stopped then, so all before the result have the status
+    /// <see cref="SolveStatus.TimeLimit"/>. Reports are made one at a time, on the thread that runs
     /// <see cref="Instance{TLeft, TRight}.Solve"/>. An exception from the handler ends the solve and is passed on.
     /// </summary>
     public IProgress<Solution>? Progress { get; init; }

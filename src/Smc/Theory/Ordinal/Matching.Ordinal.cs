@@ -11,7 +11,7 @@ public sealed partial class Matching<TLeft, TRight>
     /// Whether no two agents both spend any time alone or with partners whom they like less than each other.
     /// It implies the other notions.
     /// </summary>
-    /// <exception cref="NotSupportedException">An agent's capacity is not 1.</exception>
+    /// <exception cref="NotSupportedException">An agent's capacity is not 1, or the instance has groups.</exception>
     /// <exception cref="InvalidOperationException">The matching is not feasible.</exception>
     public OrdinalStability<TLeft, TRight> CheckStrongStability() => Ordinal().Threats().FirstOrDefault() is { } threat
         ? Broken(threat, "")
