@@ -109,6 +109,17 @@ public class SolveTests : ToolTest
     public void Help_has_examples(string command) => Run(command, "--help").Exits().Prints("Examples:", $"  smc {command} pairs.csv");
 
     [Theory]
+    [InlineData("solve", "worth to them. Default: 0.")]
+    [InlineData("solve", "130 Ctrl+C before there was a result")]
+    [InlineData("check", "worth to them. Default: the one that a workbook was solved at, or else 0.")]
+    [InlineData("check", "worst for ranks without --rank-values, seats on both sides and groups")]
+    public void Help_gives_the_defaults_and_exit_codes(string command, string words)
+    {
+        string[] help = Run(command, "--help").Exits().Output.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        Assert.Contains(words, string.Join(' ', help), StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("opt-stab", "lp")]
     [InlineData("opt-stab", "mps")]
     [InlineData("opt-thresh", "lp")]

@@ -17,9 +17,10 @@ internal sealed class CheckCommand : InstanceCommand
 
     private readonly Option<SeatRule?> _seats = Flags.Member<SeatRule>(
         "--seats",
-        "The rule that decides the verdict. Default: the one that a workbook was solved by, worst for ranks, or else average.");
+        "The rule that decides the verdict. Default: the one that a workbook was solved by. For any other matching, "
+        + "worst for ranks without --rank-values, seats on both sides and groups, or else average.");
 
-    private readonly Option<Rational?> _epsilon = Flags.Epsilon();
+    private readonly Option<Rational?> _epsilon = Flags.Epsilon(usual: "the one that a workbook was solved at, or else 0");
     private readonly Option<TimeSpan?> _timeLimit =
         Flags.TimeLimit("For each of the searches behind efficiency and ex-post stability. Default: 10.");
     private readonly Option<int?> _threads = Flags.Threads();

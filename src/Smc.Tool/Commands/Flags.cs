@@ -71,10 +71,10 @@ internal static class Flags
     public static Option<string> Output() =>
         File("--output", "Write the result to this file, whole or not at all, in place of standard output.");
 
-    public static Option<Rational?> Epsilon() => Value<Rational>(
+    public static Option<Rational?> Epsilon(string usual = "0") => Value<Rational>(
         "--epsilon",
         "E",
-        "A pair blocks only if both get less than 1 - E times what it is worth to them. Default: 0.",
+        $"A pair blocks only if both get less than 1 - E times what it is worth to them. Default: {usual}.",
         "at least 0 and less than 1, such as 0.05 or 1/20",
         text => Rational.TryParse(text, out Rational value) && MarketRules.CheckEpsilon(value) is null ? value : (Rational?)null);
 

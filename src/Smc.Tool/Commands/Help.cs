@@ -15,8 +15,10 @@ internal static class Help
           Each may be CSV, a workbook (book.xlsx, or book.xlsx#Sheet), or - for standard input.
         """;
 
-    private const string ExitCodes =
-        "Exit codes: 0 done, 1 check found the matching infeasible or unstable, 2 bad input or usage, 3 a fault.";
+    private const string ExitCodes = """
+        Exit codes: 0 done, 1 check found the matching infeasible or unstable, 2 bad input or usage,
+          3 OR-Tools could not be loaded or a fault in Smc, 130 Ctrl+C before there was a result.
+        """;
 
     private static readonly (string Command, string Example)[] Examples =
     [

@@ -8,8 +8,10 @@ namespace Smc.Tool.Commands;
 /// <summary><c>smc solve</c></summary>
 internal sealed class SolveCommand : InstanceCommand
 {
-    private readonly Option<Method?> _method =
-        Flags.Member<Method>("--method", "One of the methods below. Default: exact, or best-integral for ranks and for groups.");
+    private readonly Option<Method?> _method = Flags.Member<Method>(
+        "--method",
+        "One of the methods below. Default: exact. Without --periods, groups and ranks that have no --rank-values "
+        + "get whole placements.");
 
     private readonly QuestionFlags _question = new(
         periods: "Find the best rota of K equal periods that is exactly stable. 1 gives whole placements.",
