@@ -49,6 +49,21 @@ public class WorkbookTests : ToolTest
     }
 
     [Fact]
+    public void A_workbook_is_read_from_a_pipe()
+    {
+        // Like a pipe, a stream that is being decompressed cannot seek.
+        using MemoryStream packed = new();
+        using (GZipStream packer = new(packed, CompressionMode.Compress, leaveOpen: true))
+        {
+            packer.Write(Workbook(Plain));
+        }
+
+        packed.Position = 0;
+        using GZipStream pipe = new(packed, CompressionMode.Decompress);
+        RunWith(terminal => terminal with { Input = pipe }, "solve", "-").Exits().Prints("Ada");
+    }
+
+    [Fact]
     public void Damaged_workbooks_are_read_or_refused()
     {
         byte[] sheet = Encoding.UTF8.GetBytes(Start + "<c r='E3' s='2'><f>A1</f><v>2</v></c>" + End);

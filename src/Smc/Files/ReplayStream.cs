@@ -24,7 +24,9 @@ internal sealed class ReplayStream(Stream source) : Stream
         get
         {
             long position = Position;
-            CopyTo(Null);
+
+            // Without a buffer size, CopyTo would ask for the length.
+            CopyTo(Null, bufferSize: 1 << 16);
             Position = position;
             return _kept.Length;
         }
