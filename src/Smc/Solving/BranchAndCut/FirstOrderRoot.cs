@@ -23,6 +23,9 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
     private const int FewestPerRound = 5;
     private const int MostDiveRounds = 40;
 
+    // After this part of the time that was left it decides all covers at once, so that the guide can still be used.
+    private const double DiveTime = 0.4;
+
     private readonly FirstOrderProgram _program = new();
     private readonly Incumbent _incumbent;
     private readonly SearchThread _thread;
@@ -69,7 +72,8 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
     public Guide Dive()
     {
         Region region = new(_thread.Problem);
-        for (int round = 0; round < MostDiveRounds; round++)
+        Deadline share = _thread.Problem.Deadline.Share(DiveTime);
+        for (int round = 0; round < MostDiveRounds && !share.HasPassed; round++)
         {
             (int Agent, Key Key, double Share)[] shared =
                 [.. Claims(region).Where(claim => claim.Share < Decided).OrderByDescending(claim => claim.Share)];

@@ -3,6 +3,9 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
+/// <summary>Where a dive leaves the stable points on its way: which values are worth making exact, and who takes them.</summary>
+internal sealed record Bank(Func<double, bool> Wants, Func<StabilityCheck, bool> Offer);
+
 /// <summary>
 /// Finds a stable matching near a guide. From no thresholds at all it solves OPT-Thresh and, for each pair that blocks,
 /// raises the threshold of an agent whom the guide contents. A stable guide stays feasible, so the end is stable and no
@@ -16,6 +19,9 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guid
 {
     private const int MostRetreats = 25;
 
+    // In a smaller market a whole dive takes a fraction of a second.
+    private const int FewestAgentsToBank = 500;
+
     private readonly Market _market = problem.Market;
     private readonly Conditions _conditions = new(new Key[problem.Market.AgentCount]);
     private readonly List<Key>?[] _refused = new List<Key>?[problem.Market.AgentCount];
@@ -28,14 +34,20 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guid
     /// <summary>
     /// The value of the stable point that it ends at, and that point as a guide. Null if it finds none above the floor.
     /// </summary>
-    public (double Value, Guide End)? Run(double floor)
+    /// <param name="floor">A value that is not worth ending at.</param>
+    /// <param name="bank">
+    /// New pairs cost most of the pivots. So in a large market, a point that is worth banking is first made stable without
+    /// them, and a time limit can cost the dive little more than the solve that it interrupts.
+    /// </param>
+    public (double Value, Guide End)? Run(double floor, Bank bank)
     {
         for (int agent = 0; agent < guide.Thresholds.Length; agent++)
         {
             Promise(agent, guide.Thresholds[agent]);
         }
 
-        for (int retreats = 0; retreats <= MostRetreats && program.Under(_conditions).Step() is { } point;)
+        bool isBanking = false;
+        for (int retreats = 0; retreats <= MostRetreats && program.Under(_conditions).Step(!isBanking) is { } point;)
         {
             int[] unmet = [.. program.ShortAgents];
             bool isFinal = point.IsOptimal && unmet.Length == 0;
@@ -51,9 +63,17 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guid
             }
 
             Guide here = Guide.Of(problem, program.Matchings, agent => Thresholds[agent]);
-            if (!Raise(here.BlockingPairs(problem), here.Seats.Utilities) && isFinal)
+            bool isStable = !Raise(here.BlockingPairs(problem), here.Seats.Utilities);
+            if (isStable && isFinal)
             {
                 return (point.Value, here);
+            }
+
+            bool isWorthBanking = _market.AgentCount >= FewestAgentsToBank && unmet.Length == 0 && bank.Wants(point.Value);
+            isBanking = isWorthBanking && !isStable;
+            if (isWorthBanking && isStable && program.RecoverLastStep() is { } weights)
+            {
+                bank.Offer(new StabilityCheck(_market, weights));
             }
         }
 

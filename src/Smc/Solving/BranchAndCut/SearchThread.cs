@@ -23,6 +23,9 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
     // A dive that ends below the best value by less than this part of the gap may still pass it on its next pass.
     private const double NearMiss = 0.2;
 
+    // A point on a dive's way is worth making exact if it closes this part of the gap.
+    private const double BankedGain = 0.2;
+
     private ThresholdProgram? _thresholds;
     private ThresholdProgram? _cautious;
     private GoalPromises? _promises;
@@ -199,10 +202,11 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
     private bool Improve(ThresholdProgram program, Guide guide, double bound)
     {
         double previous = 0;
+        Bank bank = new(value => value - Best.Estimate > BankedGain * (bound - Best.Estimate), Offer);
         for (int pass = 0; ; pass++)
         {
             GuidedDive dive = new(problem, program, guide, isRelative: pass % 2 == 1);
-            if (dive.Run(floor: Best.Estimate - (NearMiss * (bound - Best.Estimate))) is not var (value, end))
+            if (dive.Run(floor: Best.Estimate - (NearMiss * (bound - Best.Estimate)), bank) is not var (value, end))
             {
                 return previous > 0 || !dive.HasFailed;
             }

@@ -83,13 +83,13 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
     }
 
     /// <summary>
-    /// Enters the pairs that the last step found attractive, and solves over all that have entered.
+    /// Enters the pairs that the last step found attractive, unless they are to wait, and solves over all that have entered.
     /// Null if the back end fails.
     /// </summary>
-    public ProgramPoint? Step()
+    public ProgramPoint? Step(bool entersPairs = true)
     {
         ProgramPoint? before = _last;
-        AddPairs(_attractive);
+        AddPairs(entersPairs ? _attractive : []);
         _last = null;
         if (Matchings.Solve("threshold programs") is not { } result)
         {
@@ -121,9 +121,12 @@ internal sealed class ThresholdProgram(Problem problem, bool isCautious = false)
     }
 
     /// <summary>Exact weights that meet the conditions and are optimal to the back end's tolerance, if it leads to any.</summary>
-    public Weights? Recover()
+    public Weights? Recover() => Solve() is null ? null : RecoverLastStep();
+
+    /// <summary>Exact weights for the step that has just been made, which need not be optimal.</summary>
+    public Weights? RecoverLastStep()
     {
-        if (Solve() is null || Matchings.Demands.All.Any(row => row.IsShort))
+        if (Matchings.Demands.All.Any(row => row.IsShort))
         {
             return null;
         }
