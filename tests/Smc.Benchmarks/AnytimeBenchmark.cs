@@ -24,17 +24,17 @@ internal sealed class AnytimeBenchmark : IBenchmark
     public void Run(string[] arguments)
     {
         (string? build, arguments) = Trial.Against(arguments);
-        Console.WriteLine("| Market | Limit s | Took s | Welfare | Over Gale-Shapley | Half of that by s | Gap | MB | Other gap |");
-        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
+        Console.WriteLine("| Market | Limit s | Took s | Welfare | Over Gale-Shapley | Half of that by s | Gap | MB "
+            + "| Other: over Gale-Shapley | Other: gap |");
+        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
         foreach ((string market, double seconds) in arguments is [string limit, .. string[] markets]
             ? markets.Select(market => (market, double.Parse(limit, CultureInfo.InvariantCulture)))
             : Standard)
         {
             Trial trial = Trial.Run(market, Method.Exact, seconds);
-            string other = build is null ? "" : Trial.Run(market, Method.Exact, seconds, build: build).Gap;
-            double gain = 100 * ((trial.Welfare / trial.GaleShapley) - 1);
-            Console.WriteLine($"| {Path.GetFileName(market)} | {seconds} | {trial.Seconds:F1} | {trial.Welfare:F1} | {gain:F1} % "
-                + $"| {trial.SecondsToHalf:F1} | {trial.Gap} | {trial.Megabytes} | {other} |");
+            Trial? other = build is null ? null : Trial.Run(market, Method.Exact, seconds, build: build);
+            Console.WriteLine($"| {Path.GetFileName(market)} | {seconds} | {trial.Seconds:F1} | {trial.Welfare:F1} | {trial.Gain} "
+                + $"| {trial.SecondsToHalf:F1} | {trial.Gap} | {trial.Megabytes} | {other?.Gain} | {other?.Gap} |");
         }
     }
 }

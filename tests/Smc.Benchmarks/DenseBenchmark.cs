@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Smc.CompilerServices;
 
 namespace Smc.Benchmarks;
 
@@ -20,14 +19,13 @@ internal sealed class DenseBenchmark : IBenchmark
         ["matrices"] = Instance.FromMatrices,
         ["functions"] = (left, right) => Instance.FromFunctions(Agents, Agents, (i, j) => left[i, j], (j, i) => right[j, i]),
 
-        // What the generator writes for a class whose valuation methods return doubles.
-        ["declared"] = (left, right) =>
-            GeneratedInstance.FromDoubles(Agents, Agents, (i, j) => left[i, j], (j, i) => right[j, i]),
+        // The generator's code comes to this too, for a class whose valuation methods return doubles.
+        ["doubles"] = (left, right) => Instance.FromDoubles(Agents, Agents, (i, j) => left[i, j], (j, i) => right[j, i]),
     };
 
     public string Name => "dense";
 
-    public string Description => "Two double[3000, 3000] to Gale-Shapley, against a summing pass [matrices|functions|declared]";
+    public string Description => "Two double[3000, 3000] to Gale-Shapley, against a summing pass [matrices|functions|doubles]";
 
     private static IEnumerable<int> Agents => Enumerable.Range(0, Size);
 

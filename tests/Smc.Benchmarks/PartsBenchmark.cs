@@ -12,20 +12,23 @@ internal sealed class PartsBenchmark : IBenchmark
 
     public void Run(string[] arguments)
     {
-        Instance<(int Part, string), (int, string)> instance = Instance.FromPairs(Enumerable.Range(0, Parts).SelectMany(part => Families
-            .Random(part % 2 == 0 ? RandomFamily.Popular : RandomFamily.Opposed, Size, seed: 1000 + part).Pairs
+        Instance<(int Part, string), (int, string)> instance = Instance.FromPairs(Enumerable.Range(0, Parts).SelectMany(part => Part(part).Pairs
             .Select(pair => ((part, pair.Left), (part, pair.Right), pair.LeftValue, pair.RightValue))));
 
         Solution<(int Part, string), (int, string)> solution = instance.Solve(new SolveOptions { TimeLimit = TimeSpan.FromSeconds(10) });
         Rational[] found = WelfareOfParts(solution.Matching);
         Rational[][] proposed = [.. new[] { Method.LeftProposing, Method.RightProposing }
             .Select(method => WelfareOfParts(instance.Solve(new SolveOptions { Method = method }).Matching))];
-        int improved = Enumerable.Range(0, Parts).Count(part => proposed.All(welfare => found[part] > welfare[part]));
+        int[] others = [.. Enumerable.Range(0, Parts).Where(part => proposed.Any(welfare => found[part] <= welfare[part]))];
+        int unimprovable = others.Count(part => Part(part).Solve() is { Status: SolveStatus.Optimal } alone && alone.Welfare == found[part]);
 
-        Console.WriteLine("| Parts | Better than Gale-Shapley from either side | Took s | Gap |");
-        Console.WriteLine("| ---: | ---: | ---: | ---: |");
-        Console.WriteLine($"| {Parts} | {improved} | {solution.Elapsed.TotalSeconds:F1} | {100 * solution.Gap:F2} % |");
+        Console.WriteLine("| Parts | Better than Gale-Shapley from either side | Gale-Shapley is optimal | Took s | Gap |");
+        Console.WriteLine("| ---: | ---: | ---: | ---: | ---: |");
+        Console.WriteLine($"| {Parts} | {Parts - others.Length} | {unimprovable} | {solution.Elapsed.TotalSeconds:F1} | {100 * solution.Gap:F2} % |");
     }
+
+    private static Instance<string, string> Part(int part) =>
+        Families.Random(part % 2 == 0 ? RandomFamily.Popular : RandomFamily.Opposed, Size, seed: 1000 + part);
 
     private static Rational[] WelfareOfParts(Matching<(int Part, string), (int, string)> matching)
     {

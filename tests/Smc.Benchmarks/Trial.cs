@@ -17,6 +17,8 @@ internal sealed record Trial(
 {
     public double GapPercent => 100 * (Bound - Welfare) / Bound;
 
+    public string Gain => $"{100 * ((Welfare / GaleShapley) - 1):F1} %";
+
     public string Gap => Status == SolveStatus.Optimal ? "optimal" : $"{GapPercent:F3} %";
 
     /// <summary>Solves a market that <see cref="TrialBenchmark.Market"/> knows, here or in another build of this program.</summary>

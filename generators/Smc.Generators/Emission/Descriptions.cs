@@ -1,4 +1,5 @@
 using Smc.Core;
+using static Smc.Core.Prose;
 using static Smc.Generators.Emission.SourceWriter;
 
 namespace Smc.Generators.Emission;

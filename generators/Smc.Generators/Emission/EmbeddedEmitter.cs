@@ -71,7 +71,7 @@ internal static class EmbeddedEmitter
         (string Name, bool IsPresent)[] terms =
         [
             (nameof(Terms.Minimums), market.Terms.Minimums is not null),
-            (nameof(Terms.Groups), market.Terms.Groups is not null),
+            (nameof(Terms.Groups), market.HasGroups),
             ("SeatsOnBothSides", market.HasSeatsOnBothSides),
         ];
         if (terms.Where(term => term.IsPresent).Select(term => $"{term.Name} = true").ToList() is { Count: > 0 } present)
@@ -82,7 +82,7 @@ internal static class EmbeddedEmitter
 
     private static void WriteEnum(SourceWriter writer, string name, string side, IReadOnlyList<string> labels)
     {
-        string agents = SourceWriter.Count(labels.Count, side + " agent");
+        string agents = Prose.Count(labels.Count, side + " agent");
         writer.StartMember($"<summary>The {agents}, in the order in which the files name them.</summary>");
         writer.Open($"public enum {CSharpText.TypeIdentifier(name)}");
         foreach ((string label, string member) in labels.Zip(MemberNames.Of(labels), ValueTuple.Create))

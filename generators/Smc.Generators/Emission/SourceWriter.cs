@@ -36,9 +36,6 @@ internal sealed class SourceWriter
         Escape(text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")
             .Replace("\"", "&quot;").Replace(@"\", "&#92;"));
 
-    public static string Count(int count, string noun) =>
-        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-
     public void Line(string line)
     {
         _text.Append(' ', line.Length == 0 ? 0 : _depth * Indentation).Append(line).Append('\n');

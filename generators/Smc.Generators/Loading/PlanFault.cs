@@ -32,7 +32,7 @@ internal sealed record PlanFault(string Message, Func<int, int, bool> Concerns, 
         }
 
         // With groups, stability is not defined for a fractional matching, and the runtime's check refuses one.
-        if (market.Terms.Groups is not null && check.IsFeasible)
+        if (market.HasGroups && check.IsFeasible)
         {
             foreach (PairWeight share in check.Weights.Entries.Where(entry => !entry.Weight.IsInteger))
             {

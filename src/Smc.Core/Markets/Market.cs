@@ -70,6 +70,9 @@ internal sealed class Market
     /// </summary>
     public bool HasSeatsOnBothSides { get; }
 
+    /// <summary>Whether some right agents share the seats of a group.</summary>
+    public bool HasGroups => Terms.Groups is not null;
+
     /// <summary>Whether no left agent has several seats.</summary>
     public bool LeftIsSingle => LeftCapacities.All(capacity => capacity <= 1);
 
@@ -135,7 +138,7 @@ internal sealed class Market
     /// <summary>
     /// The rule that applies when one is asked for: with seats on both sides or groups, only the worst seat does.
     /// </summary>
-    public SeatRule RuleFor(SeatRule asked) => HasSeatsOnBothSides || Terms.Groups is not null ? SeatRule.Worst : asked;
+    public SeatRule RuleFor(SeatRule asked) => HasSeatsOnBothSides || HasGroups ? SeatRule.Worst : asked;
 
     /// <summary>
     /// The market that solvers see. The pins have taken their seats, and it lacks the pairs that are pinned, forbidden,
@@ -143,7 +146,7 @@ internal sealed class Market
     /// stable here once the pins are added. Of the terms, only what remains of the minimums and groups still applies.
     /// </summary>
     public Market Usable(bool mutualOnly) =>
-        mutualOnly || Terms.ClosesPairs || Terms.Groups is not null || Array.IndexOf(_capacities, 0) >= 0
+        mutualOnly || Terms.ClosesPairs || HasGroups || Array.IndexOf(_capacities, 0) >= 0
             ? OpenSeats.Of(this, mutualOnly)
             : this;
 

@@ -13,7 +13,7 @@ internal static class PaperModels
     /// </summary>
     public static string? Refusal(Market market)
     {
-        string? term = market.Terms.Groups is not null ? "groups"
+        string? term = market.HasGroups ? "groups"
             : market.Terms.Minimums is not null ? "minimums"
             : market.HasSeatsOnBothSides ? "seats on both sides"
             : null;

@@ -61,8 +61,7 @@ internal static class QuestionRules
             return $"{method} cannot take seats on both sides. Use {GoalSeekers(words)}.";
         }
 
-        bool givesWhole = asked.Method == Method.Exact ? asked.Periods == 1 : asked.Periods is null or 1;
-        if (market.Terms.Groups is not null && !(givesWhole && (proposes || SeeksGoals(asked.Method))))
+        if (market.HasGroups && !(PeriodsOf(asked, market) == 1 && (proposes || SeeksGoals(asked.Method))))
         {
             string what = asked.Periods > 1
                 ? $"{method} cannot take them with {words.Periods} above 1"
@@ -81,6 +80,10 @@ internal static class QuestionRules
     public static SeatRule SeatsOf(Settings asked, Market market) => IsWhole(asked.Method)
         ? SeatRule.Worst
         : market.RuleFor(asked.Seats ?? (asked.Periods is null ? SeatRule.Average : SeatRule.Worst));
+
+    /// <summary>The periods that the result has, or null for any fraction. With groups, the most welfare is whole.</summary>
+    public static int? PeriodsOf(Settings asked, Market market) =>
+        asked.Periods ?? (IsWhole(asked.Method) || (asked.Method == Method.MaxWelfare && market.HasGroups) ? 1 : null);
 
     /// <summary>Whether the method always gives an integral matching that is stable by the worst seat.</summary>
     public static bool IsWhole(Method method) =>

@@ -45,7 +45,7 @@ internal sealed class CompareCommand : InstanceCommand
         (Alternative Plan, SolveOptions Options)[] searches =
         [
             (new(Alternative.Whole, "Best whole placement", wholeFlags), whole),
-            (new(Alternative.Rota, $"Best rota of {Figures.Count(periods, "period")}", $"--periods {periods}"), options),
+            (new(Alternative.Rota, $"Best rota of {Prose.Count(periods, "period")}", $"--periods {periods}"), options),
             (new(Alternative.Fractional, "Best with any fractions", Words.Flags.Of(Method.Exact)),
                 options with { Periods = null }),
             (new("max-welfare", "Most welfare, stable or not", Words.Flags.Of(Method.MaxWelfare)),

@@ -85,7 +85,7 @@ internal sealed class SolveCommand : InstanceCommand
     private SolveOptions Settle(SolveOptions asked, Market market, ParseResult parsed, Terminal terminal)
     {
         string? reason = parsed.GetValue(_method) is not null || asked.Periods is not null ? null
-            : market.Terms.Groups is not null ? "groups need them."
+            : market.HasGroups ? "groups need them."
             : HasOnlyRanks(market)
                 ? "ranks do not say how much better one choice is than the next. To share time, add --periods K."
             : null;

@@ -158,7 +158,7 @@ internal sealed class Advice(Answer answer)
     {
         string epsilon = _solution.Epsilon.IsZero ? "--epsilon 0.1" : "a larger --epsilon";
         string periods = IsWhole ? "Sharing time (--periods 2)" : "Sharing time more finely (more --periods)";
-        bool canShare = (IsWhole || _solution.Periods is not null) && answer.Market.Terms.Groups is null;
+        bool canShare = (IsWhole || _solution.Periods is not null) && !answer.Market.HasGroups;
         return canShare
             ? $"{periods} or overlooking small gains ({epsilon}) may help."
             : $"Overlooking small gains ({epsilon}) may help.";

@@ -100,7 +100,7 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
             string stable = solution.Epsilon.IsZero ? "stable" : $"ε-stable at ε = {Figures.Of(solution.Epsilon)}";
             return solution.IsStable
                 ? $"{stable}{(solution.IsStableByAverageOnly ? " by the average seat only" : "")}, verified in exact arithmetic"
-                : $"not stable: {Figures.Count(BlockingPairs, "blocking pair")}";
+                : $"not stable: {Prose.Count(BlockingPairs, "blocking pair")}";
         }
     }
 
@@ -116,6 +116,6 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
     {
         0 => "",
         1 => $"Every {part} also has the pair of weight 1.",
-        int count => $"Every {part} also has the {Figures.Count(count, "pair")} of weight 1.",
+        int count => $"Every {part} also has the {Prose.Count(count, "pair")} of weight 1.",
     };
 }

@@ -1,3 +1,4 @@
+using Smc.Core;
 using Smc.Results.Explanations;
 
 namespace Smc.Tool.Output;
@@ -126,7 +127,7 @@ internal static class AnswerTable
         if (answer.WantsLottery)
         {
             IReadOnlyList<LotteryOutcome<string, string>> outcomes = answer.Lottery.Outcomes;
-            TextTable.Section(writer, $"Lottery of {Figures.Count(outcomes.Count, "outcome")}. {answer.Constant("outcome")}");
+            TextTable.Section(writer, $"Lottery of {Prose.Count(outcomes.Count, "outcome")}. {answer.Constant("outcome")}");
             TextTable.Write(
                 writer, outcomes.Select(each => new[] { Figures.Share(each.Probability), Pairs(each.Matching) }), "  ");
             writer.WriteLine(Answer.LotteryCaution);
@@ -140,13 +141,13 @@ internal static class AnswerTable
 
         if (answer.Rota is { Runs.Count: > WidestTimetable } wide)
         {
-            TextTable.Section(writer, $"Rota of {Figures.Count(wide.PeriodCount, "period")}. {answer.Constant("period")}");
+            TextTable.Section(writer, $"Rota of {Prose.Count(wide.PeriodCount, "period")}. {answer.Constant("period")}");
             TextTable.Write(writer, wide.Runs.Select(run => new[] { run.Title, Pairs(run.Matching) }), "  ");
         }
         else if (answer.Rota is { } rota)
         {
             ILookup<string, string>[] partners = rota.PartnersOf(answer.People);
-            TextTable.Section(writer, $"Rota of {Figures.Count(rota.PeriodCount, "period")}");
+            TextTable.Section(writer, $"Rota of {Prose.Count(rota.PeriodCount, "period")}");
             IEnumerable<string[]> rows = answer.People.Agents.Select(string[] (agent) =>
                 [agent.Name, .. partners.Select(run => string.Join(", ", run[agent.Name].DefaultIfEmpty("-")))]);
             TextTable.Write(writer, rows.Prepend([answer.People.Noun.Heading, .. rota.Runs.Select(run => run.Title)]), "  ");

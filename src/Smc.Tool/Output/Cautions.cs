@@ -26,7 +26,7 @@ internal static class Cautions
                     ? ("did not list the other", "--unlisted-last allows that.")
                     : ("left the other blank or gave it 0", "--mutual-only rules such pairs out.");
                 string list = Words.List(pairs, most: MostPairsNamed);
-                yield return $"In {Figures.Count(pairs.Length, "pair")} the {side.Noun.One} {what}: {list}. {remedy}";
+                yield return $"In {Prose.Count(pairs.Length, "pair")} the {side.Noun.One} {what}: {list}. {remedy}";
             }
         }
     }

@@ -146,7 +146,7 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
         // A whole placement is also a rota, so an unfinished search that is behind it shows no loss.
         bool isBehind = row.Solution.Status != SolveStatus.Optimal && row.Solution.Welfare < whole.Solution.Welfare;
         string gain = isBehind ? "nothing so far" : Words.Gain(row.Solution.Welfare, whole.Solution.Welfare);
-        string kind = row.Plan.Key == Alternative.Rota ? Figures.Count(options.Periods!.Value, "period") : "any fractions";
+        string kind = row.Plan.Key == Alternative.Rota ? Prose.Count(options.Periods!.Value, "period") : "any fractions";
         bool isLooser = row.ByWorstSeat > 0 && whole.Solution.Seats == SeatRule.Worst;
         return $"{gain} with {kind}{(isLooser ? ", which may owe that to a looser seat rule" : "")}";
     }

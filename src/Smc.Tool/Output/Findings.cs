@@ -19,7 +19,7 @@ internal sealed class Findings
         {
             Main = Judge(rule);
             Worst = rule == SeatRule.Worst ? Main : Matching.IsIntegral || Market.HasCapacities ? Judge(SeatRule.Worst) : null;
-            Ordinal = Market.HasCapacities || Market.Terms.Groups is not null ? [] :
+            Ordinal = Market.HasCapacities || Market.HasGroups ? [] :
             [
                 ("strong", Matching.CheckStrongStability()),
                 ("fractional", Matching.CheckFractionalStability()),

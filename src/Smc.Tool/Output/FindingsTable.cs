@@ -1,3 +1,4 @@
+using Smc.Core;
 using Smc.Results.Explanations;
 
 namespace Smc.Tool.Output;
@@ -30,7 +31,7 @@ internal static class FindingsTable
         Matching<string, string> matching = findings.Matching;
         yield return ["Instance", Words.Size(matching.Instance)];
         string kind = matching.IsIntegral ? "integral" : "fractional";
-        string pairs = Figures.Count(matching.Pairs.Count, "pair");
+        string pairs = Prose.Count(matching.Pairs.Count, "pair");
         yield return ["Matching", $"{pairs}, {kind}, welfare {Figures.Both(matching.Welfare)}"];
         yield return ["Outcome", findings.Summary.ToString()];
         if (findings.Original is { } original)
@@ -80,12 +81,12 @@ internal static class FindingsTable
 
     private static string Faults(IReadOnlyList<Fault> faults) => faults.All(
         fault => fault is { Kind: Fault.OverCapacity, Period: null })
-        ? $"{Figures.Count(faults.Count, "agent")} over capacity"
-        : Figures.Count(faults.Count, "fault");
+        ? $"{Prose.Count(faults.Count, "agent")} over capacity"
+        : Prose.Count(faults.Count, "fault");
 
     private static string Verdict(Findings.Stability stability, string rule = "") => stability.BlockingCount == 0
         ? "Yes" + (rule.Length > 0 ? $",{rule}" : "")
-        : $"No: {Figures.Count(stability.BlockingCount, "blocking pair")}{rule}"
+        : $"No: {Prose.Count(stability.BlockingCount, "blocking pair")}{rule}"
             + (stability.NewCount > 0 ? $", {Figures.Amount(stability.NewCount)} caused by the edits" : "");
 
     private static void WriteBlocking(TextWriter writer, string heading, Findings.Stability? stability) =>

@@ -1,3 +1,4 @@
+using Smc.Core;
 using Smc.Results.Explanations;
 
 namespace Smc.Tool.Output;
@@ -59,7 +60,7 @@ internal static class Verdict
         [
             Words.Of(options.Method)
                 + (answer.IsProposed ? " (Gale-Shapley)" : options.Method == Method.BestIntegral ? " (whole placements)" : ""),
-            options.Periods is { } periods ? Figures.Count(periods, "period") : null,
+            options.Periods is { } periods ? Prose.Count(periods, "period") : null,
             answer.Market.HasCapacities ? $"by the {Words.Of(answer.Solution.Seats)} seat" : null,
             options.Seed is { } seed ? FormattableString.Invariant($"ties by lot with seed {seed}") : null,
         ];

@@ -30,7 +30,7 @@ internal static class Words
     {
         (Noun left, Noun right) = (Noun.Of(instance.Market, MarketSide.Left), Noun.Of(instance.Market, MarketSide.Right));
         string lefts = left.One == "left agent" ? $"{Figures.Amount(instance.Left.Count)} left" : left.Count(instance.Left.Count);
-        return $"{lefts} and {right.Count(instance.Right.Count)}, {Figures.Count(instance.PairCount, "pair")}";
+        return $"{lefts} and {right.Count(instance.Right.Count)}, {Prose.Count(instance.PairCount, "pair")}";
     }
 
     /// <summary>How near to stable a matching is, by a rule.</summary>
@@ -45,7 +45,7 @@ internal static class Words
     }
 
     /// <summary>Such as <c>1 pair blocks</c>.</summary>
-    public static string Blocking(int pairs) => Figures.Count(pairs, "pair") + (pairs == 1 ? " blocks" : " block");
+    public static string Blocking(int pairs) => Prose.Count(pairs, "pair") + (pairs == 1 ? " blocks" : " block");
 
     public static string Signed(Rational change) => change.Sign switch
     {

@@ -47,7 +47,7 @@ internal static class Roster
     private static void WriteTimetable(Answer answer, string heading, TextWriter writer)
     {
         Timetable rota = answer.Rota!;
-        string title = $"A rota of {Figures.Count(rota.PeriodCount, "period")}";
+        string title = $"A rota of {Core.Prose.Count(rota.PeriodCount, "period")}";
         string note = answer.PeriodCount is null
             ? ""
             : $"Rounded to whole periods, it is {Words.Nearness(rota.Schedule.Matching, answer.Rule)}.";

@@ -1,3 +1,4 @@
+using Smc.Core;
 using Smc.Results.Explanations;
 using Smc.Tool.Output;
 
@@ -22,7 +23,7 @@ internal static class Rounds
         if (answer.Rota is { } rota && !Roster.HasTimetable(answer))
         {
             string note = $"The rota is {Words.Nearness(rota.Schedule.Matching, answer.Rule)}. {answer.Constant("period")}";
-            Section(writer, "rota", $"A rota of {Figures.Count(rota.PeriodCount, "period")}", note,
+            Section(writer, "rota", $"A rota of {Prose.Count(rota.PeriodCount, "period")}", note,
                 rota.Runs.Select(run => (run.Title, answer.Changing(run.Matching))));
         }
 
@@ -33,7 +34,7 @@ internal static class Rounds
                 ? $" These are the {MostOutcomes} likeliest; smc solve --lottery lists them all."
                 : "";
             string note = $"{Answer.LotteryCaution} {answer.Constant("outcome")}{rest}";
-            Section(writer, "lottery", $"A lottery of {Figures.Count(outcomes.Count, "outcome")}", note, outcomes
+            Section(writer, "lottery", $"A lottery of {Prose.Count(outcomes.Count, "outcome")}", note, outcomes
                 .OrderByDescending(outcome => outcome.Probability)
                 .Take(MostOutcomes)
                 .Select(outcome => ($"Chance {Figures.Share(outcome.Probability)}", answer.Changing(outcome.Matching))));
@@ -54,7 +55,7 @@ internal static class Rounds
             string[] items = [.. pairs.Select(pair => $"<li>{Html.Name(pair.Left)} + {Html.Name(pair.Right)}</li>")];
             string list = items.Length == 0 ? """<span class="note">no others</span>""" : $"<ul>{string.Concat(items)}</ul>";
             list = items.Length > MostPairsShown
-                ? $"<details><summary>{Figures.Count(items.Length, "pair")}</summary>{list}</details>"
+                ? $"<details><summary>{Prose.Count(items.Length, "pair")}</summary>{list}</details>"
                 : list;
             writer.WriteLine($"""<tr><th scope="row">{title}</th><td>{list}</td></tr>""");
         }

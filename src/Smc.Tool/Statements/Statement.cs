@@ -168,7 +168,7 @@ internal sealed class Statement
             _ => " Equal claims were settled for the good of the plan as a whole.",
         };
         return blocking > 0
-            ? $"This plan is not stable: in {Figures.Count(blocking, "pair")} both would gain by leaving{margin}.{lot}"
+            ? $"This plan is not stable: in {Core.Prose.Count(blocking, "pair")} both would gain by leaving{margin}.{lot}"
             : byWorstSeat > 0 ? $"This plan is stable by the average seat only: {Words.Blocking(byWorstSeat)} by the worst seat, "
                 + $"which the organisers can rule out with --seats worst.{lot}"
             : $"This plan is stable: no two who may be paired would both gain by leaving it for each other{margin}. "

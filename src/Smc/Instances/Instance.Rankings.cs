@@ -78,8 +78,8 @@ public static partial class Instance
         .Where(tier => tier.Count > 0)
         .SelectMany((tier, index) => tier.Select(partner => (partner, index + 1)));
 
-    internal static Instance<TLeft, TRight> Join<TLeft,
-    TRight>(Agents<TLeft> lefts, Agents<TRight> rights, Preferences left, Preferences right)
+    internal static Instance<TLeft, TRight> Join<TLeft, TRight>(
+        Agents<TLeft> lefts, Agents<TRight> rights, Preferences left, Preferences right)
         where TLeft : notnull
         where TRight : notnull => new(lefts, rights, PreferenceJoin.Build(lefts.Count, rights.Count, left, right)
             ?? throw new ArgumentException($"The instance {MarketRules.CheckPairCount(long.MaxValue)}."));

@@ -26,6 +26,28 @@ public static partial class Instance
     }
 
     /// <summary>
+    /// The instance that <see cref="FromFunctions"/> gives for functions that return a <see cref="double"/>. In a large market
+    /// it is several times quicker, because no <see cref="Rational"/> is made for a pair.
+    /// </summary>
+    /// <remarks>As an overload it would also attract functions that return a long or a float, and change their values.</remarks>
+    /// <param name="left">The left agents.</param>
+    /// <param name="right">The right agents.</param>
+    /// <param name="leftValuation">What a left agent gets from a right agent.</param>
+    /// <param name="rightValuation">What a right agent gets from a left agent.</param>
+    public static Instance<TLeft, TRight> FromDoubles<TLeft, TRight>(
+        IEnumerable<TLeft> left,
+        IEnumerable<TRight> right,
+        Func<TLeft, TRight, double> leftValuation,
+        Func<TRight, TLeft, double> rightValuation)
+        where TLeft : notnull
+        where TRight : notnull
+    {
+        ArgumentNullException.ThrowIfNull(leftValuation);
+        ArgumentNullException.ThrowIfNull(rightValuation);
+        return new InstanceAssembler<TLeft, TRight>(left, right).BuildOfDoubles(leftValuation, rightValuation);
+    }
+
+    /// <summary>
     /// An instance of two matrices, whose agents are the indices from 0. In each, the row is the agent who values.
     /// </summary>
     /// <param name="leftValuations">Indexed [left, right].</param>

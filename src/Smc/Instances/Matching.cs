@@ -120,7 +120,7 @@ public sealed partial class Matching<TLeft, TRight>
 
     private SeatRule Valid(SeatRule rule)
     {
-        if (Instance.Market.Terms.Groups is not null && Weights.Entries.Any(entry => !entry.Weight.IsInteger))
+        if (Instance.Market.HasGroups && Weights.Entries.Any(entry => !entry.Weight.IsInteger))
         {
             throw new NotSupportedException(
                 "Groups are for whole placements, so stability is not defined for a fractional matching.");

@@ -46,6 +46,7 @@ public class ShortDecimalTests
         [
             Instance.FromMatrices(left, right),
             Instance.FromFunctions(lefts, rights, (i, j) => left[i, j], (j, i) => right[j, i]),
+            Instance.FromDoubles(lefts, rights, (i, j) => left[i, j], (j, i) => right[j, i]),
             GeneratedInstance.FromDoubles(lefts, rights, (i, j) => left[i, j], (j, i) => right[j, i]),
         ];
 

@@ -54,10 +54,10 @@ internal sealed class TextInstance
                 : null);
         }
 
-        string seats = lecturers.Count > 0 ? Invariant($"with seats and {lecturers.Count:N0} lecturers")
+        string seats = lecturers.Count > 0 ? $"with seats and {Prose.Count(lecturers.Count, "lecturer")}"
             : hasSeats ? "with seats"
             : "with one seat each";
-        table.Note(Invariant($"Read {lefts.Count:N0} left agents, and {rights.Count:N0} right agents {seats}."));
+        table.Note($"Read {Prose.Count(lefts.Count, "left agent")}, and {Prose.Count(rights.Count, "right agent")} {seats}.");
         return instance;
     }
 

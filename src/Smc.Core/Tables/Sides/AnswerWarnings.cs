@@ -50,7 +50,8 @@ internal static class AnswerWarnings
 
         if (ranks.Values is { } values && largest > values.Count)
         {
-            table.Warn(default, Invariant($"The ranks go up to {largest}, but only the first {values.Count} were given values. ")
+            string given = values.Count == 1 ? "was given a value" : Invariant($"{values.Count} were given values");
+            table.Warn(default, Invariant($"The ranks go up to {largest}, but only the first {given}. ")
                 + "The others keep their order, and fall towards 0 in equal steps.");
         }
     }

@@ -2,9 +2,7 @@ namespace Smc.CompilerServices;
 
 public static partial class GeneratedInstance
 {
-    /// <summary>What <see cref="Instance.FromFunctions"/> gives for functions that return doubles, only sooner.</summary>
-    /// <remarks>As an overload it would also attract functions that return a long or a float, and change their values.</remarks>
-    /// <inheritdoc cref="Instance.FromFunctions" path="/param"/>
+    /// <inheritdoc cref="Instance.FromDoubles"/>
     public static Instance<TLeft, TRight> FromDoubles<TLeft, TRight>(
         IEnumerable<TLeft> left,
         IEnumerable<TRight> right,
@@ -13,8 +11,6 @@ public static partial class GeneratedInstance
         where TLeft : notnull
         where TRight : notnull
     {
-        ArgumentNullException.ThrowIfNull(leftValuation);
-        ArgumentNullException.ThrowIfNull(rightValuation);
-        return new InstanceAssembler<TLeft, TRight>(left, right).BuildOfDoubles(leftValuation, rightValuation);
+        return Instance.FromDoubles(left, right, leftValuation, rightValuation);
     }
 }

@@ -61,10 +61,6 @@ internal static class Figures
         _ => (ratio * 100).ToString("0.##", CultureInfo.InvariantCulture) + "%",
     };
 
-    /// <summary>A number of things, such as <c>1 pair</c> or <c>2,000 pairs</c>.</summary>
-    public static string Count(int count, string noun) =>
-        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-
     /// <summary>
     /// A number of people or seats, in which shared time counts by its share: <c>1,200</c>, <c>4.5</c> or <c>≈2.33</c>.
     /// </summary>

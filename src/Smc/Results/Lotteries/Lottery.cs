@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Security.Cryptography;
 using System.Text;
 using Smc.Core;
-using Smc.Results.Explanations;
 using Smc.Results.Lotteries;
 
 namespace Smc;
@@ -79,7 +78,7 @@ public sealed partial class Lottery<TLeft, TRight>
     }
 
     /// <summary>The number of outcomes.</summary>
-    public override string ToString() => $"Lottery over {Figures.Count(Outcomes.Count, "integral matching")}";
+    public override string ToString() => $"Lottery over {Prose.Count(Outcomes.Count, "integral matching")}";
 
     private Matching<TLeft, TRight> Outcome(int index) => new(Matching.Instance, _timeline.Outcome(index));
 }

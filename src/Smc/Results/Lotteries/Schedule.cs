@@ -1,3 +1,4 @@
+using Smc.Core;
 using Smc.Results.Explanations;
 using Smc.Results.Lotteries;
 
@@ -36,5 +37,5 @@ public sealed partial class Schedule<TLeft, TRight>
 
     /// <summary>The number of periods and the least ε.</summary>
     public override string ToString() =>
-        $"Rota of {Figures.Count(Periods.Count, "period")}, least epsilon {Figures.Share(LeastEpsilon)}";
+        $"Rota of {Prose.Count(Periods.Count, "period")}, least epsilon {Figures.Share(LeastEpsilon)}";
 }

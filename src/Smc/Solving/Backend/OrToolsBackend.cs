@@ -38,6 +38,7 @@ internal sealed class OrToolsBackend : IBackend
         + $"which could not be loaded on {RuntimeInformation.RuntimeIdentifier}. "
         + "The library exists for linux-x64 and linux-arm64 (glibc, not musl), osx-x64, osx-arm64 and win-x64, "
         + "where it also needs the Visual C++ runtime, and it must be deployed with the application. "
-        + "The methods LeftProposing, RightProposing, Approximate, EpsilonMix, Binary and MaxWelfare work without it.",
+        + "The methods BestIntegral, LeftProposing, RightProposing, Approximate, EpsilonMix, Binary and MaxWelfare "
+        + "work without it.",
         cause);
 }

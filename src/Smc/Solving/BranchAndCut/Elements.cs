@@ -33,7 +33,7 @@ internal sealed class Shortfall(int agent) : Element
     public int Agent => agent;
 }
 
-/// <summary>A capacity, or a row or a variable of the goals. Every relaxation starts with these, and numbers them alike.</summary>
+/// <summary>A capacity, or a row or a variable of the goals. Every relaxation starts with the same ones.</summary>
 internal sealed class Permanent : Element
 {
     public static IEnumerable<Permanent> Range(int count) =>

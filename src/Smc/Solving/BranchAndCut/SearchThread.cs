@@ -48,7 +48,7 @@ internal sealed class SearchThread(Problem problem, Candidate best, Incumbent in
 
     public double Cutoff => Best.Cutoff;
 
-    /// <summary>Where a solve may stop. It leaves out the allowed gap, so that stopping never loosens the reported bound.</summary>
+    /// <summary>Where a solve may stop. It leaves out the allowed gap, so that stopping loosens no reported bound.</summary>
     public double SolveCutoff => Cutoff * (1 - (2 * Tolerances.LeastGap)) / (1 + problem.RelativeGap);
 
     /// <summary>What its programs have cost, in the relaxation's pivots. GLOP's cost about two.</summary>

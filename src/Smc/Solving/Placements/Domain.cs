@@ -42,7 +42,7 @@ internal sealed partial class Domain
         _cells = new int[_firstPairCell + _ladders.Market.PairCount];
         _isQueued = new bool[_seats.Length];
         _leastUtilities = Array.ConvertAll(target.LeastUtilities, least => least.IsZero ? 0 : Outward.Below(least));
-        _insistingAt = new int[_ladders.Market.Terms.Groups is null ? 0 : _seats.Length];
+        _insistingAt = new int[_ladders.Market.HasGroups ? _seats.Length : 0];
         for (int holder = 0; holder < _seats.Length; holder++)
         {
             _cells[HighestCell(holder)] = _cells[SpareCell(holder)] = _ladders.Holders.Degrees[holder];

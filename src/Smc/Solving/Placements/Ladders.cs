@@ -42,7 +42,7 @@ internal sealed class Ladders
         }
 
         CloseCycles();
-        _moves = Market.Terms.Groups is not null && question.NeedsStability ? ListMoves(deadline) : null;
+        _moves = Market.HasGroups && question.NeedsStability ? ListMoves(deadline) : null;
     }
 
     public Market Market { get; }

@@ -57,7 +57,7 @@ internal sealed class PlacementSearch : ISearch
     private bool AssignmentSuffices()
     {
         Market market = _problem.Market;
-        bool isQuick = !market.HasSeatsOnBothSides && market.Terms.Groups is null;
+        bool isQuick = !market.HasSeatsOnBothSides && !market.HasGroups;
         bool isDense = market.PairCount >= (long)DensePairsPerAgent * market.AgentCount;
         if (!isQuick || !isDense || _problem.Question.Objective != Total.Welfare)
         {

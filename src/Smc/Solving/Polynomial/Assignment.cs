@@ -24,7 +24,7 @@ internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
     public static Assignment Solve(Market market, double heavyBonus, double scale, Deadline deadline)
     {
         PairWeights weights = new(market, heavyBonus, scale, deadline);
-        if (market.HasSeatsOnBothSides || market.Terms.Groups is not null)
+        if (market.HasSeatsOnBothSides || market.HasGroups)
         {
             return ByFlow(market, weights, GrainOf(market, heavyBonus, scale), deadline);
         }

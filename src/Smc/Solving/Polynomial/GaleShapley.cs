@@ -25,7 +25,7 @@ internal static class GaleShapley
     /// <summary>The matched pairs of a <see cref="Market.Usable"/> market.</summary>
     public static int[] Match(Market market, MarketSide proposers, TieBreak tieBreak, Deadline deadline)
     {
-        if (market.Terms.Groups is not null)
+        if (market.HasGroups)
         {
             return GroupProposals.Match(market, proposers, tieBreak, deadline);
         }

@@ -1,4 +1,5 @@
 using Smc.Core;
+using Smc.Solving.Programs.Equations;
 
 namespace Smc.Solving.Programs;
 

@@ -8,6 +8,9 @@ namespace Smc.Solving.Routing;
 /// </summary>
 internal static class DirectMethods
 {
+    // From about this many pairs, the bound's passes over them take as long as the proposals, and get a thread of their own.
+    private const int PairsForAThread = 1 << 19;
+
     public static Outcome Run(Request request)
     {
         Result result;
@@ -37,9 +40,7 @@ internal static class DirectMethods
         {
             case Method.LeftProposing or Method.RightProposing:
                 MarketSide side = request.Method == Method.LeftProposing ? MarketSide.Left : MarketSide.Right;
-                Weights proposed = Weights.OfPairs(market, GaleShapley.Match(market, side, TieBreak.FirstListed, deadline));
-                bool isSeeded = request.View.Order is not null;
-                return new Result(proposed, Assignment.QuickBound(market), Guarantees.OfProposing(side, isSeeded));
+                return Propose(request, market, side, deadline);
             case Method.Binary:
                 Weights binary = PolynomialMatchings.Binary(RequireBinary(market), deadline);
                 return new Result(binary, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.Binary);
@@ -59,6 +60,22 @@ internal static class DirectMethods
                 Weights mix = PolynomialMatchings.Mix(stable, best, request.Epsilon);
                 return new Result(mix, assignment.Bound, Guarantees.OfMix(request.Epsilon));
         }
+    }
+
+    private static Result Propose(Request request, Market market, MarketSide side, Deadline deadline)
+    {
+        Rational bound = default;
+        Action findBound = () => bound = Assignment.QuickBound(market);
+        bool usesThread = request.Threads > 1 && market.PairCount >= PairsForAThread;
+        Worker? beside = usesThread ? new Worker(Deadline.None, findBound) : null;
+        Weights weights = Weights.OfPairs(market, GaleShapley.Match(market, side, TieBreak.FirstListed, deadline));
+        beside?.Join(Timeout.InfiniteTimeSpan);
+        if (beside?.HasFinished() != true)
+        {
+            findBound();
+        }
+
+        return new Result(weights, bound, Guarantees.OfProposing(side, isSeeded: request.View.Order is not null));
     }
 
     private static Market RequireBinary(Market market)

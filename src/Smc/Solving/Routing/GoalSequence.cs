@@ -15,6 +15,7 @@ internal sealed class GoalSequence
     private readonly Stage[] _stages;
     private StabilityCheck _open;
     private StabilityCheck _verified;
+    private StabilityCheck? _fromRight;
 
     private GoalSequence(Request request)
     {
@@ -66,7 +67,7 @@ internal sealed class GoalSequence
 
         void Work()
         {
-            incumbent.Offer(GaleShapleyFrom(MarketSide.Right, TieBreak.MostWelfare, deadline), turn: 0);
+            incumbent.Offer(_fromRight ??= GaleShapleyFrom(MarketSide.Right, TieBreak.MostWelfare, deadline), turn: 0);
             baseline = incumbent.Current.Value;
             if (!incumbent.IsProven)
             {

@@ -43,7 +43,7 @@ internal sealed record Request
         View.Open,
         Method == Method.HalfStable ? new Rational(1, 2) : Epsilon,
         QuestionRules.SeatsOf(Settings, View.Whole),
-        QuestionRules.IsWhole(Method) || View.Whole.Terms.Groups is not null ? 1 : Settings.Periods,
+        QuestionRules.PeriodsOf(Settings, View.Whole),
         Total.Welfare)
     {
         NeedsStability = Method != Method.MaxWelfare,

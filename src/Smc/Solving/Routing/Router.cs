@@ -11,8 +11,8 @@ internal static class Router
     public static Outcome Solve(Request request)
     {
         request.Untimed.ThrowIfPassed();
-        Terms terms = request.View.Whole.Terms;
-        bool isPlain = request.Goals is [Goal.Welfare] && terms.Minimums is null && terms.Groups is null;
+        Market whole = request.View.Whole;
+        bool isPlain = request.Goals is [Goal.Welfare] && whole.Terms.Minimums is null && !whole.HasGroups;
         return request.Method switch
         {
             Method.Exact or Method.BestIntegral => GoalSequence.Run(request, Search),

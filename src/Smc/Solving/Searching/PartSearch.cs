@@ -1,4 +1,5 @@
 using Smc.Core;
+using Smc.Solving.Polynomial;
 
 namespace Smc.Solving;
 
@@ -143,7 +144,7 @@ internal sealed class PartSearch
 
     private sealed class Part(int number, Submarket submarket, Problem problem, Incumbent incumbent)
     {
-        private readonly Rational _first = incumbent.Current.Value;
+        private Rational _baseline = incumbent.Current.Value;
         private ISearch? _search;
         private int _rounds;
 
@@ -166,18 +167,34 @@ internal sealed class PartSearch
         /// <summary>The lowest goes first. In the opening rounds that is the smallest of those that have gained nothing.</summary>
         public (int, double, int) Priority => IsOpen
             ? (OpeningRounds, Slack / ((double)_rounds * problem.Market.AgentCount), number)
-            : (_rounds, incumbent.Current.Value > _first ? problem.Market.PairCount : -1.0 / problem.Market.PairCount, number);
+            : (_rounds, incumbent.Current.Value > _baseline ? problem.Market.PairCount : -1.0 / problem.Market.PairCount, number);
 
         public bool Advance(SearchFactory start)
         {
             _rounds++;
-            return (_search ??= start(problem, incumbent)).Advance() && !incumbent.IsProven;
+            bool goesOn = (_search ??= start(problem, incumbent)).Advance();
+            if (_rounds == 1 && !incumbent.IsProven)
+            {
+                OfferGaleShapley();
+            }
+
+            return goesOn && !incumbent.IsProven;
         }
 
         public void Close()
         {
             _search?.Dispose();
             _search = null;
+        }
+
+        /// <summary>The side whose proposals are better for the whole market may be worse for this part.</summary>
+        private void OfferGaleShapley()
+        {
+            foreach (MarketSide side in (ReadOnlySpan<MarketSide>)[MarketSide.Left, MarketSide.Right])
+            {
+                int[] pairs = GaleShapley.Match(problem.Market, side, TieBreak.FirstListed, problem.Deadline);
+                _baseline = Rational.Max(_baseline, incumbent.Offer(Weights.OfPairs(problem.Market, pairs))?.Value ?? 0);
+            }
         }
     }
 }

@@ -1,5 +1,4 @@
 using Smc.Core;
-using Smc.Results.Explanations;
 using Smc.Theory.OneSided;
 
 namespace Smc;
@@ -75,5 +74,5 @@ public sealed class RoommateMatching<T>
     public int Welfare { get; }
 
     /// <summary>The number of pairs and the welfare.</summary>
-    public override string ToString() => $"{Figures.Count(Pairs.Count, "pair")}, welfare {Welfare}";
+    public override string ToString() => $"{Prose.Count(Pairs.Count, "pair")}, welfare {Welfare}";
 }

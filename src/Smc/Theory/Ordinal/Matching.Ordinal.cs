@@ -69,7 +69,7 @@ public sealed partial class Matching<TLeft, TRight>
 
     private OrdinalCheck Ordinal()
     {
-        if (Instance.Market.HasCapacities || Instance.Market.Terms.Groups is not null)
+        if (Instance.Market.HasCapacities || Instance.Market.HasGroups)
         {
             throw new NotSupportedException(
                 "Strong, fractional and ex-post stability are defined only when every agent has capacity 1, without groups.");

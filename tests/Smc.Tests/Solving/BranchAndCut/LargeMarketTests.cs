@@ -3,6 +3,7 @@ using Smc.Solving;
 using Smc.Solving.Backend;
 using Smc.Solving.BranchAndCut;
 using Smc.Solving.Polynomial;
+using Smc.Solving.Programs;
 using Smc.Solving.Rotas;
 using Smc.Tests.Oracle;
 using Smc.Tests.Support;
@@ -75,6 +76,25 @@ public class LargeMarketTests
         Assert.Contains(first.Statistics.Phases, phase => phase.Name == "annealing rotas");
         Assert.InRange(first.Statistics.TimeToFirstImprovement!.Value, TimeSpan.Zero, first.Elapsed);
         Assert.Equal(first.Matching.Pairs, instance.Solve(options with { Threads = 1 }).Matching.Pairs);
+    }
+
+    [Fact]
+    public void A_large_dive_that_is_cut_off_has_banked_a_better_stable_matching()
+    {
+        Market market = Families.Random(RandomFamily.Sparse, 250, seed: 1).Market;
+        (Problem problem, Incumbent incumbent, _) = Start(new Question(market, 0, SeatRule.Average, null, Total.Welfare));
+        StabilityCheck first = incumbent.Current.Check;
+        using ThresholdProgram program = new(problem);
+        program.AddPairs(first.Weights.Entries.Select(entry => market.Find(entry.Left, entry.Right)));
+        GuidedDive dive = new(problem, program, Guide.Of(problem, first), isRelative: false);
+        Bank bank = new(value => value > 1.001 * first.Welfare.ToDouble(), check =>
+        {
+            problem.Deadline.Stop();
+            return incumbent.Offer(check, turn: 0) is not null;
+        });
+
+        Assert.Throws<OperationCanceledException>(() => dive.Run(floor: 0, bank));
+        Assert.True(incumbent.Current.Value > first.Welfare);
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 namespace Smc.Solving.Backend.Simplex;
 
-/// <summary>A linear program on the <see cref="DualSimplex"/> method. Its caller scales it, and sets each coefficient once.</summary>
+/// <summary>A linear program on <see cref="DualSimplex"/>. Its caller scales it, and sets each coefficient once.</summary>
 /// <remarks>
 /// From .NET, GLOP copies the whole model for each solve, and can neither be given a basis nor stop at a cutoff with its
 /// multipliers. A tree needs all three. Nothing rests on this program's accuracy, since any multipliers give a bound.

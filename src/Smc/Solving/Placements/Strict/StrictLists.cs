@@ -61,7 +61,7 @@ internal sealed class StrictLists
 
     /// <summary>Whether every agent has one seat and none is in a group.</summary>
     public static bool Suit(Ladders ladders) =>
-        ladders.Market.Terms.Groups is null && Array.TrueForAll(ladders.Holders.Seats, seats => seats == 1);
+        !ladders.Market.HasGroups && Array.TrueForAll(ladders.Holders.Seats, seats => seats == 1);
 
     /// <summary>
     /// Whether the lists suit, and there is no tie to break among a domain's possible pairs, or without one among all pairs:
