@@ -20,10 +20,15 @@ internal interface ITreeProgram : IProgram
 }
 
 /// <summary>A basis of a linear program.</summary>
-/// <param name="Basic">Its variables.</param>
-/// <param name="Weights">For each of them, a figure that spares the next solve some work.</param>
-/// <param name="Tight">The rows whose slacks are not in it.</param>
-internal sealed record SavedBasis(int[] Basic, float[] Weights, int[] Tight);
+/// <param name="Variables">Those that are basic, or that rest at a value other than 0.</param>
+/// <param name="Rows">Those whose slacks are not basic.</param>
+internal sealed record SavedBasis(BasisEntry[] Variables, BasisEntry[] Rows);
+
+/// <summary>A variable or a row of a basis.</summary>
+/// <param name="Index">Its number.</param>
+/// <param name="IsBasic">Whether it is in the basis.</param>
+/// <param name="Figure">If so, a weight that spares the next solve some work. If not, about the value at which it rests.</param>
+internal readonly record struct BasisEntry(int Index, bool IsBasic, float Figure);
 
 /// <summary>The bounds of a variable or a row.</summary>
 internal readonly record struct Bounds(int Index, double Lower, double Upper);

@@ -3,8 +3,8 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>A <see cref="SavedBasis"/> from which any thread's relaxation can go on.</summary>
-internal sealed record WarmStart(Element[] Basic, float[] Weights, Element[] Tight);
+/// <summary>A <see cref="SavedBasis"/> from which any thread's relaxation can go on, with the element of each entry.</summary>
+internal sealed record WarmStart(SavedBasis Basis, Element[] Variables, Element[] Rows);
 
 // What the tree asks of a relaxation. A basis is kept as elements, because each thread numbers them in its own way, and
 // drops those that it has not used.
@@ -21,9 +21,9 @@ internal sealed partial class Relaxation
     {
         SavedBasis basis = TreeProgram.Save();
         WarmStart start = new(
-            Array.ConvertAll(basis.Basic, variable => _variables[variable]),
-            basis.Weights,
-            Array.ConvertAll(basis.Tight, row => _rows[row]));
+            basis,
+            Array.ConvertAll(basis.Variables, variable => _variables[variable.Index]),
+            Array.ConvertAll(basis.Rows, row => _rows[row.Index]));
         _lastSaved = (start, Solves);
         return start;
     }
@@ -34,10 +34,13 @@ internal sealed partial class Relaxation
         if (_lastSaved != (start, Solves))
         {
             _lastSaved = null;
-            int[] basic = Array.ConvertAll(start.Basic, variable => IndexOf(variable, _variables));
-            int[] tight = Array.ConvertAll(start.Tight, row => IndexOf(row, _rows));
-            TreeProgram.Resume(new SavedBasis(basic, start.Weights, tight));
+            TreeProgram.Resume(new SavedBasis(
+                Renumber(start.Basis.Variables, start.Variables, _variables),
+                Renumber(start.Basis.Rows, start.Rows, _rows)));
         }
+
+        BasisEntry[] Renumber(BasisEntry[] entries, Element[] elements, List<Element> kind) =>
+            [.. entries.Select((entry, place) => entry with { Index = IndexOf(elements[place], kind) })];
     }
 
     /// <summary>

@@ -19,8 +19,8 @@ internal sealed class Tree
     // With periods, annealing takes the place of dives. This many moves cost about a quarter of a solve.
     private const int MovesPerSolve = 2;
 
-    // A warm start takes about 80 bytes an agent. Beyond this many agents in all, nodes wait without one.
-    private const int MostWarmAgents = 2_000_000;
+    // A warm start takes about 160 bytes an agent. Beyond this many agents in all, nodes wait without one.
+    private const int MostWarmAgents = 1_000_000;
 
     private readonly SearchTeam _team;
     private readonly PriorityQueue<Node, double> _open = new();

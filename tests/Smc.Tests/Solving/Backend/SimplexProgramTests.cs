@@ -37,8 +37,9 @@ public class SimplexProgramTests
         twins.Ours.Solve(Deadline.None);
         SavedBasis saved = twins.Ours.Save();
 
-        int[] everyOther = [.. Enumerable.Range(0, twins.VariableCount).Where(variable => variable % 2 == 0)];
-        twins.Ours.Resume(new SavedBasis(everyOther, Array.ConvertAll(everyOther, _ => 1f), Tight: [0, 1, 2, 3]));
+        twins.Ours.Resume(new SavedBasis(
+            [.. Enumerable.Range(0, twins.VariableCount / 2).Select(variable => new BasisEntry(variable, IsBasic: true, 1))],
+            [.. Enumerable.Range(0, 4).Select(row => new BasisEntry(row, IsBasic: false, 0))]));
         ProgramResult mended = twins.Ours.Solve(Deadline.None);
         twins.Ours.Resume(saved);
         ProgramResult resumed = twins.Ours.Solve(Deadline.None);

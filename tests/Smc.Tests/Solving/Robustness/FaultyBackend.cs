@@ -49,7 +49,7 @@ internal sealed class FaultyBackend(Fault fault) : IBackend
         public SavedBasis Save()
         {
             SavedBasis basis = Tree.Save();
-            return _fault == Fault.WrongBasis ? basis with { Tight = [.. basis.Tight.Where(_ => _random.Next(4) > 0)] } : basis;
+            return _fault == Fault.WrongBasis ? basis with { Rows = [.. basis.Rows.Where(_ => _random.Next(4) > 0)] } : basis;
         }
 
         public void Resume(SavedBasis basis) => Tree.Resume(basis);

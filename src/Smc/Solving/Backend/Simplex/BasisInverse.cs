@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Smc.Solving.Backend.Simplex;
@@ -37,6 +38,7 @@ internal sealed class BasisInverse(Elimination elimination)
     }
 
     /// <summary>Multiplies two columns by the inverse, in place, for about the cost of one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(double[] first, double[] second)
     {
         Span<Vector128<double>> pairs = _pairs.AsSpan(0, _size);
@@ -59,6 +61,7 @@ internal sealed class BasisInverse(Elimination elimination)
     }
 
     /// <summary>Writes one row of the inverse.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Row(int place, double[] row)
     {
         row.Vectors(_size).Clear();
@@ -84,6 +87,7 @@ internal sealed class BasisInverse(Elimination elimination)
     }
 
     /// <summary>Multiplies a row by the inverse that the elimination gave, in place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SolveRow(double[] row)
     {
         Span<Vector<double>> entries = row.Vectors(_size);
@@ -108,6 +112,7 @@ internal sealed class BasisInverse(Elimination elimination)
     /// <summary>Takes back every replacement after this many.</summary>
     public void Keep(int etas) => Etas = etas;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ApplyEta(int eta, double[] first, double[] second)
     {
         if (Math.Abs(first[_etaPlaces[eta]]) < Dense.Negligible)

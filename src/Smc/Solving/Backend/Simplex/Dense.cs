@@ -13,6 +13,7 @@ internal static class Dense
     public const double Negligible = 1e-14;
 
     /// <summary>The first <paramref name="length"/> numbers, and the padding that completes their last vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<Vector<double>> Vectors(this double[] numbers, int length) =>
         MemoryMarshal.Cast<double, Vector<double>>(numbers.AsSpan(0, Padded(length)));
 
@@ -33,6 +34,7 @@ internal static class Dense
     }
 
     /// <summary>Takes a multiple of the source from the target.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Subtract(double[] target, double factor, double[] source, int length)
     {
         Span<Vector<double>> targets = target.Vectors(length);

@@ -1,10 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace Smc.Solving.Backend.Simplex;
 
 // The runs of pivots, and what is computed afresh between them. A run works only on the rows that bind or nearly do.
 internal sealed partial class DualSimplex
 {
-    // A reduced cost with the wrong sign sends its variable to its other bound, unless it is as small as rounding errors are.
-    private const double ShiftTolerance = 1e-8;
     private const double NearlyBinding = 0.05;
 
     private readonly StandardForm _form;
@@ -13,7 +13,6 @@ internal sealed partial class DualSimplex
     private readonly List<int> _columns = [];
     private int[] _rowAt = [];
     private int[] _placeOfRow = [];
-    private double[] _costs = [];
     private double[] _values = [];
     private double[] _duals = [];
     private int _size;
@@ -43,6 +42,7 @@ internal sealed partial class DualSimplex
         {
             deadline.ThrowIfPassed();
             Refactor();
+            _idlePivots = 0;
             Step step = PivotUntil(BasisInverse.MostEtas, cutoff);
             bool meetsAllRows = Store();
             if (!double.IsFinite(Objective) || step == Step.Infeasible)
@@ -50,7 +50,15 @@ internal sealed partial class DualSimplex
                 return step == Step.Infeasible ? ProgramStatus.Infeasible : ProgramStatus.Failed;
             }
 
-            if (Objective < cutoff || (step == Step.Feasible && meetsAllRows))
+            if (Objective >= cutoff && (step != Step.Feasible || !meetsAllRows))
+            {
+                PerturbIfStalled();
+            }
+            else if (_isPerturbed)
+            {
+                RestoreCosts();
+            }
+            else
             {
                 return Objective < cutoff ? ProgramStatus.CutOff : ProgramStatus.Optimal;
             }
@@ -66,17 +74,12 @@ internal sealed partial class DualSimplex
     {
         _isSaved = false;
         int count = _form.Variables.Length;
-        Dense.Reserve(ref _costs, count);
         Dense.Reserve(ref _values, count);
         Dense.Reset(ref _pivotRow, count);
         Dense.Reset(ref _directions, count);
         Dense.Reserve(ref _rowAt, _form.Rows.Length);
         Dense.Reserve(ref _placeOfRow, _form.Rows.Length);
-        for (int variable = 0; variable < count; variable++)
-        {
-            _costs[variable] = _form.Variables[variable].Cost;
-        }
-
+        RestoreCosts();
         for (int row = 0; row < _form.Rows.Length; row++)
         {
             Measure(row);
@@ -110,12 +113,15 @@ internal sealed partial class DualSimplex
         ComputeValues();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseRows()
     {
         _size = 0;
         for (int row = 0; row < _form.Rows.Length; row++)
         {
-            bool matters = !_form.Variables[_form.Logicals[row]].IsBasic || SlackOf(row) < NearlyBinding;
+            // A basic logical whose cost has been changed gives its row a multiplier.
+            int logical = _form.Logicals[row];
+            bool matters = !_form.Variables[logical].IsBasic || _costs[logical] != 0 || SlackOf(row) < NearlyBinding;
             _placeOfRow[row] = matters ? _size : None;
             if (matters)
             {
@@ -130,6 +136,7 @@ internal sealed partial class DualSimplex
         return Math.Min(_values[logical] - _form.Variables[logical].Lower, _form.Variables[logical].Upper - _values[logical]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Eliminate()
     {
         _columns.Clear();
@@ -172,6 +179,7 @@ internal sealed partial class DualSimplex
     }
 
     /// <summary>Also rests each variable at the bound that its reduced cost favours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ComputeReducedCosts()
     {
         int count = _form.Variables.Length;
@@ -200,13 +208,7 @@ internal sealed partial class DualSimplex
         }
     }
 
-    /// <summary>Changes a cost for the rest of this solve, by the little that makes its reduced cost 0.</summary>
-    private void ShiftCost(int variable)
-    {
-        _costs[variable] -= _reducedCosts[variable];
-        _reducedCosts[variable] = 0;
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ComputeValues()
     {
         Objective = 0;
@@ -224,6 +226,7 @@ internal sealed partial class DualSimplex
     }
 
     /// <summary>Writes the values and weights back to their variables. Returns whether the rows left out are met.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Store()
     {
         for (int index = 0; index < _form.Variables.Length; index++)

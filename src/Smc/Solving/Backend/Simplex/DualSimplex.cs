@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Smc.Solving.Backend.Simplex;
 
@@ -87,6 +88,7 @@ internal sealed partial class DualSimplex
     }
 
     /// <summary>The place with the steepest edge, whose row of the inverse is then at hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ChooseLeaving()
     {
         while (SteepestPlace() is not None and int place)
@@ -108,6 +110,7 @@ internal sealed partial class DualSimplex
         return None;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int SteepestPlace()
     {
         ReadOnlySpan<Vector<double>> values = _basicValues.Vectors(_size);
@@ -150,6 +153,7 @@ internal sealed partial class DualSimplex
     }
 
     /// <summary>Adds a multiple of the row at each place to a dense row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddRows(double[] multiples, double sign, double[] sum)
     {
         ReadOnlySpan<SparseVector> rows = _form.Rows;
@@ -163,6 +167,7 @@ internal sealed partial class DualSimplex
     }
 
     /// <summary>The largest pivot among the variables whose reduced costs reach 0 first, to within the tolerance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ChooseEntering(double sign)
     {
         ReadOnlySpan<Vector<double>> row = _pivotRow.Vectors(_form.Variables.Length);
@@ -218,6 +223,7 @@ internal sealed partial class DualSimplex
         (leaves.IsBasic, leaves.IsAtUpper, enters.IsBasic) = (false, leavesAtUpper, true);
         double primalStep = (_basicValues[place] - leaves.Resting) / _pivotColumn[place];
         double dualStep = _reducedCosts[entering] / _pivotRow[entering];
+        _idlePivots += RoomOf(entering) < DualTolerance ? 1 : 0;
         Objective += _reducedCosts[entering] * primalStep;
         Dense.Subtract(_reducedCosts, dualStep, _pivotRow, _form.Variables.Length);
         (_reducedCosts[_basic[place]], _directions[_basic[place]]) = (-dualStep, DirectionOf(leaves));
@@ -232,6 +238,7 @@ internal sealed partial class DualSimplex
     }
 
     /// <summary>By now the leaving row of the inverse has been multiplied by the inverse.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UpdateWeights(int place)
     {
         double pivot = _pivotColumn[place];

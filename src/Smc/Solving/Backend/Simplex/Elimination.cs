@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Smc.Solving.Backend.Simplex;
 
 /// <summary>
@@ -59,6 +61,7 @@ internal sealed class Elimination
     }
 
     /// <summary>Returns the number of pivots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Run()
     {
         Sort(_rowsByCount, _rows, _rowCount);
@@ -104,6 +107,7 @@ internal sealed class Elimination
     }
 
     /// <summary>Among the few shortest rows and columns, the large entry whose elimination could fill in least.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Row, int Column) ChoosePivot()
     {
         (int Row, int Column) best = (None, None);
@@ -151,6 +155,7 @@ internal sealed class Elimination
         bool IsEnough(long count) => best.Row != None && (++searched >= LinesSearched || leastFill <= (count - 1) * count);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsLarge(int row, int column, double share)
     {
         (double size, double largest) = (0, 0);
@@ -164,6 +169,7 @@ internal sealed class Elimination
         return size > LeastPivot && size >= share * largest;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Eliminate(int row, int column)
     {
         double pivot = _diagonal[row] = _rows[row].Remove(column);
@@ -200,6 +206,7 @@ internal sealed class Elimination
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Subtract(int row, double factor, ReadOnlySpan<Entry> source)
     {
         if (source.IsEmpty)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -30,6 +31,7 @@ internal sealed class RowOperations
     }
 
     /// <summary>Applies the steps to two columns at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Span<Vector128<double>> columns)
     {
         ReadOnlySpan<Entry> sources = _sources.Entries;
@@ -46,6 +48,7 @@ internal sealed class RowOperations
     }
 
     /// <summary>Multiplies a row by the matrix that the steps make.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ApplyTransposed(Span<double> row)
     {
         ReadOnlySpan<Entry> sources = _sources.Entries;

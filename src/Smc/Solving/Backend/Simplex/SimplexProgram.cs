@@ -44,7 +44,7 @@ internal sealed class SimplexProgram : ITreeProgram
         if (status is ProgramStatus.Failed or ProgramStatus.Infeasible)
         {
             // A warm start fails now and then where a cold one succeeds.
-            Resume(new SavedBasis([], [], []));
+            Resume(new SavedBasis([], []));
             status = _simplex.Solve(Cutoff, deadline);
         }
 
@@ -56,13 +56,9 @@ internal sealed class SimplexProgram : ITreeProgram
 
     public (bool[] Variables, bool[] Rows) Basis() => ([.. _variables.Select(IsBasic)], [.. _form.Logicals.Select(IsBasic)]);
 
-    public SavedBasis Save()
-    {
-        int[] basic = [.. Enumerable.Range(0, _variables.Count).Where(variable => IsBasic(_variables[variable]))];
-        int[] tight = [.. Enumerable.Range(0, _form.Logicals.Count).Where(row => !IsBasic(_form.Logicals[row]))];
-        float[] weights = Array.ConvertAll(basic, variable => (float)_form.Variables[_variables[variable]].Weight);
-        return new SavedBasis(basic, weights, tight);
-    }
+    public SavedBasis Save() => new(
+        [.. _variables.Select(EntryOf).Where(entry => entry.IsBasic || entry.Figure != 0)],
+        [.. _form.Logicals.Select(EntryOf).Where(entry => !entry.IsBasic)]);
 
     public void Resume(SavedBasis basis)
     {
@@ -71,17 +67,8 @@ internal sealed class SimplexProgram : ITreeProgram
             (variable.IsBasic, variable.IsAtUpper, variable.Weight) = (variable.IsLogical, false, 1);
         }
 
-        for (int index = 0; index < basis.Basic.Length; index++)
-        {
-            ref SimplexVariable variable = ref _form.Variables[_variables[basis.Basic[index]]];
-            (variable.IsBasic, variable.Weight) = (true, basis.Weights[index]);
-        }
-
-        foreach (int row in basis.Tight)
-        {
-            ref SimplexVariable logical = ref _form.Variables[_form.Logicals[row]];
-            (logical.IsBasic, logical.IsAtUpper) = (false, logical.Lower <= -StandardForm.Far);
-        }
+        Array.ForEach(basis.Variables, entry => Enter(_variables[entry.Index], entry));
+        Array.ForEach(basis.Rows, entry => Enter(_form.Logicals[entry.Index], entry));
     }
 
     public (double Loss, long Pivots) Probe(IEnumerable<Bounds> variables, IEnumerable<Bounds> rows)
@@ -98,6 +85,19 @@ internal sealed class SimplexProgram : ITreeProgram
     }
 
     private bool IsBasic(int variable) => _form.Variables[variable].IsBasic;
+
+    private BasisEntry EntryOf(int inForm, int index)
+    {
+        SimplexVariable variable = _form.Variables[inForm];
+        return new BasisEntry(index, variable.IsBasic, (float)(variable.IsBasic ? variable.Weight : variable.Resting));
+    }
+
+    private void Enter(int inForm, BasisEntry entry)
+    {
+        ref SimplexVariable variable = ref _form.Variables[inForm];
+        (variable.IsBasic, variable.Weight) = (entry.IsBasic, entry.IsBasic ? entry.Figure : 1);
+        variable.RestNear(entry.Figure);
+    }
 
     private ProgramResult Read(ProgramStatus status)
     {

@@ -43,6 +43,7 @@ internal struct SparseVector
 
     public void Clear() => Count = 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly double Dot(double[] dense)
     {
         double sum = 0;

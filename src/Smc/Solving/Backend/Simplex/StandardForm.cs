@@ -25,6 +25,8 @@ internal struct SimplexVariable(double cost)
     public double Weight { get; set; } = 1;
 
     public readonly double Resting => IsAtUpper ? Upper : Lower;
+
+    public void RestNear(double value) => IsAtUpper = Upper - value < value - Lower;
 }
 
 /// <summary>
@@ -76,9 +78,13 @@ internal sealed class StandardForm
         Columns[variable].Add(row, coefficient);
     }
 
-    public void SetBounds(int variable, double lower, double upper)
+    /// <summary>A resting variable takes the nearer bound, since its reduced cost may be 0 and favour neither.</summary>
+    public void SetBounds(int index, double lower, double upper)
     {
-        Variables[variable].Lower = double.IsFinite(lower) ? lower : Math.Min(upper, 0) - Far;
-        Variables[variable].Upper = double.IsFinite(upper) ? upper : Math.Max(lower, 0) + Far;
+        ref SimplexVariable variable = ref Variables[index];
+        double resting = variable.Resting;
+        variable.Lower = double.IsFinite(lower) ? lower : Math.Min(upper, 0) - Far;
+        variable.Upper = double.IsFinite(upper) ? upper : Math.Max(lower, 0) + Far;
+        variable.RestNear(resting);
     }
 }
