@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Smc.Core;
 using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
@@ -5,13 +7,30 @@ namespace Smc.Solving.BranchAndCut;
 /// <summary>
 /// One agent's pairs and levels that have weight in a solved relaxation, for finding the cuts that they violate.
 /// </summary>
-internal sealed class Holding(RelaxedAgent parts)
+internal sealed class Holding
 {
-    private readonly (double Value, double Weight)[] _pairs =
-        [.. parts.Columns.Where(entry => entry.Column.Value > 0).Select(entry => (entry.Key.Estimate, entry.Column.Value))];
+    private readonly List<(double Value, double Weight)> _pairs = [];
+    private readonly List<(double Promise, double Share)> _levels = [];
 
-    private readonly (double Promise, double Share)[] _levels =
-        [.. parts.Levels.Where(level => level.Value > 0).Select(level => (level.Promise, level.Value))];
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Holding(RelaxedAgent parts)
+    {
+        foreach ((Key key, Column column) in parts.Columns)
+        {
+            if (column.Value > 0)
+            {
+                _pairs.Add((key.Estimate, column.Value));
+            }
+        }
+
+        foreach (Level level in parts.Levels)
+        {
+            if (level.Value > 0)
+            {
+                _levels.Add((level.Promise, level.Value));
+            }
+        }
+    }
 
     /// <summary>A cut is most violated when its ramp starts at 0 or at the valuation of a pair that has weight.</summary>
     public IEnumerable<double> Points => _pairs.Select(pair => pair.Value).Append(0);

@@ -25,7 +25,7 @@ internal static class StopLossCuts
         for (int agent = 0; agent < relaxation.Agents.Length; agent++)
         {
             RelaxedAgent parts = relaxation.Agents[agent];
-            bool owesAnything = parts.Levels.Count > 0 || leastSeats[agent] > 0;
+            bool owesAnything = parts.Levels.Exists(level => level.Value > 0) || leastSeats[agent] > 0;
             if (owesAnything && !parts.IsShort && MostViolated(problem, agent, parts, leastSeats[agent]) is { } cut)
             {
                 yield return cut;
