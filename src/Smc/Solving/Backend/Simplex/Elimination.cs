@@ -66,7 +66,7 @@ internal sealed class Elimination
     {
         Sort(_rowsByCount, _rows, _rowCount);
         Sort(_columnsByCount, _columns, _columnCount);
-        while (_pivotRows.Count < _rowCount && ChoosePivot() is (>= 0 and int row, int column))
+        while (_pivotRows.Count < _rowCount && ChoosePivot() is var (row, column) && row != None)
         {
             Eliminate(row, column);
         }
