@@ -23,6 +23,7 @@ internal sealed class FirstOrderProgram : IProgram
 
     private readonly List<FirstOrderVariable> _variables = [];
     private readonly List<FirstOrderRow> _rows = [];
+    private readonly PrimalDualSteps _steps = new();
     private double _balance = FirstBalance;
 
     public int AddVariable(double objective, double upper, bool isInteger = false)
@@ -61,9 +62,9 @@ internal sealed class FirstOrderProgram : IProgram
     {
         for (int restart = 0; restart < Restarts; restart++)
         {
-            PrimalDualSteps steps = new(CollectionsMarshal.AsSpan(_variables), CollectionsMarshal.AsSpan(_rows), _balance);
-            steps.Run(StepsPerRestart, deadline);
-            double ratio = steps.Store(CollectionsMarshal.AsSpan(_variables), CollectionsMarshal.AsSpan(_rows));
+            _steps.Restart(CollectionsMarshal.AsSpan(_variables), CollectionsMarshal.AsSpan(_rows), _balance);
+            _steps.Run(StepsPerRestart, deadline);
+            double ratio = _steps.Store(CollectionsMarshal.AsSpan(_variables), CollectionsMarshal.AsSpan(_rows));
 
             // The two kinds of step are balanced by how far each kind of variable has had to move.
             if (ratio is > 0 and < double.PositiveInfinity)

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace Smc.Solving.Backend;
 
 /// <summary>
-/// One restart of the primal-dual hybrid gradient method, with Pock and Chambolle's diagonal step sizes and Halpern's pull
-/// towards the start. It works on a compact copy of the variables and rows that are near to mattering.
+/// Restarts of the primal-dual hybrid gradient method, with Pock and Chambolle's diagonal step sizes and Halpern's pull
+/// towards the start. Each works on a compact copy of the variables and rows that are near to mattering.
 /// </summary>
 internal sealed class PrimalDualSteps
 {
@@ -13,38 +13,44 @@ internal sealed class PrimalDualSteps
     private const double NearSlack = 0.1;
     private const double NearLoss = 0.3;
 
-    private readonly Primal[] _primals;
-    private readonly Dual[] _duals;
-    private readonly (int Variable, float Coefficient)[] _terms;
-    private readonly float[] _gradient;
-    private readonly float[] _reflected;
-    private readonly double _balance;
+    // In a large market these take tens of megabytes, so each restart fills the same lists again.
+    private readonly List<Primal> _primals = [];
+    private readonly List<Dual> _duals = [];
+    private readonly List<(int Variable, float Coefficient)> _terms = [];
+    private float[] _gradient = [];
+    private float[] _reflected = [];
+    private double _balance;
+
+    private Span<Primal> Primals => CollectionsMarshal.AsSpan(_primals);
+
+    private Span<Dual> Duals => CollectionsMarshal.AsSpan(_duals);
+
+    private Span<(int Variable, float Coefficient)> Terms => CollectionsMarshal.AsSpan(_terms);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PrimalDualSteps(ReadOnlySpan<FirstOrderVariable> variables, ReadOnlySpan<FirstOrderRow> rows, double balance)
+    public void Restart(ReadOnlySpan<FirstOrderVariable> variables, ReadOnlySpan<FirstOrderRow> rows, double balance)
     {
         _balance = balance;
         double[] gains = Gains(variables, rows);
         int[] places = new int[variables.Length];
-        List<Primal> primals = [];
+        _primals.Clear();
         for (int index = 0; index < variables.Length; index++)
         {
             FirstOrderVariable variable = variables[index];
             bool matters = variable.Upper >= 0
                 && (variable.Value > 0 || variable.Lower > 0 || gains[index] > -NearLoss * balance);
-            places[index] = matters ? primals.Count : -1;
+            places[index] = matters ? _primals.Count : -1;
             if (matters)
             {
                 float value = (float)variable.Value;
                 (float lower, float upper) = ((float)variable.Lower, (float)Math.Min(1, variable.Upper));
-                primals.Add(new Primal(index, (float)variable.Objective, lower, upper, value) { Now = value });
+                _primals.Add(new Primal(index, (float)variable.Objective, lower, upper, value) { Now = value });
             }
         }
 
-        _primals = [.. primals];
-        (_duals, _terms) = RowsThatMatter(rows, places);
-        (_gradient, _reflected) = (new float[_primals.Length], new float[_primals.Length]);
-        foreach (ref Primal primal in _primals.AsSpan())
+        CopyRowsThatMatter(rows, places);
+        (_gradient, _reflected) = (new float[_primals.Count], new float[_primals.Count]);
+        foreach (ref Primal primal in Primals)
         {
             primal.Step = (float)(0.9 / (balance * Math.Max(primal.Step, 1)));
         }
@@ -53,9 +59,9 @@ internal sealed class PrimalDualSteps
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int steps, Deadline deadline)
     {
-        for (int row = 0, first = 0; row < _duals.Length; first = _duals[row++].End)
+        for (int row = 0, first = 0; row < _duals.Count; first = _duals[row++].End)
         {
-            Charge(_terms.AsSpan(first.._duals[row].End), _duals[row].Now);
+            Charge(Terms[first.._duals[row].End], _duals[row].Now);
         }
 
         for (int step = 1; step <= steps; step++)
@@ -110,51 +116,51 @@ internal sealed class PrimalDualSteps
     /// Copies the rows that have a multiplier or are nearly tight, and adds up each variable's coefficients in its step.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (Dual[], (int, float)[]) RowsThatMatter(ReadOnlySpan<FirstOrderRow> rows, int[] places)
+    private void CopyRowsThatMatter(ReadOnlySpan<FirstOrderRow> rows, int[] places)
     {
-        List<Dual> duals = [];
-        List<(int Variable, float Coefficient)> terms = [];
+        _duals.Clear();
+        _terms.Clear();
+        Span<Primal> primals = Primals;
         for (int index = 0; index < rows.Length; index++)
         {
             FirstOrderRow row = rows[index];
-            (int first, float activity, float largest, float sum) = (terms.Count, 0, 0, 0);
+            (int first, float activity, float largest, float sum) = (_terms.Count, 0, 0, 0);
             foreach ((int variable, float coefficient) in CollectionsMarshal.AsSpan(row.Terms))
             {
                 if (places[variable] is >= 0 and int place)
                 {
-                    terms.Add((place, coefficient));
-                    activity += coefficient * _primals[place].Now;
+                    _terms.Add((place, coefficient));
+                    activity += coefficient * primals[place].Now;
                     (largest, sum) = (Math.Max(largest, Math.Abs(coefficient)), sum + Math.Abs(coefficient));
                 }
             }
 
             if (row.Dual == 0 && double.IsInfinity(row.Upper) && activity - row.Lower >= NearSlack * largest)
             {
-                terms.RemoveRange(first, terms.Count - first);
+                _terms.RemoveRange(first, _terms.Count - first);
                 continue;
             }
 
             // Each row counts as if it were divided by its largest coefficient.
             (largest, sum) = largest > 0 ? (largest, sum) : (1, 1);
-            foreach ((int place, float coefficient) in CollectionsMarshal.AsSpan(terms)[first..])
+            foreach ((int place, float coefficient) in Terms[first..])
             {
-                _primals[place].Step += Math.Abs(coefficient) / largest;
+                primals[place].Step += Math.Abs(coefficient) / largest;
             }
 
             float step = (float)(_balance / (largest * sum));
             float start = (float)row.Dual;
-            duals.Add(new Dual(index, terms.Count, (float)row.Lower, (float)row.Upper, step, start) { Now = start });
+            _duals.Add(new Dual(index, _terms.Count, (float)row.Lower, (float)row.Upper, step, start) { Now = start });
         }
-
-        return ([.. duals], [.. terms]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void StepPrimals(float pull)
     {
-        for (int place = 0; place < _primals.Length; place++)
+        Span<Primal> primals = Primals;
+        for (int place = 0; place < primals.Length; place++)
         {
-            ref Primal primal = ref _primals[place];
+            ref Primal primal = ref primals[place];
             float moved = primal.Now + (primal.Step * (primal.Objective - _gradient[place]));
             primal.Feasible = moved < primal.Lower ? primal.Lower : moved > primal.Upper ? primal.Upper : moved;
             float reflected = _reflected[place] = (2 * primal.Feasible) - primal.Now;
@@ -167,10 +173,11 @@ internal sealed class PrimalDualSteps
     private void StepDuals(float pull)
     {
         float[] reflectedPrimals = _reflected;
+        ReadOnlySpan<(int Variable, float Coefficient)> all = Terms;
         int first = 0;
-        foreach (ref Dual dual in _duals.AsSpan())
+        foreach (ref Dual dual in Duals)
         {
-            ReadOnlySpan<(int Variable, float Coefficient)> terms = _terms.AsSpan(first..dual.End);
+            ReadOnlySpan<(int Variable, float Coefficient)> terms = all[first..dual.End];
             float activity = 0;
             foreach ((int place, float coefficient) in terms)
             {
