@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Smc.Core;
+using Smc.Solving;
 
 namespace Smc;
 
@@ -42,7 +43,7 @@ internal static class RoundedKeys
     }
 
     /// <summary>A row of zeros, padded for <see cref="Write"/>.</summary>
-    public static double[] NewRow(int length) => new double[(length + Vector<double>.Count - 1) & -Vector<double>.Count];
+    public static double[] NewRow(int length) => new double[Dense.Padded(length)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Raised(Vector<double> power, double factor, Vector<double> value)

@@ -66,8 +66,8 @@ internal static class PairScan
                 if (IsRun(rights, pair, end))
                 {
                     Vector<double> welfare = new Vector<double>(leftValues[pair..]) + new Vector<double>(rightValues[pair..]);
-                    lanes = Larger(lanes, welfare);
-                    Larger(new(best, right), welfare).CopyTo(best, right);
+                    lanes = Dense.Larger(lanes, welfare);
+                    Dense.Larger(new(best, right), welfare).CopyTo(best, right);
                     pair += Vector<double>.Count;
                 }
                 else
@@ -150,10 +150,6 @@ internal static class PairScan
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<long> Reach(ReadOnlySpan<double> keys, int pair, Vector<double> bars) =>
         Vector.GreaterThanOrEqual(new(keys[pair..]), bars);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Larger(Vector<double> a, Vector<double> b) =>
-        Vector.ConditionalSelect(Vector.GreaterThan(a, b), a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsRun(int[] rights, int pair, int end) =>

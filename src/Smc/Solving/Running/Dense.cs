@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Smc.Solving.Backend.Simplex;
+namespace Smc.Solving;
 
 /// <summary>
 /// Arrays that are worked on a vector at a time. No sum runs across a vector, so its width never changes a result.
@@ -51,5 +51,6 @@ internal static class Dense
     public static Vector<double> Larger(Vector<double> first, Vector<double> second) =>
         Vector.ConditionalSelect(Vector.GreaterThan(first, second), first, second);
 
-    private static int Padded(int length) => (length + Vector<double>.Count - 1) & -Vector<double>.Count;
+    /// <summary>A length rounded up to whole vectors.</summary>
+    public static int Padded(int length) => (length + Vector<double>.Count - 1) & -Vector<double>.Count;
 }
