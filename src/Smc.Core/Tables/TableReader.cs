@@ -29,6 +29,8 @@ internal sealed class TableReader
             errors.Length == 0 ? market : null, reader._draft.Left.Labels, reader._draft.Right.Labels, errors, log.Warnings)
         {
             Notes = log.Notes,
+            LeftRecords = reader._terms.RecordsOf(MarketSide.Left),
+            RightRecords = reader._terms.RecordsOf(MarketSide.Right),
         };
     }
 

@@ -23,7 +23,9 @@ internal sealed class InputFiles : IDisposable
         }
 
         return new(
-            new(result.Left.Select(label => label.Name), "left"), new(result.Right.Select(label => label.Name), "right"), market);
+            new(result.Left.Select(label => label.Name), "left") { Records = result.LeftRecords },
+            new(result.Right.Select(label => label.Name), "right") { Records = result.RightRecords },
+            market);
     }
 
     /// <summary>Opens a file so that it can seek, even a named pipe, and even while a spreadsheet has it open.</summary>

@@ -48,6 +48,9 @@ internal sealed class Agents<T>
 
     public IReadOnlyList<T> Items { get; }
 
+    /// <summary>What the tables say of each agent, if the agents came from tables.</summary>
+    public IReadOnlyList<AgentRecord>? Records { get; init; }
+
     public int Count => Items.Count;
 
     public T this[int index] => Items[index];
@@ -59,6 +62,8 @@ internal sealed class Agents<T>
 
     public string NameAt(int index) => _nameOf(Items[index]);
 
+    public AgentRecord RecordAt(int index) => Records?[index] ?? AgentRecord.None;
+
     /// <summary>The agent's name, quoted for a message.</summary>
     public string QuoteAt(int index) => Quote(Items[index]);
 
@@ -66,7 +71,10 @@ internal sealed class Agents<T>
     {
         string[] names = [.. Items.Select(agent =>
             nameOf(agent) ?? throw new ArgumentException($"The name of the {_side} agent {Quote(agent)} is null."))];
-        return new Agents<T>(this, agent => _indices.TryGetValue(agent, out int index) ? names[index] : _nameOf(agent));
+        return new Agents<T>(this, agent => _indices.TryGetValue(agent, out int index) ? names[index] : _nameOf(agent))
+        {
+            Records = Records,
+        };
     }
 
     /// <summary>Each agent's capacity or minimum, checked. <paramref name="what"/> says which.</summary>

@@ -5,6 +5,11 @@ namespace Smc.Core;
 /// <summary>An agent's name and where it first stands.</summary>
 internal sealed record Label(string Name, string File, CellPlace Place)
 {
+    /// <summary>What people call the agent, if <see cref="Name"/> is an id.</summary>
+    public string? Title { get; init; }
+
+    public OtherCells? Others { get; init; }
+
     public string Quoted => UserText.Quote(Name);
 
     /// <summary>The name that a cell gives: composed, and with <c>1.0</c> as <c>1</c>.</summary>

@@ -109,6 +109,10 @@ internal sealed class LabelSet(InputOptions options)
         return index == count;
     }
 
+    /// <summary>Adds to an agent's label what else its row says.</summary>
+    public void Describe(int agent, string? title, OtherCells? others) =>
+        _labels[agent] = _labels[agent] with { Title = title, Others = others };
+
     /// <summary>The labels that <paramref name="other"/> lacks.</summary>
     public List<Label> Except(LabelSet other) => [.. _labels.Where((_, index) => !other._byKey.ContainsKey(_keys[index]))];
 

@@ -55,6 +55,7 @@ internal sealed class Form : Answers
         NameColumn names = NameColumn.Find(Table, Side, headings, rows, seats.Numbers, column => column.Share(expected));
         seats = seats.Besides(names);
         List<Response> kept = Resubmissions.Settle(this, _responses, names, headings);
+        names.Describe(Agents, headings, [.. kept.Select(response => response.Details)], seats.All);
         Lists.AddRange(kept.Select(response => response.Choices));
         (AgentNoun, string? columnNoun) = Nouns.OfCorner(headings[names.Cells[0]].Text);
         RowsInCorner = MatrixOrientation.SideInCorner(headings[names.Cells[0]].Text);

@@ -71,6 +71,22 @@ internal sealed record NameColumn(int[] Cells, List<TableRow> Rows)
         bool IsPlainName(int cell) => headings[cell].Words is [string only] && NameWords.Contains(only);
     }
 
+    /// <summary>Gives each agent the title and the other cells of its row.</summary>
+    public void Describe(LabelSet agents, Heading[] headings, List<TableRow> rows, IEnumerable<int> taken)
+    {
+        int[] free = [.. Enumerable.Range(0, headings.Length).Except(taken).Except(Cells)];
+        int[] title = headings[Cells[0]].Has(NumberWords)
+            ? [.. free.Where(cell => headings[cell].Has(NameWords) || headings[cell].Is("title")).Take(2)]
+            : [];
+        int[] others = [.. free.Except(title)];
+        string[] headers = [.. others.Select(cell => headings[cell].Text)];
+        for (int agent = 0; agent < agents.Count && agent < rows.Count; agent++)
+        {
+            agents.Describe(
+                agent, title.Length > 0 ? new NameColumn(title, rows).NameIn(rows[agent]) : null, new(headers, others, rows[agent]));
+        }
+    }
+
     /// <summary>Whether a column tells people apart even if they share a name.</summary>
     public static bool IsIdentity(Heading heading) => FitOf(heading, cell: 1) is Fit.Mail or Fit.Number;
 

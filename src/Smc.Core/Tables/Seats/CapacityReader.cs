@@ -68,6 +68,7 @@ internal static class CapacityReader
         columns = columns.Besides(names);
         LabelSet agents = new(table.Options);
         rows = rows.FindAll(row => agents.ReadNew(table, names.NameIn(row).AsMemory(), row.Place(names.Cells[0])));
+        names.Describe(agents, headings, rows, columns.All);
         if (cells.Length > 2 || all.Length > cells.Length)
         {
             int[] used = [.. names.Cells.Concat(columns.All).Select(index => cells[index])];

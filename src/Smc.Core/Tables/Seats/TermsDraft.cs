@@ -70,6 +70,11 @@ internal sealed class TermsDraft(MarketDraft draft)
         return market;
     }
 
+    public AgentRecord[] RecordsOf(MarketSide side) => [.. draft[side].Labels.Zip(EntriesOf(side), (label, entry) => new AgentRecord(
+        label.Title ?? entry?.Agent.Title,
+        [.. new[] { label.Others, entry?.Agent.Others }.OfType<OtherCells>().Distinct()],
+        HasAssumedSeats: entry?.Capacity is null))];
+
     private Label LabelOf(int agent) =>
         agent < draft.Left.Count ? draft.Left.Labels[agent] : draft.Right.Labels[agent - draft.Left.Count];
 
