@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Smc.Core;
+using Smc.Tool.Output;
 
 namespace Smc.Tool.Commands;
 
@@ -23,8 +24,15 @@ internal abstract class InstanceCommand(string name, string description) : Comma
         Input.AddTo(this, [.. sections.SelectMany(section => section.Options)]);
     }
 
-    /// <summary>The instance with the nouns of <c>--sides</c>.</summary>
+    /// <summary>The instance for people: with its <see cref="ShownNames"/> and the nouns of <c>--sides</c>.</summary>
     protected Instance<string, string> Named(Instance<string, string> instance, ParseResult parsed) =>
+        ShownNames.Apply(WithNouns(instance, parsed));
+
+    /// <summary>Whether ranks were given, and no numbers for them.</summary>
+    protected static bool HasOnlyRanks(Market market) =>
+        (market.Terms.Left.Ranks ?? market.Terms.Right.Ranks) is { Values: null };
+
+    private Instance<string, string> WithNouns(Instance<string, string> instance, ParseResult parsed) =>
         parsed.GetValue(Sides)?.Split(',', StringSplitOptions.TrimEntries) switch
         {
             null => instance,
@@ -32,8 +40,4 @@ internal abstract class InstanceCommand(string name, string description) : Comma
             _ => throw new UsageException(
                 $"--sides is {UserText.Quote(parsed.GetValue(Sides)!)}, but must be two singular nouns, such as student,centre."),
         };
-
-    /// <summary>Whether ranks were given, and no numbers for them.</summary>
-    protected static bool HasOnlyRanks(Market market) =>
-        (market.Terms.Left.Ranks ?? market.Terms.Right.Ranks) is { Values: null };
 }

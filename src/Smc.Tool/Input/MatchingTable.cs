@@ -16,14 +16,15 @@ internal static class MatchingTable
 
     public static Matching<string, string> Read(Table table, Instance<string, string> instance)
     {
-        MatchingDraft draft = AgentNames.DraftOfCsv(instance, table);
+        AgentNames lefts = new(instance, MarketSide.Left) { ReadsCsv = true };
+        AgentNames rights = new(instance, MarketSide.Right) { ReadsCsv = true };
+        MatchingDraft draft = new(lefts, rights, table);
         List<TableRow> head = table.ReadHead();
         bool hasWeights = head.Exists(row => row.Filled.Count() > 2);
         ListLayout layout = new(table, hasWeights ? Weighted : Whole);
         int[] columns = layout.Columns;
-        int exactColumn = layout.Header is null
-            ? -1
-            : ListShape.CellsHeaded(layout.Header, AnswerCsv.ExactWeight).DefaultIfEmpty(-1).First();
+        int exactColumn = Headed(AnswerCsv.ExactWeight);
+        int[] titleColumns = [Headed(AnswerCsv.LeftTitle), Headed(AnswerCsv.RightTitle)];
         NumberReader numbers = new(table);
         foreach (TableRow row in layout.Rows.Where(_ => hasWeights))
         {
@@ -34,7 +35,7 @@ internal static class MatchingTable
         TableRow? first = hasWeights || layout.Header is not null || head.Count == 1
             ? null
             : head.Find(row => row.Filled.Count() == 2);
-        bool skipsFirst = first is not null && !first.Filled.Any(cell => draft.Knows(first[cell].ToString()));
+        bool skipsFirst = first is not null && !first.Filled.Any(cell => Knows(first[cell].ToString()));
         if (skipsFirst)
         {
             table.Warn(
@@ -45,19 +46,39 @@ internal static class MatchingTable
         foreach (TableRow row in layout.Rows.Skip(skipsFirst ? 1 : 0).Where(layout.CheckShape))
         {
             // A name alone is an agent who is unmatched.
-            if (row.Filled.ToList() is not [int only] || !draft.Knows(row[only].ToString()))
+            if (row.Filled.ToList() is not [int only] || !Knows(row[only].ToString()))
             {
                 draft.Add(Name(row, columns[0]), Name(row, columns[1]), hasWeights ? Weight(row) : 1);
+                CheckTitle(row, lefts, columns[0], titleColumns[0]);
+                CheckTitle(row, rights, columns[1], titleColumns[1]);
             }
         }
 
         if (hasWeights && layout.Header is { } header && Weighted.FindHeaders(header).Contains(-1)
-            && columns[..2].All(cell => draft.Knows(header[cell].ToString())))
+            && columns[..2].All(cell => Knows(header[cell].ToString())))
         {
             Number(header, columns[2]);
         }
 
         return new(instance, draft.ToWeights());
+
+        int Headed(string header) =>
+            layout.Header is null ? -1 : ListShape.CellsHeaded(layout.Header, header).DefaultIfEmpty(-1).First();
+
+        bool Knows(string text) => lefts.Knows(text) || rights.Knows(text);
+
+        // Someone who changes only the title would otherwise believe that the move had been checked.
+        void CheckTitle(TableRow row, AgentNames side, int name, int title)
+        {
+            if (title >= 0 && !row[title].IsEmpty && side.Find(row[name].ToString()) is { } agent
+                && !side.IsTitleOf(agent, row[title].ToString()))
+            {
+                table.Warn(
+                    row.Place(title),
+                    $"{row.Quote(title)} is not the title of {row.Quote(name)}. "
+                    + $"The name counts, so the row is read as {side.Agents.QuoteAt(agent)}.");
+            }
+        }
 
         Rational? Number(TableRow row, int cell) =>
             numbers.Read(row, cell, "weight", ProblemKind.BadValue, MatchingDraft.ReadWeight);

@@ -7,7 +7,7 @@ internal static class AnswerJson
 {
     public const int Format = ResultFormat.Version;
 
-    public static void Write(Answer answer, TextWriter output) => Json.WriteDocument(output, json =>
+    public static void Write(Answer answer, TextWriter output) => Json.WriteDocument(output, answer.Instance, json =>
     {
         json.Writer.WriteSolution(answer.Solution, answer.Guarantee, answer.Baseline.Welfare, answer.WasInterrupted);
         if (answer.WantsLottery)

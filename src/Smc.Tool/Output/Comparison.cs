@@ -26,7 +26,9 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
     private readonly Row[] _rows =
         [.. plans.Where(plan => plan.Solution is not null).Select(plan => new Row(plan, plan.Solution!, options))];
 
-    private Market Market => _rows[0].Solution.Matching.Instance.Market;
+    private Instance<string, string> Instance => _rows[0].Solution.Matching.Instance;
+
+    private Market Market => Instance.Market;
 
     /// <summary>What sharing time buys, and what the figures do not say.</summary>
     public IEnumerable<string> Notes
@@ -86,7 +88,7 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
         var columns = Array.FindAll(all, column => column.IsShown);
         string unit = people.HasSeats ? $"{people.Noun.One} seats" : people.Noun.Many;
         string counted = $"Placed and first choices count {unit}, and shared time by its share.";
-        writer.WriteLine($"{Words.Size(_rows[0].Solution.Matching.Instance)}. {counted}");
+        writer.WriteLine($"{Words.Size(Instance)}. {counted}");
         writer.WriteLine();
         TextTable.Write(writer, _rows
             .Select(row => Array.ConvertAll(columns, column => column.Cell(row)))
@@ -120,7 +122,7 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
         }
     }
 
-    public void WriteJson(TextWriter writer) => Json.WriteDocument(writer, json =>
+    public void WriteJson(TextWriter writer) => Json.WriteDocument(writer, Instance, json =>
     {
         json.Writer.WriteNumber("format", AnswerJson.Format);
         json.Exact("epsilon", options.Epsilon);

@@ -33,7 +33,9 @@ internal sealed class Findings
     /// <summary>What a workbook held before it was edited.</summary>
     public Matching<string, string>? Original { get; }
 
-    public Market Market => Matching.Instance.Market;
+    public Instance<string, string> Instance => Matching.Instance;
+
+    public Market Market => Instance.Market;
 
     public Rational Epsilon { get; }
 
@@ -96,12 +98,11 @@ internal sealed class Findings
 
     private Stability Judge(SeatRule rule)
     {
-        Instance<string, string> instance = Matching.Instance;
         IEnumerable<int> blocking = Matching.Check.BlockingPairs(Epsilon, rule);
         HashSet<int> old = Moves.Count > 0 ? [.. Original!.Check.BlockingPairs(Epsilon, rule)] : [];
         IEnumerable<(string Left, string Right)> newFirst = blocking.Where(pair => !old.Contains(pair))
             .Concat(blocking.Where(old.Contains))
-            .Select(pair => (instance.Left[Market.LeftOf(pair)], instance.Right[Market.Rights[pair]]));
+            .Select(pair => (Instance.Left[Market.LeftOf(pair)], Instance.Right[Market.Rights[pair]]));
         return new Stability(
             Matching.LeastEpsilon(rule),
             blocking.Count(),

@@ -7,7 +7,7 @@ internal static class FindingsJson
 {
     private const int MostBlockingPairs = 10_000;
 
-    public static void Write(Findings findings, TextWriter output) => Json.WriteDocument(output, json =>
+    public static void Write(Findings findings, TextWriter output) => Json.WriteDocument(output, findings.Instance, json =>
     {
         json.Writer.WriteNumber("format", AnswerJson.Format);
         json.Exact("epsilon", findings.Epsilon);
@@ -53,21 +53,31 @@ internal static class FindingsJson
         (StabilityCheck check, Market market) = (findings.Matching.Check, findings.Market);
         json.Objects("overloaded", check.OverloadedAgents, agent =>
         {
-            json.Writer.WriteString("side", agent < market.LeftCount ? "left" : "right");
-            json.Writer.WriteString("agent", findings.Matching.Instance.NameOfAgent(agent));
+            MarketSide side = agent < market.LeftCount ? MarketSide.Left : MarketSide.Right;
+            json.Writer.WriteString("side", Words.Of(side));
+            json.Agent("agent", side, findings.Instance.NameOfAgent(agent));
             json.Exact("load", check.Load(agent));
             json.Writer.WriteNumber("capacity", market.Capacity(agent));
         });
         json.Objects("faults", findings.Faults, fault =>
         {
-            (string Name, string? Text)[] texts =
-                [("kind", fault.Kind), ("left", fault.Left), ("right", fault.Right), ("group", fault.Group),
-                    ("sentence", fault.Sentence)];
-            foreach ((string name, string? text) in texts.Where(each => each.Text is not null))
+            json.Writer.WriteString("kind", fault.Kind);
+            if (fault.Left is { } left)
             {
-                json.Writer.WriteString(name, text);
+                json.Agent("left", MarketSide.Left, left);
             }
 
+            if (fault.Right is { } right)
+            {
+                json.Agent("right", MarketSide.Right, right);
+            }
+
+            if (fault.Group is { } group)
+            {
+                json.Writer.WriteString("group", group);
+            }
+
+            json.Writer.WriteString("sentence", fault.Sentence);
             if (fault.Period is { } period)
             {
                 json.Writer.WriteNumber("period", period);
@@ -81,7 +91,7 @@ internal static class FindingsJson
         {
             json.Objects("moves", findings.Moves, move =>
             {
-                json.Writer.WriteString("name", move.Name);
+                json.Agent("name", findings.People.Which, move.Name);
                 json.Objects("from", move.From, WritePartner);
                 json.Objects("to", move.To, WritePartner);
             });
@@ -104,7 +114,7 @@ internal static class FindingsJson
 
         void WritePartner(PartnerSummary partner)
         {
-            json.Writer.WriteString("name", partner.Name);
+            json.Agent("name", findings.People.Other.Which, partner.Name);
             json.Exact("weight", partner.Weight);
         }
     }

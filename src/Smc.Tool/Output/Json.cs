@@ -4,23 +4,31 @@ using Smc.Hosting;
 
 namespace Smc.Tool.Output;
 
-/// <summary>Writes one JSON object to text, with exact numbers as strings.</summary>
+/// <summary>Writes one JSON object about an instance to text, with exact numbers as strings.</summary>
 internal sealed class Json
 {
-    private Json(TextWriter output, JsonWriterOptions options) => Writer = new Utf8JsonWriter(new TextBuffer(output), options);
+    private readonly Instance<string, string> _instance;
+
+    private Json(TextWriter output, JsonWriterOptions options, Instance<string, string> instance)
+    {
+        _instance = instance;
+        Writer = new Utf8JsonWriter(new TextBuffer(output), options);
+    }
 
     public Utf8JsonWriter Writer { get; }
 
     /// <summary>An indented document in which accents stay readable. Control characters are escaped.</summary>
-    public static void WriteDocument(TextWriter output, Action<Json> properties)
+    public static void WriteDocument(TextWriter output, Instance<string, string> instance, Action<Json> properties)
     {
         JavaScriptEncoder encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
-        Write(output, new JsonWriterOptions { Indented = true, NewLine = output.NewLine, Encoder = encoder }, properties);
+        JsonWriterOptions options = new() { Indented = true, NewLine = output.NewLine, Encoder = encoder };
+        new Json(output, options, instance).Write(properties);
         output.WriteLine();
     }
 
     /// <summary>A compact object that is safe inside a script element.</summary>
-    public static void WriteForPage(TextWriter output, Action<Json> properties) => Write(output, default, properties);
+    public static void WriteForPage(TextWriter output, Instance<string, string> instance, Action<Json> properties) =>
+        new Json(output, default, instance).Write(properties);
 
     public void Exact(string name, Rational value) => Writer.WriteExact(name, value);
 
@@ -45,10 +53,21 @@ internal sealed class Json
     public void Objects<T>(string name, IEnumerable<T> items, Action<T> properties) =>
         Writer.WriteObjects(name, items, properties);
 
+    /// <summary>The name and any title of the agent that has this shown name.</summary>
+    public void Agent(string property, MarketSide side, string shown) =>
+        Writer.WriteAgent(property, _instance, side, _instance.AgentsOf(side).IndexOf(shown));
+
     public void Agents(string left, string right)
     {
-        Writer.WriteString("left", left);
-        Writer.WriteString("right", right);
+        Agent("left", MarketSide.Left, left);
+        Agent("right", MarketSide.Right, right);
+    }
+
+    /// <summary>An array of the names of the agents that have these shown names.</summary>
+    public void Names(string property, MarketSide side, IEnumerable<string> shown)
+    {
+        Agents<string> agents = _instance.AgentsOf(side);
+        Array(property, shown, agent => Writer.WriteStringValue(agents.NameAt(agents.IndexOf(agent))));
     }
 
     public void WeightedPairs(string name, IEnumerable<WeightedPair<string, string>> pairs) => Objects(name, pairs, pair =>
@@ -87,12 +106,11 @@ internal sealed class Json
         }
     }
 
-    private static void Write(TextWriter output, JsonWriterOptions options, Action<Json> properties)
+    private void Write(Action<Json> properties)
     {
-        Json json = new(output, options);
-        using Utf8JsonWriter writer = json.Writer;
+        using Utf8JsonWriter writer = Writer;
         writer.WriteStartObject();
-        properties(json);
+        properties(this);
         writer.WriteEndObject();
         writer.Flush();
     }

@@ -7,7 +7,7 @@ internal static class SummaryJson
     public static void WriteAgents(Json json, MatchingSummary summary) => json.Objects("agents", Everyone(summary), each =>
     {
         json.Writer.WriteString("side", Words.Of(each.Side));
-        json.Writer.WriteString("name", each.Agent.Name);
+        json.Agent("name", each.Side, each.Agent.Name);
         json.Exact("load", each.Agent.Load);
         json.Writer.WriteNumber("capacity", each.Agent.Capacity);
         json.Exact("utility", each.Agent.Utility);
@@ -24,8 +24,8 @@ internal static class SummaryJson
 
     public static void WriteSummary(Json json, string name, MatchingSummary summary) => json.Object(name, () =>
     {
-        WriteSide(json, "left", summary.Left);
-        WriteSide(json, "right", summary.Right);
+        WriteSide(json, MarketSide.Left, summary.Left);
+        WriteSide(json, MarketSide.Right, summary.Right);
         json.Objects("groups", summary.Groups, group =>
         {
             json.Writer.WriteString("name", group.Name);
@@ -45,7 +45,7 @@ internal static class SummaryJson
         json.Objects("agents", Everyone(summary).Where(each => each.Agent.Load < each.Agent.Minimum), each =>
         {
             json.Writer.WriteString("side", Words.Of(each.Side));
-            json.Writer.WriteString("name", each.Agent.Name);
+            json.Agent("name", each.Side, each.Agent.Name);
             json.Exact("lack", each.Agent.Minimum - each.Agent.Load);
         });
 
@@ -53,11 +53,11 @@ internal static class SummaryJson
         summary.Left.Agents.Select(agent => (MarketSide.Left, agent))
             .Concat(summary.Right.Agents.Select(agent => (MarketSide.Right, agent)));
 
-    private static void WriteSide(Json json, string name, SideSummary side) => json.Object(name, () =>
+    private static void WriteSide(Json json, MarketSide which, SideSummary side) => json.Object(Words.Of(which), () =>
     {
         json.Writer.WriteString("noun", side.Noun);
         json.Writer.WriteNumber("placed", side.Placed);
-        json.Array("unplaced", side.Unplaced, json.Writer.WriteStringValue);
+        json.Names("unplaced", which, side.Unplaced);
         json.Writer.WriteNumber("seats", side.Seats);
         json.Exact("filled", side.Filled);
         json.Array("choices", side.Choices, count => json.Writer.WriteStringValue(count.ToString()));

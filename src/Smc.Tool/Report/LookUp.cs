@@ -35,7 +35,7 @@ internal static class LookUp
             """;
     }
 
-    public static void WriteData(Answer answer, TextWriter writer) => Json.WriteForPage(writer, json =>
+    public static void WriteData(Answer answer, TextWriter writer) => Json.WriteForPage(writer, answer.Instance, json =>
     {
         (Market whole, Weights weights) = (answer.Market, answer.Matching.Weights);
         Market market = whole.PairCount > MostPairs

@@ -48,4 +48,7 @@ internal sealed record PlanLayout(string LeftSheet, string RightSheet, string Le
     public string SheetOf(MarketSide side) => side == MarketSide.Left ? LeftSheet : RightSheet;
 
     public string ColumnOf(MarketSide side) => side == MarketSide.Left ? LeftColumn : RightColumn;
+
+    /// <summary>What heads the ids on the sheet of a side that is shown by title.</summary>
+    public string IdColumnOf(MarketSide side) => $"{ColumnOf(side)} id";
 }

@@ -1,6 +1,4 @@
 using Smc.Core;
-using Smc.Hosting;
-using Smc.Results.Explanations;
 using Smc.Tool.Input;
 
 namespace Smc.Tool.Workbooks;
@@ -17,8 +15,8 @@ internal sealed class PlanReader
     private readonly Workbook _workbook;
     private readonly Instance<string, string> _instance;
     private readonly Func<TableSource, Table> _open;
-    private readonly NameIndex _left;
-    private readonly NameIndex _right;
+    private readonly PlanNames _left;
+    private readonly PlanNames _right;
     private readonly Table _recordTable;
     private readonly PlanRecord _record;
     private readonly Dictionary<NamedPair, Rational> _written;
@@ -27,9 +25,10 @@ internal sealed class PlanReader
     public PlanReader(Workbook workbook, Instance<string, string> instance, Func<TableSource, Table> open)
     {
         (_workbook, _instance, _open) = (workbook, instance, open);
-        (_left, _right) = (instance.LeftNames, instance.RightNames);
         _recordTable = open(workbook.Sheet(PlanLayout.RecordSheet));
         _record = new PlanRecord(_recordTable);
+        _left = new PlanNames(instance, MarketSide.Left, _record);
+        _right = new PlanNames(instance, MarketSide.Right, _record);
         _written = Named(_record.Pairs);
     }
 
@@ -89,8 +88,6 @@ internal sealed class PlanReader
     private static bool AreAlike(Rational exact, Rational shown) =>
         Math.Abs(exact.ToDouble() - shown.ToDouble()) <= Rounding * exact.ToDouble();
 
-    private static string Spelt(NameIndex side, string name) => side.Find(name) is { } agent ? side.All[agent] : name;
-
     private bool IsPresent(string sheet)
     {
         bool isPresent = _workbook.SheetNames.Contains(sheet, StringComparer.OrdinalIgnoreCase);
@@ -106,7 +103,7 @@ internal sealed class PlanReader
     private PlanView? ViewOf(string sheet)
     {
         PlanLayout layout = _record.Layout;
-        PlanView view = new(_open(_workbook.Sheet(sheet)), Name);
+        PlanView view = new(_open(_workbook.Sheet(sheet)), _left, _right);
         if (sheet == PlanLayout.PairsSheet)
         {
             view.ReadPairs(layout);
@@ -167,18 +164,19 @@ internal sealed class PlanReader
     {
         PlanView? view = views.Find(view => view.Weights.ContainsKey(pair));
         PlanView.Shown shown = view?.Weights[pair] ?? default;
-        bool isLeft = _left.Find(pair.Left) is null;
-        string many = Noun.Of(_instance.Market, isLeft ? MarketSide.Left : MarketSide.Right).Many;
+        bool isLeft = !_left.IsKnown(pair.Left);
         (view?.Table ?? _recordTable).Error(
-            isLeft ? shown.Left : shown.Right, $"{UserText.Quote(isLeft ? pair.Left : pair.Right)} is not one of the {many}.");
+            isLeft ? shown.Left : shown.Right, isLeft ? _left.Unknown(pair.Left) : _right.Unknown(pair.Right));
     }
 
-    private NamedPair Name(string left, string right) => new(Spelt(_left, left), Spelt(_right, right));
+    private bool IsKnown(NamedPair pair) => _left.IsKnown(pair.Left) && _right.IsKnown(pair.Right);
 
-    private bool IsKnown(NamedPair pair) => _left.Find(pair.Left) is not null && _right.Find(pair.Right) is not null;
-
-    private Dictionary<NamedPair, Rational> Named(IEnumerable<(string Left, string Right, Rational Weight)> pairs) =>
-        pairs.AggregateBy(pair => Name(pair.Left, pair.Right), Rational.Zero, (sum, pair) => sum + pair.Weight).ToDictionary();
+    private Dictionary<NamedPair, Rational> Named(IEnumerable<(string Left, string Right, Rational Weight)> pairs) => pairs
+        .AggregateBy(
+            pair => new NamedPair(_left.OfName(pair.Left), _right.OfName(pair.Right)),
+            Rational.Zero,
+            (sum, pair) => sum + pair.Weight)
+        .ToDictionary();
 
     private Matching<string, string> ToMatching(Dictionary<NamedPair, Rational> weights) =>
         _instance.CreateMatching(

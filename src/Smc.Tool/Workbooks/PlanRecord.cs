@@ -4,7 +4,7 @@ using Smc.Tool.Output;
 
 namespace Smc.Tool.Workbooks;
 
-/// <summary>The hidden sheet of a plan. Each row is a key and its values, all as text.</summary>
+/// <summary>The hidden sheet of a plan. Each row is a key and its values, all as text. Agents appear by name.</summary>
 internal sealed class PlanRecord
 {
     private readonly Table _table;
@@ -44,6 +44,10 @@ internal sealed class PlanRecord
     /// <summary>The average of the rota as it was written, which differs from the matching if it was rounded.</summary>
     public IEnumerable<(string Left, string Right, Rational Weight)> Rota => Weights("rota");
 
+    /// <summary>The agents of a side that the other sheets do not show by their names, with what they show instead.</summary>
+    public IEnumerable<(string Name, string Shown)> ShownNames(MarketSide side) =>
+        _rows[ShownKey(side)].Select(row => (row[1].ToString(), row[2].ToString()));
+
     public static IEnumerable<CellDraft[]> Rows(Answer answer, PlanLayout layout)
     {
         CellDraft[][] settings =
@@ -56,14 +60,25 @@ internal sealed class PlanRecord
             ["epsilon", answer.Solution.Epsilon.ToString()],
             ["seats", Words.Of(answer.Solution.Seats)],
         ];
-        IEnumerable<CellDraft[]> rows = settings.Concat(Of("pair", answer.Matching));
+        Instance<string, string> instance = answer.Instance;
+        IEnumerable<CellDraft[]> rows = settings
+            .Concat(Shown(MarketSide.Left))
+            .Concat(Shown(MarketSide.Right))
+            .Concat(Of("pair", answer.Matching));
         return answer.Rota is { } rota
             ? rows.Append(["rota rows", Words.Of(answer.People.Which)]).Concat(Of("rota", rota.Schedule.Matching))
             : rows;
 
-        static IEnumerable<CellDraft[]> Of(string key, Matching<string, string> matching) =>
-            matching.Pairs.Select(CellDraft[] (pair) => [key, pair.Left, pair.Right, pair.Weight.ToString()]);
+        IEnumerable<CellDraft[]> Of(string key, Matching<string, string> matching) => matching.Pairs.Select(CellDraft[] (pair) =>
+            [key, instance.LeftName(pair.Left), instance.RightName(pair.Right), pair.Weight.ToString()]);
+
+        IEnumerable<CellDraft[]> Shown(MarketSide side) => instance.NamesOf(side).All
+            .Zip(instance.AgentsOf(side).Items, (name, shown) => (Name: name, Shown: shown))
+            .Where(agent => agent.Name != agent.Shown)
+            .Select(CellDraft[] (agent) => [ShownKey(side), agent.Name, agent.Shown]);
     }
+
+    private static string ShownKey(MarketSide side) => $"{Words.Of(side)} shown";
 
     private IEnumerable<(string, string, Rational)> Weights(string key) => _rows[key].Select(row =>
         MatchingDraft.ReadWeight(row[3], out Rational weight) is null

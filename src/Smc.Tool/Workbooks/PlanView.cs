@@ -3,19 +3,21 @@ using Smc.Hosting;
 
 namespace Smc.Tool.Workbooks;
 
-/// <summary>A pair by its agents' names: the instance's spelling where it knows them, and else as typed.</summary>
+/// <summary>A pair by its agents' shown names where the instance knows them, and else as typed.</summary>
 internal readonly record struct NamedPair(string Left, string Right);
 
 /// <summary>The weights that one sheet of a plan shows, each with the cells that it came from.</summary>
 internal sealed class PlanView
 {
-    private readonly Func<string, string, NamedPair> _name;
+    private readonly PlanNames _left;
+    private readonly PlanNames _right;
     private readonly TableRow _header;
     private readonly NumberReader _numbers;
 
-    public PlanView(Table table, Func<string, string, NamedPair> name)
+    public PlanView(Table table, PlanNames left, PlanNames right)
     {
-        (Table, _name, _numbers) = (table, name, new NumberReader(table));
+        (Table, _left, _right) = (table, left, right);
+        _numbers = new NumberReader(table);
         _header = table.ReadHead()[0];
     }
 
@@ -43,11 +45,15 @@ internal sealed class PlanView
 
     public void ReadSide(PlanLayout layout, MarketSide side)
     {
-        int own = Column(layout.ColumnOf(side));
+        PlanNames names = side == MarketSide.Left ? _left : _right;
+        int nameCell = Column(layout.ColumnOf(side));
+        int? idCell = names.HasIds ? FindColumn(layout.IdColumnOf(side)) : null;
         (int[] partners, int[] shares) = (Numbered(PlanLayout.Partner), Numbered(PlanLayout.Share));
         bool endsInPartners = partners.Concat(shares).Contains(_header.Width - 1);
         foreach (TableRow row in Rows)
         {
+            int own = idCell is { } id ? OwnCell(row, names, nameCell, id) : nameCell;
+
             // A name may be added past the last column of a full row.
             foreach (int cell in row.Filled.Where(cell => partners.Contains(cell) || (endsInPartners && cell >= _header.Width)))
             {
@@ -67,7 +73,7 @@ internal sealed class PlanView
             foreach ((int period, int cell) in periods.Index().Where(each => !row[each.Item].IsEmpty))
             {
                 (int left, int right) = side == MarketSide.Left ? (own, cell) : (cell, own);
-                NamedPair pair = _name(row[left].ToString(), row[right].ToString());
+                NamedPair pair = PairIn(row, left, right);
                 if (!Periods[period].Add(pair))
                 {
                     Table.Error(row.Place(cell), $"{Quote(pair)} are listed twice in this period.");
@@ -81,9 +87,36 @@ internal sealed class PlanView
 
     public static string Quote(NamedPair pair) => $"{UserText.Quote(pair.Left)} and {UserText.Quote(pair.Right)}";
 
+    private NamedPair PairIn(TableRow row, int left, int right) =>
+        new(_left.OfCell(row[left].ToString()), _right.OfCell(row[right].ToString()));
+
+    /// <summary>The cell that says whose row it is. Either of the two will do, but they must not name different agents.</summary>
+    private int OwnCell(TableRow row, PlanNames names, int nameCell, int idCell)
+    {
+        if (row[idCell].IsEmpty)
+        {
+            return nameCell;
+        }
+
+        string named = names.OfCell(row[nameCell].ToString());
+        string identified = names.OfName(row[idCell].ToString());
+        if (named.Length == 0 || names.IsTitleOf(identified, named))
+        {
+            return idCell;
+        }
+
+        if (names.IsKnown(named) && named != identified)
+        {
+            Table.Error(
+                row.Place(idCell), $"{row.Quote(idCell)} is not the id of {row.Quote(nameCell)}. Correct or empty one of them.");
+        }
+
+        return nameCell;
+    }
+
     private void Add(TableRow row, int left, int right, Rational weight)
     {
-        NamedPair pair = _name(row[left].ToString(), row[right].ToString());
+        NamedPair pair = PairIn(row, left, right);
         if (!Weights.TryAdd(pair, new Shown(weight, row.Place(left), row.Place(right))))
         {
             Table.Error(row.Place(right), $"{Quote(pair)} are listed twice, also on row {Weights[pair].Left.Line}.");
@@ -99,9 +132,10 @@ internal sealed class PlanView
     private int[] Numbered(string word) =>
         [.. _header.Filled.Where(cell => PlanLayout.IsNumbered(_header[cell].ToString(), word))];
 
-    private int Column(string heading) => ListShape.CellsHeaded(_header, heading).DefaultIfEmpty(-1).First() is >= 0 and int cell
-        ? cell
-        : throw Table.Stop(
+    private int? FindColumn(string heading) => ListShape.CellsHeaded(_header, heading).Cast<int?>().FirstOrDefault();
+
+    private int Column(string heading) => FindColumn(heading)
+        ?? throw Table.Stop(
             _header.Place(0), $"No column is headed {UserText.Quote(heading)}. Keep the first row as smc wrote it.");
 
     /// <summary>A weight, and where its two names stand.</summary>

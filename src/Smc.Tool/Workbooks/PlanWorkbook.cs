@@ -19,8 +19,8 @@ internal sealed class PlanWorkbook(Answer answer)
     private IEnumerable<SheetDraft> Sheets()
     {
         yield return new SheetDraft(PlanLayout.SummarySheet, Summary());
-        yield return new SideSheet(answer.People, answer.BaselinePeople, Layout).ToDraft();
-        yield return new SideSheet(answer.People.Other, answer.BaselinePeople?.Other, Layout).ToDraft();
+        yield return SheetOf(answer.People, answer.BaselinePeople);
+        yield return SheetOf(answer.People.Other, answer.BaselinePeople?.Other);
         yield return Pairs();
         if (answer.Rota is { } rota)
         {
@@ -34,6 +34,9 @@ internal sealed class PlanWorkbook(Answer answer)
 
         yield return new SheetDraft(PlanLayout.RecordSheet, PlanRecord.Rows(answer, Layout)) { IsHidden = true };
     }
+
+    private SheetDraft SheetOf(Side side, Side? baseline) =>
+        new SideSheet(side, baseline, answer.Instance.AgentsOf(side.Which), Layout).ToDraft();
 
     private IEnumerable<CellDraft[]> Summary()
     {

@@ -3,7 +3,7 @@ using Smc.Tool.Output;
 namespace Smc.Tool.Workbooks;
 
 /// <summary>One side's sheet, with a row for everyone. Each partner's name has a cell of its own, which can be edited.</summary>
-internal sealed class SideSheet(Side side, Side? baseline, PlanLayout layout)
+internal sealed class SideSheet(Side side, Side? baseline, Agents<string> agents, PlanLayout layout)
 {
     // Above this a row is of no use to a reader, and the sheet of pairs serves instead.
     private const int MostPartners = 250;
@@ -13,8 +13,15 @@ internal sealed class SideSheet(Side side, Side? baseline, PlanLayout layout)
 
     public SheetDraft ToDraft()
     {
-        Column name = new(layout.ColumnOf(side.Which), (agent, _) => agent.Name);
-        Column[] columns = side.HasSeats ? [name, .. Figures(), .. Partners()] : [name, .. Partners(), .. Figures()];
+        Column[] names = [.. Names()];
+        Column[] partners = [.. Partners()];
+        Column[] figures = [.. Figures()];
+        Column[] details = [.. Details([.. names, .. partners, .. figures])];
+
+        // With seats the partners come last, so that one more can be typed past the end of a row.
+        Column[] columns = side.HasSeats
+            ? [.. names, .. figures, .. details, .. partners]
+            : [.. names, .. partners, .. figures, .. details];
         return SheetDraft.Table(
             layout.SheetOf(side.Which),
             columns.Select(column => column.Heading),
@@ -24,6 +31,18 @@ internal sealed class SideSheet(Side side, Side? baseline, PlanLayout layout)
     private static CellDraft Note(AgentSummary agent) => CellDraft.Styled(
         agent.Load < agent.Minimum ? "below its minimum" : agent.Load.IsZero && agent.Capacity > 0 ? "unplaced" : "",
         CellLook.Warning);
+
+    private IEnumerable<Column> Names()
+    {
+        yield return new(layout.ColumnOf(side.Which), (agent, _) => agent.Name);
+        if (Enumerable.Range(0, agents.Count).Any(index => agents.ShownAt(index) != agents.NameAt(index)))
+        {
+            yield return new(layout.IdColumnOf(side.Which), (_, index) => agents.NameAt(index));
+        }
+    }
+
+    private IEnumerable<Column> Details(Column[] own) => DetailColumn.Of(agents, [.. own.Select(column => column.Heading)])
+        .Select(detail => new Column(detail.Heading, (_, index) => detail.Cell(index)));
 
     private IEnumerable<Column> Partners()
     {

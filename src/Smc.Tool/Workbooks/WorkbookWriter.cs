@@ -10,8 +10,10 @@ namespace Smc.Tool.Workbooks;
 /// <summary>Writes sheets as an .xlsx file, a row at a time.</summary>
 internal static partial class WorkbookWriter
 {
+    public const int MostColumns = 16_384;
+    public const int LongestText = 32_767;
+
     private const int MostRows = 1_048_576;
-    private const int LongestText = 32_767;
     private const int RowsMeasured = 500;
 
     // In points.
@@ -145,7 +147,10 @@ internal static partial class WorkbookWriter
 
     private static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 
-    /// <summary>What XML cannot hold, and an underscore that would be read as the start of an escape.</summary>
-    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=[xX][0-9A-Fa-f]{4})")]
+    /// <summary>
+    /// What XML cannot hold, half a surrogate pair included, and an underscore that would be read as the start of an escape.
+    /// </summary>
+    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=[xX][0-9A-Fa-f]{4})"
+        + @"|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]")]
     private static partial Regex NeedsEscape();
 }

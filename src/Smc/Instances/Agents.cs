@@ -51,7 +51,12 @@ internal sealed class Agents<T>
     /// <summary>What the tables say of each agent, if the agents came from tables.</summary>
     public IReadOnlyList<AgentRecord>? Records { get; init; }
 
+    public bool HasTitles => Enumerable.Range(0, Count).Any(index => TitleAt(index) is not null);
+
     public int Count => Items.Count;
+
+    /// <summary>What summaries and sentences call each agent, if not by its name.</summary>
+    private IReadOnlyList<string>? ShownNames { get; init; }
 
     public T this[int index] => Items[index];
 
@@ -64,8 +69,13 @@ internal sealed class Agents<T>
 
     public AgentRecord RecordAt(int index) => Records?[index] ?? AgentRecord.None;
 
-    /// <summary>The agent's name, quoted for a message.</summary>
-    public string QuoteAt(int index) => Quote(Items[index]);
+    public string? TitleAt(int index) => RecordAt(index).Title is { Length: > 0 } title ? title : null;
+
+    /// <summary>What summaries and sentences call the agent. Seeds, saved results and models use its name.</summary>
+    public string ShownAt(int index) => ShownNames?[index] ?? NameAt(index);
+
+    /// <summary>The agent's shown name, quoted for a message.</summary>
+    public string QuoteAt(int index) => UserText.Quote(ShownAt(index));
 
     public Agents<T> WithNames(Func<T, string> nameOf)
     {
@@ -74,7 +84,15 @@ internal sealed class Agents<T>
         return new Agents<T>(this, agent => _indices.TryGetValue(agent, out int index) ? names[index] : _nameOf(agent))
         {
             Records = Records,
+            ShownNames = ShownNames,
         };
+    }
+
+    /// <summary>A side whose agents are these distinct shown names, each with the name and the record that it has here.</summary>
+    public Agents<string> ShownAs(IReadOnlyList<string> shownNames)
+    {
+        Agents<string> shown = new(shownNames, _side) { Records = Records, ShownNames = shownNames };
+        return shown.WithNames(agent => NameAt(shown.IndexOf(agent)));
     }
 
     /// <summary>Each agent's capacity or minimum, checked. <paramref name="what"/> says which.</summary>

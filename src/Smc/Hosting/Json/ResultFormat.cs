@@ -4,8 +4,9 @@ using Smc.Core;
 namespace Smc.Hosting;
 
 /// <summary>
-/// Writes the properties of format 1 into an open object, for the library and the tool. Agents appear by name, and exact numbers
-/// as strings. There is no valuation in it, and no clock time, so that the same optimum gives the same bytes.
+/// Writes the properties of format 1 into an open object, for the library and the tool. Agents appear by name, with any title
+/// beside it, and exact numbers as strings. There is no valuation in it, and no clock time, so that the same optimum gives the
+/// same bytes.
 /// </summary>
 internal static class ResultFormat
 {
@@ -73,8 +74,8 @@ internal static class ResultFormat
         where TLeft : notnull
         where TRight : notnull => json.WriteObjects("pairs", matching.Weights.Entries, pair =>
         {
-            json.WriteString("left", matching.Instance.LeftNames.Unique(pair.Left));
-            json.WriteString("right", matching.Instance.RightNames.Unique(pair.Right));
+            json.WriteAgent("left", matching.Instance, MarketSide.Left, pair.Left);
+            json.WriteAgent("right", matching.Instance, MarketSide.Right, pair.Right);
             if (withWeights)
             {
                 json.WriteExact("weight", pair.Weight);
@@ -98,6 +99,23 @@ internal static class ResultFormat
         json.WriteExact("leastEpsilon", schedule.LeastEpsilon);
         json.WriteObjects("periods", schedule.Periods, period => json.WritePairs(period, withWeights: false));
         json.WriteEndObject();
+    }
+
+    /// <summary>
+    /// An agent's name as a property, and its title if it has one: <c>leftTitle</c> after <c>left</c>, <c>rightTitle</c> after
+    /// <c>right</c>, and otherwise <c>title</c>.
+    /// </summary>
+    public static void WriteAgent<TLeft, TRight>(
+        this Utf8JsonWriter json, string property, Instance<TLeft, TRight> instance, MarketSide side, int index)
+        where TLeft : notnull
+        where TRight : notnull
+    {
+        bool isLeft = side == MarketSide.Left;
+        json.WriteString(property, (isLeft ? instance.LeftNames : instance.RightNames).Unique(index));
+        if ((isLeft ? instance.LeftAgents.TitleAt(index) : instance.RightAgents.TitleAt(index)) is { } title)
+        {
+            json.WriteString(property is "left" or "right" ? property + "Title" : "title", title);
+        }
     }
 
     public static void WriteExact(this Utf8JsonWriter json, string name, Rational value) =>
@@ -143,7 +161,7 @@ internal static class ResultFormat
         {
             int right = agent - instance.Left.Count;
             json.WriteString("side", right < 0 ? "left" : "right");
-            json.WriteString("name", right < 0 ? instance.LeftNames.Unique(agent) : instance.RightNames.Unique(right));
+            json.WriteAgent("name", instance, right < 0 ? MarketSide.Left : MarketSide.Right, right < 0 ? agent : right);
             json.WriteExact("lack", check.Shortfall(agent));
         });
         json.WriteEndObject();

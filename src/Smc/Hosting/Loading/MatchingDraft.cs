@@ -7,8 +7,7 @@ namespace Smc.Hosting;
 /// <param name="left">The left agents' names.</param>
 /// <param name="right">The right agents' names.</param>
 /// <param name="table">Where problems go.</param>
-/// <param name="find">The agent of a side that a file's text stands for.</param>
-internal sealed class MatchingDraft(NameIndex left, NameIndex right, Table table, Func<NameIndex, string, int?> find)
+internal sealed class MatchingDraft(IAgentFinder left, IAgentFinder right, Table table)
 {
     private readonly Dictionary<(int Left, int Right), (Rational Weight, int Line)> _pairs = [];
 
@@ -17,8 +16,6 @@ internal sealed class MatchingDraft(NameIndex left, NameIndex right, Table table
     /// </summary>
     public static string? ReadWeight(ReadOnlySpan<char> text, out Rational weight) =>
         NumberText.Read(text, Limits.Exponent, out weight) ?? (weight.Sign < 0 ? "is negative" : null);
-
-    public bool Knows(string name) => (find(left, name) ?? find(right, name)) is not null;
 
     /// <summary>Adds a pair. A null weight is one whose error has been reported.</summary>
     public void Add((string Name, CellPlace Place) leftCell, (string Name, CellPlace Place) rightCell, Rational? weight)
@@ -34,12 +31,12 @@ internal sealed class MatchingDraft(NameIndex left, NameIndex right, Table table
 
     public Weights ToWeights() => new(_pairs.Select(pair => new PairWeight(pair.Key.Left, pair.Key.Right, pair.Value.Weight)));
 
-    private int? Agent((string Name, CellPlace Place) cell, NameIndex side, NameIndex otherSide)
+    private int? Agent((string Name, CellPlace Place) cell, IAgentFinder side, IAgentFinder otherSide)
     {
-        int? agent = find(side, cell.Name);
+        int? agent = side.Find(cell.Name);
         if (agent is null)
         {
-            string hint = find(otherSide, cell.Name) is null ? "" : " It is on the other side; the left agent comes first.";
+            string hint = otherSide.Find(cell.Name) is null ? "" : " It is on the other side; the left agent comes first.";
             table.Error(cell.Place, side.Unknown(cell.Name) + hint);
         }
 

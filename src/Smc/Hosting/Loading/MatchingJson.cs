@@ -46,7 +46,7 @@ internal sealed class MatchingJson(byte[] json, Table table)
         where TLeft : notnull
         where TRight : notnull
     {
-        MatchingDraft draft = new(instance.LeftNames, instance.RightNames, table, (side, name) => side.Find(name));
+        MatchingDraft draft = new(instance.LeftNames, instance.RightNames, table);
         MatchingJson document = new(json, table);
         try
         {

@@ -3,7 +3,7 @@ using Smc.Core;
 namespace Smc.Hosting;
 
 /// <summary>One side's display names, as the way to tell its agents apart in a file.</summary>
-internal sealed class NameIndex
+internal sealed class NameIndex : IAgentFinder
 {
     private const int Shared = -1;
 
@@ -21,6 +21,9 @@ internal sealed class NameIndex
 
     private Dictionary<string, int> Alike => field ??= Index(name => Label.KeyOf(name, ignoreCase: true));
 
+    /// <summary>What is left of a typed name without its case, its spacing and its Unicode form.</summary>
+    public static string Folded(string name) => Label.KeyOf(Label.NameOf(name.Trim()), ignoreCase: true);
+
     /// <summary>An agent's name, to be written.</summary>
     /// <exception cref="NotSupportedException">It could not be read back, because another agent has it too.</exception>
     public string Unique(int agent) =>
@@ -29,8 +32,7 @@ internal sealed class NameIndex
     /// <summary>The one agent of a name, as it was written or as a person types it.</summary>
     public int? Find(string name)
     {
-        bool isKnown = _exact.TryGetValue(name, out int agent)
-            || Alike.TryGetValue(Label.KeyOf(Label.NameOf(name.Trim()), ignoreCase: true), out agent);
+        bool isKnown = _exact.TryGetValue(name, out int agent) || Alike.TryGetValue(Folded(name), out agent);
         return isKnown && agent != Shared ? agent : null;
     }
 

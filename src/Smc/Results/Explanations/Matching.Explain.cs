@@ -30,8 +30,10 @@ public sealed partial class Matching<TLeft, TRight>
             _lastExplainer = explainer = new Explainer(new PairJudge(Check, Valid(epsilon), rule), words);
         }
 
+        int leftIndex = Instance.LeftAgents.IndexOf(left);
+        int rightIndex = Instance.RightAgents.IndexOf(right);
         return explainer.Explain(
-            LeftAgent(left), Instance.RightAgents.IndexOf(right), Instance.LeftName(left), Instance.RightName(right));
+            leftIndex, rightIndex, Instance.LeftAgents.ShownAt(leftIndex), Instance.RightAgents.ShownAt(rightIndex));
     }
 }
 

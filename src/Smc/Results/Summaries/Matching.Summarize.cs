@@ -10,9 +10,9 @@ public sealed partial class Matching<TLeft, TRight>
 
 public sealed partial class Instance<TLeft, TRight>
 {
-    /// <summary>An agent's display name, numbering the left side first.</summary>
+    /// <summary>An agent's shown name, numbering the left side first.</summary>
     internal string NameOfAgent(int agent) =>
-        agent < Left.Count ? LeftAgents.NameAt(agent) : RightAgents.NameAt(agent - Left.Count);
+        agent < Left.Count ? LeftAgents.ShownAt(agent) : RightAgents.ShownAt(agent - Left.Count);
 }
 
 public sealed partial class Solution<TLeft, TRight>
