@@ -8,8 +8,13 @@ internal static class Cautions
 {
     private const int MostPairsNamed = 5;
 
-    public static IEnumerable<string> Of(Answer answer) =>
-        new Advice(answer).Paragraphs().Concat(OfBlanks(answer.People, answer.Summary, answer.Market)).Concat(OfRounding(answer));
+    public static IEnumerable<string> Of(Answer answer) => new Advice(answer).Paragraphs()
+        .Concat(OfAssumedSeats(answer.Matching, answer.People))
+        .Concat(OfBlanks(answer.People, answer.Summary, answer.Market))
+        .Concat(OfRounding(answer));
+
+    public static IEnumerable<string> OfAssumedSeats(Matching<string, string> matching, Side people) =>
+        new AssumedSeats(matching, people).Note is { } note ? [note] : [];
 
     /// <summary>Who is with a partner whom one of the two did not ask for.</summary>
     public static IEnumerable<string> OfBlanks(Side people, MatchingSummary summary, Market market)

@@ -62,6 +62,11 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
                 yield return "The searches put minimums and --goals before welfare. Gale-Shapley heeds neither.";
             }
 
+            foreach (string note in _rows.SelectMany(row => Cautions.OfAssumedSeats(row.Solution.Matching, row.People)).Take(1))
+            {
+                yield return note;
+            }
+
             foreach (Alternative plan in plans.Where(plan => plan.Refusal is not null))
             {
                 yield return $"{plan.Label} is left out. {plan.Refusal}";

@@ -86,7 +86,9 @@ internal sealed class Findings
                 unplaced.Length > 0 ? $"Not placed: {Words.List(unplaced)}." : null,
                 below.Length > 0 ? $"Below their minimum: {below}." : null,
             ];
-            return notes.OfType<string>().Concat(Cautions.OfBlanks(People, Summary, Market));
+            return notes.OfType<string>()
+                .Concat(Cautions.OfAssumedSeats(Matching, People))
+                .Concat(Cautions.OfBlanks(People, Summary, Market));
         }
     }
 

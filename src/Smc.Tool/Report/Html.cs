@@ -36,6 +36,6 @@ internal static partial class Html
     /// <summary>A length for SVG or CSS.</summary>
     public static string Number(double value) => value.ToString("0.###", CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"(?<![\w-])--((seats|method|goals) [a-z-]+|[a-z][a-z-]+( ([\d.]*\d|left|right|both)\b)?)")]
+    [GeneratedRegex(@"(?<![\w-])--((seats|method|goals) [a-z-]+|[a-z][a-z-]+( ([\d.]*\d|left|right|both|even|N|FILE)\b)?)")]
     private static partial Regex Flag();
 }
