@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Smc.Core;
 
 namespace Smc;
@@ -69,7 +70,15 @@ internal sealed class Agents<T>
 
     public AgentRecord RecordAt(int index) => Records?[index] ?? AgentRecord.None;
 
-    public string? TitleAt(int index) => RecordAt(index).Title is { Length: > 0 } title ? title : null;
+    /// <summary>
+    /// The agent's title, fit to be written. Half a surrogate pair, as is left where a long cell was cut, becomes U+FFFD.
+    /// </summary>
+    public string? TitleAt(int index) => RecordAt(index).Title switch
+    {
+        null or "" => null,
+        string title when title.Any(char.IsSurrogate) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(title)),
+        string title => title,
+    };
 
     /// <summary>What summaries and sentences call the agent. Seeds, saved results and models use its name.</summary>
     public string ShownAt(int index) => ShownNames?[index] ?? NameAt(index);
