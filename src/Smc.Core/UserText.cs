@@ -6,18 +6,19 @@ namespace Smc.Core;
 /// <summary>Makes text that a user wrote safe to show in a message or on a terminal.</summary>
 internal static class UserText
 {
+    /// <summary>
+    /// What a decoder writes for bytes that it cannot read. It is a noncharacter, and not U+FFFD, which a sound file may hold.
+    /// </summary>
+    public const char Undecoded = '\uFDD0';
+
     private const int LongestQuote = 60;
 
     /// <summary>The text in single quotes, on one line, shortened if it is long.</summary>
-    public static string Quote(string text)
-    {
-        if (text.Length > LongestQuote)
-        {
-            text = text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)] + "…";
-        }
+    public static string Quote(string text) => "'" + Printable(Shorten(text, LongestQuote)) + "'";
 
-        return "'" + Printable(text) + "'";
-    }
+    /// <summary>The text, or its first characters and an ellipsis if it has more than <paramref name="most"/>.</summary>
+    public static string Shorten(string text, int most) =>
+        text.Length <= most ? text : text[..(char.IsLowSurrogate(text[most]) ? most - 1 : most)] + "…";
 
     /// <summary>The text with control characters, line separators and direction overrides written as escapes.</summary>
     public static string Printable(string text)
@@ -27,6 +28,7 @@ internal static class UserText
         {
             _ = character switch
             {
+                Undecoded => result.Append('\uFFFD'),
                 '\n' => result.Append(@"\n"),
                 '\r' => result.Append(@"\r"),
                 '\t' => result.Append(@"\t"),

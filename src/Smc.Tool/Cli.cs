@@ -11,6 +11,7 @@ internal static class Cli
     public static Command[] Commands(Terminal terminal) =>
     [
         new SolveCommand(terminal),
+        new InspectCommand(terminal),
         new CompareCommand(terminal),
         new CheckCommand(terminal),
         new ExportCommand(terminal),
@@ -29,19 +30,18 @@ internal static class Cli
             terminal.Output.Flush();
             return code;
         }
-        catch (InputException exception)
+        catch (InputException exception) when (exception.Problems.Count > 0)
         {
-            string[] more = exception.Problems.Count >= ProblemLog.MostErrors ? ["There may be more errors after these."] : [];
-            return Fail(
-                ExitCode.BadInput,
-                [.. exception.Problems.Select(problem => problem.ToString()).DefaultIfEmpty(exception.Message), .. more]);
+            terminal.Report(exception.Problems);
+            return ExitCode.BadInput;
         }
         catch (PlatformNotSupportedException exception)
         {
             return Fail(ExitCode.Fault, exception.Message);
         }
         catch (Exception exception)
-            when (exception is UsageException or NotSupportedException or IOException or UnauthorizedAccessException)
+            when (exception is UsageException or InputException or NotSupportedException or IOException
+                or UnauthorizedAccessException)
         {
             return Fail(ExitCode.BadInput, exception.Message);
         }

@@ -23,6 +23,32 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
     /// <summary>Says something that is no fault, apart from the result.</summary>
     public void Tell(string note) => Error.WriteLine("smc: " + UserText.Printable(note));
 
+    /// <summary>
+    /// Writes a problem with a file, and below it each reading that it offers, so that the arguments can be copied.
+    /// </summary>
+    public void Report(InputProblem problem, string label = "")
+    {
+        Tell($"{label}{problem.Place}: {problem.Cause}");
+        foreach (string offer in problem.Offers)
+        {
+            Tell($"  {offer}");
+        }
+    }
+
+    /// <summary>Writes the errors that ended a reading.</summary>
+    public void Report(IReadOnlyList<InputProblem> errors)
+    {
+        foreach (InputProblem error in errors)
+        {
+            Report(error);
+        }
+
+        if (errors.Count >= ProblemLog.MostErrors)
+        {
+            Tell("There may be more errors after these.");
+        }
+    }
+
     /// <summary>The real <see cref="OnInterrupt"/>. A second Ctrl+C ends the process.</summary>
     public static IDisposable CatchControlC(CancellationTokenSource source) =>
         PosixSignalRegistration.Create(PosixSignal.SIGINT, context => Interrupt(source, context));

@@ -77,6 +77,18 @@ public partial class InputFlagTests : ToolTest
         { "--left-ranks numbers --rank-layout choices", "Ada-2" },
         { "--left-ranks numbers --rank-layout grid", "Ada-3" },
         { "--instance text", "1-2" },
+        { "values --eligible other", "Ada-Yew" },
+        { "values --left-seats 2", "Ada-Owls Ada-Yew" },
+        { "values --left-seats even", "Ada-Owls Ada-Yew" },
+        { "cases --case ignore --right-seats even", "Ada-Owls Ben-Owls" },
+        { "values --rename Owls=Oak --rename Ada=Ann", "Ann-Oak" },
+        { "values --conflict 5", "Ada-Yew" },
+        { "negative --shift 1", "Ada-Owls" },
+        { "values --left-where #2=Yew", "Ada-Yew" },
+        { "five --left-columns name=p;partner=s;value=u --right-columns value=v", "Owls-Ada" },
+        { "--right-ranks replies --right-where Club!=Owls", "Ada-Yew" },
+        { "--left-ranks pair --capacities seats --capacity-where supervisor=Wu --capacity-columns name=code", "Ada-Owls" },
+        { "values --capacities seats --groups limits --group-columns name=#1;seats=#2", "Ada-Yew" },
     };
 
     [Theory]
@@ -90,7 +102,7 @@ public partial class InputFlagTests : ToolTest
         IEnumerable<Option> flags = new InputFlags().Groups.SelectMany(group => group.Options);
         IEnumerable<string> uses = flags.SelectMany(flag =>
             flag.HelpName?.Split('|') is { Length: > 1 } values
-                ? values.Select(value => $"{flag.Name} {value} ")
+                ? values.Select(value => value == "N" ? $"{flag.Name} " : $"{flag.Name} {value} ")
                 : [$"{flag.Name} "]);
         Assert.All(uses, use => Assert.Contains(use, all, StringComparison.Ordinal));
     }

@@ -25,9 +25,10 @@ internal sealed record FileName(string Property, string Path, string? DeclaredIn
     public const string Groups = "GroupFile";
     public const string Pinned = "PinnedFile";
     public const string Forbidden = "ForbiddenFile";
+    public const string Eligible = "EligibleFile";
 
     public static readonly string[] Properties =
-        [Pairs, LeftValues, RightValues, LeftRanks, RightRanks, Capacities, Groups, Pinned, Forbidden];
+        [Pairs, LeftValues, RightValues, LeftRanks, RightRanks, Capacities, Groups, Pinned, Forbidden, Eligible];
 }
 
 /// <summary>The <see cref="InputOptions"/> that the attribute sets, in a form that compares by value.</summary>
@@ -39,8 +40,24 @@ internal sealed record FileName(string Property, string Path, string? DeclaredIn
 internal sealed record FileFormat(
     InputOptions Scalars, EquatableArray<string>? Columns, EquatableArray<string>? SkipColumns, RankOptions Ranks, string? Scale)
 {
+    public EquatableArray<RowFilter>? LeftWhere { get; init; }
+
+    public EquatableArray<RowFilter>? RightWhere { get; init; }
+
+    public EquatableArray<RowFilter>? CapacityWhere { get; init; }
+
+    /// <summary>Entries of <c>OLD=NEW</c> that are known to be valid.</summary>
+    public EquatableArray<string>? Rename { get; init; }
+
+    public EquatableArray<string>? Conflict { get; init; }
+
     public InputOptions ToOptions() => Scalars with
     {
+        LeftWhere = LeftWhere,
+        RightWhere = RightWhere,
+        CapacityWhere = CapacityWhere,
+        Rename = Rename is not null && OptionText.ReadRenames(Rename, out var names) is null ? names : null,
+        Conflict = Conflict,
         Columns = Columns,
         SkipColumns = SkipColumns,
         RankValues = Ranks.Values,
@@ -48,7 +65,10 @@ internal sealed record FileFormat(
         Scale = Scale is not null && OptionText.ReadScale(Scale, out var words) is null ? words : null,
         MostPairs = Limits.EmbeddedPairs,
         NameOption = option => PropertyOf(option) is { } property ? $"[SmcInstance({property} = …)]" : null,
+        WriteSettings = settings => $"[SmcInstance({string.Join(", ", settings.Select(Assignment))})]",
     };
+
+    private static string Assignment(Setting setting) => $"{PropertyOf(setting.Option)} = {setting.InAttribute}";
 
     // The compiler decodes the files, so the attribute offers no encoding.
     private static string? PropertyOf(InputOption option) => option switch

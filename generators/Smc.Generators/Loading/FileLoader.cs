@@ -61,6 +61,7 @@ internal static class FileLoader
             Groups = Table(FileName.Groups),
             Pinned = Table(FileName.Pinned),
             Forbidden = Table(FileName.Forbidden),
+            Eligible = Table(FileName.Eligible),
         };
         return TableReader.Read(set, source.Format.ToOptions());
 

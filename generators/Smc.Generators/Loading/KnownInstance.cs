@@ -26,6 +26,11 @@ internal sealed record KnownInstance(
     /// <summary>What the reader took from the files and what it passed over, in whole sentences.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>Each left agent's title, if it has one. The list is empty for agents that are not from files.</summary>
+    public IReadOnlyList<string?> LeftTitles { get; init; } = [];
+
+    public IReadOnlyList<string?> RightTitles { get; init; } = [];
+
     /// <summary>Why the instance cannot be embedded, as the rest of a sentence, or null if it can.</summary>
     public string? SizeProblem
     {
@@ -54,6 +59,8 @@ internal sealed record KnownInstance(
         {
             Fault = tables.Errors is [InputProblem first, ..] ? FileLoader.Describe(first) : null,
             Notes = [.. tables.Notes.Select(FileLoader.Describe)],
+            LeftTitles = [.. tables.LeftRecords.Select(record => record.Title)],
+            RightTitles = [.. tables.RightRecords.Select(record => record.Title)],
         };
 
     /// <summary>The name of an agent that is numbered across both sides, for a message.</summary>

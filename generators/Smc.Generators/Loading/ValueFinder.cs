@@ -22,19 +22,20 @@ internal sealed class ValueFinder(FileSource source, EquatableArray<AdditionalTe
         CellPlace? place = source.Files.Select(name => name.Property).ToList() switch
         {
             [FileName.Pairs, ..] when _options.HasRanks != true => InPairList(Open(0), left, right, valuer),
-            [FileName.LeftValues, FileName.RightValues, ..] => InMatrices(left, right, valuer),
+            [FileName.LeftValues, FileName.RightValues, ..] when MatrixDetection.ArePlain(Open(0), Open(1)) =>
+                _log.Attempt(() => InMatrices(left, right, valuer) is { } found ? Tuple.Create(found) : null)?.Item1,
             _ => null,
         };
         return place is null ? null : (files[file].Path, place.Value);
     }
 
-    private static CellPlace InPairList(Table table, Label left, Label right, MarketSide valuer)
+    private static CellPlace? InPairList(Table table, Label left, Label right, MarketSide valuer)
     {
-        ListLayout layout = PairListReader.LayoutOf(table);
+        ListLayout layout = PairListLayout.Of(table).List;
         (LabelSet lefts, LabelSet rights) = (new(table.Options), new(table.Options));
         return layout.Rows
-            .First(row => (Read(lefts, row, 0), Read(rights, row, 1)) == (left.Name, right.Name))
-            .Place(valuer == MarketSide.Left ? layout.Columns[2] : layout.Columns[^1]);
+            .FirstOrDefault(row => (Read(lefts, row, 0), Read(rights, row, 1)) == (left.Name, right.Name))
+            ?.Place(valuer == MarketSide.Left ? layout.Columns[2] : layout.Columns[^1]);
 
         string Read(LabelSet side, TableRow row, int column) => side.Labels[side.Read(table, row, layout.Columns[column])].Name;
     }
@@ -74,5 +75,8 @@ internal sealed class ValueFinder(FileSource source, EquatableArray<AdditionalTe
         return InMatrix(valuer == MarketSide.Left ? leftValues! : rightValues!, isLeftByRow ? (left, right) : (right, left));
     }
 
-    private Table Open(int file) => new(FileContent.Open(files[file], cancellationToken)!, _options, _log);
+    private Table Open(int file) => new(FileContent.Open(files[file], cancellationToken)!, _options, _log)
+    {
+        Part = TablePart.OfSide(file == 0 ? MarketSide.Left : MarketSide.Right, _options),
+    };
 }

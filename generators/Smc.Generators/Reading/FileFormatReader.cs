@@ -1,3 +1,4 @@
+using System.Globalization;
 using Smc.Core;
 using Smc.Generators.Declarations;
 using Smc.Generators.Diagnostics;
@@ -25,18 +26,48 @@ internal static class FileFormatReader
         Set<int>(nameof(options.Repeats), value => options with { Repeats = Member<RepeatedAnswers>(value) });
         Set<string[]>(nameof(options.SkipColumns), value => options with { SkipColumns = value });
         Set<int>(nameof(options.RankLayout), value => options with { RankLayout = Member<RankLayout>(value) });
+        Set<string>(nameof(options.LeftColumns), value => options with { LeftColumns = TableLayout.Parse(value) });
+        Set<string>(nameof(options.RightColumns), value => options with { RightColumns = TableLayout.Parse(value) });
+        Set<string>(nameof(options.CapacityColumns), value => options with { CapacityColumns = TableLayout.Parse(value) });
+        Set<string>(nameof(options.GroupColumns), value => options with { GroupColumns = TableLayout.Parse(value) });
+        Set<string[]>(nameof(options.LeftWhere), value => options with { LeftWhere = Filters(value) });
+        Set<string[]>(nameof(options.RightWhere), value => options with { RightWhere = Filters(value) });
+        Set<string[]>(nameof(options.CapacityWhere), value => options with { CapacityWhere = Filters(value) });
+        Set<int>(nameof(options.LeftSeats), value => options with { LeftSeats = value });
+        Set<int>(nameof(options.RightSeats), value => options with { RightSeats = value });
+        Set<string[]>(nameof(options.Rename), value => options with { Rename = Spellings(value) });
+        Set<double>(nameof(options.Shift), value => options with { Shift = Number(value) });
+        Set<string[]>(nameof(options.Conflict), value => options with { Conflict = value });
+        InputOptions scalars = options with
+        {
+            Columns = null,
+            SkipColumns = null,
+            LeftWhere = null,
+            RightWhere = null,
+            CapacityWhere = null,
+            Rename = null,
+            Conflict = null,
+        };
         return new FileFormat(
-            options with { Columns = null, SkipColumns = null },
-            options.Columns is null ? null : new(options.Columns),
-            options.SkipColumns is null ? null : new(options.SkipColumns),
-            RankOptionsReader.Read(context),
-            ReadScale(context));
+            scalars, Equatable(options.Columns), Equatable(options.SkipColumns), RankOptionsReader.Read(context),
+                ReadScale(context))
+        {
+            LeftWhere = Equatable(options.LeftWhere),
+            RightWhere = Equatable(options.RightWhere),
+            CapacityWhere = Equatable(options.CapacityWhere),
+            Rename = Equatable(options.Rename?.Select(name => $"{name.Key}={name.Value}")),
+            Conflict = Equatable(options.Conflict),
+        };
 
         void Set<T>(string property, Func<T, InputOptions> apply)
         {
             try
             {
                 options = context.Attribute.Value(property) is T value ? apply(value) : options;
+            }
+            catch (FormatException exception)
+            {
+                Refuse(context, property, exception.Message);
             }
             catch (ArgumentException exception)
             {
@@ -45,6 +76,21 @@ internal static class FileFormatReader
             }
         }
     }
+
+    private static EquatableArray<T>? Equatable<T>(IEnumerable<T>? items)
+        where T : IEquatable<T> => items is null ? null : new(items);
+
+    private static RowFilter[] Filters(string?[] texts) => [.. texts.Select(text => RowFilter.Parse(text ?? ""))];
+
+    private static IReadOnlyDictionary<string, string> Spellings(string?[] entries) =>
+        OptionText.ReadRenames(entries.Select(entry => entry ?? ""), out var names) is { } problem
+            ? throw new FormatException($"It {problem}.")
+            : names;
+
+    private static Rational Number(double value) =>
+        Rational.TryParse(value.ToString("R", CultureInfo.InvariantCulture), out Rational number)
+        ? number
+        : throw new FormatException("It must be a finite number.");
 
     private static T Member<T>(int value)
         where T : Enum => Enum.IsDefined(typeof(T), value)

@@ -15,6 +15,8 @@ internal static class MarketWriter
         StoredData data = new();
         data.Add(EmbeddedFormat.Left, market.LeftCapacities.Zip(known.LeftNames, Holder));
         data.Add(EmbeddedFormat.Right, market.RightCapacities.Zip(known.RightNames, Holder));
+        WriteTitles(data, EmbeddedFormat.Left, known.LeftTitles);
+        WriteTitles(data, EmbeddedFormat.Right, known.RightTitles);
         WriteTerms(data, market.Terms);
         if (Math.Max(market.PairCount, market.AgentCount) > MostReadable)
         {
@@ -37,6 +39,14 @@ internal static class MarketWriter
         data.Add(
             EmbeddedFormat.Weights, plan.Entries.Select(entry => $"{Whole(entry.Left)} {Whole(entry.Right)} {entry.Weight}"));
         return data;
+    }
+
+    private static void WriteTitles(StoredData data, string side, IReadOnlyList<string?> titles)
+    {
+        if (titles.Any(title => title is not null))
+        {
+            data.Add(side + EmbeddedFormat.Titles, titles.Select(title => Quoted(title ?? "")));
+        }
     }
 
     private static void WriteTerms(StoredData data, Terms terms)

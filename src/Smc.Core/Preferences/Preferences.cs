@@ -98,6 +98,9 @@ internal sealed class Preferences
 
     /// <summary>The same, but a partner who is not listed is merely worth 0.</summary>
     public Preferences AcceptingUnlisted() => new(Lists, Values, Terms with { RefusesUnlisted = false });
+
+    /// <summary>The same as one order of priority, which refuses nobody.</summary>
+    public Preferences AsSharedOrder() => new(Lists, Values, Terms with { RefusesUnlisted = false, SharesOrder = true });
 }
 
 /// <summary>Numbers a side's valuations in order of appearance. The number of 0 is <see cref="Preferences.Unlisted"/>.</summary>

@@ -26,6 +26,15 @@ internal sealed class ProblemLog
     /// <summary>Those of <see cref="InputOptions.SkipColumns"/> that some table has had.</summary>
     public HashSet<string> SkippedColumns { get; } = [];
 
+    /// <summary>The old spellings of <see cref="InputOptions.Rename"/> that some table has had.</summary>
+    public HashSet<string> Renamed { get; } = [];
+
+    /// <summary>Those of <see cref="InputOptions.Conflict"/> that some table has had.</summary>
+    public HashSet<string> Conflicts { get; } = [];
+
+    /// <summary>The top of each table that was opened, with its layout.</summary>
+    public List<TableHead> Heads { get; } = [];
+
     /// <summary>
     /// Runs a step of the reading, unless there are too many errors already. Returns null if the step was stopped.
     /// </summary>

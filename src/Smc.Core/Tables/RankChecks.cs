@@ -56,12 +56,18 @@ internal static class RankChecks
     }
 
     /// <summary>A rank of 0 means "not ranked", unless everyone has exactly one: then the ranks may count from 0.</summary>
-    public static void CheckZeros(Table table, GradeReader grades, bool eachHasOne)
+    public static void CheckZeros(Table table, GradeReader grades, bool eachHasOne, Func<string, int, string> offerBestRank)
     {
+        if (grades.BestRank is not null)
+        {
+            return;
+        }
+
         if (grades.Zeros > 0 && eachHasOne)
         {
             string problem =
-                "Everyone gives one rank of 0, which may mean the best partner or none. Count from 1, and leave the rest empty.";
+                "Everyone gives one rank of 0, which may mean the best partner or none. Count from 1, and leave the rest empty."
+                + offerBestRank("If 0 is best", 0) + offerBestRank("If 0 means not ranked", 1);
             table.Error(grades.FirstZero, problem, ProblemKind.BadRanking);
         }
         else if (grades.Zeros > 0)

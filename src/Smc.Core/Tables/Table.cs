@@ -11,12 +11,17 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     private const int HeadRows = 40;
     private const int HeadCells = 1_000_000;
 
+    private readonly Renames? _renames = Renames.Of(options);
+    private readonly ConflictMarks? _conflicts = ConflictMarks.Of(options);
+
     public TableSource Source => source;
 
     public InputOptions Options => options;
 
     /// <summary>Whether it was given as rankings, so that a cell may hold a list with separators of its own.</summary>
     public bool HoldsLists { get; init; }
+
+    public TablePart Part { get; init; } = TablePart.Plain;
 
     /// <summary>Whether the reading has had an error, in any table.</summary>
     public bool HasErrors => log.Errors.Count > 0;
@@ -30,16 +35,47 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
         : row[1] is ['-' or ':', '-', '-', ..] && row.Filled.All(cell => row[cell].Trim("-:".AsSpan()).IsEmpty);
 
     /// <summary>The same file split into rows in another way.</summary>
-    public Table With(TableSource rows) => new(rows, options, log) { HoldsLists = HoldsLists };
+    public Table With(TableSource rows) => new(rows, options, log) { HoldsLists = HoldsLists, Part = Part };
+
+    /// <summary>The same file with something else stated about it.</summary>
+    public Table As(TablePart part) => new(source, options, log) { HoldsLists = HoldsLists, Part = part };
+
+    /// <summary>The same table for a trial reading, whose problems are left for the real one to find again.</summary>
+    public T? Try<T>(Func<Table, T?> trial)
+        where T : class
+    {
+        ProblemLog ignored = new();
+        return ignored.Attempt(() => trial(new Table(source, options, ignored) { HoldsLists = HoldsLists, Part = Part }));
+    }
 
     /// <summary>Copies of the first rows, from which the layout is worked out. There is at least one.</summary>
-    public List<TableRow> ReadHead()
+    public List<TableRow> ReadHead() => ReadRows(0) is { Count: > 0 } head ? head : throw Stop(default, "The file is empty.");
+
+    /// <summary>Copies of the first rows that start on this line or later.</summary>
+    public List<TableRow> ReadRows(int line)
     {
         int cells = 0;
-        List<TableRow> head = [.. RowsFrom(0).Take(HeadRows).TakeWhile(row => (cells += row.Count) - row.Count < HeadCells)
+        return [.. RowsFrom(line).Take(HeadRows).TakeWhile(row => (cells += row.Count) - row.Count < HeadCells)
             .Select(row => row.Copy())];
-        return head.Count > 0 ? head : throw Stop(default, "The file is empty.");
     }
+
+    /// <summary>Keeps a table's top for whoever inspects the reading, in place of any earlier one of the same part.</summary>
+    public void Remember(TableHead head)
+    {
+        log.Heads.RemoveAll(other => other.Table.Part.Columns == Part.Columns);
+        log.Heads.Add(head);
+    }
+
+    /// <summary>A name or a cell as <see cref="InputOptions.Rename"/> spells it.</summary>
+    public string Renamed(string text) => _renames?.Apply(text, log.Renamed) ?? text;
+
+    /// <summary>A rank or a value in words, with the whole or each word as <see cref="InputOptions.Rename"/> spells it.</summary>
+    public string RenamedWords(string text) => _renames is null ? text
+        : Renamed(text) is var whole && whole != text ? whole
+        : string.Join(" ", text.Split(' ').Select(Renamed));
+
+    /// <summary>Whether a cell holds one of the marks of <see cref="InputOptions.Conflict"/>.</summary>
+    public bool IsConflict(ReadOnlySpan<char> cell) => _conflicts?.Holds(cell, log.Conflicts) == true;
 
     /// <summary>The rows that start on this line or later, without the empty ones and the comments.</summary>
     public IEnumerable<TableRow> RowsFrom(int line) =>
@@ -104,13 +140,13 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     }
 
     /// <summary>Reports whatever a row has in the columns of a matrix that have no header.</summary>
-    public void CheckUnheaded(TableRow row, int[] columns)
+    public void CheckUnheaded(TableRow row, int[] columns, Func<string> offers)
     {
         foreach (int cell in columns)
         {
             if (!row[cell].IsEmpty)
             {
-                Error(row.Place(cell), $"The cell {row.Quote(cell)} is in a column that has no name at its top.");
+                Error(row.Place(cell), $"The cell {row.Quote(cell)} is in a column that has no name at its top.{offers()}");
             }
         }
     }
@@ -119,13 +155,14 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     /// Whether a row has at least <paramref name="needed"/> cells, and none filled beyond <paramref name="width"/>. If
     /// not, it is an error.
     /// </summary>
-    public bool CheckShape(TableRow row, int needed, int width)
+    public bool CheckShape(TableRow row, int needed, int width, Func<string>? offers = null)
     {
         if (row.Width > width)
         {
             Error(row.Place(row.Width - 1),
                 FormattableString.Invariant($"The row has {row.Width} cells, but the table has {width} columns. ")
-                + "Put a name or a number that contains the delimiter in double quotes, and give every column a header.");
+                + "Put a name or a number that contains the delimiter in double quotes, and give every column a header."
+                + offers?.Invoke());
             return false;
         }
 

@@ -17,6 +17,9 @@ internal sealed class TableReader
 
     private bool IsSound => _log.Errors.Count == 0;
 
+    /// <summary>The first table of preferences, for messages about the instance as a whole.</summary>
+    private Table First => Open(_tables.First, TablePart.Plain);
+
     /// <summary>Reads tables that are <see cref="TableSet.IsComplete"/>.</summary>
     public static TableResult Read(TableSet tables, InputOptions options)
     {
@@ -25,77 +28,66 @@ internal sealed class TableReader
         Market? market = log.Attempt(reader.ReadMarket);
         InputProblem[] errors =
             [.. log.Errors.GroupBy(error => error.File).SelectMany(file => file.OrderBy(error => error.Line))];
-        return new(
-            errors.Length == 0 ? market : null, reader._draft.Left.Labels, reader._draft.Right.Labels, errors, log.Warnings)
+        bool isSound = errors.Length == 0;
+        return new(isSound ? market : null, reader._draft.Left.Labels, reader._draft.Right.Labels, errors, log.Warnings)
         {
             Notes = log.Notes,
-            LeftRecords = reader._terms.RecordsOf(MarketSide.Left),
-            RightRecords = reader._terms.RecordsOf(MarketSide.Right),
+            Heads = log.Heads,
+            LeftRecords = isSound ? reader._terms.RecordsOf(MarketSide.Left, options) : [],
+            RightRecords = isSound ? reader._terms.RecordsOf(MarketSide.Right, options) : [],
         };
     }
 
-    public static TableResult ReadPairs(TableSource pairs, TableSource? capacities, InputOptions options) =>
-        Read(new TableSet { Pairs = pairs, Capacities = capacities }, options);
+    private Table Open(TableSource source, TablePart part, bool holdsLists = false) =>
+        new(source, _options, _log) { Part = part with { Files = _tables }, HoldsLists = holdsLists };
 
-    public static TableResult ReadMatrices(
-        TableSource leftValues, TableSource rightValues, TableSource? capacities, InputOptions options) =>
-        Read(new TableSet { LeftValues = leftValues, RightValues = rightValues, Capacities = capacities }, options);
-
-    private Table Open(TableSource source) => new(source, _options, _log);
+    private Table Open(TableSource source, MarketSide side) => Open(source, TablePart.OfSide(side, _options));
 
     private Market? ReadMarket()
     {
         if (_tables.Pairs is { } pairs)
         {
             return _options.HasRanks == true
-                ? Join(_log.Attempt(() => PairListReader.ReadRanks(Open(pairs))))
-                : WithTerms(_log.Attempt(() => PairListReader.Read(Open(pairs), _draft)));
+                ? Join(_log.Attempt(() => PairListReader.ReadRanks(Open(pairs, MarketSide.Left))))
+                : WithTerms(_log.Attempt(() => PairListReader.Read(Open(pairs, MarketSide.Left), _draft)));
         }
 
         if (_tables.Instance is { } text)
         {
-            return Join(
-                _log.Attempt(() => TextInstance.Read(Open(text))) is { } instance ? [instance.Left, instance.Right] : null);
+            TextInstance? instance = _log.Attempt(() => TextInstance.Read(Open(text, TablePart.Plain)));
+            return Join(instance is null ? null : [instance.Left, instance.Right]);
         }
 
-        if (_tables is { LeftValues: { } leftValues, RightValues: { } rightValues } && AreMatrices(leftValues, rightValues))
+        if (_tables is { LeftValues: { } leftValues, RightValues: { } rightValues }
+            && AreMatrices(Open(leftValues, MarketSide.Left), Open(rightValues, MarketSide.Right)))
         {
-            Matrix? left = _log.Attempt(() => MatrixReader.Read(Open(leftValues), _draft.Codes, MarketSide.Left));
-            Matrix? right = _log.Attempt(() => MatrixReader.Read(Open(rightValues), _draft.Codes, MarketSide.Right));
+            Matrix? left =
+                _log.Attempt(() => MatrixReader.Read(Open(leftValues, MarketSide.Left), _draft.Codes, MarketSide.Left));
+            Matrix? right =
+                _log.Attempt(() => MatrixReader.Read(Open(rightValues, MarketSide.Right), _draft.Codes, MarketSide.Right));
             return WithTerms(IsSound ? _log.Attempt(() => MatrixJoin.Join(left!, right!, _draft)) : null);
         }
 
-        KnownNames known = KnownNames.In(_tables.Capacities, _options);
+        KnownNames known = KnownNames.In(_tables.Capacities is { } capacities ? Open(capacities, TablePart.Plain) : null);
         Answers? first = ReadSide(MarketSide.Left, known);
-        if (first is not null && (_tables.RightRanks ?? _tables.RightValues) is not null)
+        if (first is not null && _tables.HasFileOf(MarketSide.Right))
         {
-            known.Add(first.PossibleNames);
+            known.AddAgents(first.PossibleNames);
         }
 
         return Join([first, ReadSide(MarketSide.Right, known)]);
     }
 
-    /// <summary>Two plain matrices are read in a way that is faster and leaner than that of forms.</summary>
-    private bool AreMatrices(TableSource left, TableSource right)
-    {
-        bool hasFormOptions = _options is not { LeftNameColumn: null, RightNameColumn: null, Repeats: null, SkipColumns: null };
-        return !hasFormOptions && _tables.Groups is null && !IsForm(left) && !IsForm(right);
-
-        bool IsForm(TableSource source)
-        {
-            // Whatever is wrong with the file is found again by its reading.
-            ProblemLog ignored = new();
-            Table table = new(source, _options, ignored);
-            return ignored.Attempt(() => FormReader.IsMoreThanMatrix(table) ? table : null) is not null;
-        }
-    }
+    private bool AreMatrices(Table left, Table right) =>
+        _options is { LeftNameColumn: null, RightNameColumn: null, Repeats: null, SkipColumns: null, Conflict: null }
+        && _tables.Groups is null && MatrixDetection.ArePlain(left, right);
 
     private Answers? ReadSide(MarketSide side, KnownNames known)
     {
         bool isRanked = _tables.Ranks(side) is not null;
         return (_tables.Ranks(side) ?? _tables.Values(side)) is { } source
-            ? _log.Attempt(
-                () => FormReader.Read(new Table(source, _options, _log) { HoldsLists = isRanked }, side, isRanked, known))
+            ? _log.Attempt(() =>
+                FormReader.Read(Open(source, TablePart.OfSide(side, _options), holdsLists: isRanked), side, isRanked, known))
             : null;
     }
 
@@ -104,46 +96,52 @@ internal sealed class TableReader
     {
         SideJoin? join = IsSound ? new(sides![0], sides[1], _draft) : null;
         LabelSet[] expected = (join is null ? null : _log.Attempt(join.NameAgents)) ?? [];
-        SeatList? seats = ReadSeats(expected);
+        SeatList[] seats = ReadSeats(expected);
         if (!IsSound || !CheckOptions(KindOf(sides![0]), KindOf(sides[1])))
         {
             return null;
         }
 
         join!.Enrol(seats, _terms);
-        return ReadPairTerms() ? _terms.Apply(join.Build(_terms.Pinned?.Pairs)) : null;
+        return ReadPairTerms() ? Finish(join.Build(_terms.Pinned?.Pairs)) : null;
 
         static PreferenceKind KindOf(Answers? answers) =>
-            answers is null ? PreferenceKind.Indifferent : answers.Values is null ? PreferenceKind.Ranks : PreferenceKind.Values;
+            answers is null or { IsOnlyOrder: true } ? PreferenceKind.Indifferent
+            : answers.Values is null ? PreferenceKind.Ranks
+            : PreferenceKind.Values;
     }
 
     /// <summary>A market that a pair list or two matrices gave whole, with the other files' terms.</summary>
     private Market? WithTerms(Market? market)
     {
-        SeatList? seats = ReadSeats(IsSound ? [_draft.Right, _draft.Left] : []);
+        SeatList[] seats = ReadSeats(IsSound ? [_draft.Right, _draft.Left] : []);
         if (!IsSound || !CheckOptions(PreferenceKind.Values, PreferenceKind.Values))
         {
             return null;
         }
 
-        if (seats is not null)
-        {
-            _terms.AddToValues(seats);
-        }
-
-        return ReadPairTerms() ? _terms.Apply(market!) : null;
+        seats = SeatList.UseIds(seats, _draft, _draft);
+        _draft.UseIds(First);
+        Array.ForEach(seats, _terms.AddToValues);
+        return ReadPairTerms() ? Finish(market!) : null;
     }
 
-    private SeatList? ReadSeats(LabelSet[] expected)
+    private SeatList[] ReadSeats(LabelSet[] expected)
     {
-        MarketSide? side = (_tables.RightRanks ?? _tables.RightValues) is null ? MarketSide.Right : null;
-        SeatList? seats = _tables.Capacities is { } capacities
-            ? _log.Attempt(() => CapacityReader.Read(Open(capacities), side, expected))
-            : null;
+        SeatContext context = new(_draft, expected) { NameSide = _tables.HasFileOf(MarketSide.Right) ? null : MarketSide.Right };
+        SeatList[] seats = (_tables.Capacities is { } capacities
+            ? _log.Attempt(() => CapacityReader.Read(Open(capacities, TablePart.OfCapacities(_options)), context))
+            : null) ?? [];
         if (_tables.Groups is { } groups)
         {
-            _terms.GroupLimits = _log.Attempt(
-                () => CapacityReader.Read(Open(groups), side: null, seats is null ? [] : [GroupList.NamesIn(seats)]));
+            LabelSet[] names = [.. seats.Select(GroupList.NamesIn).Where(each => each.Count > 0)];
+            SeatContext ofGroups = new(_draft, names)
+            {
+                RightAgents = [.. expected.Take(1), .. seats.Select(list => list.Agents)],
+                HasMembers = names.Length > 0,
+            };
+            _terms.GroupLimits =
+                _log.Attempt(() => CapacityReader.Read(Open(groups, TablePart.OfGroups(_options)), ofGroups))?[0];
         }
 
         return seats;
@@ -151,11 +149,10 @@ internal sealed class TableReader
 
     private bool CheckOptions(PreferenceKind left, PreferenceKind right)
     {
-        Table first = Open(_tables.First);
-        OptionChecks.Run(first, _tables, left, right);
+        OptionChecks.Run(First, _tables, left, right);
         foreach (string idle in (_options.SkipColumns ?? []).Except(_log.SkippedColumns))
         {
-            first.Error(default, $"No form or table of capacities has a column {UserText.Quote(idle)} to pass over.");
+            First.Error(default, $"No form or table of capacities has a column {UserText.Quote(idle)} to pass over.");
         }
 
         return IsSound;
@@ -163,10 +160,38 @@ internal sealed class TableReader
 
     private bool ReadPairTerms()
     {
-        _terms.Pinned = IsSound && _tables.Pinned is { } pinned ? _log.Attempt(() => PairTable.Read(Open(pinned), _draft)) : null;
-        _terms.Forbidden = IsSound && _tables.Forbidden is { } forbidden
-            ? _log.Attempt(() => PairTable.Read(Open(forbidden), _draft))
-            : null;
+        _terms.Pinned = Read(_tables.Pinned, PairTable.Read);
+        _terms.Forbidden = Read(_tables.Forbidden, PairTable.Read);
+        _terms.Eligible = Read(_tables.Eligible, EligibilityReader.Read);
         return IsSound;
+
+        T? Read<T>(TableSource? source, Func<Table, MarketDraft, T> read)
+            where T : class =>
+                IsSound && source is not null ? _log.Attempt(() => read(Open(source, TablePart.Plain), _draft)) : null;
+    }
+
+    /// <summary>Puts the terms on the market, and reports the options that have found nothing to act on in any table.</summary>
+    private Market Finish(Market market)
+    {
+        market = _terms.Apply(market, First);
+        foreach (string idle in (_options.Rename?.Keys ?? []).Except(_log.Renamed))
+        {
+            string suggestion = Spelling.Suggest(idle, [.. _draft.Left.Labels, .. _draft.Right.Labels]);
+            First.Error(default,
+                $"{_options.NameAlone(InputOption.Rename)} names {UserText.Quote(idle)}, which no table has.{suggestion}");
+        }
+
+        foreach (string idle in (_options.Conflict ?? []).Except(_log.Conflicts))
+        {
+            First.Warn(default, $"No rank or value is {UserText.Quote(idle)}, so {_options.NameAlone(InputOption.Conflict)} "
+                + $"forbids no pair by it.");
+        }
+
+        if (_options.Shift is { } shift)
+        {
+            First.Note($"Added {shift} to every value that is written. A pair that has none is still worth 0.");
+        }
+
+        return market;
     }
 }

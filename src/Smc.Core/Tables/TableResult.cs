@@ -16,6 +16,9 @@ internal sealed record TableResult(
     /// <summary>For each file whose layout was worked out, what was read and what was passed over.</summary>
     public IReadOnlyList<InputProblem> Notes { get; init; } = [];
 
+    /// <summary>The top of each table that has columns, with its layout as far as that was settled.</summary>
+    public IReadOnlyList<TableHead> Heads { get; init; } = [];
+
     /// <summary>A record for each of the <see cref="Left"/> agents, if there is a market.</summary>
     public IReadOnlyList<AgentRecord> LeftRecords { get; init; } = [];
 

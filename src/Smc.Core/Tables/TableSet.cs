@@ -24,6 +24,8 @@ internal sealed record TableSet
 
     public TableSource? Forbidden { get; init; }
 
+    public TableSource? Eligible { get; init; }
+
     /// <summary>
     /// Whether the preferences come in exactly one way: a pair list, a text instance, or up to one file a side.
     /// </summary>
@@ -42,6 +44,8 @@ internal sealed record TableSet
     public TableSource? Ranks(MarketSide side) => side == MarketSide.Left ? LeftRanks : RightRanks;
 
     public TableSource? Values(MarketSide side) => side == MarketSide.Left ? LeftValues : RightValues;
+
+    public bool HasFileOf(MarketSide side) => (Ranks(side) ?? Values(side)) is not null;
 
     private static int Count(params TableSource?[] tables) => tables.Count(table => table is not null);
 }

@@ -23,6 +23,9 @@ internal sealed record SideTerms
     /// </summary>
     public bool RefusesUnlisted { get; init; }
 
+    /// <summary>Whether its ranks are one order of priority, which its agents did not choose. It bears only on wording.</summary>
+    public bool SharesOrder { get; init; }
+
     /// <summary>What its ranks are worth, if it gave ranks.</summary>
     public RankScale? Ranks { get; init; }
 

@@ -33,7 +33,7 @@ internal static class GroupedHelp
         IReadOnlyList<(string Title, Option[] Options)> input = command.Input.Groups;
         IEnumerable<(string, string)> arguments =
             command.Arguments.Select(argument => (argument.Name, argument.Description ?? ""));
-        (string, Option[])[] sections = [.. input.SkipLast(1), .. command.Sections, input[^1]];
+        (string, Option[])[] sections = [.. input.Take(2), .. command.Sections, .. input.Skip(2)];
         foreach ((int index, (string title, Option[] options)) in sections.Index())
         {
             WriteSection(writer, title, arguments.Where(_ => index == 0).Concat(options.Select(Entry)));

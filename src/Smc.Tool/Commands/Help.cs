@@ -12,6 +12,7 @@ internal static class Help
           Higher values are better, and rank 1 is best. Give ranks with --left-ranks, never as values.
           A pair list has four columns: left agent, right agent, the left's value, the right's value.
           A matrix has names along its top and down its side. Capacities have two columns: agent, capacity.
+          'smc inspect' shows how any table was understood, and --left-columns and its like say otherwise.
           Each may be CSV, a workbook (book.xlsx, or book.xlsx#Sheet), or - for standard input.
         """;
 
@@ -27,6 +28,10 @@ internal static class Help
         ("solve", "smc solve --left-values students.csv --right-values projects.csv --capacities seats.csv --goals placed"),
         ("solve", "smc solve pairs.xlsx --periods 4 --output plan.csv --report plan.html"),
         ("solve", "smc solve pairs.csv --epsilon 0.05 --time-limit 120 --draw 2024 --format json"),
+        ("solve",
+            "smc solve --left-ranks form.csv --left-columns \"id=Email;name=Name;choices=#4-#6;merit=Mark\" --right-seats even"),
+        ("inspect", "smc inspect --left-ranks form.csv --capacities seats.csv"),
+        ("inspect", "smc inspect --left-ranks form.csv --left-where day=mon --format json"),
         ("compare", "smc compare pairs.csv --periods 3"),
         ("check", "smc check pairs.csv --matching plan.xlsx"),
         ("check", "smc check pairs.csv --matching plan.csv --explain Ada Xi"),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Smc.Core;
+using Smc.Tool.Output;
 
 namespace Smc.Tool.Commands;
 
@@ -57,7 +58,7 @@ internal sealed partial class InputFlags
         Keep,
     }
 
-    public InputOptions Options(ParseResult parsed, Terminal terminal) => new()
+    public InputOptions Options(ParseResult parsed, Terminal terminal) => WithLayouts(new InputOptions
     {
         Encoding = parsed.GetValue(_encoding) is { } name ? EncodingNamed(name) : null,
         Delimiter = parsed.GetValue(_delimiter),
@@ -78,10 +79,11 @@ internal sealed partial class InputFlags
         RightNameColumn = parsed.GetValue(_rightName),
         SkipColumns = parsed.GetValue(_skipColumns) is { } skipped ? SkippedColumns(skipped) : null,
         RankLayout = parsed.GetValue(_rankLayout),
-        OnNote = note => terminal.Error.WriteLine($"smc: {note}"),
+        OnNote = note => terminal.Report(note),
         NameOption = option => $"{FlagOf(option).Name} {FlagOf(option).HelpName}".TrimEnd(),
-        OnWarning = warning => terminal.Error.WriteLine($"smc: warning: {warning}"),
-    };
+        WriteSettings = settings => CommandLineText.Of(ArgumentsFor(settings)),
+        OnWarning = warning => terminal.Report(warning, "warning: "),
+    }, parsed);
 
     private static Option<string> Text(string name, string placeholder, string description) =>
         new(name) { HelpName = placeholder, Description = description };
@@ -156,6 +158,18 @@ internal sealed partial class InputFlags
         InputOption.Capacities => _capacities,
         InputOption.Groups => _groups,
         InputOption.Forbidden => _forbidden,
+        InputOption.LeftColumns => _leftColumns,
+        InputOption.RightColumns => _rightColumns,
+        InputOption.CapacityColumns => _capacityColumns,
+        InputOption.GroupColumns => _groupColumns,
+        InputOption.LeftWhere => _leftWhere,
+        InputOption.RightWhere => _rightWhere,
+        InputOption.CapacityWhere => _capacityWhere,
+        InputOption.LeftSeats => _leftSeats,
+        InputOption.RightSeats => _rightSeats,
+        InputOption.Rename => _rename,
+        InputOption.Shift => _shift,
+        InputOption.Conflict => _conflict,
         _ => throw new ArgumentOutOfRangeException(nameof(option)),
     };
 }

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Smc.Core;
 using Smc.Files;
+using Smc.Inspection;
 using Smc.Tool.Input;
+using Smc.Tool.Output;
 
 namespace Smc.Tool.Commands;
 
@@ -30,25 +32,30 @@ internal sealed partial class InputFlags
         Flags.File("--groups", "A table of groups, such as supervisors, and their capacities.");
     private readonly Option<string> _pinned = Flags.File("--pinned", "A table of pairs that must be together: left, right.");
     private readonly Option<string> _forbidden = Flags.File("--forbidden", "A table of pairs that must not be together.");
+    private readonly Option<string> _eligible =
+        Flags.File("--eligible", "The only pairs that may be together, as a grid of yes and no or as a list.");
 
     /// <summary>The options under the titles that help gives them.</summary>
     public IReadOnlyList<(string Title, Option[] Options)> Groups =>
     [
-        ("Input", FileFlags),
-        ("Rankings and forms", [_ranks, _rankValues, _unlistedLast, _scale, _repeats, _leftName, _rightName, _skipColumns]),
+        ("Input", [.. FileFlags, _rightSeats, _leftSeats]),
+        ("Rankings and forms", [_ranks, _rankValues, _unlistedLast, _scale, _shift, _conflict, _rename, _repeats]),
+        ("Stating how a table is read",
+            [_leftColumns, _rightColumns, _capacityColumns, _groupColumns, _leftWhere, _rightWhere, _capacityWhere,
+                _leftName, _rightName, _skipColumns]),
         ("Reading the files",
             [_encoding, _delimiter, _decimal, _header, _columns, _rankLayout, _leftRows, _rightRows,
                 _capacitySide, _case, _unmatched]),
     ];
 
     private Option<string>[] FileFlags =>
-        [_leftRanks, _rightRanks, _leftValues, _rightValues, _instance, _capacities, _groups, _pinned, _forbidden];
+        [_leftRanks, _rightRanks, _leftValues, _rightValues, _instance, _capacities, _groups, _pinned, _forbidden, _eligible];
 
     /// <summary>Adds the files, then the command's own options, then those that say how to read the files.</summary>
     public void AddTo(Command command, params Option[] own)
     {
         command.Add(_pairs);
-        Option[] options = [.. FileFlags, .. own, .. Groups.Skip(1).SelectMany(group => group.Options)];
+        Option[] options = [.. Groups[0].Options, .. own, .. Groups.Skip(1).SelectMany(group => group.Options)];
         Array.ForEach(options, command.Add);
     }
 
@@ -64,7 +71,19 @@ internal sealed partial class InputFlags
         (parsed.GetValue(_leftRanks) ?? parsed.GetValue(_rightRanks) ?? parsed.GetValue(_instance)) is not null
         || parsed.GetValue(_ranks) == Reply.Yes;
 
-    public bool HasRankValues(ParseResult parsed) => parsed.GetValue(_rankValues) is not null;
+    /// <summary>
+    /// The arguments that name the same input, with a reading's own settings in place of those that they replace.
+    /// </summary>
+    public string[] Arguments(ParseResult parsed, ReadingStatement statement)
+    {
+        IEnumerable<string> kept = Groups.SelectMany(group => group.Options)
+            .Except(statement.Replaced.Select(FlagOf))
+            .SelectMany(flag => parsed.GetResult(flag) is not { Implicit: false } given ? []
+                : flag == _unmatched ? (parsed.GetValue(_unmatched) ? [flag.Name] : Array.Empty<string>())
+                : given.Tokens.SelectMany(token => new[] { flag.Name, token.Value }));
+        return [.. parsed.GetValue(_pairs) is { } pairs ? [pairs] : Array.Empty<string>(), .. kept,
+            .. ArgumentsFor(statement.Settings)];
+    }
 
     public Instance<string, string> Read(ParseResult parsed, TableFiles files, InputOptions options)
     {
@@ -75,7 +94,8 @@ internal sealed partial class InputFlags
                 + "--left-ranks or --left-values, and --right-ranks or --right-values.");
         }
 
-        return InputFiles.ToInstance(TableReader.Read(Tables(parsed, files.Open), options), options);
+        TableResult result = TableReader.Read(Tables(parsed, files.Open), options);
+        return InputFiles.ToInstance(options.OnRead is null ? WithLastResort(result, parsed) : result, options);
     }
 
     public Instance<string, string> Read(ParseResult parsed, Terminal terminal)
@@ -83,6 +103,23 @@ internal sealed partial class InputFlags
         using TableFiles files = new(terminal.Input);
         return Read(parsed, files, Options(parsed, terminal));
     }
+
+    /// <summary>If a reading failed and offers nothing to try, adds the command that shows how far it got.</summary>
+    private TableResult WithLastResort(TableResult result, ParseResult parsed)
+    {
+        if (result.Errors is not [.., InputProblem last] || result.Heads.Count == 0
+            || result.Errors.Any(error => error.Offers.Any()))
+        {
+            return result;
+        }
+
+        string command = CommandLineText.Of(["smc", "inspect", .. Arguments(parsed, new ReadingStatement([]))]);
+        InputProblem advised = last.WithOffer($"To see how the columns were understood, and state them otherwise: {command}");
+        return result with { Errors = [.. result.Errors.SkipLast(1), advised] };
+    }
+
+    private IEnumerable<string> ArgumentsFor(Setting[] settings) =>
+        settings.SelectMany(setting => new[] { FlagOf(setting.Option).Name, setting.Value });
 
     /// <summary>Each file as <paramref name="open"/> gives it, which is told whether it must hold numbers.</summary>
     private TableSet Tables(ParseResult parsed, Func<string, bool, TableSource> open)
@@ -100,6 +137,7 @@ internal sealed partial class InputFlags
             Groups = Open(parsed.GetValue(_groups), holdsNumbers: true),
             Pinned = Open(parsed.GetValue(_pinned), holdsNumbers: false),
             Forbidden = Open(parsed.GetValue(_forbidden), holdsNumbers: false),
+            Eligible = Open(parsed.GetValue(_eligible), holdsNumbers: false),
         };
 
         TableSource? Open(string? path, bool holdsNumbers) => path is null ? null : open(path, holdsNumbers);

@@ -32,7 +32,7 @@ internal abstract class InstanceCommand(string name, string description) : Comma
     protected static bool HasOnlyRanks(Market market) =>
         (market.Terms.Left.Ranks ?? market.Terms.Right.Ranks) is { Values: null };
 
-    private Instance<string, string> WithNouns(Instance<string, string> instance, ParseResult parsed) =>
+    protected Instance<string, string> WithNouns(Instance<string, string> instance, ParseResult parsed) =>
         parsed.GetValue(Sides)?.Split(',', StringSplitOptions.TrimEntries) switch
         {
             null => instance,

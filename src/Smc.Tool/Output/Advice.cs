@@ -93,7 +93,9 @@ internal sealed class Advice(Answer answer)
         {
             string full = places.Filled == places.Seats ? "full" : "full or in a full group";
             yield return $"Every {_people.Other.Noun.One} is {full}, so it is proven that no plan {DoesMore}, stable or not.";
-            yield return "Only more seats would help.";
+
+            // If the seats were only assumed, another note says so, and how to give them.
+            yield return new AssumedSeats(answer.Matching, _people).Note is null ? "Only more seats would help." : "";
             yield break;
         }
 

@@ -11,6 +11,7 @@ internal sealed class InputFiles : IDisposable
     /// <exception cref="InputException">The reading had errors.</exception>
     public static Instance<string, string> ToInstance(TableResult result, InputOptions options)
     {
+        options.OnRead?.Invoke(result);
         Market market = result.Market ?? throw new InputException(result.Errors);
         foreach (InputProblem note in result.Notes)
         {
@@ -47,6 +48,7 @@ internal sealed class InputFiles : IDisposable
         Groups = TableIfGiven(options.GroupFile),
         Pinned = TableIfGiven(options.PinnedFile),
         Forbidden = TableIfGiven(options.ForbiddenFile),
+        Eligible = TableIfGiven(options.EligibleFile),
     };
 
     public void Dispose() => _opened.ForEach(stream => stream.Dispose());

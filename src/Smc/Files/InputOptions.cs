@@ -1,3 +1,5 @@
+using Smc.Core;
+
 namespace Smc;
 
 public sealed partial record InputOptions
@@ -22,6 +24,11 @@ public sealed partial record InputOptions
     /// <summary>The path of a table of pairs that are never together.</summary>
     public string? ForbiddenFile { get; init; }
 
+    /// <summary>
+    /// The path of a table of the pairs that are allowed, as a grid of yes and no or as a list. All others are forbidden.
+    /// </summary>
+    public string? EligibleFile { get; init; }
+
     /// <summary>Told, for each file whose layout had to be worked out, what was read and what was passed over.</summary>
     public Action<InputProblem>? OnNote { get; init; }
 
@@ -30,4 +37,7 @@ public sealed partial record InputOptions
     /// names.
     /// </summary>
     public Action<InputProblem>? OnWarning { get; init; }
+
+    /// <summary>Given all that a reading found, also if it has errors.</summary>
+    internal Action<TableResult>? OnRead { get; init; }
 }

@@ -3,7 +3,7 @@ using Smc.CompilerServices;
 
 namespace Smc.Generators.Tests.Pipeline;
 
-/// <summary>Data in format 2. Programs that hold such data must keep working, so it is never edited.</summary>
+/// <summary>Data in formats 2 and 3. Programs that hold such data must keep working, so it is never edited.</summary>
 public sealed class StoredFormatTests
 {
     private const string Sections = """
@@ -59,5 +59,16 @@ public sealed class StoredFormatTests
 
         Assert.Equal(Expected, Statement.Of(stored));
         Assert.Equal(("night nurse", null), (stored.LeftSideName, stored.RightSideName));
+    }
+
+    [Fact]
+    public void Format_3_may_have_titles()
+    {
+        byte[] data = [.. "left 2\n1 '7'\n1 '8'\nright 1\n1 'Xi'\nleft-titles 2\n'Ada Ito'\n''\npairs 1\n0 0 1 1"u8];
+
+        Instance<int, int> stored = GeneratedInstance.Load<int, int>(format: 3, [0, 1], [0], data, null, null);
+
+        Assert.Equal(
+            ("7", "Ada Ito", null, null), (stored.LeftName(0), stored.LeftTitle(0), stored.LeftTitle(1), stored.RightTitle(0)));
     }
 }

@@ -11,10 +11,10 @@ internal static class Tables
     public static MemoryStream Stream(string text) => new(Encoding.UTF8.GetBytes(text));
 
     public static Instance<string, string> Pairs(string text, InputOptions? options = null) =>
-        Instance.FromPairStream(Stream(text), options);
+        Restated(stated => Instance.FromPairStream(Stream(text), stated), options);
 
     public static Instance<string, string> Matrices(string left, string right, InputOptions? options = null) =>
-        Instance.FromMatrixStreams(Stream(left), Stream(right), options);
+        Restated(stated => Instance.FromMatrixStreams(Stream(left), Stream(right), stated), options);
 
     /// <summary>Reads any of an instance's files, each given as its text and named by its parameter.</summary>
     public static Instance<string, string> Read(
@@ -28,7 +28,8 @@ internal static class Tables
         string? seats = null,
         string? groups = null,
         string? pinned = null,
-        string? forbidden = null)
+        string? forbidden = null,
+        string? eligible = null)
     {
         TableSet tables = new()
         {
@@ -42,13 +43,48 @@ internal static class Tables
             Groups = Source(groups),
             Pinned = Source(pinned),
             Forbidden = Source(forbidden),
+            Eligible = Source(eligible),
         };
-        options ??= new();
-        return InputFiles.ToInstance(TableReader.Read(tables, options), options);
+        return Restated(stated => InputFiles.ToInstance(TableReader.Read(tables, stated), stated), options);
 
         static TableSource? Source(string? text, [CallerArgumentExpression(nameof(text))] string name = "") =>
             text is null ? null : TableSource.FromText(name, text);
     }
+
+    /// <summary>
+    /// Reads an instance, and asserts that the options which its inspection gives read the same one again. Every sample table in
+    /// these tests is read this way.
+    /// </summary>
+    public static Instance<string, string> Restated(Func<InputOptions, Instance<string, string>> read, InputOptions? options)
+    {
+        InputInspection inspection = Instance.Inspect(read, options);
+        Instance<string, string> instance = inspection.Instance ?? throw new InputException(inspection.Errors);
+        InputOptions stated = inspection.Options with { OnNote = null, OnWarning = null };
+        stated.CapacityStream?.Seek(0, SeekOrigin.Begin);
+        InputInspection again = Instance.Inspect(read, stated);
+        string expected = instance.Facts();
+        string actual = again.Instance?.Facts() ?? string.Join('\n', again.Errors);
+        string tables = string.Join('\n', inspection.Tables.SelectMany(table => table.Columns).Select(
+            column => $"{column.Header} ({column.Role}): {string.Join(" | ", column.FirstCells)}"));
+        Assert.True(expected == actual,
+            $"{tables}\n{string.Join(' ', inspection.Statement.Settings.Select(each => each.Value))}\nread\n{actual}\nand "
+                + $"not\n{expected}");
+        return instance;
+    }
+
+    /// <summary>All that an instance says of its agents and pairs.</summary>
+    public static string Facts(this Instance<string, string> instance) => string.Join('\n', [
+        instance.Describe(),
+        $"{instance.LeftSideName} {instance.RightSideName}",
+        .. instance.Left
+        .Select(left => $"{left} {instance.LeftTitle(left)} {instance.LeftMinimum(left)}-{instance.LeftCapacity(left)} "
+            + string.Concat(instance.LeftDetails(left))),
+        .. instance.Right
+        .Select(right => $"{right} {instance.RightTitle(right)} {instance.RightMinimum(right)}-{instance.RightCapacity(right)} "
+            + $"{instance.RightGroup(right)} {string.Concat(instance.RightDetails(right))}"),
+        .. instance.RightGroups.Select(group => $"{group} {instance.GroupCapacity(group)}"),
+        $"{string.Concat(instance.Pinned)} / {string.Concat(instance.Forbidden)}",
+    ]);
 
     /// <summary>A side's lists, with the rank before each partner: <c>Ada: 1 Xi, 2 Zoe | Ben:</c>.</summary>
     public static string Lists(this Instance<string, string> instance, MarketSide side = MarketSide.Left)

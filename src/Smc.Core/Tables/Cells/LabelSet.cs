@@ -7,10 +7,12 @@ internal sealed class LabelSet(InputOptions options)
 {
     private readonly List<Label> _labels = [];
     private readonly List<string> _keys = [];
+    private readonly HashSet<string> _titleKeys = [];
 
     // Every spelling that has been read, so that the usual cell is looked up without making a string.
     private readonly SpellingTable _bySpelling = new();
     private Dictionary<string, int> _byKey = [];
+    private bool _hasLostCharacter;
 
     public IReadOnlyList<Label> Labels => _labels;
 
@@ -59,9 +61,10 @@ internal sealed class LabelSet(InputOptions options)
         }
 
         string spelling = name.ToString();
+        string renamed = table.Renamed(spelling);
         string? problem = spelling.Length == 0 ? "The agent's name is missing."
-            : MarketRules.CheckNameLength(spelling.Length) is { } tooLong ? $"The name {UserText.Quote(spelling)} {tooLong}."
-            : spelling.Contains('\uFFFD')
+            : MarketRules.CheckNameLength(renamed.Length) is { } tooLong ? $"The name {UserText.Quote(renamed)} {tooLong}."
+            : spelling.Contains(UserText.Undecoded)
                 ? $"The name {UserText.Quote(spelling)} has a character that could not be decoded. Save the file as UTF-8."
                 + options.Advise("Or give its encoding", InputOption.Encoding)
             : null;
@@ -75,7 +78,14 @@ internal sealed class LabelSet(InputOptions options)
             return -1;
         }
 
-        Label label = new(Label.NameOf(spelling), table.Source.Name, place);
+        if (renamed.Contains('\uFFFD') && !_hasLostCharacter)
+        {
+            _hasLostCharacter = true;
+            table.Warn(place, $"The name {UserText.Quote(renamed)} has the sign of a character that an earlier program lost. "
+                + "It was read as it stands." + options.Advise("Give it its right spelling", InputOption.Rename));
+        }
+
+        Label label = new(Label.NameOf(renamed), table.Source.Name, place);
         index = Include(label, table);
         Label first = _labels[index];
         _bySpelling.Add(spelling, index);
@@ -95,7 +105,7 @@ internal sealed class LabelSet(InputOptions options)
     public bool ReadNew(Table table, TableRow row, int cell) => ReadNew(table, row.Memory(cell), row.Place(cell));
 
     /// <inheritdoc cref="ReadNew(Table, TableRow, int)"/>
-    public bool ReadNew(Table table, ReadOnlyMemory<char> name, CellPlace place)
+    public bool ReadNew(Table table, ReadOnlyMemory<char> name, CellPlace place, Func<string>? offers = null)
     {
         int count = Count;
         int index = Read(table, name, place);
@@ -103,15 +113,34 @@ internal sealed class LabelSet(InputOptions options)
         {
             CellPlace first = _labels[index].Place;
             string lines = Invariant($"on line {first.Line} (column {first.Column}) and on line {place.Line}");
-            table.Error(place, $"{UserText.Quote(name.ToString())} is listed twice: {lines}.");
+            table.Error(place, $"{UserText.Quote(name.ToString())} is listed twice: {lines}.{offers?.Invoke()}");
         }
 
         return index == count;
     }
 
     /// <summary>Adds to an agent's label what else its row says.</summary>
-    public void Describe(int agent, string? title, OtherCells? others) =>
+    public void Describe(int agent, string? title, OtherCells? others)
+    {
         _labels[agent] = _labels[agent] with { Title = title, Others = others };
+        if (title is not null)
+        {
+            _titleKeys.Add(KeyOf(title));
+        }
+    }
+
+    /// <summary>Whether <see cref="Describe"/> gave some agent this title.</summary>
+    public bool HasTitle(string text) => _titleKeys.Count > 0 && _titleKeys.Contains(KeyOf(text));
+
+    /// <summary>
+    /// The same labels under other names, of which two may be alike. <paramref name="indices"/> says where each went.
+    /// </summary>
+    public LabelSet Map(Func<Label, Label> rename, Table table, out int[] indices)
+    {
+        LabelSet mapped = new(options);
+        indices = [.. _labels.Select(label => mapped.Include(rename(label), table))];
+        return mapped;
+    }
 
     /// <summary>The labels that <paramref name="other"/> lacks.</summary>
     public List<Label> Except(LabelSet other) => [.. _labels.Where((_, index) => !other._byKey.ContainsKey(_keys[index]))];

@@ -10,13 +10,27 @@ internal static class Spelling
     /// <summary>
     /// The sentence " Did you mean …?", or nothing. It also offers a name that is part of this one, or holds it.
     /// </summary>
-    public static string Suggest(string name, IEnumerable<Label> names)
+    public static string Suggest(string name, IEnumerable<Label> names) =>
+        Meant(name, names) is { } meant ? $" Did you mean {meant.Quoted}?" : "";
+
+    /// <summary>The line of a message that offers to read one spelling as another, or nothing.</summary>
+    public static string OfferRename(string name, string? meant, InputOptions options) => meant is null || name.Contains('=')
+        ? ""
+        : options.Offer($"If {UserText.Quote(meant)} was meant", new Setting(InputOption.Rename, $"{name}={meant}"));
+
+    /// <summary>The end of a message about a word that is a slip away from one of <paramref name="words"/>, or nothing.</summary>
+    public static string SuggestWord(string word, IEnumerable<string> words, InputOptions options) =>
+        Nearest(word, words.Select(each => new Label(each, "", default))) is { } meant
+            ? $" Did you mean {meant.Quoted}?{OfferRename(word, meant.Name, options)}"
+            : "";
+
+    /// <summary>The name within a slip or two of this one, or else the only one that is part of it or holds it.</summary>
+    public static Label? Meant(string name, IEnumerable<Label> names)
     {
         List<Label> all = [.. names];
         string words = Padded(name);
         IEnumerable<Label> related = all.Where(each => Holds(words, Padded(each.Name)) || Holds(Padded(each.Name), words));
-        Label? meant = Nearest(name, all) ?? (related.Take(2).ToList() is [var only] ? only : null);
-        return meant is null ? "" : $" Did you mean {meant.Quoted}?";
+        return Nearest(name, all) ?? (related.Take(2).ToList() is [var only] ? only : null);
 
         static string Padded(string text) => $" {string.Join(" ", Heading.WordsOf(text))} ";
 

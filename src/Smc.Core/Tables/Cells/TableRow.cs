@@ -13,11 +13,15 @@ internal readonly record struct CellPlace(int Line, int Column, int Length);
 /// </summary>
 internal sealed class TableRow(int characters = 256, int cells = 8)
 {
+    // The most that a spreadsheet's cell can hold.
+    private const int LongestPicked = 32_767;
+
     private char[] _text = new char[characters];
     private Cell[] _cells = new Cell[cells];
     private int _cellStart;
 
-    public int Line => _cells[0].Place.Line;
+    /// <summary>The line on which the row starts, unless its source numbers rows otherwise.</summary>
+    public int Line { get => field > 0 ? field : _cells[0].Place.Line; set; }
 
     /// <summary>The number of cells, empty ones included.</summary>
     public int Count { get; private set; }
@@ -132,20 +136,20 @@ internal sealed class TableRow(int characters = 256, int cells = 8)
     }
 
     /// <summary>
-    /// A copy of some of the cells, in the given order. None is kept longer than is needed to refuse it as a name.
+    /// A copy of some of the cells, in the given order. One that no workbook could hold is cut short.
     /// </summary>
     public TableRow Pick(int[] cells)
     {
         int length = 0;
         foreach (int cell in cells)
         {
-            length += Math.Min(this[cell].Length, Limits.NameLength + 1);
+            length += Math.Min(this[cell].Length, LongestPicked);
         }
 
-        TableRow picked = new(length, cells.Length);
+        TableRow picked = new(length, cells.Length) { Line = Line };
         foreach (int cell in cells)
         {
-            picked.Append(this[cell][..Math.Min(this[cell].Length, Limits.NameLength + 1)]);
+            picked.Append(this[cell][..Math.Min(this[cell].Length, LongestPicked)]);
             picked.EndCell(Place(cell), IsTypedNumber(cell));
         }
 
@@ -158,6 +162,7 @@ internal sealed class TableRow(int characters = 256, int cells = 8)
         _cells = _cells.AsSpan(0, Count).ToArray(),
         Count = Count,
         Width = Width,
+        Line = Line,
     };
 
     private static bool IsInvisible(char character) =>

@@ -1,159 +1,99 @@
 namespace Smc.Core;
 
 /// <summary>
-/// A column for each place in the list: <c>1st choice</c>, <c>Rank 2</c>, <c>Preference #3</c>, or just <c>0, 1, 2</c>.
+/// A column for each place in the list. A place that is left empty stays empty, and partners in one cell are tied.
 /// </summary>
-internal sealed class ChoiceColumns : AnswerLayout
+internal sealed class ChoiceColumns(SheetHead sheet, ColumnMap map) : AnswerLayout(sheet, map)
 {
-    private readonly int[] _numbers;
-    private readonly ListText _text;
+    private const int MostTiesRemembered = 1_000;
 
-    private ChoiceColumns(SheetHead sheet, List<Numbered> columns)
-        : base(sheet, [.. columns.Select(column => column.Cell)])
-    {
-        _numbers = [.. columns.Select(column => column.Position.Number)];
-        _text = new ListText(sheet.Known.Has);
-    }
+    private readonly ListText _text = new(sheet.Known.Has);
+    private readonly Dictionary<string, Tie> _ties = [];
 
     public override string Description => $"choices from {Span()}";
 
-    /// <summary>The columns whose headers speak of a first choice, a second and so on.</summary>
-    public static ChoiceColumns? FindWorded(SheetHead sheet)
-    {
-        List<Numbered> columns = [.. NumberedColumns(sheet).Where(column => column.Position.IsCertain)];
-
-        // "Why is it your first choice?" stands beside the choice itself.
-        HashSet<int> plain = [.. columns.Where(column => !IsComment(column)).Select(column => column.Position.Number)];
-        columns.RemoveAll(column => IsComment(column) && plain.Contains(column.Position.Number));
-        if (columns.Select(column => column.Position.Number).Distinct().Count() < 2)
-        {
-            return null;
-        }
-
-        columns = [.. OneQuestion(sheet, columns).OrderBy(column => column.Position.Number)];
-        if (FirstGap(columns) is { } gap)
-        {
-            throw sheet.Table.Stop(
-                sheet.Header!.Place(gap.Cell),
-                $"No column was found for the choice before {sheet.Headings[gap.Cell].Quoted}. "
-                    + "Head them 'Choice 1', 'Choice 2' and so on.");
-        }
-
-        return new ChoiceColumns(sheet, columns);
-
-        bool IsComment(Numbered column) => sheet.Headings[column.Cell].IsComment;
-    }
-
-    /// <summary>Columns that are merely numbered, if their cells are partners and not the ranks of numbered partners.</summary>
-    public static ChoiceColumns? FindNumbered(SheetHead sheet)
-    {
-        List<Numbered> numbered = [.. NumberedColumns(sheet).Where(column => column.Cell != sheet.FirstColumn)];
-        List<List<Numbered>> runs = [.. numbered
-            .GroupBy(column => column.Position.Stem)
-            .Select(run => run.OrderBy(column => column.Position.Number).ToList())
-            .Where(run => run.Count > 1 && FirstGap(run) is null && HoldPartners(sheet, run))];
-        return runs.Count == 0 ? null : new ChoiceColumns(sheet, OneQuestion(sheet, [.. runs.SelectMany(run => run)]));
-    }
-
     public override void Read(TableRow row, ListBuilder list)
     {
-        int[] columns = Columns;
+        (int[] columns, int[]? places) = (Columns, Map.Places);
         for (int index = 0; index < columns.Length; index++)
         {
-            if (index > 0 && _numbers[index] != _numbers[index - 1])
+            if (index > 0 && (places is null || places[index] != places[index - 1]))
             {
                 list.Advance(keepsGap: true);
             }
 
             if (!list.TryAddKnown(row[columns[index]]))
             {
-                _text.ReadEntry(row.Memory(columns[index]), row.Place(columns[index]), list);
+                ReadCell(row, columns[index], list);
+            }
+        }
+
+        for (int cell = columns[^1] + 1; Map.IsOpenEnded && cell < row.Width; cell++)
+        {
+            list.Advance(keepsGap: true);
+            if (!list.TryAddKnown(row[cell]))
+            {
+                ReadCell(row, cell, list);
             }
         }
     }
 
-    private static IEnumerable<Numbered> NumberedColumns(SheetHead sheet) =>
-        from cell in sheet.AnswerColumns
-        let position = RankWords.PositionOf(sheet.Headings[cell])
-        where position is not null
-        select new Numbered(cell, position);
-
-    private static Numbered? FirstGap(List<Numbered> columns) => columns
-        .Where((column, index) => column.Position.Number > (index == 0 ? 0 : columns[index - 1].Position.Number) + 1)
-        .FirstOrDefault();
-
-    /// <summary>
-    /// Leaves one question's columns. A form that branches repeats a question under the same words, and those all stay.
-    /// Of different questions, only known names can say which is about the partners.
-    /// </summary>
-    private static List<Numbered> OneQuestion(SheetHead sheet, List<Numbered> columns)
+    /// <summary>Warns of a cell whose parts stand nowhere else, since <c>Oak, ash</c> may be the name of one project.</summary>
+    public override void End(Answers answers, IReadOnlyList<Choice[]> lists)
     {
-        if (Rival(columns) is null)
+        if (_ties.Count == 0)
         {
-            return columns;
+            return;
         }
 
-        HashSet<string> stems = [.. columns.Where(column => sheet.Cells(column.Cell).Any(sheet.Known.Has)).Select(StemOf)];
-        List<Numbered> known = stems.Count > 0 ? columns.FindAll(column => stems.Contains(StemOf(column))) : columns;
+        ILookup<int, Choice> mentions = lists.SelectMany(list => list).ToLookup(choice => choice.Partner);
+        foreach (Tie tie in _ties.Values.Where(tie => tie.Names.TrueForAll(name => IsOnlyIn(tie, name))).Take(1))
+        {
+            Sheet.Table.Warn(tie.Place,
+                $"{Prose.List([.. tie.Names.Select(UserText.Quote)])} always share a cell, and were read as tied partners."
+                + Proposals.Offer(Sheet, "If each cell is one name", Map with { Separator = ListText.None }));
+        }
 
-        // "Choice 1 supervisor" says more about "Choice 1".
-        string[] all = [.. known.Select(StemOf).Distinct()];
-        known = known.FindAll(column => !all.Any(stem => StemOf(column).StartsWith(stem + " ", StringComparison.Ordinal)));
-        return Rival(known) is (int first, int second) ? throw sheet.TwoQuestions(first, second) : known;
-
-        static string StemOf(Numbered column) => column.Position.Stem;
-
-        (int, int)? Rival(List<Numbered> all) => all
-            .GroupBy(column => column.Position.Number)
-            .SelectMany(same => same.Skip(1).Select(other => (First: same.First(), Other: other)))
-            .Where(two => StemOf(two.First) != StemOf(two.Other)
-                && sheet.Body.Exists(row => AreFilled(row, two.First, two.Other)))
-            .Select(two => ((int, int)?)(two.First.Cell, two.Other.Cell))
-            .FirstOrDefault();
-
-        static bool AreFilled(TableRow row, Numbered first, Numbered second) =>
-            !row[first.Cell].IsEmpty && !row[second.Cell].IsEmpty;
+        bool IsOnlyIn(Tie tie, string name) =>
+            !Sheet.Known.Has(name) && mentions[answers.Partners.Find(name)].Count() == tie.Count;
     }
 
-    private static bool HoldPartners(SheetHead sheet, List<Numbered> run)
+    /// <summary>A layout need not forbid dividing cells if none of its partners' names would be divided.</summary>
+    public override ColumnMap Simplest(LabelSet partners) =>
+        Map.Separator == ListText.None && partners.Labels.All(label => Divide(label.Name, separator: null).Count == 1)
+            ? Map with { Separator = null }
+            : Map;
+
+    public override string OfferFor(Label unknown, ColumnMap map, LabelSet roster)
     {
-        if (sheet.Options.RankLayout is { } layout)
-        {
-            return layout == RankLayout.Choices;
-        }
-
-        int[] columns = [.. run.Select(column => column.Cell)];
-        string[] answers = [.. columns.SelectMany(sheet.Cells)];
-        string[] distinct = [.. answers.Distinct()];
-        List<string[]> rows = [.. sheet.Body.Select(row => columns.Select(cell => row[cell].ToString()).ToArray())];
-        if (2 * answers.Count(answer => sheet.Grades.IsGrade(answer.AsSpan())) < answers.Length)
-        {
-            // Words of a scale are few, and most rows repeat them.
-            return distinct.Length > columns.Length || 2 * rows.Count(HasTie) <= rows.Count;
-        }
-
-        bool exceedsColumns = distinct.Any(answer => RankWords.InCell(answer) > columns.Length);
-        bool isLikeGrid = rows.Exists(HasTie) || rows.Exists(HasGap)
-            || !distinct.All(answer => NumberCell.IsNumber(answer.AsSpan()));
-        bool hasNamedColumns = run[0].Position.Stem.Length > 0;
-        bool hasCorner = Nouns.OfCorner(sheet.Headings[sheet.FirstColumn].Text).Columns is not null;
-        if (hasCorner || sheet.Options.FileRows(sheet.Side) is not null || sheet.Known.Has(sheet.Headings[columns[0]].Text)
-            || (!exceedsColumns && (isLikeGrid || hasNamedColumns)))
-        {
-            return false;
-        }
-
-        return exceedsColumns && !isLikeGrid ? true : throw sheet.Table.Stop(
-            sheet.Header!.Place(columns[0]),
-            $"The numbers under {sheet.Headings[columns[0]].Quoted} may be the partners chosen first, or that partner's ranks."
-                + " Head the columns 'Choice 1' and so on, or write 'student \\ project' in the corner of a grid."
-                + sheet.Options.Advise("Or say which they are", InputOption.RankLayout));
-
-        static bool HasTie(string[] row) =>
-            row.Where(cell => cell.Length > 0).GroupBy(cell => cell).Any(same => same.Count() > 1);
-
-        static bool HasGap(string[] row) => row.SkipWhile(cell => cell.Length > 0).Any(cell => cell.Length > 0);
+        List<string> names = CellNames.Split(unknown.Name, separator: null, name => roster.Find(name) >= 0);
+        bool isTie = map.Separator == ListText.None && names.Count > 1 && names.TrueForAll(name => roster.Find(name) >= 0);
+        bool isPart = _ties.Any(tie => tie.Value.Names.Contains(unknown.Name) && roster.Find(tie.Key) >= 0);
+        return isTie ? Sheet.Offer("If the partners in one cell are tied", map with { Separator = null })
+            : isPart ? Sheet.Offer("If each cell is one name", map with { Separator = ListText.None })
+            : "";
     }
 
-    private sealed record Numbered(int Cell, Position Position);
+    private List<string> Divide(string text, char? separator) => CellNames.Split(text, separator, Sheet.Known.Has);
+
+    private void ReadCell(TableRow row, int cell, ListBuilder list)
+    {
+        bool isWhole =
+            Map.Separator == ListText.None || row[cell].IsEmpty || Brackets.Enclose(row[cell]) || RankWords.IsNoAnswer(row[cell]);
+        string text = isWhole ? "" : row[cell].ToString();
+        if (isWhole || Divide(text, Map.Separator) is var names && names is [string only] && only == text)
+        {
+            _text.ReadEntry(row.Memory(cell), row.Place(cell), list);
+            return;
+        }
+
+        names.ForEach(name => list.Add(name.AsMemory(), row.Place(cell)));
+        if (names.Count > 1 && (_ties.TryGetValue(text, out Tie? tie) || _ties.Count < MostTiesRemembered))
+        {
+            _ties[text] = tie is null ? new Tie(names, row.Place(cell), Count: 1) : tie with { Count = tie.Count + 1 };
+        }
+    }
+
+    /// <summary>A cell of several partners, where it first stands, and in how many places.</summary>
+    private sealed record Tie(List<string> Names, CellPlace Place, int Count);
 }

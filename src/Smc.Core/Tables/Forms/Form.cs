@@ -3,104 +3,117 @@ using static System.FormattableString;
 namespace Smc.Core;
 
 /// <summary>One row of a form.</summary>
-/// <param name="Details">The cells that are no preferences, of which one is the name.</param>
-/// <param name="Choices">The preferences.</param>
+/// <param name="Choices">Its preferences.</param>
 /// <param name="Repeat">A partner that it lists twice, at the second place.</param>
-internal sealed record Response(TableRow Details, Choice[] Choices, Label? Repeat);
+internal sealed record Response(Choice[] Choices, Label? Repeat);
 
 /// <summary>
-/// A file with a row for each agent. Which column names them is settled last, when the other files have been read.
+/// A file with a row for each agent. Unless its layout is stated, which column names the agents is settled last, when the other
+/// side's file has been read.
 /// </summary>
 internal sealed class Form : Answers
 {
-    private const int MostDetails = 100;
     private const int MostRepeatWarnings = 3;
 
     private readonly AnswerLayout _layout;
     private readonly SheetHead _sheet;
-    private readonly int[] _details;
-    private readonly List<Response> _responses;
+    private readonly List<Response> _responses = [];
+    private readonly AgentRows _rows;
 
     public Form(AnswerLayout layout)
         : base(layout.Sheet.Table, layout.Sheet.Side)
     {
-        (_layout, _sheet) = (layout, layout.Sheet);
-        IEnumerable<int> columns = _sheet.Header is null
-            ? Enumerable.Range(_sheet.FirstColumn, layout.Columns[0] - _sheet.FirstColumn)
-            : _sheet.Columns.Union(_sheet.Header[_sheet.FirstColumn].IsEmpty ? [_sheet.FirstColumn] : []).OrderBy(cell => cell);
-        _details =
-            [.. columns.Except(layout.Columns).Where(cell => !layout.IsOpenEnded || cell < layout.Columns[0]).Take(MostDetails)];
-        if (_details.Length == 0)
-        {
-            throw Table.Stop(_sheet.Header!.Place(0), "No column is left for the agents' names. Add one, headed 'Name'.");
-        }
-
+        (_layout, _sheet, Head) = (layout, layout.Sheet, layout.Sheet);
         layout.Begin(this);
-        _responses = ReadRows(Table.MostUnsurveyed) ?? ReadRows(long.MaxValue)!;
-        layout.End([.. _responses.Select(response => response.Choices)]);
+        _rows = ReadRows(Table.MostUnsurveyed) ?? ReadRows(long.MaxValue)!;
+        layout.End(this, [.. _responses.Select(response => response.Choices)]);
         PartnerNoun = Nouns.InQuestion(layout.Question);
     }
 
-    public override IEnumerable<string> PossibleNames =>
-        _responses.SelectMany(response => response.Details.Filled.Select(cell => response.Details[cell].ToString()));
+    public override IEnumerable<string> PossibleNames => Enumerable.Range(0, _rows.Count)
+        .SelectMany(row => _rows[row].Filled.Select(cell => _rows[row][cell].ToString()))
+        .Concat(_sheet.IsStated && _layout.Map[ColumnRole.Name] is { Length: > 1 } names ? _rows.Texts(names) : []);
+
+    private ColumnMap Map => _sheet.Map!;
 
     public override void NameAgents(LabelSet? expected)
     {
-        Heading[] headings =
-            [.. _details.Select(cell => cell < _sheet.Headings.Length ? _sheet.Headings[cell] : new Heading(""))];
-        List<TableRow> rows = [.. _responses.Select(response => response.Details)];
-        SeatColumns seats = _sheet.Header is null
-            ? SeatColumns.Bare(_details.Length)
-            : SeatColumns.InForm(Table, headings, rows, Side);
-        NameColumn names = NameColumn.Find(Table, Side, headings, rows, seats.Numbers, column => column.Share(expected));
-        seats = seats.Besides(names);
-        List<Response> kept = Resubmissions.Settle(this, _responses, names, headings);
-        names.Describe(Agents, headings, [.. kept.Select(response => response.Details)], seats.All);
-        Lists.AddRange(kept.Select(response => response.Choices));
-        (AgentNoun, string? columnNoun) = Nouns.OfCorner(headings[names.Cells[0]].Text);
-        RowsInCorner = MatrixOrientation.SideInCorner(headings[names.Cells[0]].Text);
+        ColumnMap map = _sheet.Map =
+            _sheet.IsStated ? _layout.Map : AgentDetection.Complete(_sheet, _rows, _layout.Simplest(Partners), expected);
+        List<int> kept = new Resubmissions(this, _sheet, _rows, _responses).Settle();
+        Lists.AddRange(kept.Select(row => _responses[row].Choices));
+        string corner = _sheet.HeadingOf(map.Key[0] >= 0 ? map.Key[0] : map.Only(ColumnRole.Name)).Text;
+        (AgentNoun, string? columnNoun) = Nouns.OfCorner(corner);
+        RowsInCorner = MatrixOrientation.SideInCorner(corner);
         PartnerNoun = columnNoun ?? PartnerNoun;
-        Seats = seats.IsEmpty ? null : seats.Read(Table, Agents, [.. kept.Select(response => response.Details)], Side);
-
-        int[] used = [.. names.Cells.Concat(seats.All).Select(index => _details[index]), .. _layout.Columns];
-        string[] parts = [.. names.Describe(headings), .. seats.Describe(headings), _layout.Description];
-        Table.NoteRead(
-            Prose.List(parts), _sheet.Headings, _layout.IsOpenEnded ? [.. used, .. _sheet.Columns.Except(_details)] : used);
-        WarnOfRepeats(kept);
-        WarnOfUnreadPartners(_details.Except(used));
-        MatrixReader.RefuseTotals(Table, IsGrid ? [Agents] : []);
+        AgentColumns.Read(this, _rows.Only(kept), map, _rows.Columns);
+        AgentColumns.Note(_sheet, map, _layout.Description);
+        WarnOfRepeats([.. kept.Select(row => _responses[row])]);
+        if (IsGrid)
+        {
+            MatrixReader.RefuseTotals(Table, Agents, total => RepeatAdvice.OfferWithout(_sheet, map.Key[0], total.Name));
+        }
     }
 
-    /// <summary>The responses, or null if they are sound but have more than <paramref name="most"/> entries.</summary>
-    private List<Response>? ReadRows(long most)
+    public override void Review()
     {
-        List<Response> responses = [];
-        ListBuilder list = new(Table, Partners);
-        int width = _layout.IsOpenEnded ? int.MaxValue : Math.Max(_sheet.Headings.Length, _layout.Columns[^1] + 1);
-        int[] unheaded = [.. Enumerable.Range(0, _sheet.Headings.Length).Where(IsUnheaded)];
-        long count = 0;
-        foreach (TableRow row in _sheet.Rows.Where(row => Table.CheckShape(row, Needed(row), width)))
+        if (!_sheet.IsStated)
         {
-            if (MarketRules.CheckAgentCount(responses.Count + 1) is { } problem)
+            new UnreadColumns(this, _sheet, Map).Review();
+        }
+    }
+
+    public override string OfferFor(Label unknown, LabelSet roster) =>
+        _layout.OfferFor(unknown, Map with { Separator = _layout.Map.Separator }, roster);
+
+    public override string OfferInstead(LabelSet roster) =>
+        Proposals.ByNames(_sheet, Map, name => roster.Find(name) >= 0) + (IsGrid ? "" : OfferFor(Partners.Labels[0], roster));
+
+    /// <summary>
+    /// Reads the responses. Returns their other cells, or null if they are sound but have more than <paramref name="most"/>
+    /// entries.
+    /// </summary>
+    private AgentRows? ReadRows(long most)
+    {
+        (int[] columns, bool isOpenEnded) = (_layout.Columns, _layout.Map.IsOpenEnded);
+        int[] others = AgentRows.ColumnsOf(_sheet, _layout.Map);
+        int[] unheaded = _sheet.IsStated || !IsGrid ? [] : [.. Enumerable.Range(0, _sheet.Headings.Length).Where(IsUnheaded)];
+        int end = columns.Max() + 1;
+        int width = isOpenEnded || (_sheet.Header is null && _sheet.IsStated)
+            ? int.MaxValue
+            : _layout.Map.Used.Concat(_sheet.Filtered).Select(cell => cell + 1).Append(_sheet.Headings.Length).Max();
+        List<TableRow> rows = [];
+        ListBuilder list = new(Table, Partners);
+        long count = 0;
+        Func<string> offerLongerRows = OfferLongerRows;
+        Func<string> offerAsItIs = () => Proposals.Offer(_sheet, "To pass that column over", _layout.Map);
+        _responses.Clear();
+        foreach (TableRow row in _sheet.Rows.Where(row => Table.CheckShape(row, Needed(row), width, offerLongerRows)))
+        {
+            if (MarketRules.CheckAgentCount(_responses.Count + 1) is { } problem)
             {
                 throw Table.Stop(row.Place(0), $"The table {problem}.");
             }
 
-            Table.CheckUnheaded(row, unheaded);
+            Table.CheckUnheaded(row, unheaded, offerAsItIs);
             _layout.Read(row, list);
             (Label? repeat, Choice[] choices) = (list.Repeat, list.Finish());
             Table.CheckPairCount(count += choices.Length, row);
-            responses.Add(new Response(row.Pick(_details), count <= most ? choices : [], repeat));
+            _responses.Add(new Response(count <= most ? choices : [], repeat));
+            rows.Add(row.Pick(others));
         }
 
-        return count <= most || Table.HasErrors ? responses : null;
+        return count <= most || Table.HasErrors ? new AgentRows(_sheet, others, rows) : null;
 
         // A list may end early, but a row of a matrix that does has probably lost a cell in its middle.
-        int Needed(TableRow row) => _sheet.IsRanked || row.Width <= _layout.Columns[0] ? 0 : _layout.Columns[^1] + 1;
+        int Needed(TableRow row) => _sheet.IsRanked || row.Width <= columns[0] ? 0 : end;
 
-        bool IsUnheaded(int cell) =>
-            _sheet.Header![cell].IsEmpty && cell > _layout.Columns[0] && cell < _layout.Columns[^1] && IsGrid;
+        bool IsUnheaded(int cell) => _sheet.Header![cell].IsEmpty && cell > columns[0] && cell < columns[^1];
     }
+
+    private string OfferLongerRows() => !IsGrid && _layout.Columns[^1] == _sheet.Headings.Length - 1
+        ? Proposals.Offer(_sheet, "If the further cells are more choices", _layout.Map with { IsOpenEnded = true })
+        : "";
 
     private void WarnOfRepeats(List<Response> kept)
     {
@@ -114,22 +127,6 @@ internal sealed class Form : Answers
                 : "";
             Table.Warn(repeat.Place,
                 $"{Agents.Labels[agent].Quoted} lists {repeat.Quoted} twice; only the first mention counts.{others}");
-        }
-    }
-
-    /// <summary>A column such as "Reserve" or "Least wanted" says something that the lists now lack.</summary>
-    private void WarnOfUnreadPartners(IEnumerable<int> unread)
-    {
-        foreach (int cell in unread.Where(
-            cell => _sheet.Header is not null && cell < _sheet.Headings.Length && !_sheet.HoldsGrades(cell)))
-        {
-            string[] answers = _sheet.Cells(cell);
-            if (2 * answers.Count(answer => Partners.Find(answer) >= 0) > answers.Length)
-            {
-                Table.Warn(
-                    _sheet.Header!.Place(cell), $"The column {_sheet.Headings[cell].Quoted} names partners, but was not read. "
-                    + "If it is a choice, number it like the others.");
-            }
         }
     }
 }

@@ -1,163 +1,129 @@
-using static Smc.Core.ListColumn;
-
 namespace Smc.Core;
 
-/// <summary>Works out the layout of one side's file, and reads it.</summary>
+/// <summary>Reads one side's file by the layout that was stated for it, or else by the one that detection proposes.</summary>
 internal static class FormReader
 {
+    private static readonly ColumnRole[] Roles = [.. LayoutText.Roles.Except([ColumnRole.Members, ColumnRole.Side])];
+
     public static Answers Read(Table table, MarketSide side, bool isRanked, KnownNames known)
     {
         if (isRanked && PrefLib.Matches(table))
         {
-            return PrefLib.Read(table, side);
+            return table.Part is { Layout: null, Filters.Count: 0 }
+                ? PrefLib.Read(table, side)
+                : throw table.Stop(
+                    default, "The file is in PrefLib's format, which has no columns to state or to choose rows by.");
         }
 
-        if (isRanked && WordRows.Find(table) is { } words)
+        if (isRanked && WordRows.Find(table) is { } words
+            && !table.ReadHead().TrueForAll(row => row.Width == 1 && known.HasAgent(row[0].ToString())))
         {
             TextInstance.RefuseAsTable(table);
             table = table.With(words);
         }
 
         SheetHead sheet = new(table, side, isRanked, known);
-        AnswerLayout? layout = FindDeclared(sheet);
-        if (layout is null && LongList.Find(sheet) is { } pairs)
+        ColumnMap map = sheet.Map = table.Part.Layout is { } layout ? Stated(sheet, layout.Parts) : Detected(sheet);
+        sheet.Grades.BestRank = map.BestRank;
+        if (map.PreferenceRole == ColumnRole.None)
         {
-            return ReadPairs(sheet, pairs);
+            return ReadOrder(sheet, map);
         }
 
-        layout ??= sheet.Header is null ? FindBare(sheet) : isRanked ? FindRanks(sheet) : FindValues(sheet);
-        if (!isRanked)
+        if (!isRanked && sheet.Header is not null)
         {
-            RankChecks.RefuseRankHeaders(table, side, sheet.Header!, [sheet.FirstColumn, .. layout.Columns]);
+            int[] headed = map.Has(ColumnRole.Partner) ? map[ColumnRole.Value] : [sheet.FirstColumn, .. map.Preferences];
+            RankChecks.RefuseRankHeaders(sheet.Table, side, sheet.Header, headed);
         }
 
-        return new Form(layout);
+        return map.Has(ColumnRole.Partner) ? ReadPairs(sheet, map) : new Form(AnswerLayout.For(sheet, map));
     }
 
-    /// <summary>Whether a file of values has a form's own columns, which no plain matrix has.</summary>
-    public static bool IsMoreThanMatrix(Table table)
+    private static ColumnMap Detected(SheetHead sheet)
     {
-        SheetHead sheet = new(table, MarketSide.Left, isRanked: false, new KnownNames());
-        bool HoldsText(int cell) => cell != sheet.FirstColumn && sheet.Cells(cell).Length > 0 && !sheet.HoldsGrades(cell);
-        bool hasDetails =
-            sheet.Columns.Any(cell => sheet.Headings[cell] is { IsClerical: true, IsComment: false } && HoldsText(cell));
-        bool hasQuestion = sheet.Options.Scale is not null && GridColumns.FindBracketed(sheet) is not null;
-        return hasDetails || hasQuestion || (sheet.IsExport && sheet.Columns.Any(HoldsText));
+        ColumnMap map = PreferenceDetection.Find(sheet);
+        StrayColumns.RefuseWords(sheet, map);
+        return map;
     }
 
-    /// <summary>A layout that the headers leave in no doubt.</summary>
-    private static AnswerLayout? FindDeclared(SheetHead sheet)
+    private static ColumnMap Stated(SheetHead sheet, LayoutText layout)
     {
-        RankLayout? asked = sheet.Options.RankLayout;
-        if (sheet.Header is null)
+        InputOption option = sheet.Table.Part.Columns;
+        ColumnMap map = StatedLayout.WithAskedName(sheet, StatedLayout.Find(sheet, layout, option, Roles), sheet.Side);
+        if (map.Has(ColumnRole.Partner) && map.Key.Length == 0 && !sheet.IsAlone)
         {
-            return null;
+            // Partners that belong to no agent are the order of the whole side.
+            ColumnRole order =
+                map.OrderRole != ColumnRole.None ? map.OrderRole : sheet.IsRanked ? ColumnRole.Priority : ColumnRole.Merit;
+            return ColumnMap.Of(ColumnRole.Name, map[ColumnRole.Partner]).With(
+                order, map.Has(order) ? map[order] : map[ColumnRole.Value]);
         }
 
-        if (!sheet.IsRanked)
+        bool isOrder = map.OrderRole != ColumnRole.None && !sheet.IsAlone
+            && map.Roles.All(role => role is ColumnRole.Id or ColumnRole.Name || role == map.OrderRole);
+        bool needsRanks = map.Has(ColumnRole.Choices) || map.Has(ColumnRole.List) || map.BestRank is not null
+            || map[ColumnRole.Value] is [ColumnMap.RowNumber];
+        (bool IsBroken, string Problem)[] rules =
+        [
+            (map.PreferenceRole == ColumnRole.None && !isOrder,
+                "gives no preferences. Add choices, list, grid, or partner and value"),
+            (map.Has(ColumnRole.Value) != map.Has(ColumnRole.Partner), "must have both a partner and a value, or neither"),
+            (needsRanks && !sheet.IsRanked, $"is for ranks, but the file was given as values{AsRanks().TrimEnd('.')}"),
+            (map.Has(ColumnRole.Partner) && map.Key is ([] or [ColumnMap.RowNumber]),
+                "needs a name or an id for the agent of each pair"),
+            (map.Separator is not null && map.Has(ColumnRole.List) && (map.IsOpenEnded || map.Preferences.Length > 1),
+                "has a separator, but its list has an entry in each cell"),
+        ];
+        if (Array.Find(rules, rule => rule.IsBroken).Problem is { } problem)
         {
-            RankChecks.RefuseRankHeaders(sheet.Table, sheet.Side, sheet.Header, [.. sheet.Columns.Where(IsPosition)]);
-        }
-        else if (asked != RankLayout.Grid && ChoiceColumns.FindWorded(sheet) is { } choices)
-        {
-            return choices;
+            throw StatedLayout.Refuse(
+                sheet, option, problem, map.PreferenceRole == ColumnRole.None ? Proposals.ByKind(sheet) : "");
         }
 
-        return (asked != RankLayout.Choices || !sheet.IsRanked) && GridColumns.FindBracketed(sheet) is { } grid
-            ? new Grid(sheet, grid)
-            : null;
+        if (map.Key.Length == 0)
+        {
+            throw StatedLayout.Refuse(
+                sheet, option, "has no name and no id", Proposals.Offer(sheet, "To add the likeliest", map));
+        }
 
-        bool IsPosition(int cell) => RankWords.PositionOf(sheet.Headings[cell]) is { IsCertain: true };
+        if (sheet.Header is null && layout.HeaderLine is null && map.PreferenceRole is ColumnRole.Choices or ColumnRole.List
+            && map.Preferences[0] > 0)
+        {
+            FirstRow.Check(sheet, map.Preferences[0]);
+        }
+
+        return map;
+
+        string AsRanks() =>
+            sheet.Options.Advise("Give it", sheet.Side.RanksOption()) is { Length: > 0 } advice ? "." + advice : "";
     }
 
-    private static AnswerLayout FindRanks(SheetHead sheet)
+    private static Answers ReadPairs(SheetHead sheet, ColumnMap map)
     {
-        RankLayout? asked = sheet.Options.RankLayout;
-        int first = sheet.FirstColumn;
-        if (RankWords.AsksForChoices(sheet.Headings[first]) && sheet.HoldsGrades(first)
-            && sheet.Headings.Count(each => each.IsClerical) <= 1)
-        {
-            throw sheet.RunsDown();
-        }
-
-        // From the layouts that are hard to mistake to those that nearly any table fits.
-        AnswerLayout? layout = asked == RankLayout.Grid
-            ? PlainGrid(least: 1)
-            : ChoiceColumns.FindNumbered(sheet)
-                ?? OpenLists.Find(sheet)
-                ?? ListColumn.Find(sheet, Evidence.AskedLists)
-                ?? PlainGrid(least: 2)
-                ?? ListColumn.Find(sheet, Evidence.Lists)
-                ?? ListColumn.Find(sheet, Evidence.Asked)
-                ?? PlainGrid(least: 1);
-        if (layout is not null)
-        {
-            return layout;
-        }
-
-        if (asked == RankLayout.Choices && sheet.Headings.Length > sheet.FirstColumn + 1)
-        {
-            return new OpenLists(sheet, sheet.FirstColumn + 1);
-        }
-
-        InputOptions options = sheet.Options;
-        throw sheet.Table.Stop(
-            sheet.Header!.Place(sheet.FirstColumn),
-            "No ranking was found under these headers. Head the columns 'Choice 1', 'Choice 2' and so on, or with the partners' "
-                + "names above their ranks, or put each list in one cell."
-                + options.Advise("If all columns after the first are choices in order, say so", InputOption.RankLayout)
-                + options.Advise("If the cells are scores or words for them, give the file", sheet.Side.ValuesOption()),
-            ProblemKind.BadRanking);
-
-        AnswerLayout? PlainGrid(int least) =>
-            asked != RankLayout.Choices && GridColumns.FindPlain(sheet, least) is { } grid ? new Grid(sheet, grid) : null;
-    }
-
-    private static Grid FindValues(SheetHead sheet)
-    {
-        if (sheet.Columns.Count(sheet.HoldsGrades) < 2 && ListColumn.Find(sheet, Evidence.AskedLists) is { } lists)
-        {
-            throw sheet.Table.Stop(sheet.Header!.Place(lists.Columns[0]), "The column holds lists, not values."
-                + sheet.Options.Advise("To read them as rankings, give the file", sheet.Side.RanksOption()));
-        }
-
-        if (NumberCell.IsNumber(sheet.Header![sheet.FirstColumn]) || GridColumns.FindPlain(sheet, least: 0) is not { } grid)
-        {
-            throw sheet.Table.Stop(
-                sheet.Header.Place(sheet.FirstColumn), "A matrix needs names along its top row and down its first column."
-                + sheet.Options.Advise("If it has an unusual delimiter, give it", InputOption.Delimiter));
-        }
-
-        return new Grid(sheet, grid);
-    }
-
-    /// <summary>With no header, a row is a name and then its list.</summary>
-    private static AnswerLayout FindBare(SheetHead sheet)
-    {
-        int first = sheet.FirstColumn + 1;
-        FirstRow.Check(sheet, first);
-
-        // A number between a name and other names is a capacity.
-        bool hasSeats = sheet.Body.TrueForAll(row => NumberCell.AreDigits(row[first]))
-            && sheet.Cells(first + 1).Length > 0 && !sheet.Cells(first + 1).Any(cell => NumberCell.IsNumber(cell.AsSpan()));
-        first += hasSeats ? 1 : 0;
-        return sheet.Body.TrueForAll(row => row.Width <= first + 1) && new ListColumn(sheet, first) is { HasLists: true } lists
-            ? lists
-            : new OpenLists(sheet, first);
-    }
-
-    private static Answers ReadPairs(SheetHead sheet, LongList pairs)
-    {
-        if (!sheet.IsRanked)
-        {
-            RankChecks.RefuseRankHeaders(sheet.Table, sheet.Side, sheet.Header!, [pairs.Grade]);
-        }
-
-        Answers answers = pairs.Read(sheet.Table, sheet.Side, sheet.Grades, sheet.Header, () => sheet.Rows, row =>
-            sheet.Table.CheckShape(row, needed: 0, sheet.Header?.Width ?? pairs.Grade + 1));
+        int width = sheet.Header is not null
+            ? Math.Max(sheet.Header.Width, map.Used.Max() + 1)
+            : sheet.IsStated ? int.MaxValue : map.Used.Max() + 1;
+        LongList list = new(sheet, map, sheet.Grades, AgentRows.ColumnsOf(sheet, map));
+        Answers answers = list.Read(sheet.Side, () => sheet.Rows, row => sheet.Table.CheckShape(row, needed: 0, width));
+        answers.IsGrid = true;
         string grade = sheet.IsRanked ? "a rank" : "a value";
-        sheet.Table.NoteRead(
-            $"an agent, a partner and {grade} from each row", sheet.Headings, [pairs.Agent, pairs.Partner, pairs.Grade]);
+        sheet.Table.NoteRead($"an agent, a partner and {grade} from each row", sheet.Headings, [.. map.Used, .. sheet.Filtered]);
         return answers;
+    }
+
+    /// <summary>A file that names the other side's agents, and gives the one order in which this whole side wants them.</summary>
+    private static Answers ReadOrder(SheetHead sheet, ColumnMap map)
+    {
+        int width = sheet.Header?.Width ?? int.MaxValue;
+        IEnumerable<TableRow> whole =
+            sheet.Rows.Where(row => sheet.Table.CheckShape(row, needed: 0, width)).Take(Limits.AgentsPerSide + 1);
+        AgentRows rows = AgentRows.Of(sheet, AgentRows.ColumnsOf(sheet, map), whole);
+        map = sheet.Map = sheet.IsStated ? map : AgentDetection.Propose(sheet, map);
+        (LabelSet agents, RowNames names) = (new(sheet.Options), new(rows, map));
+        rows = rows.Only(
+            Enumerable.Range(0, rows.Count).Where(row => agents.ReadNew(sheet.Table, names[row].AsMemory(), names.Place(row))));
+        AgentColumns.Describe(agents, rows, map, rows.Columns);
+        AgentColumns.Note(sheet, map);
+        return new Answers(sheet.Table, sheet.Side) { Order = SharedOrder.Read(rows, map, agents), IsOnlyOrder = true };
     }
 }

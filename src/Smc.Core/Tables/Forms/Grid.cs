@@ -1,23 +1,23 @@
 namespace Smc.Core;
 
 /// <summary>A column for each partner, with ranks or values in its cells.</summary>
-internal sealed class Grid(SheetHead sheet, GridColumns columns) : AnswerLayout(sheet, columns.Cells)
+internal sealed class Grid(SheetHead sheet, ColumnMap map) : AnswerLayout(sheet, map)
 {
-    private const int FewestRowsToJudge = 4;
-
+    private readonly GridHeaders _headers = GridHeaders.Of(sheet, map.Preferences);
     private int[] _partners = [];
     private int _rowsWithOneZero;
 
     public override string Description => $"{(Sheet.IsRanked ? "ranks" : "values")} from {Span()}";
 
-    public override string Question => columns.Question;
+    public override string Question => _headers.Question;
 
     public override void Begin(Answers answers)
     {
         (answers.IsGrid, answers.DeclaresPartners, answers.StatesRanks) = (true, true, Sheet.IsRanked);
-        answers.Values = Sheet.Grades.Values;
+        answers.Grades = Sheet.Grades;
         _partners = [.. Columns.Select((cell, index) =>
-            answers.Partners.ReadNew(Sheet.Table, columns.Names[index].AsMemory(), Sheet.Header!.Place(cell))
+            answers.Partners.ReadNew(
+                Sheet.Table, _headers.Names[index].AsMemory(), Sheet.Place(cell), () => OfferWithout(cell, Map))
                 ? answers.Partners.Count - 1
                 : -1)];
         if (Sheet.IsRanked)
@@ -48,34 +48,16 @@ internal sealed class Grid(SheetHead sheet, GridColumns columns) : AnswerLayout(
         _rowsWithOneZero += grades.Zeros == zeros + 1 ? 1 : 0;
     }
 
-    public override void End(IReadOnlyList<Choice[]> lists)
-    {
-        if (!Sheet.IsRanked)
-        {
-            return;
-        }
+    public override void End(Answers answers, IReadOnlyList<Choice[]> lists) => RankChecks.CheckZeros(
+        Sheet.Table,
+        Sheet.Grades,
+        eachHasOne: _rowsWithOneZero >= lists.Count(list => list.Length > 0),
+        (condition, best) => Proposals.Offer(Sheet, condition, Map with { BestRank = best }));
 
-        RankChecks.CheckZeros(Sheet.Table, Sheet.Grades, eachHasOne: _rowsWithOneZero >= lists.Count(list => list.Length > 0));
-        if (columns.Question.Length == 0 && Columns.Length > 2 && lists.Count >= FewestRowsToJudge)
-        {
-            WarnIfStray(0, lists);
-            WarnIfStray(Columns.Length - 1, lists);
-        }
-    }
+    public override string OfferFor(Label unknown, ColumnMap map, LabelSet roster) =>
+        string.Concat(Columns.Where(cell => Sheet.Place(cell) == unknown.Place).Select(cell => OfferWithout(cell, map)));
 
-    /// <summary>A column of other numbers, such as a year of study, spoils rows that are rankings without it.</summary>
-    private void WarnIfStray(int index, IReadOnlyList<Choice[]> lists)
-    {
-        List<Choice[]> sample = [.. lists.Take(RankChecks.Sample)];
-        bool spoilsMost = 2 * sample.Count(list => !RankChecks.IsRanking(list.Select(choice => choice.Rank))) > sample.Count;
-        if (spoilsMost && sample.TrueForAll(list => RankChecks.IsRanking(list.Where(IsOther).Select(choice => choice.Rank))))
-        {
-            Sheet.Table.Warn(
-                Sheet.Header!.Place(Columns[index]),
-                $"{Sheet.Headings[Columns[index]].Quoted} was read as a partner, but its numbers do not fit the other ranks."
-                    + Sheet.Options.Advise("If it is about something else, pass it over", InputOption.SkipColumns));
-        }
-
-        bool IsOther(Choice choice) => choice.Partner != _partners[index];
-    }
+    private string OfferWithout(int cell, ColumnMap map) => Columns.Length == 1
+        ? ""
+        : Proposals.Offer(Sheet, "If the column is no partner", map.With(ColumnRole.Grid, [.. Columns.Except([cell])]));
 }

@@ -1,105 +1,114 @@
+using static System.FormattableString;
+
 namespace Smc.Core;
 
 /// <summary>One side's preferences with a row for each pair: the agent, the partner, and a rank or a value.</summary>
-/// <param name="Agent">The column of the agents.</param>
-/// <param name="Partner">The column of their partners.</param>
-/// <param name="Grade">The column of the ranks or values.</param>
-internal sealed record LongList(int Agent, int Partner, int Grade)
+/// <param name="head">The top of the table.</param>
+/// <param name="map">Its layout.</param>
+/// <param name="grades">Reads its ranks or values.</param>
+/// <param name="kept">The columns that may speak of the agent, if every one of its rows agrees on them.</param>
+internal sealed class LongList(TableHead head, ColumnMap map, GradeReader grades, int[] kept)
 {
-    /// <summary>
-    /// Whether <see cref="Agent"/> and <see cref="Partner"/> are in the order of the file, which may be the wrong one.
-    /// </summary>
-    public bool IsGuess { get; init; }
+    private readonly int[] _agent = map.Key;
+    private readonly int[] _partner = map[ColumnRole.Partner];
+    private readonly int _grade = map.Only(ColumnRole.Value);
+    private readonly int[] _compared = [.. kept.Except(map.Key)];
+    private readonly HashSet<int> _varying = [];
+    private readonly List<TableRow> _firstRows = [];
+    private readonly List<int> _rowCounts = [];
 
-    public static LongList? Find(SheetHead sheet)
+    /// <summary>Offers the table's layout with another best rank, on a condition.</summary>
+    public Func<string, int,
+        string> Offer { get; init; } = (condition, best) => head.Offer(condition, map with { BestRank = best });
+
+    private Table Table => head.Table;
+
+    public Answers Read(MarketSide side, Func<IEnumerable<TableRow>> rows, Func<TableRow, bool> isWhole)
     {
-        int first = sheet.FirstColumn;
-        if (sheet.Header is null)
-        {
-            bool isTriples = sheet.Body.TrueForAll(row => row.Width == first + 3) && sheet.HoldsGrades(first + 2);
-            bool repeatsAgents = sheet.Cells(first).Distinct().Count() < sheet.Body.Count;
-            return isTriples && (!sheet.HoldsGrades(first + 1) || (repeatsAgents && HasRankedRows(sheet, first)))
-                ? In(first, first + 1, first + 2)
-                : null;
-        }
-
-        int[] graded = [.. sheet.AnswerColumns.Where(cell => cell > first && IsGradeColumn(sheet, cell))];
-        int[] names = [.. sheet.AnswerColumns.Except(graded).Where(cell => IsNameColumn(sheet, cell))];
-        if (sheet.Options.NameColumn(sheet.Side) is { } name)
-        {
-            names = [.. sheet.Columns.Where(cell => sheet.Headings[cell].Is(name)).Take(1), .. names];
-        }
-
-        return graded is [int grade] && names is [int agent, int partner] && !IsOnePerson(sheet, agent, partner)
-            ? In(agent, partner, grade)
-            : null;
-
-        static LongList In(int agent, int partner, int grade) => new(agent, partner, grade) { IsGuess = true };
-    }
-
-    public Answers Read(Table table, MarketSide side, GradeReader grades, TableRow? header,
-        Func<IEnumerable<TableRow>> rows, Func<TableRow, bool> isWhole)
-    {
-        Answers answers = new(table, side) { Values = grades.Values, StatesRanks = grades.Values is null, IsGrid = IsGuess };
+        grades.BestRank = map.BestRank;
+        Answers answers = new(Table, side) { Grades = grades, StatesRanks = grades.Values is null, Head = head };
         if (grades.Values is not null)
         {
             long count = 0;
             foreach (TableRow row in rows())
             {
-                table.CheckPairCount(++count, row);
-                grades.Survey(row, Grade);
+                Table.CheckPairCount(++count, row);
+                grades.Survey(row, _grade);
             }
         }
 
-        PairRows pairs = ReadRows(answers, grades, rows().Where(isWhole), Table.MostUnsurveyed)
-            ?? ReadRows(answers, grades, rows(), long.MaxValue)!;
-        RankChecks.CheckZeros(table, grades, eachHasOne: grades.Zeros == answers.Agents.Count);
-        pairs.FillLists(answers);
-        answers.AgentNoun = header is null ? null : Nouns.OfColumn(header[Agent].ToString());
-        answers.PartnerNoun = header is null ? null : Nouns.OfColumn(header[Partner].ToString());
+        PairRows pairs =
+            ReadRows(answers, rows().Where(isWhole), Table.MostUnsurveyed) ?? ReadRows(answers, rows(), long.MaxValue)!;
+        RankChecks.CheckZeros(Table, grades, eachHasOne: grades.Zeros == answers.Agents.Count, Offer);
+        pairs.FillLists(answers, () => RepeatAdvice.ForPairs(head, map));
+        answers.AgentNoun = Nouns.OfColumn(head.HeadingOf(_agent[0]).Text);
+        answers.PartnerNoun = Nouns.OfColumn(head.HeadingOf(_partner[0]).Text);
+        if (_compared.Length > 0)
+        {
+            int[] constant = [.. kept.Except(_varying.Except(map.Used))];
+            AgentColumns.Read(answers, new AgentRows(head, kept, _firstRows), map, constant);
+        }
+
         return answers;
     }
 
     /// <summary>The pairs, or null if they are sound but more than <paramref name="most"/>.</summary>
-    private PairRows? ReadRows(Answers answers, GradeReader grades, IEnumerable<TableRow> rows, long most)
+    private PairRows? ReadRows(Answers answers, IEnumerable<TableRow> rows, long most)
     {
-        (Table table, PairRows pairs, long count) = (answers.Table, new(), 0);
+        (Table table, PairRows pairs, long count) = (Table, new(), 0);
+        _rowCounts.Clear();
         foreach (TableRow row in rows)
         {
             table.CheckPairCount(++count, row);
-            (int agent, int partner) = (answers.Agents.Read(table, row, Agent), answers.Partners.Read(table, row, Partner));
-            int grade = grades.Read(row, Grade);
+            (int agent, int partner) = (ReadName(answers.Agents, row, _agent), ReadName(answers.Partners, row, _partner));
+            int grade = _grade == ColumnMap.RowNumber ? NextPlace(agent) : grades.Read(row, _grade);
             if (agent >= 0 && partner >= 0 && count <= most)
             {
                 pairs.Add(agent, new Choice(partner, grade), row.Line);
+            }
+
+            if (agent >= 0 && _compared.Length > 0)
+            {
+                Keep(row, agent);
             }
         }
 
         return count <= most || table.HasErrors ? pairs : null;
     }
 
-    private static bool HasRankedRows(SheetHead sheet, int first) => sheet.Body
-        .GroupBy(row => row[first].ToString())
-        .All(rows => RankChecks.IsRanking(rows.Select(row => RankWords.InCell(row[first + 2].ToString()))));
+    private int ReadName(LabelSet names, TableRow row, int[] cells) => cells.Length == 1
+        ? names.Read(Table, row, cells[0])
+        : names.Read(Table, AgentRows.Join(row, cells).AsMemory(), row.Place(cells[0]));
 
-    private static bool IsGradeColumn(SheetHead sheet, int cell) => sheet.IsRanked
-        ? RankWords.AsksForChoices(sheet.Headings[cell]) && sheet.HoldsGrades(cell)
-        : RankWords.SpeaksOfValues(sheet.Headings[cell])
-            || (RankWords.AsksForChoices(sheet.Headings[cell]) && sheet.HoldsGrades(cell));
-
-    private static bool IsNameColumn(SheetHead sheet, int cell)
+    /// <summary>The rank of a pair whose agent lists its partners in the order of the rows.</summary>
+    private int NextPlace(int agent)
     {
-        Heading heading = sheet.Headings[cell];
-        bool isAside = heading.IsComment || heading.IsTime || heading.IsMail || RankWords.AsksForChoices(heading);
-        bool holdsLists =
-            sheet.Cells(cell).Any(text => ListText.SeparatorOf(text.AsSpan()) is not (ListText.None or ',') || text[0] == '[');
-        return !isAside && !holdsLists
-            && (cell == sheet.FirstColumn || heading.Words.Any(Nouns.IsKnown) || !sheet.HoldsGrades(cell));
+        if (agent == _rowCounts.Count)
+        {
+            _rowCounts.Add(0);
+        }
+
+        return agent < 0 ? Preferences.Unlisted : ++_rowCounts[agent];
     }
 
-    /// <summary>A number and a name, or a first and a last name, stand for one agent: neither column ever repeats.</summary>
-    private static bool IsOnePerson(SheetHead sheet, int first, int second) =>
-        sheet.Cells(first).Distinct().Count() == sheet.Body.Count && sheet.Cells(second).Distinct().Count() == sheet.Body.Count
-        && (Nouns.InQuestion(sheet.Headings[second].Text) is not { } noun
-            || noun == Nouns.InQuestion(sheet.Headings[first].Text));
+    /// <summary>Keeps an agent's first row, and notes the columns in which a later one says something else.</summary>
+    private void Keep(TableRow row, int agent)
+    {
+        if (agent == _firstRows.Count)
+        {
+            _firstRows.Add(row.Pick(kept));
+            return;
+        }
+
+        for (int index = 0; index < kept.Length; index++)
+        {
+            int cell = kept[index];
+            bool differs = !row[cell].IsEmpty && !row[cell].SequenceEqual(_firstRows[agent][index]);
+            if (differs && _varying.Add(cell) && map.Used.Except(_agent).Except(map[ColumnRole.Name]).Contains(cell))
+            {
+                Table.Error(row.Place(cell), Invariant($"The agent has {_firstRows[agent].Quote(index)} under {head.Name(cell)} ")
+                    + Invariant($"on line {_firstRows[agent].Line}, and {row.Quote(cell)} here."));
+            }
+        }
+    }
 }

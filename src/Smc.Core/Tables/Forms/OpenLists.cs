@@ -1,38 +1,28 @@
 namespace Smc.Core;
 
-/// <summary>Lists of any length, an entry a cell, from one column to the end of the row.</summary>
-internal sealed class OpenLists(SheetHead sheet, int first) : AnswerLayout(sheet, [first])
+/// <summary>
+/// A list with an entry in each of several cells, which may go on to the end of the row. Empty cells are passed over.
+/// </summary>
+internal sealed class OpenLists(SheetHead sheet, ColumnMap map) : AnswerLayout(sheet, map)
 {
     private readonly ListText _text = new(sheet.Known.Has);
 
     public override string Description =>
-        Sheet.Header is null ? "a list from each line, with no header" : $"lists from {Span()} onwards";
-
-    public override bool IsOpenEnded => true;
-
-    /// <summary>Lists that run on past the last header, or under headers that are all alike.</summary>
-    public static OpenLists? Find(SheetHead sheet)
-    {
-        int last = sheet.Headings.Length - 1;
-        int first = Array.FindIndex(sheet.Headings, heading => heading.Is(sheet.Headings[last].Text));
-        bool isRun = sheet.Headings.Skip(first).All(heading => heading.Is(sheet.Headings[last].Text));
-        bool runsOn = first < last || sheet.Body.Exists(row => row.Width > last + 1);
-        bool isAsked = RankWords.AsksForChoices(sheet.Headings[last]) || Nouns.InQuestion(sheet.Headings[last].Text) is not null
-            && sheet.Headings[last].Words.Length == 1;
-        return isRun && runsOn && isAsked && first > sheet.FirstColumn && sheet.Columns.Contains(first)
-            ? new OpenLists(sheet, first)
-            : null;
-    }
+        Sheet.Header is null && !Sheet.IsStated ? "a list from each line, with no header" : $"lists from {Span()}";
 
     public override void Read(TableRow row, ListBuilder list)
     {
-        for (int cell = first; cell < row.Width; cell++)
+        int[] columns = Columns;
+        int count = columns.Length + (Map.IsOpenEnded ? Math.Max(0, row.Width - 1 - columns[^1]) : 0);
+        for (int entry = 0, cell = 0; entry < count; entry++)
         {
+            cell = entry < columns.Length ? columns[entry] : cell + 1;
             if (!list.TryAddKnown(row[cell]))
             {
-                if (Brackets.Balance(row[cell]) > 0 || (cell == first && row[cell] is ['[', .., ']']))
+                if (Brackets.Balance(row[cell]) > 0 || (entry == 0 && row[cell] is ['[', .., ']']))
                 {
-                    ReadAcrossCells(row, cell, list);
+                    ReadAcrossCells(
+                        row, [.. columns.Concat(Enumerable.Range(columns[^1] + 1, count - columns.Length)).Skip(entry)], list);
                     return;
                 }
 
@@ -44,11 +34,11 @@ internal sealed class OpenLists(SheetHead sheet, int first) : AnswerLayout(sheet
     }
 
     /// <summary>A tie or a list in brackets that was not put in quotes has been split into cells.</summary>
-    private void ReadAcrossCells(TableRow row, int start, ListBuilder list)
+    private void ReadAcrossCells(TableRow row, int[] cells, ListBuilder list)
     {
-        string rest = string.Join(
-            ListText.CellBreak.ToString(), row.Filled.Where(cell => cell >= start).Select(cell => row[cell].ToString()));
-        rest = start == first && rest[0] == '[' && Brackets.Enclose(rest.AsSpan()) ? rest[1..^1] : rest;
-        _text.ReadList(rest.AsMemory(), ListText.SeparatorOf(rest.AsSpan()), row.Place(start), list);
+        string rest =
+            string.Join(ListText.CellBreak.ToString(), cells.Select(cell => row[cell].ToString()).Where(text => text != ""));
+        rest = cells[0] == Columns[0] && rest[0] == '[' && Brackets.Enclose(rest.AsSpan()) ? rest[1..^1] : rest;
+        _text.ReadList(rest.AsMemory(), ListText.SeparatorOf(rest.AsSpan()), row.Place(cells[0]), list);
     }
 }

@@ -21,8 +21,10 @@ internal sealed class PairRows
     /// <summary>
     /// Fills the lists of <paramref name="answers"/>. A pair in several rows is settled by the options, or is an error.
     /// </summary>
-    public void FillLists(Answers answers)
+    public void FillLists(Answers answers, Func<string?> otherReadings)
     {
+        Lazy<string?> offers = new(otherReadings);
+
         // Each agent's entries are chained in the order of the rows.
         int[] first = [.. Enumerable.Repeat(-1, answers.Agents.Count)];
         int[] next = new int[_count];
@@ -38,7 +40,7 @@ internal sealed class PairRows
             for (int index = first[agent]; index >= 0; index = next[index])
             {
                 ref int kept = ref earlier[_entries[index].Choice.Partner];
-                kept = kept >= 0 && _entries[kept].Agent == agent ? Settle(answers, kept, index) : index;
+                kept = kept >= 0 && _entries[kept].Agent == agent ? Settle(answers, kept, index, offers) : index;
             }
 
             for (int index = first[agent]; index >= 0; index = next[index])
@@ -54,7 +56,7 @@ internal sealed class PairRows
         }
     }
 
-    private int Settle(Answers answers, int first, int again)
+    private int Settle(Answers answers, int first, int again, Lazy<string?> offers)
     {
         InputOptions options = answers.Table.Options;
         if (options.Repeats is null)
@@ -62,6 +64,11 @@ internal sealed class PairRows
             (int agent, Choice choice, int line) = _entries[again];
             string pair = $"{answers.Agents.Labels[agent].Quoted} and {answers.Partners.Labels[choice.Partner].Quoted}";
             string problem = Invariant($"The pair of {pair} is listed twice: on line {_entries[first].Line} and on line {line}.");
+            if (offers.Value is { } others)
+            {
+                throw answers.Table.Stop(new CellPlace(line, 1, 1), problem + others, ProblemKind.RepeatedPair);
+            }
+
             string advice = options.Advise("Say which counts", InputOption.Repeats);
             answers.Table.Error(new CellPlace(line, 1, 1), problem + advice, ProblemKind.RepeatedPair);
         }

@@ -38,6 +38,9 @@ internal sealed class Heading
         }
     }
 
+    /// <summary>The heading of a column that has none.</summary>
+    public static Heading None { get; } = new("");
+
     public string Text { get; }
 
     public string[] Words { get; }
@@ -58,7 +61,8 @@ internal sealed class Heading
     /// <summary>
     /// Whether every word is one that records use about a person or a response, so that it is hardly a partner's name.
     /// </summary>
-    public bool IsClerical => Words.Length > 0 && (Array.TrueForAll(Words, IsClericalWord) || IsQuizColumn);
+    public bool IsClerical =>
+        Words.Length > 0 && (Array.TrueForAll(Words, IsClericalWord) || IsQuizColumn || Words is ["duration", "in", _]);
 
     /// <summary>Whether it is what stands over names or responses. 'Max' and 'Mark' are clerical, but may be people.</summary>
     public bool HeadsAgents =>
@@ -114,5 +118,5 @@ internal sealed class Heading
 
     private static bool IsClericalWord(string word) =>
         ClericalWords.Contains(word) || TimeWords.Contains(word) || MailWords.Contains(word)
-        || CommentWords.Contains(word) || Nouns.IsKnown(word) || SeatColumns.IsSeatWord(word);
+        || CommentWords.Contains(word) || Nouns.IsKnown(word) || SeatDetection.IsSeatWord(word);
 }

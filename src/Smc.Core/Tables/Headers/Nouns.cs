@@ -17,6 +17,22 @@ internal static class Nouns
             + "room shift session partner"),
     ];
 
+    // Words that are fit to call a side by, but say too little about a column to guide detection.
+    private static readonly HashSet<string> Others = Heading.Set(
+        "academy account actor agency alumna ambassador analyst apprentice area artist assessor assignment assistant athlete "
+        + "attendee author bidder booth boy branch bride buddy buyer cabin cadet campus car carer case chair challenge charity "
+        + "choir church city class client clinic clinician coach cohort colleague committee consultant contractor counsellor "
+        + "counselor court crew customer dancer day delegate dentist designer desk developer director dissertation district "
+        + "division doctorate dog donor dorm driver duty editor event examiner exhibitor expert facility faculty family farm "
+        + "founder freshman girl graduate grant groom guest guide hall helper home house idea institute institution instructor "
+        + "internship interviewer investor item judge juror kid laboratory lead leader learner lecture lesson location machine "
+        + "manager match midwife museum musician nurse office officer option organisation organization owner pair panel "
+        + "panelist parent patient peer pet physician pilot place player position post postdoc practice preceptor presenter "
+        + "proposer provider receiver recipient recruit recruiter region researcher residency restaurant rider route scholar "
+        + "scholarship scientist scout seat section seller service slot speaker specialty sponsor sport staff startup station "
+        + "store stream studio subject suitor supplier surgeon table talk task technician tenant theme therapist track trainer "
+        + "trip undergraduate unit user vendor venue visitor ward writer");
+
     private static readonly HashSet<string> Fillers = Heading.Set(
         "id ids no nr number code name names title full first last your the of s email e mail address what is please enter");
 
@@ -35,9 +51,18 @@ internal static class Nouns
 
     public static bool IsKnown(string word) => Known.Contains(Singular(word));
 
+    /// <summary>Whether a word is for someone who applies for a place.</summary>
+    public static bool IsApplicant(string word) => Applicants.Contains(Singular(word));
+
+    /// <summary>
+    /// A header's word as the noun for a side, or null if it is no known noun: <c>Vorname</c> and <c>Roll</c> head names too.
+    /// </summary>
+    public static string? ForSide(string? word) => word is null || Known.Contains(word) || Others.Contains(word) ? word
+        : Others.FirstOrDefault(noun => word == noun + "s" || word == noun + "es" || word == noun[..^1] + "ies");
+
     /// <summary>Whether a header is about a project, a tutor or the like, and not about someone who applies for one.</summary>
     public static bool IsAboutOthers(Heading heading) =>
-        heading.Words.Any(IsKnown) && !heading.Words.Select(Singular).Any(Applicants.Contains);
+        heading.Words.Any(IsKnown) && !heading.Words.Any(IsApplicant);
 
     /// <summary>The noun of a header over names, such as "student" for <c>Student ID</c>, or null.</summary>
     public static string? OfColumn(string header)

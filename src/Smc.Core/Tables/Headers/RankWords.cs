@@ -12,6 +12,7 @@ internal sealed record Position(int Number, string Stem, bool IsCertain);
 internal static class RankWords
 {
     private const int MostDigits = 6;
+    private const int MostWordsInRank = 3;
 
     private static readonly Dictionary<string, int> Ordinals = new[]
         {
@@ -120,6 +121,24 @@ internal static class RankWords
             .All(word => ChoiceWords.Contains(word) || Suffixes.Contains(word) || NumberSigns.Contains(word)
                 || word is "option" or "place");
         return isPlain && text is not [.., '%'] && numbers.Where(number => number >= 0).ToList() is [int only] ? only : -1;
+    }
+
+    /// <summary>
+    /// The whole part of a rank such as <c>2.5</c>, which two partners who share the places 2 and 3 may be given, or -1.
+    /// </summary>
+    public static int BelowHalf(ReadOnlySpan<char> cell) =>
+        cell.TrimEnd('0') is [_, .., '.' or ',', '5'] half ? NumberOf(half[..^2].ToString()) : -1;
+
+    /// <summary>The rank in words that a cell such as <c>Third Choise</c> is a slip away from, or null.</summary>
+    public static string? Corrected(string cell)
+    {
+        Label[] known = [.. Ordinals.Keys.Concat(ChoiceWords).Select(word => new Label(word, "", default))];
+        string corrected = string.Join(" ", cell.Split(' ').Take(MostWordsInRank).Select(Correct));
+        return cell.Split(' ').Length <= MostWordsInRank && corrected != cell && InCell(corrected) > 0 ? corrected : null;
+
+        string Correct(string word) => Spelling.Nearest(word, known)?.Name is not { } meant ? word
+            : char.IsUpper(word[0]) ? char.ToUpperInvariant(meant[0]) + meant[1..]
+            : meant;
     }
 
     private static int NumberOf(string word) =>

@@ -1,106 +1,152 @@
 namespace Smc.Core;
 
-/// <summary>Reads a table of agents or groups and their capacities, with any other columns.</summary>
+/// <summary>
+/// Reads a table of agents or groups and their capacities, by the layout that was stated or that detection proposes.
+/// </summary>
 internal static class CapacityReader
 {
-    private const int MostColumns = 100;
+    private static readonly ColumnRole[] GroupRoles =
+        [ColumnRole.Id, ColumnRole.Name, ColumnRole.Seats, ColumnRole.Minimum, ColumnRole.Members];
 
-    private static readonly ListShape Shape = new("the agent and its capacity", ["agent", "capacity"], NameCount: 1);
+    private static readonly ColumnRole[] AgentRoles =
+    [
+        ColumnRole.Id, ColumnRole.Name, ColumnRole.Seats, ColumnRole.Minimum, ColumnRole.Group, ColumnRole.GroupSeats,
+        ColumnRole.Side, ColumnRole.Priority, ColumnRole.Merit,
+    ];
 
-    /// <summary>Reads the table.</summary>
-    /// <param name="table">The table.</param>
-    /// <param name="side">The side whose option for the column of names applies, if any.</param>
-    /// <param name="expected">
-    /// Names that the other files have, the likeliest first. They tell which column holds the names.
-    /// </param>
-    public static SeatList Read(Table table, MarketSide? side, params LabelSet[] expected)
+    /// <summary>The table's list, or one for each side if it has a column of sides.</summary>
+    public static SeatList[] Read(Table table, SeatContext context)
     {
-        List<TableRow> head = table.ReadHead();
-        TableRow? header = head.TakeWhile(row => !row.Filled.Any(cell => NumberCell.IsNumber(row[cell])))
-            .OrderByDescending(row => row.Filled.Count())
-            .FirstOrDefault();
-        bool asksForNames = side is { } own && table.Options.NameColumn(own) is not null;
-        if (header is not null && ReadByHeader(table, header, head, side, expected, asksForNames) is { } list)
+        table = WithWords(table, context);
+        TableHead head = new(table, top => CapacityDetection.FindHeader(table, top, context));
+        if (head.Body.Count == 0)
         {
-            return list;
+            throw table.Stop(default, "The table lists no capacities.");
         }
 
-        return asksForNames
-            ? throw table.Stop(default, "The table has no header to choose a column of names by.")
-            : ReadByPosition(table, expected);
+        head = table.Part.Layout is { } layout
+            ? Stated(head, layout.Parts, context)
+            : new CapacityDetection(head, context).Find();
+        ColumnMap map = head.Map!;
+        AgentRows rows = ReadRows(head, map, isPlain: !head.IsStated);
+        if (head.Width > head.FirstColumn + 2 || !map.Has(ColumnRole.Seats))
+        {
+            AgentColumns.Note(head, map);
+        }
+
+        return map.Has(ColumnRole.Side) ? ReadSides(rows, map, context) : [ReadList(rows, map, side: null, context)];
     }
 
-    private static SeatList? ReadByHeader(
-        Table table, TableRow header, List<TableRow> head, MarketSide? side, LabelSet[] expected, bool asksForNames)
+    /// <summary>
+    /// Copies the table's rows. If it <paramref name="isPlain"/>, one with no header has no columns beyond those in its first
+    /// rows.
+    /// </summary>
+    public static AgentRows ReadRows(TableHead head, ColumnMap map, bool isPlain)
     {
-        Heading[] all = Heading.Of(header);
-        int first = head.Where(row => row.Line >= header.Line).Min(row => row.Filled.First());
-        int[] cells = [.. header.Filled.Prepend(first).Except(table.Skipped(all)).Take(MostColumns)];
-        Heading[] headings = [.. cells.Select(cell => all[cell])];
-        List<TableRow> body = [.. head.Where(row => row.Line > header.Line).Select(row => row.Pick(cells))];
-        bool isPlain = cells.Length == 2 && header.Width - first == 2 && !asksForNames;
-        if (cells.Length < 2 || body.Count == 0
-            || (isPlain && !HasCapacityFirst(headings, body) && !SeatColumns.IsMinimum(headings[1])))
-        {
-            return null;
-        }
+        int used = map.Used.DefaultIfEmpty().Max() + 1;
+        int width = head.Header is { } header ? Math.Max(header.Width, used) : !isPlain
+            ? int.MaxValue
+            : used > head.FirstColumn + 2 ? head.Width : Math.Max(used, CapacityDetection.UsualWidth(head));
 
-        SeatColumns columns = SeatColumns.Find(table, headings, body);
-        if (columns.Capacity < 0)
-        {
-            // Under a header of any other words, only one column of numbers leaves no doubt.
-            int[] numbers = [.. Enumerable.Range(1, cells.Length - 1).Except(columns.All)
-                .Where(cell => body.Exists(row => NumberCell.IsNumber(row[cell])))];
-            columns = columns with
-            {
-                Capacity = numbers is [int only] ? only : throw table.Stop(
-                    header.Place(cells[^1]), "It is not clear which column holds the capacities. Head it 'capacity'.",
-                    ProblemKind.BadCapacity),
-            };
-        }
-
-        int needed = cells[columns.Capacity] + 1;
-        List<TableRow> rows = [.. table.RowsFrom(header.Line + 1)
-            .Where(row => table.CheckShape(row, needed, header.Width))
-            .Take(Limits.AgentsPerSide + 1)
-            .Select(row => row.Pick(cells))];
-        NameColumn names = NameColumn.Find(table, side, headings, rows, columns.Numbers, Match);
-        columns = columns.Besides(names);
-        LabelSet agents = new(table.Options);
-        rows = rows.FindAll(row => agents.ReadNew(table, names.NameIn(row).AsMemory(), row.Place(names.Cells[0])));
-        names.Describe(agents, headings, rows, columns.All);
-        if (cells.Length > 2 || all.Length > cells.Length)
-        {
-            int[] used = [.. names.Cells.Concat(columns.All).Select(index => cells[index])];
-            table.NoteRead(Prose.List([.. names.Describe(headings), .. columns.Describe(headings)]), all, used);
-        }
-
-        return NotEmpty(columns.Read(table, agents, rows, side: null, Nouns.OfColumn(headings[names.Cells[0]].Text)));
-
-        // Rows that are numbered from 1 may match the other side's numbers by chance, so the likelier side counts for more.
-        double Match(NameColumn column) => column.IsRepetitive() ? -1
-            : headings[column.Cells[0]].Is("agent") ? double.MaxValue
-            : expected.Select((others, index) => column.Share(others) / (index + 1)).DefaultIfEmpty().Max();
+        // With no header, lone cells above the first row that has a capacity are titles.
+        IEnumerable<TableRow> rows = head.Rows
+            .SkipWhile(row => head.Header is null && map.Only(ColumnRole.Seats) is >= 0 and int cell && row.Filled.Count() == 1
+                && row.Count <= cell)
+            .Where(row => head.Table.CheckShape(row, needed: row.Filled.Count() > 1 ? map.Only(ColumnRole.Seats) + 1 : 0, width));
+        return AgentRows.Of(head, AgentRows.ColumnsOf(head, map), rows.Take(2 * Limits.AgentsPerSide + 1));
     }
 
-    private static bool HasCapacityFirst(Heading[] headings, List<TableRow> body) =>
-        headings[0].Words.Any(SeatColumns.IsSeatWord)
-            && body.TrueForAll(row => NumberCell.IsNumber(row[0]) && !NumberCell.IsNumber(row[1]));
+    /// <summary>
+    /// Lines such as <c>owls 2 wu</c> are split at their spaces, unless a whole line is a name, as <c>Room 4</c> may be.
+    /// </summary>
+    private static Table WithWords(Table table, SeatContext context) =>
+        table.ReadHead().TrueForAll(row => row.Width == 1 && !context.IsExpected(table, row[0].ToString()))
+            && WordRows.Find(table) is { } words
+            ? table.With(words)
+            : table;
 
-    /// <summary>Two columns, a name and a capacity, under any header or none.</summary>
-    private static SeatList ReadByPosition(Table table, LabelSet[] expected)
+    private static TableHead Stated(TableHead head, LayoutText layout, SeatContext context)
     {
-        ListLayout layout = new(table, Shape);
-        LabelSet agents = new(table.Options);
-        List<TableRow> rows = [.. layout.Rows
-            .Where(row => layout.CheckShape(row) && agents.ReadNew(table, row, layout.Columns[0]))
-            .Select(row => row.Pick(layout.Columns))];
-        string? noun = layout.Header is { } header ? Nouns.OfColumn(header[layout.Columns[0]].ToString()) : null;
-        SeatList list = NotEmpty(new SeatColumns(Capacity: 1).Read(table, agents, rows, side: null, noun));
-        Array.ForEach(expected, side => layout.CheckHeaderIsNoAgent(side));
+        InputOption option = head.Table.Part.Columns;
+        ColumnMap map = StatedLayout.Find(head, layout, option, context.IsOfGroups ? GroupRoles : AgentRoles);
+        head.Map = map = StatedLayout.WithAskedName(head, map, context.NameSide);
+        return map.Key.Length > 0 ? head : throw StatedLayout.Refuse(head, option, "has no name and no id",
+            head.Offer("To add the first other column", map.With(ColumnRole.Name, [.. map.Unused(head.Width).Take(1)])));
+    }
+
+    private static SeatList[] ReadSides(AgentRows rows, ColumnMap map, SeatContext context)
+    {
+        (Table table, int cell) = (rows.Table, map.Only(ColumnRole.Side));
+        if (table.Options.CapacitySide is not null)
+        {
+            throw table.Stop(default,
+                $"{table.Options.NameAlone(InputOption.CapacitySide)} applies only to capacities with no column of sides.");
+        }
+
+        // If one of two words is known, the other is the other side.
+        string[] words = [.. rows.Texts(cell).Distinct(StringComparer.OrdinalIgnoreCase)];
+        MarketSide? other = words.Length == 2
+            ? words.Select(word => context.SideOf(table, word)?.Other()).FirstOrDefault(side => side is not null)
+            : null;
+        return [.. Enumerable.Range(0, rows.Count).GroupBy(SideIn)
+            .Select(same => ReadList(rows.Only(same), map, same.Key, context))];
+
+        MarketSide SideIn(int row)
+        {
+            string word = rows.Text(row, cell);
+            return context.SideOf(table, word) ?? (word.Length > 0 ? other : null) ?? throw table.Stop(
+                rows.Place(row, cell),
+                $"It is not clear which side {UserText.Quote(word)} is."
+                    + (word.Length > 0 ? Spelling.OfferRename(word, MarketSide.Left.Word(), table.Options)
+                        + Spelling.OfferRename(word, MarketSide.Right.Word(), table.Options) : ""),
+                ProblemKind.BadCapacity);
+        }
+    }
+
+    private static SeatList ReadList(AgentRows rows, ColumnMap map, MarketSide? side, SeatContext context)
+    {
+        (Table table, TableHead head) = (rows.Table, rows.Head);
+        (LabelSet agents, RowNames names) = (new(table.Options), new(rows, map));
+        Lazy<string> offers = new(() => new RepeatAdvice(rows, map).ForSeats());
+        AgentRows kept = rows.Only(Enumerable.Range(0, rows.Count)
+            .Where(row => agents.ReadNew(table, names[row].AsMemory(), names.Place(row), () => offers.Value)));
+        if (agents.Count == 0)
+        {
+            throw table.Stop(default, "The table lists no capacities.");
+        }
+
+        AgentColumns.Describe(agents, kept, map, kept.Columns);
+        SeatList list = new(table, agents, SeatReader.Entries(kept, map, agents))
+        {
+            Side = side,
+            Head = side is null ? head : null,
+            Noun = Nouns.OfColumn(head.HeadingOf(map.Key[0]).Text),
+            Order = SharedOrder.Read(kept, map, agents),
+        };
+        list.Members = map.Has(ColumnRole.Members) ? ReadMembers(kept, map, agents, context) : null;
         return list;
     }
 
-    private static SeatList NotEmpty(SeatList list) =>
-        list.Agents.Count > 0 ? list : throw list.Table.Stop(default, "The table lists no capacities.");
+    /// <summary>Each group's members, as a list of right agents that gives only their groups.</summary>
+    private static SeatList ReadMembers(AgentRows rows, ColumnMap map, LabelSet groups, SeatContext context)
+    {
+        Table table = rows.Table;
+        LabelSet members = new(table.Options);
+        List<SeatEntry> entries = [];
+        for (int group = 0; group < rows.Count; group++)
+        {
+            foreach (int cell in map[ColumnRole.Members].Where(cell => !RankWords.IsNoAnswer(rows[group][rows.At(cell)])))
+            {
+                foreach (string name in CapacityDetection.MembersIn(rows.Text(group, cell), map.Separator, table, context))
+                {
+                    if (members.ReadNew(table, name.AsMemory(), rows.Place(group, cell)))
+                    {
+                        entries.Add(new SeatEntry(members.Labels[^1], Capacity: null) { Group = groups.Labels[group] });
+                    }
+                }
+            }
+        }
+
+        return new SeatList(table, members, entries) { Side = MarketSide.Right };
+    }
 }

@@ -11,6 +11,18 @@ internal static class GroupList
     /// <param name="limits">The groups' capacities, if they have a table of their own.</param>
     public static Groups? Build(LabelSet rights, List<SeatList> seats, SeatList? limits)
     {
+        if (limits?.Members is { } listed)
+        {
+            CheckMembers(listed, rights);
+            seats = [.. seats, listed];
+        }
+
+        foreach (SeatList list in seats
+            .Where(list => list.Side == MarketSide.Left && list.Entries.Exists(entry => entry.Group is not null)))
+        {
+            list.Table.Warn(default, "Only right agents can share a group's seats, so the left agents' groups limit nothing.");
+        }
+
         SeatEntry?[] members = [.. rights.Labels.Select(right => seats
             .Where(list => list.Covers(MarketSide.Right))
             .Select(list => list.Find(right.Name))
@@ -18,7 +30,8 @@ internal static class GroupList
         if (seats.FindLast(list => list.Entries.Exists(entry => entry.Group is not null))?.Table is not { } table)
         {
             return limits is null ? null : throw limits.Table.Stop(
-                default, "No agent is in a group. Give the capacities a column headed 'group', 'supervisor' or 'lecturer'.",
+                default, "No agent is in a group. Give the capacities a column headed 'group', 'supervisor' or 'lecturer', "
+                    + "or give this table a column that lists each group's members.",
                 ProblemKind.BadTerms);
         }
 
@@ -43,9 +56,12 @@ internal static class GroupList
         }
 
         int[] limited = [.. Enumerable.Range(0, names.Count).Where(group => capacities[group] is not null)];
-        if (limited.Length < names.Count)
+
+        // An empty cell in the groups' own table says that there is no limit.
+        List<Label> free =
+            [.. names.Labels.Where((label, group) => capacities[group] is null && limits?.Find(label.Name)?.Blank is null)];
+        if (free.Count > 0)
         {
-            List<Label> free = [.. names.Labels.Where((_, group) => capacities[group] is null)];
             table.Warn(
                 free[0].Place, $"No capacity is given for {(free.Count == 1 ? "the group" : "the groups")} {Label.List(free)}, "
                 + "so only each member's own applies."
@@ -70,7 +86,7 @@ internal static class GroupList
         // Numbered groups and numbered members share names. The file is then about whichever it names exactly, or else
         // the members.
         bool namesOnlyGroups = right.Agents.Except(groups).Count == 0 && right.Agents.Count == groups.Count
-            && (groups.Count != seats.Agents.Count || SeatColumns.IsGroup(new Heading(right.AgentNoun ?? "")));
+            && (groups.Count != seats.Agents.Count || SeatDetection.IsGroup(new Heading(right.AgentNoun ?? "")));
         int[] groupOf = [.. right.Agents.Labels.Select(
             label => namesOnlyGroups || seats.Find(label.Name) is null ? groups.Find(label.Name) : -1)];
         if (Array.TrueForAll(groupOf, group => group < 0))
@@ -106,6 +122,24 @@ internal static class GroupList
         return groups;
     }
 
+    private static void CheckMembers(SeatList members, LabelSet rights)
+    {
+        if (members.Agents.Except(rights) is not [Label first, ..] unknown)
+        {
+            return;
+        }
+
+        (Table table, Label? meant) = (members.Table, Spelling.Nearest(first.Name, rights.Except(members.Agents)));
+        if (meant is not null && !table.Options.AllowUnmatchedNames)
+        {
+            throw table.Stop(first.Place, $"{first.Quoted} is not one of the right agents. Did you mean {meant.Quoted}?"
+                + table.Options.Advise("If it really is another agent, say so", InputOption.AllowUnmatchedNames)
+                + Spelling.OfferRename(first.Name, meant.Name, table.Options), ProblemKind.BadTerms);
+        }
+
+        table.Warn(first.Place, $"No other file has {Label.List(unknown)}, so they take no part.");
+    }
+
     private static void CheckNames(Table table, LabelSet names, SeatList limits)
     {
         List<Label> unknown = limits.Agents.Except(names);
@@ -122,7 +156,8 @@ internal static class GroupList
                 unknown[0].Place,
                 $"This file has {Label.List(unknown)} where {table.Name} has "
                     + $"{Label.List(unlisted)}.{Spelling.Suggest(unknown[0].Name, unlisted)}"
-                    + table.Options.Advise("If they really are different groups, say so", InputOption.AllowUnmatchedNames),
+                    + table.Options.Advise("If they really are different groups, say so", InputOption.AllowUnmatchedNames)
+                    + Spelling.OfferRename(unknown[0].Name, Spelling.Meant(unknown[0].Name, unlisted)?.Name, table.Options),
                 ProblemKind.BadTerms);
         }
 

@@ -32,7 +32,7 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
                 first.Place(0), "The row names no agent, so it was taken for a header. Head the columns left, right to be sure.");
         }
 
-        (int left, int right) = FindColumns(headings, head.FindAll(row => row.Line >= first.Line), draft);
+        (int left, int right) = FindColumns(table, headings, head.FindAll(row => row.Line >= first.Line), draft);
         long count = 0;
         foreach (TableRow row in table.RowsFrom(first.Line + (hasHeader ? 1 : 0)))
         {
@@ -58,21 +58,25 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
         return pairs;
 
         bool NamesAnyone(TableRow row) =>
-            row.Filled.Any(cell => Find(draft.Left, row, cell) >= 0 || Find(draft.Right, row, cell) >= 0);
+            row.Filled.Any(cell => Knows(MarketSide.Left, row, cell) || Knows(MarketSide.Right, row, cell));
 
-        bool IsAnotherPartner(TableRow row, int cell) => Find(right > left ? draft.Right : draft.Left, row, cell) >= 0
+        bool Knows(MarketSide side, TableRow row, int cell) => draft.Knows(side, table, row[cell].ToString());
+
+        bool IsAnotherPartner(TableRow row, int cell) => Knows(right > left ? MarketSide.Right : MarketSide.Left, row, cell)
             && (cell >= headings.Length || !NumberCell.IsNumber(row[cell]));
 
         int Agent(TableRow row, int cell, MarketSide side)
         {
-            int agent = Find(draft[side], row, cell);
+            int agent = draft.Find(side, table, row[cell].ToString(), row.Place(cell));
             if (agent < 0)
             {
                 (string name, string own, string other) = (row.Quote(cell), side.Word(), side.Other().Word());
-                bool isOfOtherSide = Find(draft[side.Other()], row, cell) >= 0;
+                bool isOfOtherSide = Knows(side.Other(), row, cell);
+                Label? meant = Spelling.Meant(row[cell].ToString(), draft[side].Labels);
                 string problem = row[cell].IsEmpty ? $"The {own} agent is missing."
                     : isOfOtherSide ? $"{name} is a {other} agent, but this column has {own} agents."
-                    : $"{name} is not one of the {own} agents.{Spelling.Suggest(row[cell].ToString(), draft[side].Labels)}";
+                    : $"{name} is not one of the {own} agents.{(meant is null ? "" : $" Did you mean {meant.Quoted}?")}"
+                        + Spelling.OfferRename(row[cell].ToString(), meant?.Name, table.Options);
                 table.Error(row.Place(cell), problem, ProblemKind.BadTerms);
             }
 
@@ -80,13 +84,11 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
         }
     }
 
-    private static int Find(LabelSet side, TableRow row, int cell) => side.Find(Label.NameOf(row[cell].ToString()));
-
     /// <summary>
     /// The columns that the header names, or else those that hold the most agents of each side, the left one first if in
     /// doubt.
     /// </summary>
-    private static (int Left, int Right) FindColumns(Heading[] headings, List<TableRow> rows, MarketDraft draft)
+    public static (int Left, int Right) FindColumns(Table table, Heading[] headings, List<TableRow> rows, MarketDraft draft)
     {
         int left = Array.FindIndex(headings, heading => heading.Is("left") || (draft.LeftNoun is { } noun && heading.Is(noun)));
         int right =
@@ -96,8 +98,8 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
         return cells
             .SelectMany(first => cells.Where(second => second != first).Select(second => (Left: first, Right: second)))
             .OrderByDescending(two => two == (left, right))
-            .ThenByDescending(two => rows.Count(row => Find(draft.Left, row, two.Left) >= 0)
-                + rows.Count(row => Find(draft.Right, row, two.Right) >= 0))
+            .ThenByDescending(two => rows.Count(row => draft.Knows(MarketSide.Left, table, row[two.Left].ToString()))
+                + rows.Count(row => draft.Knows(MarketSide.Right, table, row[two.Right].ToString())))
             .ThenByDescending(two => (two.Left == left ? 1 : 0) + (two.Right == right ? 1 : 0))
             .First();
     }

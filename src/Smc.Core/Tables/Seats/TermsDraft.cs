@@ -15,9 +15,17 @@ internal sealed class TermsDraft(MarketDraft draft)
 
     public PairTable? Forbidden { get; set; }
 
+    public Eligibility? Eligible { get; set; }
+
     /// <summary>Adds the capacities of a pair list or two matrices, which have named all agents that can be matched.</summary>
     public void AddToValues(SeatList seats)
     {
+        if (seats.Order is not null)
+        {
+            throw seats.Table.Stop(
+                default, "The table gives an order for a whole side to share, but both sides have values already.");
+        }
+
         seats.FindSide(draft, mayAddRight: false);
         List<Label> unknown = seats.CheckNames(seats.Side is { } only ? [draft[only]] : [draft.Left, draft.Right]);
         if (unknown.Count > 0)
@@ -38,21 +46,31 @@ internal sealed class TermsDraft(MarketDraft draft)
     }
 
     /// <summary>The market with its seats and terms. The draft may have gained right agents since the market was built.</summary>
-    public Market Apply(Market market)
+    public Market Apply(Market market, Table table)
     {
         Seats.ForEach(WarnOfUnlisted);
         SeatEntry?[] entries = [.. EntriesOf(MarketSide.Left), .. EntriesOf(MarketSide.Right)];
-        int[] capacities = [.. entries.Select(entry => entry?.Capacity ?? 1)];
+        int?[] given = [.. entries.Select(entry => entry?.Capacity)];
+        DefaultSeats seats = new(table, [.. given.Take(draft.Left.Count)], [.. given.Skip(draft.Left.Count)]);
+        seats.Report();
+        if (RefuseBlanks(entries, table.Options))
+        {
+            return market;
+        }
+
         bool namesSides = draft.LeftNoun is null || draft.LeftNoun != draft.RightNoun;
-        market = market.WithCapacities(capacities.Take(draft.Left.Count), capacities.Skip(draft.Left.Count));
+        GroupLimits?.Members = GroupLimits.Members?.UsingIds(draft.TitlesOf(MarketSide.Right));
+        market = market.WithCapacities(seats.Of(MarketSide.Left), seats.Of(MarketSide.Right));
         market = market.WithTerms(market.Terms with
         {
             Pinned = Pinned?.Pairs ?? PairSet.Empty,
-            Forbidden = Forbidden?.Pairs ?? PairSet.Empty,
+            Forbidden = new([.. Forbidden?.Places.Keys ?? Enumerable.Empty<AgentPair>(), .. draft.Conflicts,
+                .. Eligible?.Others(market, Pinned?.Pairs) ?? []]),
             Minimums = [.. entries.Select(entry => entry?.Minimum ?? 0)],
             Groups = GroupList.Build(draft.Right, Seats, GroupLimits),
-            Left = market.Terms.Left with { Noun = namesSides ? draft.LeftNoun ?? NounOf(MarketSide.Left) : null },
-            Right = market.Terms.Right with { Noun = namesSides ? draft.RightNoun ?? NounOf(MarketSide.Right) : null },
+            Left = market.Terms.Left with { Noun = namesSides ? Nouns.ForSide(draft.LeftNoun) ?? NounOf(MarketSide.Left) : null },
+            Right = market.Terms.Right with { Noun =
+                namesSides ? Nouns.ForSide(draft.RightNoun) ?? NounOf(MarketSide.Right) : null },
         });
         foreach (TermConflict conflict in TermRules.Conflicts(market, agent => LabelOf(agent).Quoted))
         {
@@ -62,32 +80,58 @@ internal sealed class TermsDraft(MarketDraft draft)
                 continue;
             }
 
-            Label agent = entries[conflict.Agent]!.Agent;
-            Seats.Find(list => list.Find(agent.Name)?.Agent == agent)!.Table.Error(
-                agent.Place, conflict.Sentence + ".", ProblemKind.BadTerms);
+            Label? agent = entries[conflict.Agent]?.Agent;
+            (agent is null ? table : TableOf(agent)).Error(
+                agent?.Place ?? default, conflict.Sentence + ".", ProblemKind.BadTerms);
         }
 
         return market;
     }
 
-    public AgentRecord[] RecordsOf(MarketSide side) => [.. draft[side].Labels.Zip(EntriesOf(side), (label, entry) => new AgentRecord(
-        label.Title ?? entry?.Agent.Title,
-        [.. new[] { label.Others, entry?.Agent.Others }.OfType<OtherCells>().Distinct()],
-        HasAssumedSeats: entry?.Capacity is null))];
+    /// <summary>The titles and other cells of one side's agents, from every table that has a row for them.</summary>
+    public SideRecords RecordsOf(MarketSide side, InputOptions options)
+    {
+        IEnumerable<LabelSet> preferences = draft.Described.Where(each => each.Side == side).Select(each => each.Agents);
+        IEnumerable<LabelSet> seats = Seats.Where(list => list.Covers(side)).Select(list => list.Agents);
+        IEnumerable<bool> areAssumed = EntriesOf(side).Select(entry => (entry?.Capacity ?? options.Seats(side)) is null);
+        return new SideRecords(draft[side], areAssumed, preferences.Concat(seats));
+    }
+
+    /// <summary>Reports each empty capacity that nothing else fills. Returns whether there is one.</summary>
+    private bool RefuseBlanks(SeatEntry?[] entries, InputOptions options)
+    {
+        int[] blank = [.. Enumerable.Range(0, entries.Length)
+            .Where(agent => entries[agent] is { Capacity: null, Blank: not null } && options.Seats(SideOf(agent)) is null)];
+        foreach (int agent in blank)
+        {
+            SeatEntry entry = entries[agent]!;
+            TableOf(entry.Agent).Error(
+                entry.Blank!.Value, $"The capacity of {entry.Agent.Quoted} is missing. Write 0 if it has no seats."
+                + options.Offer("To give one seat to all that have no number", new Setting(SideOf(agent).SeatsOption(), "1")),
+                    ProblemKind.BadCapacity);
+        }
+
+        return blank.Length > 0;
+
+        MarketSide SideOf(int agent) => agent < draft.Left.Count ? MarketSide.Left : MarketSide.Right;
+    }
+
+    private Table TableOf(Label agent) => Seats.Find(list => list.Find(agent.Name)?.Agent == agent)!.Table;
 
     private Label LabelOf(int agent) =>
         agent < draft.Left.Count ? draft.Left.Labels[agent] : draft.Right.Labels[agent - draft.Left.Count];
 
     private string? NounOf(MarketSide side) =>
         Seats.Find(list => list.Side == side)?.Noun is { } noun && noun != draft.LeftNoun && noun != draft.RightNoun
-            ? noun
+            ? Nouns.ForSide(noun)
             : null;
 
     private IEnumerable<SeatEntry?> EntriesOf(MarketSide side)
     {
         List<SeatList> lists = Seats.FindAll(list => list.Covers(side));
-        return draft[side].Labels.Select(
-            label => lists.Aggregate((SeatEntry?)null, (earlier, list) => Merge(earlier, list, label)));
+        return lists.Count == 0
+            ? Enumerable.Repeat<SeatEntry?>(null, draft[side].Count)
+            : draft[side].Labels.Select(label => lists.Aggregate((SeatEntry?)null, (earlier, list) => Merge(earlier, list, label)));
     }
 
     private static SeatEntry? Merge(SeatEntry? earlier, SeatList list, Label agent)
@@ -115,7 +159,7 @@ internal sealed class TermsDraft(MarketDraft draft)
     private void WarnOfUnlisted(SeatList list)
     {
         List<Label> unlisted = [.. new[] { MarketSide.Left, MarketSide.Right }
-            .Where(side => list == Seats.FindLast(other => other.Covers(side)))
+            .Where(side => list == Seats.FindLast(other => other.Covers(side)) && list.Table.Options.Seats(side) is null)
             .SelectMany(side => draft[side].Labels.Where(
                 label => !Seats.Exists(other => other.Covers(side) && other.Find(label.Name) is not null)))];
         if (unlisted.Count > 0)

@@ -19,14 +19,14 @@ internal static class AnswerWarnings
             if (answers.DeclaresPartners)
             {
                 IEnumerable<IEnumerable<double>> rows =
-                    answers.Lists.Select(list => list.Select(choice => preferences.Values[choice.Rank].ToDouble()));
+                    preferences.Lists.Select(list => list.Select(choice => preferences.Values[choice.Rank].ToDouble()));
                 RankChecks.WarnIfRanks(table, answers.Side, rows);
             }
 
             return;
         }
 
-        List<Label> silent = [.. answers.Agents.Labels.Where((_, agent) => answers.Lists[agent].Length == 0)];
+        List<Label> silent = [.. answers.Agents.Labels.Where((_, agent) => preferences.Lists[agent].Length == 0)];
         string consequence =
             ", and so cannot be placed." + table.Options.Advise("Make unlisted partners acceptable", InputOption.UnlistedLast);
         if (silent.Count > 0 && !ranks.UnlistedLast)

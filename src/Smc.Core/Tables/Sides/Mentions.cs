@@ -35,7 +35,8 @@ internal static class Mentions
                 unknown[0].Place,
                 $"This file has {Label.List(unknown)} where {source.Name} has {Label.List(roster.Labels)}. "
                     + "Agents are matched by name, never by position."
-                    + options.Advise("If that file has another column of names, choose it", answers.Side.Other().NameOption()),
+                    + options.Advise("If that file has another column of names, choose it", answers.Side.Other().NameOption())
+                    + answers.OfferInstead(roster),
                 ProblemKind.BadRanking);
         }
 
@@ -45,13 +46,14 @@ internal static class Mentions
         foreach (Label label in unknown.Take(MostCompared)
             .Where(label => isComplete || Spelling.Nearest(label.Name, candidates) is not null))
         {
-            string suggestion = Spelling.Suggest(label.Name, candidates);
-            string advice = suggestion.Length > 0 ? suggestion
+            Label? meant = Spelling.Meant(label.Name, candidates);
+            string offers = answers.OfferFor(label, roster) + Spelling.OfferRename(label.Name, meant?.Name, options);
+            string advice = meant is not null ? $" Did you mean {meant.Quoted}?"
                 : " Add it there, with a capacity of 0 if it was withdrawn."
                     + (answers.DeclaresPartners
                         ? options.Advise("If its column is about something else, pass it over", InputOption.SkipColumns)
                         : "");
-            table.Error(label.Place, $"{label.Quoted} is not in {source.Name}.{advice}{allow}", ProblemKind.BadRanking);
+            table.Error(label.Place, $"{label.Quoted} is not in {source.Name}.{advice}{allow}{offers}", ProblemKind.BadRanking);
         }
     }
 
@@ -67,7 +69,7 @@ internal static class Mentions
         }
 
         return answers.Side == MarketSide.Left && (other is not null || unmentioned > 0
-            || seats!.Entries.Exists(entry => entry.Capacity == 1) || 2 * unknown < seats.Agents.Count);
+            || seats!.Entries.Exists(entry => entry.Capacity is 1 or null) || 2 * unknown < seats.Agents.Count);
     }
 
     /// <summary>With nothing to check against, a name that one agent alone typed is compared with the others.</summary>
@@ -100,8 +102,20 @@ internal static class Mentions
             if (doubt.Length > 0)
             {
                 answers.Table.Warn(
-                    label.Place, $"{label.Quoted} is listed only once, and was read as a partner of its own. {doubt}");
+                    label.Place, $"{label.Quoted} is listed only once, and was read as a partner of its own. {doubt}"
+                    + Spelling.OfferRename(label.Name, meant?.Name, answers.Table.Options)
+                    + answers.OfferFor(label, answers.Partners));
             }
+        }
+
+        // Spellings that differ only in their marks and spaces are alike however many people use each.
+        IEnumerable<Label[]> alike = labels.Where((_, partner) => counts[partner] > 1)
+            .GroupBy(label => string.Join(" ", Heading.WordsOf(label.Name)),
+                (words, same) => words.Contains(' ') ? same.ToArray() : []);
+        foreach (Label[] same in alike.Where(same => same.Length > 1).Take(MostCompared))
+        {
+            answers.Table.Warn(same[1].Place, $"{same[1].Quoted} and {same[0].Quoted} were read as two partners."
+                + Spelling.OfferRename(same[1].Name, same[0].Name, answers.Table.Options));
         }
     }
 }

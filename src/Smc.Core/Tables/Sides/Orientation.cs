@@ -15,13 +15,17 @@ internal static class Orientation
             if (rows == side.Other())
             {
                 throw table.Stop(default, $"Each row is a list by one of the {side.Word()} "
-                    + $"agents, so {table.Options.NameOption(side.RowsOption())} cannot apply.");
+                    + $"agents, so {table.Options.NameOption(side.RowsOption())} cannot apply. "
+                    + "If the lists run down the columns, state a layout with turn=yes.");
             }
 
             return;
         }
 
-        rows ??= answers.RowsInCorner ?? (other is null ? null : ByNames(answers, other));
+        // A layout that is stated with a row for each pair has said which column is the agent.
+        bool isStated = answers.Head is { IsStated: true, Map.PreferenceRole: ColumnRole.Partner };
+        rows ??= answers.RowsInCorner ?? (other is null || isStated ? null : ByNames(answers, other));
+        answers.Head?.RowSide = rows;
         if (rows == side.Other())
         {
             answers.Transpose();
@@ -38,8 +42,8 @@ internal static class Orientation
     {
         int asWritten = Unmatched(answers.Agents, other.Partners) + Unmatched(answers.Partners, other.Agents);
         int turned = Unmatched(answers.Partners, other.Partners) + Unmatched(answers.Agents, other.Agents);
-        int sharedAsWritten = answers.Partners.Count - answers.Partners.Except(other.Agents).Count;
-        int sharedTurned = answers.Agents.Count - answers.Agents.Except(other.Agents).Count;
+        int sharedAsWritten = answers.Partners.Count - Lacking(answers.Partners, other.Agents);
+        int sharedTurned = answers.Agents.Count - Lacking(answers.Agents, other.Agents);
         if (2 * asWritten < turned || sharedTurned == 0)
         {
             return answers.Side;
@@ -53,10 +57,16 @@ internal static class Orientation
         return answers.Values is null
             ? null
             : throw answers.Table.Stop(default, "The names do not settle which way round this table is."
-            + answers.Table.Options.Advise("Say whose names head the rows", answers.Side.RowsOption()));
+            + answers.Table.Options.Advise("Say whose names head the rows", answers.Side.RowsOption())
+            + answers.Table.Options.OfferSides("the rows", answers.Side.RowsOption()));
     }
 
-    private static int Unmatched(LabelSet first, LabelSet second) => first.Except(second).Count + second.Except(first).Count;
+    private static int Unmatched(LabelSet first, LabelSet second) => Lacking(first, second) + Lacking(second, first);
+
+    /// <summary>How many of the first names the second set has neither as a name nor as a title.</summary>
+    private static int Lacking(LabelSet first, LabelSet second) =>
+        first.Except(second)
+            .Count(label => !second.HasTitle(label.Name) && (label.Title is null || second.Find(label.Title) < 0));
 
     private static bool RanksRunDown(Answers answers) => !AreRankings(answers.Lists)
         && answers.Lists.Count <= RankChecks.Sample * RankChecks.Sample

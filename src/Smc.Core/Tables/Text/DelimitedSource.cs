@@ -52,6 +52,22 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
         return score;
     }
 
+    /// <summary>
+    /// The number of cells in each of the first rows below any title, if at least three rows all have the same. Otherwise 0.
+    /// </summary>
+    private static int EvenWidth(string sample, char delimiter)
+    {
+        RowScanner scanner = new(new StringReader(sample[..(sample.LastIndexOfAny(['\r', '\n']) + 1)]), delimiter);
+        List<int> widths = [];
+        while (widths.Count < SampleRows && scanner.Next())
+        {
+            bool isTitle = widths.Count == 0 && scanner.Row.Count == 1;
+            widths.AddRange(scanner.Row.Width == 0 || isTitle ? [] : [scanner.Row.Count]);
+        }
+
+        return widths.Count > 2 && scanner.Fault is null && widths.Distinct().Count() == 1 ? widths[0] : 0;
+    }
+
     private (char, int) Detect(Table table)
     {
         using TextReader reader = open(table);
@@ -76,7 +92,12 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
             .First();
         best = score > 0 ? best : ',';
         char outer = Candidates.Select(each => each.Delimiter).Where(Encloses).DefaultIfEmpty(best).First();
-        return (table.Options.Delimiter ?? outer, 1);
+
+        // Marks within the cells may outnumber a delimiter that divides every row alike.
+        char[] even = EvenWidth(sample, outer) > 1
+            ? []
+            : [.. Candidates.Select(each => each.Delimiter).Where(each => EvenWidth(sample, each) > 2)];
+        return (table.Options.Delimiter ?? (even is [char only] ? only : outer), 1);
 
         bool Encloses(char other) =>
             other != best && SplitsAround(sample, other, best, table.HoldsLists, isWhole: length < buffer.Length / 2);

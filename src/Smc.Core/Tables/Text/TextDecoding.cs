@@ -39,10 +39,19 @@ internal static class TextDecoding
         Encoding? marked = Array.Find(Marked, encoding => start.AsSpan().StartsWith(encoding.GetPreamble()));
         stream.Position = position + (marked?.GetPreamble().Length ?? 0);
         return (marked ?? table.Options.Encoding ?? UnmarkedUtf16(start)) is { } known
-            ? new StreamReader(stream, known, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true)
+            ? new StreamReader(
+                stream, MarkingFaults(known), detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true)
             : new Utf8OrAnsiReader(stream, () => table.Warn(
                 default, "The file is not UTF-8, so it was read as Windows-1252."
                     + table.Options.Advise("If names look wrong, give its encoding", InputOption.Encoding)));
+    }
+
+    /// <summary>The same encoding, but writing <see cref="UserText.Undecoded"/> for bytes that it cannot read.</summary>
+    public static Encoding MarkingFaults(Encoding encoding)
+    {
+        Encoding copy = (Encoding)encoding.Clone();
+        copy.DecoderFallback = new DecoderReplacementFallback(UserText.Undecoded.ToString());
+        return copy;
     }
 
     /// <summary>Digits, delimiters and line breaks have a zero byte in UTF-16, always on the same side.</summary>

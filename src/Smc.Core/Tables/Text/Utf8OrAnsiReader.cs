@@ -5,7 +5,8 @@ namespace Smc.Core;
 
 /// <summary>
 /// Decodes UTF-8, or Windows-1252 if the first byte beyond ASCII does not begin a UTF-8 sequence. Bytes that contradict
-/// the choice become U+FFFD, which no name or number may hold, so another encoding is refused at the cell where it matters.
+/// the choice become <see cref="UserText.Undecoded"/>, which no name or number may hold, so another encoding is refused at the
+/// cell where it matters.
 /// </summary>
 /// <param name="stream">The bytes. It is left open.</param>
 /// <param name="onAnsi">Told when the text proves to be Windows-1252.</param>
@@ -15,9 +16,9 @@ internal sealed class Utf8OrAnsiReader(Stream stream, Action onAnsi) : TextReade
     private const int LongestWesternRun = 4;
 
     // Windows-1252 is Latin-1 but for 0x80 to 0x9F. .NET Standard has no such encoding.
-    private const string AnsiFrom80 = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    private const string AnsiFrom80 = "€\uFDD0‚ƒ„…†‡ˆ‰Š‹Œ\uFDD0Ž\uFDD0\uFDD0‘’“”•–—˜™š›œ\uFDD0žŸ";
 
-    private readonly Decoder _utf8 = Encoding.UTF8.GetDecoder();
+    private readonly Decoder _utf8 = TextDecoding.MarkingFaults(Encoding.UTF8).GetDecoder();
     private readonly byte[] _bytes = new byte[1 << 16];
     private bool? _isUtf8;
     private int _run;
@@ -85,6 +86,6 @@ internal sealed class Utf8OrAnsiReader(Stream stream, Action onAnsi) : TextReade
         bool isOtherEncoding = _run > LongestWesternRun
             || (_previous, value) is (0xC2 or 0xC3 or 0xC4 or 0xC5, >= 0x80 and < 0xC0) or (0xE2, 0x80);
         _previous = value;
-        return isOtherEncoding ? '\uFFFD' : value is >= 0x80 and < 0xA0 ? AnsiFrom80[value - 0x80] : (char)value;
+        return isOtherEncoding ? UserText.Undecoded : value is >= 0x80 and < 0xA0 ? AnsiFrom80[value - 0x80] : (char)value;
     }
 }

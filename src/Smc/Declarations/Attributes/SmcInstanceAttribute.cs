@@ -62,6 +62,9 @@ public sealed class SmcInstanceAttribute : Attribute
     /// <summary>A table of forbidden pairs: a left agent and a right agent in each row.</summary>
     public string? ForbiddenFile { get; set; }
 
+    /// <summary>A table of the pairs that are allowed, as a grid of yes and no or as a list. All others are forbidden.</summary>
+    public string? EligibleFile { get; set; }
+
     /// <summary>
     /// What the first, second and later positions of a ranking are worth, in any form of declaration. Each is an integer, a
     /// floating-point constant or a string such as <c>"1/3"</c>. Unset, position i among n possible partners is worth n + 1 − i.
@@ -126,4 +129,48 @@ public sealed class SmcInstanceAttribute : Attribute
 
     /// <summary>What the words in a file of values are worth, such as <c>"Keen=3,Willing=1,No=0"</c>.</summary>
     public string? Scale { get; set; }
+
+    /// <summary>
+    /// What each column of the left side's file, or of a pair list, is, such as <c>"name=Pupil;choices=#3-#5"</c>. It is the
+    /// text of a <see cref="TableLayout"/>.
+    /// </summary>
+    public string? LeftColumns { get; set; }
+
+    /// <inheritdoc cref="InputOptions.RightColumns"/>
+    public string? RightColumns { get; set; }
+
+    /// <inheritdoc cref="InputOptions.CapacityColumns"/>
+    public string? CapacityColumns { get; set; }
+
+    /// <inheritdoc cref="InputOptions.GroupColumns"/>
+    public string? GroupColumns { get; set; }
+
+    /// <summary>
+    /// Which rows of the left side's file, or of a pair list, are read, such as <c>["day=mon"]</c>. Each is the text of a
+    /// <see cref="RowFilter"/>.
+    /// </summary>
+    public string[]? LeftWhere { get; set; }
+
+    /// <inheritdoc cref="InputOptions.RightWhere"/>
+    public string[]? RightWhere { get; set; }
+
+    /// <inheritdoc cref="InputOptions.CapacityWhere"/>
+    public string[]? CapacityWhere { get; set; }
+
+    /// <inheritdoc cref="InputOptions.LeftSeats"/>
+    public int LeftSeats { get; set; }
+
+    /// <inheritdoc cref="InputOptions.RightSeats"/>
+    public int RightSeats { get; set; }
+
+    /// <summary>
+    /// Other spellings of names or words, each with the one to read in its place, such as <c>["Owsl=Owls"]</c>.
+    /// </summary>
+    public string[]? Rename { get; set; }
+
+    /// <inheritdoc cref="InputOptions.Shift"/>
+    public double Shift { get; set; }
+
+    /// <inheritdoc cref="InputOptions.Conflict"/>
+    public string[]? Conflict { get; set; }
 }

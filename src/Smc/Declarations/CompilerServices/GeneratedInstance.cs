@@ -26,13 +26,15 @@ public static partial class GeneratedInstance
         where TLeft : notnull
         where TRight : notnull
     {
-        (Market loaded, string[] leftNames, string[] rightNames) = StoredMarket.Read(new SectionReader(format, market));
+        StoredMarket stored = StoredMarket.Read(new SectionReader(format, market));
         MarketModels? models = optStab is null || optThresh is null
             ? null
             : new(() => ReadModel(optStab), () => ReadModel(optThresh));
-        Agents<TLeft> leftAgents = Named(new Agents<TLeft>(left, nameof(left)), leftNames);
-        Agents<TRight> rightAgents = Named(new Agents<TRight>(right, nameof(right)), rightNames);
-        return new(leftAgents, rightAgents, loaded, models);
+        Agents<TLeft> leftAgents =
+            Named(new Agents<TLeft>(left, nameof(left)) { Records = stored.LeftRecords }, stored.LeftNames);
+        Agents<TRight> rightAgents =
+            Named(new Agents<TRight>(right, nameof(right)) { Records = stored.RightRecords }, stored.RightNames);
+        return new(leftAgents, rightAgents, stored.Market, models);
 
         ModelData ReadModel(EmbeddedText text) => StoredModel.Read(new SectionReader(format, text()));
     }

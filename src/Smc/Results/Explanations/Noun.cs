@@ -44,8 +44,8 @@ internal sealed record Noun(string One, bool IsGiven = true)
         (SideTerms own, SideTerms other) = side == MarketSide.Left
             ? (market.Terms.Left, market.Terms.Right)
             : (market.Terms.Right, market.Terms.Left);
-        string fallback = own.Kind == PreferenceKind.Indifferent ? "option"
-            : other.Kind == PreferenceKind.Indifferent ? "participant"
+        string fallback = own.Kind == PreferenceKind.Indifferent || own.SharesOrder ? "option"
+            : other.Kind == PreferenceKind.Indifferent || other.SharesOrder ? "participant"
             : other.Noun is not null ? "partner"
             : side == MarketSide.Left ? "left agent"
             : "right agent";

@@ -7,10 +7,17 @@ namespace Smc.CompilerServices;
 /// <summary>A market that the generator stored, with its terms and its agents' names.</summary>
 internal sealed record StoredMarket(Market Market, string[] LeftNames, string[] RightNames)
 {
+    /// <summary>The left agents' titles, or null if none has one.</summary>
+    public AgentRecord[]? LeftRecords { get; init; }
+
+    public AgentRecord[]? RightRecords { get; init; }
+
     public static StoredMarket Read(SectionReader data)
     {
         (int[] leftCapacities, string[] leftNames) = Holders(data.Read(EmbeddedFormat.Left, mostFields: 2));
         (int[] rightCapacities, string[] rightNames) = Holders(data.Read(EmbeddedFormat.Right, mostFields: 2));
+        AgentRecord[]? leftRecords = ReadTitles(data, EmbeddedFormat.Left);
+        AgentRecord[]? rightRecords = ReadTitles(data, EmbeddedFormat.Right);
         Terms terms = new()
         {
             Left = ReadSide(data, EmbeddedFormat.Left),
@@ -23,8 +30,15 @@ internal sealed record StoredMarket(Market Market, string[] LeftNames, string[] 
         Market market = data.IsAt(EmbeddedFormat.Pairs)
             ? ReadListed(data, leftNames.Length, rightNames.Length).WithCapacities(leftCapacities, rightCapacities)
             : ReadPacked(data, [.. leftCapacities, .. rightCapacities]);
-        return new StoredMarket(market.WithTerms(terms), leftNames, rightNames);
+        return new StoredMarket(
+            market.WithTerms(terms), leftNames, rightNames) { LeftRecords = leftRecords, RightRecords = rightRecords };
     }
+
+    private static AgentRecord[]? ReadTitles(SectionReader data, string side) => data.IsAt(side + EmbeddedFormat.Titles)
+        ? Array.ConvertAll(
+            data.Read(side + EmbeddedFormat.Titles, mostFields: 1),
+            line => AgentRecord.None with { Title = Name(line[0]) is { Length: > 0 } title ? title : null })
+        : null;
 
     private static SideTerms ReadSide(SectionReader data, string side)
     {

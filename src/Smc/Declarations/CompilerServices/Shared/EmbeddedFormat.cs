@@ -14,7 +14,7 @@ namespace Smc.CompilerServices;
 /// </remarks>
 internal static class EmbeddedFormat
 {
-    public const int Version = 2;
+    public const int Version = 3;
 
     /// <summary>Lines of <c>capacity 'name'</c>. It also starts the names of that side's other sections.</summary>
     public const string Left = "left";
@@ -23,8 +23,12 @@ internal static class EmbeddedFormat
     public const string Right = "right";
 
     /// <summary>
-    /// One line of <c>kind unlisted 'noun'</c>. This section and those up to <see cref="Members"/> are optional.
+    /// A line of <c>'title'</c> for each of the side's agents, which is empty if it has none. This section and those up to
+    /// <see cref="Members"/> are optional.
     /// </summary>
+    public const string Titles = "-titles";
+
+    /// <summary>One line of <c>kind unlisted 'noun'</c>.</summary>
     public const string Side = "-side";
 
     /// <summary>One line of <c>lastRank unlisted value …</c>, with the exact values of the ranks if they were given.</summary>

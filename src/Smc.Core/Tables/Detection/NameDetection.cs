@@ -1,0 +1,186 @@
+namespace Smc.Core;
+
+/// <summary>Proposes the columns that name a table's agents, and those that give a title to agents who go by an id.</summary>
+internal static class NameDetection
+{
+    private const int SampleRows = 2_000;
+
+    private static readonly HashSet<string> NameWords = Heading.Set("name names nom nombre naam nome");
+    private static readonly HashSet<string> FirstWords = Heading.Set("first given forename firstname vorname prénom voornaam");
+    private static readonly HashSet<string> LastWords =
+        Heading.Set("last family surname lastname nachname apellido apellidos achternaam");
+    private static readonly HashSet<string> NumberWords = Heading.Set("id number no nr code matriculation registration roll");
+    private static readonly HashSet<string> TitleWords = [.. NameWords, .. Heading.Set("title titel titre título")];
+    private static readonly HashSet<string> TitleFillers = Heading.Set("full your the of s what is please enter");
+
+    /// <summary>How well a header fits a column of names, worst first.</summary>
+    private enum Fit
+    {
+        None,
+        Unknown,
+        RowNumber,
+        Mail,
+        Number,
+        FirstColumn,
+        Noun,
+        Name,
+        FirstAndLast,
+    }
+
+    /// <summary>
+    /// The columns that <paramref name="match"/> likes best, for having the names that other files use. Among those, a first and
+    /// a last name come before <c>Name</c>, <c>Student</c>, the first column, <c>Student ID</c> and <c>Email</c>. Null if none is
+    /// free.
+    /// </summary>
+    public static int[]? Find(AgentRows rows, MarketSide? side, int[] free, Func<int[], double> match)
+    {
+        List<(int[] Cells, Fit Fit)> candidates = [.. free.Select(cell => (new[] { cell }, FitAt(cell)))];
+        if (FirstAndLast(rows, free) is { } both)
+        {
+            candidates.Add((both, Fit.FirstAndLast));
+        }
+
+        return candidates
+            .OrderByDescending(each => match(each.Cells))
+            .ThenByDescending(each => each.Fit != Fit.None && IsFilled(rows, each.Cells))
+            .ThenByDescending(each => each.Fit == Fit.Noun && IsRepetitive(rows, each.Cells) ? Fit.Unknown : each.Fit)
+            .Select(each => each.Cells)
+            .FirstOrDefault();
+
+        // pandas numbers its rows under an empty header. A student's form may also ask for a programme or a tutor's name.
+        Fit FitAt(int cell)
+        {
+            Heading heading = rows.Head.HeadingOf(cell);
+            bool isFirst = cell == rows.Columns.Except(rows.Head.Skipped).Except(rows.Head.Filtered).First();
+            return heading.Text.Length == 0 && rows.Texts(cell).Take(SampleRows).All(text => NumberCell.AreDigits(text.AsSpan()))
+                ? Fit.RowNumber
+                : side == MarketSide.Left && !isFirst && Nouns.IsAboutOthers(heading) ? Fit.Unknown
+                : FitOf(heading, isFirst);
+        }
+    }
+
+    /// <summary>
+    /// The column that <see cref="InputOptions.LeftNameColumn"/> or its twin names, or null if that is not set.
+    /// </summary>
+    public static int[]? Asked(TableHead head, MarketSide? side, IEnumerable<int> columns)
+    {
+        if (side is not { } own || head.Options.NameColumn(own) is not { } wanted)
+        {
+            return null;
+        }
+
+        int[] headed = [.. columns.Where(cell => head.HeadingOf(cell).Text.Length > 0)];
+        string choices = headed.Length == 0
+            ? "The table has no header."
+            : $"Names could be in {Prose.List([.. headed.Select(head.Name)], "or")}.";
+        return headed.Where(cell => head.Headings[cell].Is(wanted)).ToList() is [int named, ..]
+            ? [named]
+            : throw head.Table.Stop(default, $"No column is headed {UserText.Quote(wanted)}. {choices}");
+    }
+
+    /// <summary>
+    /// Makes the agents' column their id, if it holds codes and one of the <paramref name="free"/> columns says what they are
+    /// called: <c>id,title</c> above <c>7,Owls</c>. <c>code,supervisor name</c> and <c>Name,Title</c> above <c>Wu,Dr</c> do not.
+    /// </summary>
+    public static ColumnMap WithTitle(AgentRows rows, ColumnMap map, MarketSide? side, IEnumerable<int> free)
+    {
+        if (map.Key is not [int key] || key < 0)
+        {
+            return map;
+        }
+
+        Heading own = rows.Head.HeadingOf(key);
+        int[] others = [.. free.Except(map.Used)];
+        bool holdsCodes = IsIdentity(own) || own.Is("id") || Sample(rows, [key]).All(IsCode);
+        IEnumerable<int[]> titles =
+            others.Where(IsTitle).OrderByDescending(cell => rows.Head.Headings[cell].Has(NameWords) == (side == MarketSide.Left))
+            .Select(cell => new[] { cell });
+        int[]? title = (FirstAndLast(rows, others) is { } both ? titles.Prepend(both) : titles)
+            .FirstOrDefault(cells => IsFilled(rows, cells) && !IsSalutation(cells) && !Sample(rows, cells).All(IsNumber));
+        return holdsCodes && title is not null ? map.With(ColumnRole.Id, key).With(ColumnRole.Name, title) : map;
+
+        bool IsTitle(int cell) => rows.Head.HeadingOf(cell) is { Words.Length: > 0 } heading
+            && heading.Words.All(word => TitleWords.Contains(word) || TitleFillers.Contains(word) || IsOwnNoun(word))
+            && (heading.Has(TitleWords) || heading.Words.All(word => own.Has(word) || side == MarketSide.Left));
+
+        // 'Project title' belongs to 'Project code' and to a project's 'id', but not to a student's.
+        bool IsOwnNoun(string word) => Nouns.IsKnown(word)
+            && (own.Words.Any(Nouns.IsKnown)
+                ? own.Has(word)
+                : Nouns.IsApplicant(word) == (side == MarketSide.Left) && !SeatDetection.IsGroupWord(word));
+
+        bool IsSalutation(int[] cells) => !rows.Head.Headings[cells[0]].Has(NameWords) && IsRepetitive(rows, cells);
+
+        static bool IsCode(string text) =>
+            text.Contains('@')
+                || (!text.Contains(' ') && (text.Any(char.IsDigit) || !text.Any(char.IsLower))
+                    && text.All(character => character < 128));
+
+        static bool IsNumber(string text) => NumberCell.IsNumber(text.AsSpan());
+    }
+
+    /// <summary>Whether a column tells people apart even if they share a name.</summary>
+    public static bool IsIdentity(Heading heading) => FitOf(heading, isFirst: false) is Fit.Mail or Fit.Number;
+
+    /// <summary>
+    /// Whether a header is that of names or ids (<c>Name</c>, <c>Pupil</c>, <c>Email</c>), and not of a role or a day.
+    /// </summary>
+    public static bool IsOfPeople(Heading heading) =>
+        heading.Words is [string only]
+            && (NameWords.Contains(only) || NumberWords.Contains(only) || Nouns.IsApplicant(only) || heading.IsMail);
+
+    /// <summary>Microsoft Forms writes "anonymous" where it did not record who answered.</summary>
+    public static bool IsBlank(string name) => name.Length == 0 || name.Equals("anonymous", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The part of these names, or of those if they are fewer, that both have. Less than half counts as none.</summary>
+    public static double Share(AgentRows rows, int[] cells, LabelSet? others)
+    {
+        if (others is null || others.Count == 0)
+        {
+            return 0;
+        }
+
+        string[] names = [.. Sample(rows, cells).Select(name => Label.NameOf(rows.Table.Renamed(name)))];
+        int shared = names.Select(others.Find).Where(index => index >= 0).Distinct().Count();
+        double share = (double)shared / Math.Min(Math.Min(rows.Count, SampleRows), others.Count);
+        return share >= 0.5 ? share : 0;
+    }
+
+    /// <summary>Whether most names stand in several rows, as those of teams or supervisors do.</summary>
+    public static bool IsRepetitive(AgentRows rows, int[] cells) =>
+        2 * Sample(rows, cells).Distinct().Count() <= Sample(rows, cells).Count() && rows.Count > 2;
+
+    public static IEnumerable<string> Sample(AgentRows rows, int[] cells) =>
+        rows.Texts(cells).Take(SampleRows).Where(name => !IsBlank(name));
+
+    private static bool IsFilled(AgentRows rows, int[] cells) =>
+        2 * Sample(rows, cells).Count() > Math.Min(rows.Count, SampleRows);
+
+    /// <summary>The columns of <c>First name,Surname</c> or of <c>Name,Surname</c>, if the table has them.</summary>
+    private static int[]? FirstAndLast(AgentRows rows, int[] free)
+    {
+        int[] firsts = [.. free.Where(cell => IsPart(rows.Head.HeadingOf(cell), FirstWords)), .. free.Where(IsPlainName)];
+        int[] lasts = [.. free.Where(cell => IsPart(rows.Head.HeadingOf(cell), LastWords))];
+        return firsts is [int first, ..] && lasts is [int last, ..] && first != last ? [first, last] : null;
+
+        bool IsPlainName(int cell) => rows.Head.HeadingOf(cell).Words is [string only] && NameWords.Contains(only);
+    }
+
+    private static bool IsPart(Heading heading, HashSet<string> part) =>
+        heading.Has(part) && (heading.Words.Length == 1 || heading.Has(NameWords) || heading.Has("surname")) && !IsWhole(heading);
+
+    private static bool IsWhole(Heading heading) => heading.Has(FirstWords) && heading.Has(LastWords);
+
+    private static Fit FitOf(Heading heading, bool isFirst)
+    {
+        bool hasNoun = heading.Words.Any(Nouns.IsKnown);
+        return heading.IsMail ? Fit.Mail
+            : heading.IsTime || heading.IsComment || heading.IsQuizColumn ? Fit.None
+            : heading.Has(NameWords) ? (!hasNoun && (heading.IsClerical || heading.Has("your")) ? Fit.Name : Fit.Noun)
+            : heading.Has(NumberWords) && !heading.Has("phone")
+                ? (heading.Words.Length > 1 || heading.Has("code") ? Fit.Number : Fit.RowNumber)
+            : hasNoun && heading.IsClerical ? Fit.Noun
+            : isFirst ? Fit.FirstColumn
+            : Fit.Unknown;
+    }
+}

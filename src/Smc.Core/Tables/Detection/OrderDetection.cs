@@ -1,0 +1,65 @@
+namespace Smc.Core;
+
+/// <summary>Finds one order of the agents that the whole other side shares, by their ranks or their marks.</summary>
+internal static class OrderDetection
+{
+    private static readonly HashSet<string> PlaceWords = Heading.Set("rank ranking priority order position place rang rangplatz");
+    private static readonly HashSet<string> MarkWords =
+        Heading.Set("merit mark marks score gpa cgpa grade points average percentage percentile result seniority");
+
+    private static readonly HashSet<string> Fillers =
+        Heading.Set("class overall final total exam test entrance of in list student s");
+
+    /// <summary>
+    /// Whether a header over numbers speaks of the agents' own ranks (<c>Class rank</c>) or marks (<c>GPA</c>).
+    /// </summary>
+    public static ColumnRole RoleOf(Heading heading) =>
+        !heading.Words.All(word => PlaceWords.Contains(word) || MarkWords.Contains(word) || Fillers.Contains(word))
+            ? ColumnRole.None
+        : heading.Has(PlaceWords) ? ColumnRole.Priority
+        : heading.Has(MarkWords) ? ColumnRole.Merit
+        : ColumnRole.None;
+
+    /// <summary>A file that holds only the order of the other side's agents: <c>name,rank</c> above <c>Ben,1</c>.</summary>
+    public static ColumnMap? FindFile(SheetHead sheet)
+    {
+        int[] cells =
+            [.. sheet.AnswerColumns.Where(cell => RoleOf(sheet.Headings[cell]) != ColumnRole.None && sheet.HoldsNumbers(cell))];
+        if (sheet.IsAlone || cells.Length == 0 || sheet.Columns.Length < 2)
+        {
+            return null;
+        }
+
+        return cells.Length == 1 ? MapOf(cells[0]) : throw sheet.Table.Stop(
+            sheet.Place(cells[1]), $"Both {sheet.Name(cells[0])} and {sheet.Name(cells[1])} could put the agents in order."
+            + string.Concat(cells.Select(cell => Proposals.Offer(sheet, $"To go by {sheet.Name(cell)}", MapOf(cell)))));
+
+        ColumnMap MapOf(int cell) => ColumnMap.Of(RoleOf(sheet.Headings[cell]), cell);
+    }
+
+    /// <summary>
+    /// The same with no header, if the names are the left side's: <c>Ben,1</c>, or just the names from the first down.
+    /// </summary>
+    public static ColumnMap? FindBare(SheetHead sheet)
+    {
+        int first = sheet.FirstColumn;
+        bool isOrder = sheet.Body.Count > 1 && sheet.Cells(first).All(sheet.Known.HasAgent);
+        return !isOrder ? null
+            : sheet.Width == first + 1 ? ColumnMap.Of(ColumnRole.Priority, ColumnMap.RowNumber)
+            : sheet.Width == first + 2 && sheet.HoldsNumbers(first + 1) ? throw sheet.Table.Stop(
+                sheet.Place(first + 1), "The table gives each left agent one number, and has no header to say what it is."
+                + Proposals.Offer(sheet, "If the lowest comes first", ColumnMap.Of(ColumnRole.Priority, first + 1))
+                + Proposals.Offer(sheet, "If the highest comes first", ColumnMap.Of(ColumnRole.Merit, first + 1)))
+            : null;
+    }
+
+    /// <summary>
+    /// The column of the agents' own ranks beside their choices, if it numbers them from 1 with none left out or tied:
+    /// <c>name,rank,Choice 1,Choice 2</c>. Any other order has to be stated.
+    /// </summary>
+    public static int FindColumn(AgentRows rows, IEnumerable<int> free) =>
+        free.Where(cell => RoleOf(rows.Head.HeadingOf(cell)) == ColumnRole.Priority).ToList() is [int only]
+        && rows.Count > 2 && RankChecks.IsRanking(rows.Texts(only).Select(RankWords.InCell))
+            ? only
+            : ColumnMap.Absent;
+}

@@ -1,0 +1,122 @@
+using static System.FormattableString;
+
+namespace Smc.Core;
+
+/// <summary>Keeps a header that was not recognised from becoming an agent, and an agent from becoming a header.</summary>
+internal static class FirstRow
+{
+    /// <summary>The chance below which a first row is too unlike the others to pass as one of them.</summary>
+    private const double Unlikely = 0.02;
+
+    /// <summary>Checks a table that seems to have no header. Its lists start at the column <paramref name="first"/>.</summary>
+    public static void Check(SheetHead sheet, int first)
+    {
+        // Lone cells at the top may be titles above a header.
+        List<TableRow> rows = [.. sheet.Body.SkipWhile(row => row.Filled.Count() == 1)];
+        InputOptions options = sheet.Options;
+        if (options.RankLayout == RankLayout.Grid && !sheet.IsStated)
+        {
+            throw sheet.Table.Stop(sheet.Place(0), "A grid needs a header of partners' names, and none was recognised."
+                + options.Advise("If the first row is one, say so", InputOption.HasHeader, answer: true)
+                + Proposals.ByKind(sheet));
+        }
+
+        if (options.HasHeader is not null || rows is not [TableRow row, _, ..])
+        {
+            return;
+        }
+
+        string[] entries = [.. EntriesOf(row)];
+        ILookup<string, string> below = rows.Skip(1).SelectMany(EntriesOf).ToLookup(entry => entry);
+        string name = row[first - 1].ToString();
+
+        // 's1' above 's2' is an agent, but 'Year 3' above 'Ada' need not be, nor '2027' above '1'.
+        bool isNumberedAlike =
+            name.Any(char.IsDigit) && rows.Skip(1).Any(other => ShapeOf(other[first - 1].ToString()) == ShapeOf(name));
+        if (entries.Length == 0 || rows.Exists(other => other.Width > row.Width) || below.Count == 0 || isNumberedAlike)
+        {
+            return;
+        }
+
+        bool isAlien = !entries.Any(entry => below.Contains(entry) || sheet.Known.Has(entry) || Brackets.IsOpener(entry[0]));
+        bool isAboveLists = entries.Length > 1 && isAlien;
+        if (isAboveLists && rows.Count > 2 && rows.Skip(1).All(other => below.Contains(other[first - 1].ToString())))
+        {
+            throw Proposals.RunsDown(sheet);
+        }
+
+        string choices = Invariant($"name=#{first};choices=#{first + 1}-");
+        string doubt = "The first row may be a header, or an agent and its list.";
+        string advice = options.Advise("Say whether there is a header", InputOption.HasHeader)
+            + OfferHeader(sheet, "If it is a header above choices", choices, Invariant($"{row.Line}"));
+
+        // The share of entries that occur once estimates the chance that another is new (Good and Turing).
+        double chanceOfNew = (double)below.Count(same => same.Count() == 1) / below.Sum(same => same.Count());
+        if (isAboveLists && row == sheet.Body[0] && Math.Pow(chanceOfNew, entries.Length) < Unlikely)
+        {
+            throw sheet.Table.Stop(row.Place(first - 1),
+                $"{doubt} No other row has any of its "
+                    + $"entries.{advice}{OfferHeader(sheet, "If it is an agent's row", choices, "none")}");
+        }
+
+        int[] numbers = [.. entries.Select(RankWords.InCell).Where(number => number >= 0)];
+        bool counts = numbers.Length > 1 && numbers.SequenceEqual(Enumerable.Range(1, numbers.Length));
+        bool hasAlienWords =
+            row.Filled.Any(cell => cell >= first && !NumberCell.IsNumber(row[cell]) && !below.Contains(row[cell].ToString())
+            && (new Heading(row[cell].ToString()).IsClerical || rows.Skip(1).All(other => NumberCell.IsNumber(other[cell]))));
+        if (counts || hasAlienWords || (isAlien && rows.Count > 2))
+        {
+            sheet.Table.Warn(row.Place(first - 1), $"{doubt} It was read as a list.{advice}");
+        }
+
+        static string ShapeOf(string text) => text.All(char.IsDigit)
+            ? new string('0', (text.Length + 1) / 3)
+            : string.Concat(text.Where(character => !char.IsDigit(character)));
+
+        IEnumerable<string> EntriesOf(TableRow list) =>
+            list.Filled.Where(cell => cell >= first).Select(cell => list[cell].ToString());
+    }
+
+    /// <summary>
+    /// Checks a table of values whose first row has nothing but numbers beside its corner. They name partners in
+    /// <c>Pupil,7,3</c> and probably in <c>Wer,1,2</c>, but <c>Ada,5,2</c> and <c>4,5,2</c> are rows of values.
+    /// </summary>
+    public static void CheckValues(SheetHead sheet)
+    {
+        Heading corner = sheet.HeadingOf(sheet.FirstColumn);
+        int[] cells = [.. sheet.Columns.Where(cell => cell > sheet.FirstColumn)];
+        bool isCorner = corner.Text.Length == 0 || corner.HeadsAgents || corner.Text.IndexOfAny(['\\', '/']) >= 0;
+        if (isCorner || sheet.Options.HasHeader == true || cells.Length == 0
+            || !cells.All(cell => NumberCell.IsNumber(sheet.Headings[cell].Text.AsSpan())))
+        {
+            return;
+        }
+
+        int[] numbers = [.. cells.Select(cell => RankWords.InCell(sheet.Headings[cell].Text))];
+        bool rises =
+            numbers[0] >= 0 && numbers.Skip(1).Select((number, before) => number > numbers[before]).All(isMore => isMore);
+        int highest = cells.SelectMany(sheet.Cells).Select(RankWords.InCell).DefaultIfEmpty().Max();
+        bool areAboveValues = numbers.Min() > highest;
+        string grid = Invariant($"grid=#{cells[0] + 1}-#{sheet.Width}");
+        string named = Invariant($"name=#{sheet.FirstColumn + 1};{grid}");
+        string asAgent = OfferHeader(sheet, "If it is an agent's row, and the partners are 1, 2, 3", named, "none");
+        if (NumberCell.IsNumber(corner.Text.AsSpan()) || !(rises || areAboveValues))
+        {
+            throw sheet.Table.Stop(
+                sheet.Place(sheet.FirstColumn), "The first row holds numbers, so the matrix's labels seem to be missing."
+                + OfferHeader(sheet, "If it is a header", named, Invariant($"{sheet.Header!.Line}")) + asAgent
+                + (sheet.HoldsNumbers(sheet.FirstColumn)
+                    ? OfferHeader(sheet, "If every cell is a value", Invariant($"id=#row;grid=#{sheet.FirstColumn + 1}-"), "none")
+                    : ""));
+        }
+
+        if (!areAboveValues)
+        {
+            sheet.Table.Warn(
+                sheet.Place(sheet.FirstColumn), $"The numbers of the first row were read as the partners' names.{asAgent}");
+        }
+    }
+
+    private static string OfferHeader(SheetHead sheet, string condition, string columns, string header) => sheet.Options.Offer(
+        condition, new Setting(sheet.Table.Part.Columns, $"{sheet.Table.Part.Layout?.ToString() ?? columns};header={header}"));
+}

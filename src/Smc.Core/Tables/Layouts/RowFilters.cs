@@ -1,0 +1,60 @@
+namespace Smc.Core;
+
+/// <summary>Applies the user's <see cref="RowFilter"/>s to a table.</summary>
+internal static class RowFilters
+{
+    private const int MostValuesListed = 20;
+
+    /// <summary>
+    /// The table without the rows from <paramref name="firstLine"/> on that fail its filters, and the columns that now hold the
+    /// same text in every row. Those can be no part of a detected layout, unless they are headed as the agents' names.
+    /// </summary>
+    public static (Table Table, int[] Constant) Apply(TableHead head, int firstLine)
+    {
+        Table table = head.Table;
+        List<Condition> conditions = [.. table.Part.Filters.Select(
+            filter =>
+                new Condition(StatedLayout.Find(head, filter.Name, table.Part.Where!.Value)[0], KeyOf(filter.Text), filter))];
+        foreach (Condition idle in conditions.Where(condition => !head.Rows.Any(row => Matches(row, condition))))
+        {
+            string[] values = [.. head.Rows.Select(row => row.Quote(idle.Cell)).Distinct().Take(MostValuesListed + 1)];
+            string listed =
+                string.Join(", ", values.Take(MostValuesListed)) + (values.Length > MostValuesListed ? " and more" : "");
+            throw table.Stop(head.Place(idle.Cell),
+                $"{Option()} names {UserText.Quote(idle.Filter.Text)}, but no row has that under {head.Name(idle.Cell)}. "
+                + $"The column holds {listed}.");
+        }
+
+        List<Condition> unwanted = conditions.FindAll(condition => condition.Filter.Excludes);
+        List<IGrouping<int, Condition>> wanted = [.. conditions.Except(unwanted).GroupBy(condition => condition.Cell)];
+        Table filtered = table.With(new FilteredSource(table.Source, row => row.Line < firstLine || Passes(row)));
+        int[] constant = [.. wanted.Where(column => column.Count() == 1 && !NameDetection.IsOfPeople(head.HeadingOf(column.Key)))
+            .Select(column => column.Key)];
+        return filtered.RowsFrom(firstLine).Any()
+            ? (filtered, constant)
+            : throw table.Stop(default, $"No row passes all of {Option()} together.");
+
+        bool Passes(TableRow row) => wanted.TrueForAll(column => column.Any(condition => Matches(row, condition)))
+            && !unwanted.Exists(condition => Matches(row, condition));
+
+        bool Matches(TableRow row, Condition condition) =>
+            KeyOf(row[condition.Cell].ToString()) == condition.Key
+                || KeyOf(table.Renamed(row[condition.Cell].ToString())) == condition.Key;
+
+        string? Option() => table.Options.NameAlone(table.Part.Where!.Value);
+    }
+
+    private static string KeyOf(string text) => Label.KeyOf(Label.NameOf(text.Trim()), ignoreCase: true);
+
+    private sealed record Condition(int Cell, string Key, RowFilter Filter);
+
+    private sealed class FilteredSource(TableSource source, Func<TableRow, bool> passes) : TableSource(source.Name)
+    {
+        public override bool ImpliesDecimalPoint => source.ImpliesDecimalPoint;
+
+        public override bool OmitsEmptyCells => source.OmitsEmptyCells;
+
+        public override IEnumerable<TableRow> ReadRows(Table table) =>
+            source.ReadRows(table).Where(row => row.Width > 0 && passes(row));
+    }
+}

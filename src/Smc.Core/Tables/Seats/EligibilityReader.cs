@@ -1,0 +1,160 @@
+namespace Smc.Core;
+
+/// <summary>
+/// Reads a table of the pairs that are allowed. All agents are known by then, so their names say what each column is.
+/// <code>
+/// A grid:           Pairs:              Lists:
+/// Name,Owls,Ferns   pupil,club,allowed  Ada,Ferns,Tides
+/// Ada,no,yes        Ada,Ferns,yes       Ben,"Owls; Ferns"
+/// </code>
+/// </summary>
+internal sealed class EligibilityReader
+{
+    private static readonly HashSet<string> YesWords = Heading.Set("1 yes y true t x ok eligible allowed ja oui si sí ✓ ✔");
+    private static readonly HashSet<string> NoWords = Heading.Set("0 no n false f ineligible nein non ✗ ✘");
+
+    private readonly Table _table;
+    private readonly MarketDraft _draft;
+    private readonly Eligibility _result;
+    private readonly List<TableRow> _top;
+
+    private EligibilityReader(Table table, MarketDraft draft) =>
+        (_table, _draft, _result, _top) = (table, draft, new Eligibility(table, draft), table.ReadHead());
+
+    public static Eligibility Read(Table table, MarketDraft draft)
+    {
+        bool isSpaced = table.ReadHead().TrueForAll(row => row.Width == 1);
+        EligibilityReader reader = new(isSpaced && WordRows.Find(table) is { } words ? table.With(words) : table, draft);
+        TableRow first = reader._top.Find(row => row.Filled.Count() > 1) ?? throw table.Stop(
+            reader._top[0].Place(0), "The table needs a grid of yes and no, or an agent and its partners in each row.",
+                ProblemKind.BadTerms);
+        string layout = reader.FindGrid(first) is { } rows ? reader.ReadGrid(first, rows) : reader.ReadLists(first);
+        reader._result.CheckNames();
+        table.Note($"Read {Prose.Count(reader._result.Count, "allowed pair")} from {layout}. All others are forbidden.");
+        return reader._result;
+    }
+
+    private static string PartnerIn(Heading heading, Func<string, bool> isKnown) =>
+        isKnown(heading.Text) ? heading.Text : heading.Option ?? heading.Text;
+
+    private bool Knows(MarketSide side, string text) => _draft.Knows(side, _table, text);
+
+    /// <summary>True for yes, false for no or an empty cell, and null for anything else.</summary>
+    private bool? ReplyIn(TableRow row, int cell) =>
+        Label.NameOf(_table.Renamed(row[cell].ToString())).ToLowerInvariant() is var word
+        && YesWords.Contains(word) ? true : NoWords.Contains(word) || NumberCell.IsMissing(row[cell]) ? false : null;
+
+    private bool IsAllowed(TableRow row, int cell)
+    {
+        if (ReplyIn(row, cell) is { } reply)
+        {
+            return reply;
+        }
+
+        Setting yes = new(InputOption.Rename, $"{row[cell].ToString()}=yes");
+        throw _table.Stop(row.Place(cell),
+            $"{row.Quote(cell)} is neither yes nor no." + _table.Options.Offer("If it means yes", yes), ProblemKind.BadTerms);
+    }
+
+    /// <summary>The side of the rows, if the first row names the other side's agents above cells of yes and no.</summary>
+    private MarketSide? FindGrid(TableRow header)
+    {
+        List<TableRow> body = _top.FindAll(row => row.Line > header.Line);
+        MarketSide rows = Fit(MarketSide.Right) > Fit(MarketSide.Left) ? MarketSide.Right : MarketSide.Left;
+        int[] partners = PartnerColumns(header, rows);
+        int replies = body.Sum(row => partners.Count(cell => ReplyIn(row, cell) is not null));
+        bool startsWithAgent = Knows(MarketSide.Left, header[0].ToString()) || Knows(MarketSide.Right, header[0].ToString());
+        return !startsWithAgent && partners.Length > 0 && 2 * replies > body.Count * partners.Length ? rows : null;
+
+        // Numbered sides share names, so the way round in which more of each side is found counts.
+        double Fit(MarketSide side) => ((double)PartnerColumns(header, side).Length / _draft[side.Other()].Count)
+            - header.Filled.Skip(1).Except(PartnerColumns(header, side)).Count()
+            + ((double)body.Count(row => Knows(side, row[0].ToString())) / Math.Min(Math.Max(body.Count, 1), _draft[side].Count));
+    }
+
+    private int[] PartnerColumns(TableRow header, MarketSide rows) => [.. header.Filled.Where(cell => cell > 0
+        && Knows(rows.Other(), PartnerIn(new Heading(header[cell].ToString()), name => Knows(rows.Other(), name))))];
+
+    private string ReadGrid(TableRow header, MarketSide rows)
+    {
+        Heading[] headings = Heading.Of(header);
+        List<TableRow> body = _top.FindAll(row => row.Line > header.Line);
+        int[] known = PartnerColumns(header, rows);
+        int[] others = [.. Enumerable.Range(0, header.Width).Except(known)];
+
+        // The names are in one column, or in two as a first and a last name.
+        int[] names =
+            others.Select(cell => new[] { cell }).Concat(others.Zip(others.Skip(1), (first, last) => new[] { first, last }))
+            .OrderByDescending(cells => body.Count(row => Knows(rows, AgentRows.Join(row, cells))))
+            .First();
+        int[] columns = [.. known
+            .Union(others.Except(names).Where(
+                cell => cell > names[0] && !header[cell].IsEmpty && body.TrueForAll(row => ReplyIn(row, cell) is not null)))];
+        int[] partners = [.. columns.Select(cell =>
+            _result.Find(rows.Other(), PartnerIn(headings[cell], name => Knows(rows.Other(), name)), header.Place(cell)))];
+        long count = 0;
+        foreach (TableRow row in _table.RowsFrom(header.Line + 1).Where(row => _table.CheckShape(row, needed: 0, header.Width)))
+        {
+            _table.CheckPairCount(count += columns.Length, row);
+            int agent = _result.Find(rows, AgentRows.Join(row, names), row.Place(names[0]));
+            foreach (int index in Enumerable.Range(0, columns.Length).Where(index => IsAllowed(row, columns[index])))
+            {
+                _result.Allow(rows, agent, partners[index]);
+            }
+        }
+
+        return $"a grid with a row for each {rows.Word()} agent";
+    }
+
+    private string ReadLists(TableRow first)
+    {
+        bool hasHeader = !first.Filled.Any(cell =>
+            NamesIn(first, cell, MarketSide.Right).Any(name => Knows(MarketSide.Right, name) || Knows(MarketSide.Left, name)));
+        List<TableRow> body = _top.FindAll(row => row.Line >= first.Line + (hasHeader ? 1 : 0));
+        if (body.Count == 0)
+        {
+            throw _table.Stop(first.Place(0), "The table names none of the agents, so it allows no pair.", ProblemKind.BadTerms);
+        }
+
+        (int left, int right) = PairTable.FindColumns(_table, hasHeader ? Heading.Of(first) : [], body, _draft);
+        (MarketSide side, int own, int from) = left < right ? (MarketSide.Left, left, right) : (MarketSide.Right, right, left);
+
+        // A later column holds more partners, says yes or no to the row, or is about something else.
+        int[] later = [.. Enumerable.Range(from + 1, Math.Max(0, body.Max(row => row.Width) - from - 1))];
+        int[] replies = [.. later
+            .Where(cell => body.TrueForAll(row => ReplyIn(row, cell) is not null) && (hasHeader || !NamesPartners(cell)))];
+        int[] asides = [.. later.Where(cell => replies.Contains(cell) || (hasHeader && !NamesPartners(cell)))];
+        long count = 0;
+        foreach (TableRow row in _table.RowsFrom(body[0].Line))
+        {
+            int agent = _result.Find(side, row[own].ToString(), row.Place(own));
+            bool isAllowed = replies.All(cell => IsAllowed(row, cell));
+            foreach (int cell in row.Filled.Where(cell => cell >= from && !asides.Contains(cell)))
+            {
+                foreach (string name in NamesIn(row, cell, side.Other()))
+                {
+                    _table.CheckPairCount(++count, row);
+                    int partner = _result.Find(side.Other(), name, row.Place(cell));
+                    _result.Allow(side, agent, isAllowed ? partner : -1);
+                }
+            }
+        }
+
+        foreach (int cell in asides.Except(replies))
+        {
+            _table.Warn(first.Place(cell), $"The column {first.Quote(cell)} was not read, so every row allows its pair.");
+        }
+
+        return $"rows that start with a {side.Word()} agent";
+
+        bool NamesPartners(int cell) =>
+            body.Exists(row => NamesIn(row, cell, side.Other()).Any(name => Knows(side.Other(), name)));
+    }
+
+    private List<string> NamesIn(TableRow row, int cell, MarketSide side) => RankWords.IsNoAnswer(row[cell])
+        ? []
+        : CellNames.Split(
+            (Brackets.Enclose(row[cell]) && !Knows(side, row[cell].ToString()) ? row[cell][1..^1] : row[cell]).ToString(),
+            separator: null,
+            name => Knows(side, name));
+}
