@@ -9,6 +9,9 @@ internal static class RankChecks
     /// <summary>How many rows are looked at to judge a table.</summary>
     public const int Sample = 200;
 
+    /// <summary>Whether each number is above the one before it.</summary>
+    public static bool Rise(int[] numbers) => numbers.Zip(numbers.Skip(1), (before, next) => next > before).All(rises => rises);
+
     /// <summary>Whether the numbers are 1 to k, each once.</summary>
     public static bool IsRanking(IEnumerable<int> numbers) =>
         numbers.OrderBy(number => number).Select((number, index) => number - index).All(gap => gap == 1);

@@ -105,8 +105,8 @@ internal sealed class Resubmissions(Answers answers, SheetHead sheet, AgentRows 
     }
 
     private string Twice(Repeat repeat) =>
-        Invariant(
-            $"{repeat.Agent.Quoted} is listed twice: on line {rows[repeat.Earlier].Line} and on line {rows[repeat.Row].Line}.");
+        $"{repeat.Agent.Quoted} is listed twice: "
+        + Invariant($"on line {rows[repeat.Earlier].Line} and on line {rows[repeat.Row].Line}.");
 
     /// <summary>
     /// A sentence that names an address or a number in which the rows differ. A survey numbers each response anew.

@@ -28,16 +28,21 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
 
         Rational? ScoreOf(int row)
         {
-            if (cell == ColumnMap.RowNumber || NumberCell.IsMissing(rows[row][cell]))
+            if (cell == ColumnMap.RowNumber)
             {
-                return cell == ColumnMap.RowNumber ? row : (Rational?)null;
+                return row;
             }
 
-            bool isOrdinal = !NumberCell.IsNumber(rows[row][cell]) && RankWords.InCell(rows[row][cell].ToString()) > 0;
-            Rational? number = isOrdinal
-                ? RankWords.InCell(rows[row][cell].ToString())
-                : numbers.Read(
-                    rows[row], cell, LayoutText.WordFor(map.OrderRole), ProblemKind.BadRanking, NumberReader.ReadSigned);
+            TableRow cells = rows[row];
+            if (NumberCell.IsMissing(cells[cell]))
+            {
+                return null;
+            }
+
+            int ordinal = NumberCell.IsNumber(cells[cell]) ? 0 : RankWords.InCell(cells[cell].ToString());
+            Rational? number = ordinal > 0
+                ? ordinal
+                : numbers.Read(cells, cell, LayoutText.WordFor(map.OrderRole), ProblemKind.BadRanking, NumberReader.ReadSigned);
             return map.OrderRole == ColumnRole.Merit ? -number : number;
         }
     }
@@ -58,10 +63,12 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
         {
             ILookup<int, int> pins = (pinned ?? PairSet.Empty).ToLookup(
                 pin => ordered == MarketSide.Left ? pin.Left : pin.Right,
-                    pin => ordered == MarketSide.Left ? pin.Right : pin.Left);
-            Choice[][] wanted = [.. own.Lists.Select((list, agent) =>
-                list.Select(choice => choice.Partner).Union(pins[agent])
-                    .Select(partner => new Choice(partner, ranks[agent])).ToArray())];
+                pin => ordered == MarketSide.Left ? pin.Right : pin.Left);
+            Choice[][] wanted = [.. own.Lists.Select((list, agent) => list
+                .Select(choice => choice.Partner)
+                .Union(pins[agent])
+                .Select(partner => new Choice(partner, ranks[agent]))
+                .ToArray())];
             lists = Preferences.Transpose(wanted, sharers);
         }
         else

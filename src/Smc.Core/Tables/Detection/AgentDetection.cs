@@ -42,8 +42,7 @@ internal static class AgentDetection
         AgentRows rows = AgentRows.Of(sheet, AgentRows.ColumnsOf(sheet, preferences), sheet.Body);
         ColumnMap map = Find(sheet, rows, preferences, cells => 2 * rows.Texts(cells).Count(IsExpected) > rows.Count ? 1 : 0).Map;
         int[] ids = [.. Candidates(sheet, rows).Except(map.Used)
-            .Where(cell =>
-                sheet.HeadingOf(cell) is { IsMail: false } heading && (heading.Is("id") || NameDetection.IsIdentity(heading)))
+            .Where(cell => !sheet.HeadingOf(cell).IsMail && NameDetection.HeadsIds(sheet.HeadingOf(cell)))
             .Where(cell => sheet.Cells(cell).Distinct().Count() == rows.Count)];
         return ids.Length > 0 && !sheet.IsAlone && !map.Has(ColumnRole.Id) ? map.With(ColumnRole.Id, ids[0]) : map;
 
@@ -71,13 +70,13 @@ internal static class AgentDetection
         bool hasBareSeats = sheet.Header is null && columns is [_, int second] && sheet.HoldsNumbers(second) && !isOrder;
         ColumnMap map = hasBareSeats ? preferences.With(ColumnRole.Seats, columns[1]) : seats.AddCounts(preferences);
         int[]? asked = NameDetection.Asked(sheet, sheet.Side, columns);
-        if ((asked
-            ?? NameDetection.Find(rows, isOrder ? side : sheet.Side, [.. columns.Except(map.Used)], match)) is not { } names)
+        int[]? names = asked ?? NameDetection.Find(rows, isOrder ? side : sheet.Side, [.. columns.Except(map.Used)], match);
+        if (names is null)
         {
             return (map.With(ColumnRole.Id, ColumnMap.RowNumber), seats);
         }
 
         map = seats.AddGroups(map.With(ColumnRole.Name, names));
-        return (asked is null ? NameDetection.WithTitle(rows, map, side, columns) : map, seats);
+        return (asked is null ? TitleDetection.Add(rows, map, side, columns) : map, seats);
     }
 }

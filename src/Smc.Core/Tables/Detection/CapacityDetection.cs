@@ -4,13 +4,12 @@ namespace Smc.Core;
 internal sealed class CapacityDetection(TableHead head, SeatContext context)
 {
     private const int MostColumns = 100;
+    private const int MostOffers = 3;
     private const double RepeatedMatch = 0.01;
 
     private static readonly ListShape Shape = new("the agent and its capacity", ["agent", "capacity"], NameCount: 1);
 
-    private readonly int[] _cells =
-        [.. (head.Header?.Filled ?? Enumerable.Range(head.FirstColumn, Math.Max(0, UsualWidth(head) - head.FirstColumn)))
-        .Prepend(head.FirstColumn).Except(head.Skipped).Except(head.Filtered).Take(MostColumns)];
+    private readonly int[] _cells = ColumnsOf(head);
 
     private Table Table => head.Table;
 
@@ -24,7 +23,7 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
         TableRow? row = top.TakeWhile(row => !row.Filled.Any(cell => NumberCell.IsNumber(row[cell])))
             .OrderByDescending(row => row.Filled.Count())
             .FirstOrDefault();
-        if (row is null || Heading.Of(row).Any(heading => heading.Words.Any(SeatDetection.IsSeatWord)) && row.Width > 1)
+        if (row is null || (row.Width > 1 && Heading.Of(row).Any(SeatDetection.HasSeatWord)))
         {
             return row;
         }
@@ -36,17 +35,6 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
     /// <summary>The number of cells that at least half of the first rows have.</summary>
     public static int UsualWidth(TableHead head) =>
         head.Body.Select(row => row.Width).OrderBy(width => width).ElementAt(head.Body.Count / 2);
-
-    /// <summary>The members in a cell. Spaces separate them if most of the words are right agents: <c>Owls Ferns</c>.</summary>
-    public static List<string> MembersIn(string text, char? separator, Table table, SeatContext context)
-    {
-        text = Brackets.Enclose(text.AsSpan()) ? text[1..^1] : text;
-        List<string> names = CellNames.Split(text, separator, IsMember);
-        List<string> words = names.Count == 1 && separator is null ? CellNames.Split(text, ' ', IsMember) : names;
-        return 2 * words.Count(IsMember) >= words.Count ? words : names;
-
-        bool IsMember(string name) => context.IsRightAgent(table, name);
-    }
 
     /// <summary>The top of the table with its <see cref="TableHead.Map"/>.</summary>
     public TableHead Find()
@@ -65,6 +53,14 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
         return head;
     }
 
+    /// <summary>The columns that may have a role: the first, and those that have a header or are usually filled.</summary>
+    private static int[] ColumnsOf(TableHead head)
+    {
+        int first = head.FirstColumn;
+        IEnumerable<int> filled = head.Header?.Filled ?? Enumerable.Range(first, Math.Max(0, UsualWidth(head) - first));
+        return [.. filled.Prepend(first).Except(head.Skipped).Except(head.Filtered).Take(MostColumns)];
+    }
+
     /// <summary>Only the names, as in <c>Project</c> above <c>Owls</c> and <c>Ferns</c>. It says who is on that side.</summary>
     private TableHead OneColumn()
     {
@@ -72,10 +68,12 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
         ColumnMap names = ColumnMap.Of(ColumnRole.Name, cell);
         if (head.HoldsNumbers(cell) && !head.HeadingOf(cell).HeadsAgents)
         {
-            throw Table.Stop(head.Place(cell), "The table has one column of numbers, which may be agents or their capacities."
-                + head.Offer("If they are the agents", names)
-                + head.Offer("If they are the capacities of agents 1, 2, 3",
-                    ColumnMap.Of(ColumnRole.Seats, cell).With(ColumnRole.Id, ColumnMap.RowNumber)),
+            ColumnMap seats = ColumnMap.Of(ColumnRole.Seats, cell).With(ColumnRole.Id, ColumnMap.RowNumber);
+            throw Table.Stop(
+                head.Place(cell),
+                "The table has one column of numbers, which may be agents or their capacities."
+                    + head.Offer("If they are the agents", names)
+                    + head.Offer("If they are the capacities of agents 1, 2, 3", seats),
                 ProblemKind.BadCapacity);
         }
 
@@ -117,9 +115,9 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
         }
 
         bool hasCapacityFirst =
-            head.HeadingOf(first).Words.Any(SeatDetection.IsSeatWord) && head.HoldsNumbers(first) && !HasNumber(second);
+            SeatDetection.HasSeatWord(head.HeadingOf(first)) && head.HoldsNumbers(first) && !HasNumber(second);
         bool hasOnlyWords =
-            head.Cells(second).Length > 0 && !HasNumber(second) && !head.Headings[second].Words.Any(SeatDetection.IsSeatWord);
+            head.Cells(second).Length > 0 && !HasNumber(second) && !SeatDetection.HasSeatWord(head.Headings[second]);
         return !hasCapacityFirst && !hasOnlyWords && !SeatDetection.IsMinimum(head.Headings[second]);
     }
 
@@ -148,16 +146,23 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
 
         // Under headers of any other words, a column of numbers that is not the first may be the capacities.
         int[] numbers = [.. cells.Skip(1).Except(map.Used).Except(seats.Groups).Where(rows.HasNumber)];
-        int[] free = [.. cells.Except(map.Used)
-            .Except(!map.Has(ColumnRole.Seats) && numbers is [int only] && IsCount(only) ? numbers : [])];
+        bool mustBeSeats = !map.Has(ColumnRole.Seats) && numbers is [int only] && IsCount(only);
+        int[] free = [.. cells.Except(map.Used).Except(mustBeSeats ? numbers : [])];
         int[]? asked = NameDetection.Asked(head, context.NameSide, cells);
         int[] names = asked ?? NameDetection.Find(rows, context.NameSide, free, Match)
             ?? throw Table.Stop(head.Place(0), "No column is left for the agents' names."
                 + head.Offer("To number the rows", map.With(ColumnRole.Id, ColumnMap.RowNumber)));
         map = map.With(ColumnRole.Name, names);
-        map = context.IsOfGroups ? map.With(ColumnRole.GroupSeats).With(ColumnRole.Members, FindMembers(cells.Except(map.Used)))
-            : seats.AddGroups(map);
-        map = asked is null && !context.IsOfGroups ? NameDetection.WithTitle(rows, map, SideOfRows(rows, names), cells) : map;
+        if (context.IsOfGroups)
+        {
+            map = map.With(ColumnRole.GroupSeats).With(ColumnRole.Members, [.. cells.Except(map.Used).Where(ListsMembers)]);
+        }
+        else
+        {
+            map = seats.AddGroups(map);
+            map = asked is null ? TitleDetection.Add(rows, map, SideOfRows(rows, names), cells) : map;
+        }
+
         map = head.Header is null ? WithBareGroups(map, cells) : map;
         seats.RefuseRivals(map);
         return map.Has(ColumnRole.Seats) ? map : WithUnheadedSeats(map, [.. numbers.Except(map.Used).Where(IsCount)]);
@@ -166,7 +171,9 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
         double Match(int[] columns)
         {
             double share = context.Expected
-                .Select((others, index) => NameDetection.Share(rows, columns, others) / (index + 1)).DefaultIfEmpty().Max();
+                .Select((others, index) => NameDetection.Share(rows, columns, others) / (index + 1))
+                .DefaultIfEmpty()
+                .Max();
             return NameDetection.IsRepetitive(rows, columns) && !map.Has(ColumnRole.Side) ? (share > 0 ? RepeatedMatch : -1)
                 : head.HeadingOf(columns[0]).Is("agent") ? double.MaxValue
                 : share;
@@ -175,18 +182,20 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
 
     private bool IsCount(int cell) => !UnreadColumns.IsRecord(head.HeadingOf(cell));
 
-    private MarketSide SideOfRows(AgentRows rows, int[] names) =>
-        head.Options.CapacitySide ?? (context.Expected is [var rights, var lefts]
-            && NameDetection.Share(rows, names, lefts) > NameDetection.Share(rows, names, rights)
-                ? MarketSide.Left
-                : MarketSide.Right);
+    private MarketSide SideOfRows(AgentRows rows, int[] names)
+    {
+        bool areMostlyLeft = context.Expected is [var rights, var lefts]
+            && NameDetection.Share(rows, names, lefts) > NameDetection.Share(rows, names, rights);
+        return head.Options.CapacitySide ?? (areMostlyLeft ? MarketSide.Left : MarketSide.Right);
+    }
 
     /// <summary>Takes the only column of numbers for the capacities. With none, the table only says who is on a side.</summary>
     private ColumnMap WithUnheadedSeats(ColumnMap map, int[] numbers)
     {
         bool hasDefault = (head.Options.LeftSeats ?? head.Options.RightSeats) is not null;
-        bool promisesSeats = _cells.Except(map.Used).Any(cell => head.HeadingOf(cell).Words.Any(SeatDetection.IsSeatWord));
-        if (numbers.Length == 1 || (numbers.Length == 0 && (hasDefault || !(promisesSeats || map.Has(ColumnRole.Minimum)))))
+        bool promisesSeats = _cells.Except(map.Used).Any(cell => SeatDetection.HasSeatWord(head.HeadingOf(cell)));
+        bool needsNoSeats = hasDefault || !(promisesSeats || map.Has(ColumnRole.Minimum));
+        if (numbers.Length == 1 || (numbers.Length == 0 && needsNoSeats))
         {
             return map.With(ColumnRole.Seats, numbers);
         }
@@ -194,8 +203,11 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
         string offers = numbers is [int low, int high] && !map.Has(ColumnRole.Minimum)
             ? head.Offer("If they are a minimum and a capacity", map.With(ColumnRole.Minimum, low).With(ColumnRole.Seats, high))
             : "";
-        offers += string
-            .Concat(numbers.Take(3).Select(cell => head.Offer($"If it is {head.Name(cell)}", map.With(ColumnRole.Seats, cell))));
+        foreach (int cell in numbers.Take(MostOffers))
+        {
+            offers += head.Offer($"If it is {head.Name(cell)}", map.With(ColumnRole.Seats, cell));
+        }
+
         throw Table.Stop(
             head.Place(_cells[^1]),
             "It is not clear which column holds the capacities. Head it 'capacity'." + offers
@@ -224,20 +236,28 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
     /// <summary>
     /// A column of two words that are the two sides': <c>side,id,capacity</c> above <c>member,1,2</c> and <c>paper,1,3</c>.
     /// </summary>
-    private int[] FindSides(AgentRows rows, int[] cells) =>
-        context.IsOfGroups || head.Options.CapacitySide is not null ? [] : [.. cells
-        .Where(cell => rows.Count > 2
-            && rows.Texts(cell).Distinct(StringComparer.OrdinalIgnoreCase).Take(3).ToList() is [string first, string second]
-            && context.SideOf(Table, first) is { } side && context.SideOf(Table, second) == side.Other())
-        .Take(1)];
+    private int[] FindSides(AgentRows rows, int[] cells)
+    {
+        bool mayHaveSides = !context.IsOfGroups && head.Options.CapacitySide is null && rows.Count > 2;
+        return mayHaveSides ? [.. cells.Where(NamesBothSides).Take(1)] : [];
+
+        bool NamesBothSides(int cell) =>
+            rows.Texts(cell).Distinct(StringComparer.OrdinalIgnoreCase).Take(3).ToList() is [string first, string second]
+            && context.SideOf(Table, first) is { } side
+            && context.SideOf(Table, second) == side.Other();
+    }
 
     /// <summary>
     /// A column of a table of groups that lists right agents: <c>Supervisor,Capacity,Projects</c> above <c>Wu,1,Owls Ferns</c>.
     /// </summary>
-    private int[] FindMembers(IEnumerable<int> cells) => context.HasMembers ? [] : [.. cells.Where(cell =>
+    private bool ListsMembers(int cell)
     {
-        string[] names = [.. head.Cells(cell).SelectMany(text => MembersIn(text, separator: null, Table, context))];
-        return 2 * names.Count(name => context.IsRightAgent(Table, name)) > names.Length
-            && (!head.HoldsNumbers(cell) || head.HeadingOf(cell).Words.Any(Nouns.IsKnown));
-    })];
+        if (context.HasMembers || (head.HoldsNumbers(cell) && !head.HeadingOf(cell).Words.Any(Nouns.IsKnown)))
+        {
+            return false;
+        }
+
+        string[] names = [.. head.Cells(cell).SelectMany(text => context.MembersIn(Table, text, separator: null))];
+        return 2 * names.Count(name => context.IsRightAgent(Table, name)) > names.Length;
+    }
 }

@@ -25,14 +25,12 @@ internal static class ChoiceDetection
         columns = [.. OneQuestion(sheet, columns).OrderBy(column => column.Position.Number)];
         if (FirstGap(columns) is { } gap)
         {
-            int[] span = [.. sheet.AnswerColumns
-                .Where(cell => cell >= columns.Min(each => each.Cell) && cell <= columns.Max(each => each.Cell))];
+            (int first, int last) = (columns.Min(each => each.Cell), columns.Max(each => each.Cell));
+            int[] span = [.. sheet.AnswerColumns.Where(cell => cell >= first && cell <= last)];
             throw sheet.Table.Stop(
                 sheet.Place(gap.Cell),
                 $"No column was found for the choice before {sheet.Name(gap.Cell)}."
-                    + (span.Length > columns.Count
-                        ? Proposals.Offer(sheet, "If it stands between the others", Unsplit(span))
-                        : "")
+                    + (span.Length > columns.Count ? Proposals.Offer(sheet, "If it is between the others", Unsplit(span)) : "")
                     + Proposals.Offer(sheet, "If there is none", MapOf(sheet, columns)));
         }
 

@@ -57,11 +57,13 @@ internal sealed class HeaderDetection(Table table, GradeReader grades, KnownName
             return terms.Length > 0 ? false : null;
         }
 
-        int[] numbers = [.. grid.Select(RankWords.InCell)];
-        bool rises =
-            numbers.Length > 1 && numbers.Skip(1).Select((number, before) => number > numbers[before]).All(isMore => isMore);
-        return !rises ? false : throw table.Stop(row.Place(0), "The first row may number the partners, or be the first agent's."
-            + Offer("If it is a header", Invariant($"{row.Line}")) + Offer("If it is an agent's row", "none"));
+        if (grid.Length > 1 && RankChecks.Rise([.. grid.Select(RankWords.InCell)]))
+        {
+            string offers = Offer("If it is a header", Invariant($"{row.Line}")) + Offer("If it is an agent's row", "none");
+            throw table.Stop(row.Place(0), $"The first row may number the partners, or be the first agent's.{offers}");
+        }
+
+        return false;
 
         string[] Cells(params ColumnRole[] roles) => [.. layout.Columns.Where(role => roles.Contains(role.Key))
             .SelectMany(role => role.Value)

@@ -12,23 +12,23 @@ internal static class MatrixDetection
     /// <summary>
     /// Whether it has names down its first column, and nothing else but values and notes. A stated layout must say the same.
     /// </summary>
-    private static bool IsPlain(Table table, Table other)
-    {
-        Table unstated = table.As(TablePart.Plain);
-        if (table.Part.Filters.Count > 0 || unstated.Try(trial => IsForm(trial, other) ? trial : null) is not null)
-        {
-            return false;
-        }
+    private static bool IsPlain(Table table, Table other) =>
+        table.Part.Filters.Count == 0
+        && !Holds(table.As(TablePart.Plain), trial => IsForm(trial, other))
+        && (table.Part.Layout is not { } layout || Holds(table, trial => IsAsDetected(trial, layout.Parts)));
 
-        return table.Part.Layout is not { } layout || table.Try(trial =>
-        {
-            SheetHead sheet = new(trial, MarketSide.Left, isRanked: false, new KnownNames());
-            ColumnMap stated = StatedLayout.Find(sheet, layout.Parts, trial.Part.Columns, ColumnRole.Name, ColumnRole.Grid);
-            TableHead detected = MatrixReader.Detect(trial.As(TablePart.Plain));
-            bool isSame = !layout.Parts.IsTurned && stated.BestRank is null && sheet.Header?.Line == detected.Header!.Line
-                && detected.Map!.Roles.All(role => stated[role].SequenceEqual(detected.Map[role]));
-            return isSame ? trial : null;
-        }) is not null;
+    /// <summary>Tests a table without reporting anything. An error counts as no.</summary>
+    private static bool Holds(Table table, Func<Table, bool> test) => table.Try(trial => test(trial) ? trial : null) is not null;
+
+    private static bool IsAsDetected(Table table, LayoutText layout)
+    {
+        SheetHead sheet = new(table, MarketSide.Left, isRanked: false, new KnownNames());
+        ColumnMap stated = StatedLayout.Find(sheet, layout, table.Part.Columns, ColumnRole.Name, ColumnRole.Grid);
+        TableHead detected = MatrixReader.Detect(table.As(TablePart.Plain));
+        return !layout.IsTurned
+            && stated.BestRank is null
+            && sheet.Header?.Line == detected.Header!.Line
+            && detected.Map!.Roles.All(role => stated[role].SequenceEqual(detected.Map[role]));
     }
 
     /// <summary>Whether the file has a form's own columns, as <c>Timestamp,Name,Owls,Ferns</c> does, or has no labels.</summary>
@@ -61,9 +61,9 @@ internal static class MatrixDetection
     {
         int[] cells = [.. sheet.Header!.Filled.Where(cell => cell > sheet.FirstColumn).Take(HeadersCompared)];
         Heading[] headings = [.. cells.Select(cell => new Heading(sheet.Header[cell].ToString()))];
-        return headings.Length > 1 && GridHeaders.Of(headings).Question.Length > 0
-            && other.Try(
-                trial => trial.RowsFrom(0).Any(row => ListShape.CellsHeaded(row, headings[0].Text).Any()) ? trial : null) is null;
+        return headings.Length > 1 && GridHeaders.Of(headings).Question.Length > 0 && !Holds(other, HasFirstHeader);
+
+        bool HasFirstHeader(Table trial) => trial.RowsFrom(0).Any(row => ListShape.CellsHeaded(row, headings[0].Text).Any());
     }
 
     private static bool IsPlainNumber(ReadOnlySpan<char> cell) =>

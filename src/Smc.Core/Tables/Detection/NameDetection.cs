@@ -1,6 +1,6 @@
 namespace Smc.Core;
 
-/// <summary>Proposes the columns that name a table's agents, and those that give a title to agents who go by an id.</summary>
+/// <summary>Proposes the columns that name a table's agents.</summary>
 internal static class NameDetection
 {
     private const int SampleRows = 2_000;
@@ -10,8 +10,6 @@ internal static class NameDetection
     private static readonly HashSet<string> LastWords =
         Heading.Set("last family surname lastname nachname apellido apellidos achternaam");
     private static readonly HashSet<string> NumberWords = Heading.Set("id number no nr code matriculation registration roll");
-    private static readonly HashSet<string> TitleWords = [.. NameWords, .. Heading.Set("title titel titre título")];
-    private static readonly HashSet<string> TitleFillers = Heading.Set("full your the of s what is please enter");
 
     /// <summary>How well a header fits a column of names, worst first.</summary>
     private enum Fit
@@ -52,8 +50,9 @@ internal static class NameDetection
         {
             Heading heading = rows.Head.HeadingOf(cell);
             bool isFirst = cell == rows.Columns.Except(rows.Head.Skipped).Except(rows.Head.Filtered).First();
-            return heading.Text.Length == 0 && rows.Texts(cell).Take(SampleRows).All(text => NumberCell.AreDigits(text.AsSpan()))
-                ? Fit.RowNumber
+            bool isIndex =
+                heading.Text.Length == 0 && rows.Texts(cell).Take(SampleRows).All(text => NumberCell.AreDigits(text.AsSpan()));
+            return isIndex ? Fit.RowNumber
                 : side == MarketSide.Left && !isFirst && Nouns.IsAboutOthers(heading) ? Fit.Unknown
                 : FitOf(heading, isFirst);
         }
@@ -78,56 +77,20 @@ internal static class NameDetection
             : throw head.Table.Stop(default, $"No column is headed {UserText.Quote(wanted)}. {choices}");
     }
 
-    /// <summary>
-    /// Makes the agents' column their id, if it holds codes and one of the <paramref name="free"/> columns says what they are
-    /// called: <c>id,title</c> above <c>7,Owls</c>. <c>code,supervisor name</c> and <c>Name,Title</c> above <c>Wu,Dr</c> do not.
-    /// </summary>
-    public static ColumnMap WithTitle(AgentRows rows, ColumnMap map, MarketSide? side, IEnumerable<int> free)
-    {
-        if (map.Key is not [int key] || key < 0)
-        {
-            return map;
-        }
-
-        Heading own = rows.Head.HeadingOf(key);
-        int[] others = [.. free.Except(map.Used)];
-        bool holdsCodes = IsIdentity(own) || own.Is("id") || Sample(rows, [key]).All(IsCode);
-        IEnumerable<int[]> titles =
-            others.Where(IsTitle).OrderByDescending(cell => rows.Head.Headings[cell].Has(NameWords) == (side == MarketSide.Left))
-            .Select(cell => new[] { cell });
-        int[]? title = (FirstAndLast(rows, others) is { } both ? titles.Prepend(both) : titles)
-            .FirstOrDefault(cells => IsFilled(rows, cells) && !IsSalutation(cells) && !Sample(rows, cells).All(IsNumber));
-        return holdsCodes && title is not null ? map.With(ColumnRole.Id, key).With(ColumnRole.Name, title) : map;
-
-        bool IsTitle(int cell) => rows.Head.HeadingOf(cell) is { Words.Length: > 0 } heading
-            && heading.Words.All(word => TitleWords.Contains(word) || TitleFillers.Contains(word) || IsOwnNoun(word))
-            && (heading.Has(TitleWords) || heading.Words.All(word => own.Has(word) || side == MarketSide.Left));
-
-        // 'Project title' belongs to 'Project code' and to a project's 'id', but not to a student's.
-        bool IsOwnNoun(string word) => Nouns.IsKnown(word)
-            && (own.Words.Any(Nouns.IsKnown)
-                ? own.Has(word)
-                : Nouns.IsApplicant(word) == (side == MarketSide.Left) && !SeatDetection.IsGroupWord(word));
-
-        bool IsSalutation(int[] cells) => !rows.Head.Headings[cells[0]].Has(NameWords) && IsRepetitive(rows, cells);
-
-        static bool IsCode(string text) =>
-            text.Contains('@')
-                || (!text.Contains(' ') && (text.Any(char.IsDigit) || !text.Any(char.IsLower))
-                    && text.All(character => character < 128));
-
-        static bool IsNumber(string text) => NumberCell.IsNumber(text.AsSpan());
-    }
+    public static bool IsNameWord(string word) => NameWords.Contains(word);
 
     /// <summary>Whether a column tells people apart even if they share a name.</summary>
     public static bool IsIdentity(Heading heading) => FitOf(heading, isFirst: false) is Fit.Mail or Fit.Number;
+
+    /// <summary>The same, or a bare <c>ID</c>, which a form also puts above the numbers of its responses.</summary>
+    public static bool HeadsIds(Heading heading) => heading.Is("id") || IsIdentity(heading);
 
     /// <summary>
     /// Whether a header is that of names or ids (<c>Name</c>, <c>Pupil</c>, <c>Email</c>), and not of a role or a day.
     /// </summary>
     public static bool IsOfPeople(Heading heading) =>
         heading.Words is [string only]
-            && (NameWords.Contains(only) || NumberWords.Contains(only) || Nouns.IsApplicant(only) || heading.IsMail);
+        && (NameWords.Contains(only) || NumberWords.Contains(only) || Nouns.IsApplicant(only) || heading.IsMail);
 
     /// <summary>Microsoft Forms writes "anonymous" where it did not record who answered.</summary>
     public static bool IsBlank(string name) => name.Length == 0 || name.Equals("anonymous", StringComparison.OrdinalIgnoreCase);
@@ -153,11 +116,11 @@ internal static class NameDetection
     public static IEnumerable<string> Sample(AgentRows rows, int[] cells) =>
         rows.Texts(cells).Take(SampleRows).Where(name => !IsBlank(name));
 
-    private static bool IsFilled(AgentRows rows, int[] cells) =>
+    public static bool IsFilled(AgentRows rows, int[] cells) =>
         2 * Sample(rows, cells).Count() > Math.Min(rows.Count, SampleRows);
 
     /// <summary>The columns of <c>First name,Surname</c> or of <c>Name,Surname</c>, if the table has them.</summary>
-    private static int[]? FirstAndLast(AgentRows rows, int[] free)
+    public static int[]? FirstAndLast(AgentRows rows, int[] free)
     {
         int[] firsts = [.. free.Where(cell => IsPart(rows.Head.HeadingOf(cell), FirstWords)), .. free.Where(IsPlainName)];
         int[] lasts = [.. free.Where(cell => IsPart(rows.Head.HeadingOf(cell), LastWords))];

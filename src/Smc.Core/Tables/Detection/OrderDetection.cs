@@ -13,12 +13,15 @@ internal static class OrderDetection
     /// <summary>
     /// Whether a header over numbers speaks of the agents' own ranks (<c>Class rank</c>) or marks (<c>GPA</c>).
     /// </summary>
-    public static ColumnRole RoleOf(Heading heading) =>
-        !heading.Words.All(word => PlaceWords.Contains(word) || MarkWords.Contains(word) || Fillers.Contains(word))
-            ? ColumnRole.None
-        : heading.Has(PlaceWords) ? ColumnRole.Priority
-        : heading.Has(MarkWords) ? ColumnRole.Merit
-        : ColumnRole.None;
+    public static ColumnRole RoleOf(Heading heading)
+    {
+        bool saysMore =
+            !heading.Words.All(word => PlaceWords.Contains(word) || MarkWords.Contains(word) || Fillers.Contains(word));
+        return saysMore ? ColumnRole.None
+            : heading.Has(PlaceWords) ? ColumnRole.Priority
+            : heading.Has(MarkWords) ? ColumnRole.Merit
+            : ColumnRole.None;
+    }
 
     /// <summary>A file that holds only the order of the other side's agents: <c>name,rank</c> above <c>Ben,1</c>.</summary>
     public static ColumnMap? FindFile(SheetHead sheet)
@@ -44,13 +47,16 @@ internal static class OrderDetection
     {
         int first = sheet.FirstColumn;
         bool isOrder = sheet.Body.Count > 1 && sheet.Cells(first).All(sheet.Known.HasAgent);
-        return !isOrder ? null
-            : sheet.Width == first + 1 ? ColumnMap.Of(ColumnRole.Priority, ColumnMap.RowNumber)
-            : sheet.Width == first + 2 && sheet.HoldsNumbers(first + 1) ? throw sheet.Table.Stop(
-                sheet.Place(first + 1), "The table gives each left agent one number, and has no header to say what it is."
-                + Proposals.Offer(sheet, "If the lowest comes first", ColumnMap.Of(ColumnRole.Priority, first + 1))
-                + Proposals.Offer(sheet, "If the highest comes first", ColumnMap.Of(ColumnRole.Merit, first + 1)))
-            : null;
+        if (isOrder && sheet.Width == first + 2 && sheet.HoldsNumbers(first + 1))
+        {
+            throw sheet.Table.Stop(
+                sheet.Place(first + 1),
+                "The table gives each left agent one number, and has no header to say what it is."
+                    + Proposals.Offer(sheet, "If the lowest comes first", ColumnMap.Of(ColumnRole.Priority, first + 1))
+                    + Proposals.Offer(sheet, "If the highest comes first", ColumnMap.Of(ColumnRole.Merit, first + 1)));
+        }
+
+        return isOrder && sheet.Width == first + 1 ? ColumnMap.Of(ColumnRole.Priority, ColumnMap.RowNumber) : null;
     }
 
     /// <summary>

@@ -76,7 +76,7 @@ internal static class PairDetection
         ColumnMap map = MapOf(agents.OrderByDescending(cell => sheet.HeadingOf(cell).HeadsAgents).First(), partner, grade);
         AgentRows rows =
             AgentRows.Of(sheet, agents, sheet.Body.GroupBy(row => row[agents[0]].ToString(), (_, same) => same.First()));
-        return sheet.Options.NameColumn(sheet.Side) is null ? NameDetection.WithTitle(rows, map, sheet.Side, agents) : map;
+        return sheet.Options.NameColumn(sheet.Side) is null ? TitleDetection.Add(rows, map, sheet.Side, agents) : map;
     }
 
     private static bool Repeats(SheetHead sheet, int cell) => sheet.Cells(cell).Distinct().Count() < sheet.Body.Count;

@@ -27,7 +27,7 @@ internal sealed class SeatDetection
         _head = rows.Head;
         Heading[] headings = _head.Headings;
         int[] cells = [.. columns.Where(cell => cell < headings.Length)];
-        int[] counts = [.. cells.Where(cell => headings[cell].Words.Any(IsSeatWord) && rows.HasNumber(cell))];
+        int[] counts = [.. cells.Where(cell => HasSeatWord(headings[cell]) && rows.HasNumber(cell))];
         int[] minimums = [.. counts.Where(cell => IsMinimum(headings[cell]))];
         int[] capacities = [.. counts.Except(minimums)];
         _groups = [.. cells.Where(cell => IsGroup(headings[cell])).OrderByDescending(cell => headings[cell].Has("group"))];
@@ -51,6 +51,8 @@ internal sealed class SeatDetection
     public IEnumerable<int> Groups => _groups;
 
     public static bool IsSeatWord(string word) => CapacityWords.Contains(word) || MinimumWords.Contains(word);
+
+    public static bool HasSeatWord(Heading heading) => heading.Words.Any(IsSeatWord);
 
     public static bool IsGroupWord(string word) => GroupWords.Contains(word);
 
@@ -82,12 +84,13 @@ internal sealed class SeatDetection
     {
         foreach ((ColumnRole role, string word, int[] cells) in _counts.Where(each => each.Cells.Length > 1))
         {
+            IEnumerable<string> offers =
+                cells.Take(3).Select(cell => _head.Offer($"To read {_head.Name(cell)}", map.With(role, cell)));
             throw _head.Table.Stop(
                 _head.Body[0].Place(cells[1]),
                 $"Both {_head.Name(cells[0])} and {_head.Name(cells[1])} could be the {word}."
                     + _head.Options.Advise("Pass over one of them", InputOption.SkipColumns)
-                    + string.Concat(
-                        cells.Take(3).Select(cell => _head.Offer($"To read {_head.Name(cell)}", map.With(role, cell)))),
+                    + string.Concat(offers),
                 ProblemKind.BadCapacity);
         }
     }

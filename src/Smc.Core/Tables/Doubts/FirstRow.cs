@@ -54,20 +54,21 @@ internal static class FirstRow
         double chanceOfNew = (double)below.Count(same => same.Count() == 1) / below.Sum(same => same.Count());
         if (isAboveLists && row == sheet.Body[0] && Math.Pow(chanceOfNew, entries.Length) < Unlikely)
         {
-            throw sheet.Table.Stop(row.Place(first - 1),
-                $"{doubt} No other row has any of its "
-                    + $"entries.{advice}{OfferHeader(sheet, "If it is an agent's row", choices, "none")}");
+            string asAgent = OfferHeader(sheet, "If it is an agent's row", choices, "none");
+            throw sheet.Table.Stop(row.Place(first - 1), $"{doubt} No other row has any of its entries.{advice}{asAgent}");
         }
 
         int[] numbers = [.. entries.Select(RankWords.InCell).Where(number => number >= 0)];
         bool counts = numbers.Length > 1 && numbers.SequenceEqual(Enumerable.Range(1, numbers.Length));
-        bool hasAlienWords =
-            row.Filled.Any(cell => cell >= first && !NumberCell.IsNumber(row[cell]) && !below.Contains(row[cell].ToString())
-            && (new Heading(row[cell].ToString()).IsClerical || rows.Skip(1).All(other => NumberCell.IsNumber(other[cell]))));
+        bool hasAlienWords = row.Filled
+            .Where(cell => cell >= first && !NumberCell.IsNumber(row[cell]) && !below.Contains(row[cell].ToString()))
+            .Any(cell => new Heading(row[cell].ToString()).IsClerical || IsAboveNumbers(cell));
         if (counts || hasAlienWords || (isAlien && rows.Count > 2))
         {
             sheet.Table.Warn(row.Place(first - 1), $"{doubt} It was read as a list.{advice}");
         }
+
+        bool IsAboveNumbers(int cell) => rows.Skip(1).All(other => NumberCell.IsNumber(other[cell]));
 
         static string ShapeOf(string text) => text.All(char.IsDigit)
             ? new string('0', (text.Length + 1) / 3)
@@ -93,8 +94,7 @@ internal static class FirstRow
         }
 
         int[] numbers = [.. cells.Select(cell => RankWords.InCell(sheet.Headings[cell].Text))];
-        bool rises =
-            numbers[0] >= 0 && numbers.Skip(1).Select((number, before) => number > numbers[before]).All(isMore => isMore);
+        bool rises = numbers[0] >= 0 && RankChecks.Rise(numbers);
         int highest = cells.SelectMany(sheet.Cells).Select(RankWords.InCell).DefaultIfEmpty().Max();
         bool areAboveValues = numbers.Min() > highest;
         string grid = Invariant($"grid=#{cells[0] + 1}-#{sheet.Width}");
@@ -102,12 +102,13 @@ internal static class FirstRow
         string asAgent = OfferHeader(sheet, "If it is an agent's row, and the partners are 1, 2, 3", named, "none");
         if (NumberCell.IsNumber(corner.Text.AsSpan()) || !(rises || areAboveValues))
         {
+            string asHeader = OfferHeader(sheet, "If it is a header", named, Invariant($"{sheet.Header!.Line}"));
+            string asValues = sheet.HoldsNumbers(sheet.FirstColumn)
+                ? OfferHeader(sheet, "If every cell is a value", Invariant($"id=#row;grid=#{sheet.FirstColumn + 1}-"), "none")
+                : "";
             throw sheet.Table.Stop(
-                sheet.Place(sheet.FirstColumn), "The first row holds numbers, so the matrix's labels seem to be missing."
-                + OfferHeader(sheet, "If it is a header", named, Invariant($"{sheet.Header!.Line}")) + asAgent
-                + (sheet.HoldsNumbers(sheet.FirstColumn)
-                    ? OfferHeader(sheet, "If every cell is a value", Invariant($"id=#row;grid=#{sheet.FirstColumn + 1}-"), "none")
-                    : ""));
+                sheet.Place(sheet.FirstColumn),
+                $"The first row holds numbers, so the matrix's labels seem to be missing.{asHeader}{asAgent}{asValues}");
         }
 
         if (!areAboveValues)

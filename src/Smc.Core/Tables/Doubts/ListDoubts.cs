@@ -33,8 +33,8 @@ internal static class ListDoubts
         {
             throw sheet.Table.Stop(
                 sheet.Place(tiers.First(tier => tier != cell)),
-                $"{Prose.List([.. tiers.Select(sheet.Name)])} name the same partners, so it is not clear which hold the "
-                    + $"preferences."
+                $"{Prose.List([.. tiers.Select(sheet.Name)])} name the same partners, "
+                    + "so it is not clear which hold the preferences."
                     + Proposals.Offer(sheet, "If they are tiers of ties, the best first", ColumnMap.Of(ColumnRole.Choices, tiers))
                     + Proposals.Offer(sheet, $"If {sheet.Name(cell)} alone is the ranking", ColumnMap.Of(ColumnRole.List, cell)));
         }

@@ -50,10 +50,10 @@ internal sealed class RepeatAdvice(AgentRows rows, ColumnMap map)
     }
 
     /// <summary>The offers for a table of capacities, in which two parts may also be the two sides.</summary>
-    public string ForSeats() => OfferParts()
-        + (DividingColumn is { } column && rows.Texts(column).Distinct().Count() == 2 && Head.Table.Part.Where is not null
-        ? Head.Offer($"If {Head.Name(column)} says which side each is on", map.With(ColumnRole.Side, column))
-        : "");
+    public string ForSeats() =>
+        DividingColumn is { } column && rows.Texts(column).Distinct().Count() == 2 && Head.Table.Part.Where is not null
+            ? OfferParts() + Head.Offer($"If {Head.Name(column)} says which side each is on", map.With(ColumnRole.Side, column))
+            : OfferParts();
 
     /// <summary>Offers to read each part that the <see cref="DividingColumn"/> makes.</summary>
     public string OfferParts() => DividingColumn is not { } column || Head.Table.Part.Where is not { } where
@@ -65,7 +65,7 @@ internal sealed class RepeatAdvice(AgentRows rows, ColumnMap map)
     public string OfferToKeepAll()
     {
         int id = rows.Columns.Except(map.Used)
-            .Where(cell => Head.HeadingOf(cell) is var heading && (heading.Is("id") || NameDetection.IsIdentity(heading)))
+            .Where(cell => NameDetection.HeadsIds(Head.HeadingOf(cell)))
             .Where(cell => IsUnique(rows, [cell]) && !rows.Texts(cell).Contains(""))
             .DefaultIfEmpty(ColumnMap.RowNumber)
             .First();
@@ -86,21 +86,20 @@ internal sealed class RepeatAdvice(AgentRows rows, ColumnMap map)
     private string OfferBothSides(SheetHead sheet, Answers answers)
     {
         bool choosesAgents = 2 * answers.Partners.Except(answers.Agents).Count < answers.Partners.Count;
-        if (DividingColumn is not { } column || !choosesAgents
+        if (DividingColumn is not { } column || !choosesAgents || !sheet.IsAlone
             || rows.Texts(column).Distinct().ToList() is not [string first, string second])
         {
             return "";
         }
 
-        return sheet.IsAlone ? string.Concat(Offer(first, second), Offer(second, first)) : "";
+        (MarketSide side, MarketSide otherSide) = (sheet.Side, sheet.Side.Other());
+        return Offer(first, second) + Offer(second, first);
 
         string Offer(string own, string other) => Head.Options.Offer(
-            $"If {UserText.Quote(own)} is the {sheet.Side.Word()} side and {UserText.Quote(other)} the "
-                + $"{sheet.Side.Other().Word()}",
-            Filter(TablePart.OfSide(sheet.Side, Head.Options).Where!.Value, column, own),
-            new Setting(
-                sheet.IsRanked ? sheet.Side.Other().RanksOption() : sheet.Side.Other().ValuesOption(), Head.Table.Source.Name),
-            Filter(TablePart.OfSide(sheet.Side.Other(), Head.Options).Where!.Value, column, other));
+            $"If {UserText.Quote(own)} is the {side.Word()} side and {UserText.Quote(other)} the {otherSide.Word()}",
+            Filter(TablePart.OfSide(side, Head.Options).Where!.Value, column, own),
+            new Setting(sheet.IsRanked ? otherSide.RanksOption() : otherSide.ValuesOption(), Head.Table.Source.Name),
+            Filter(TablePart.OfSide(otherSide, Head.Options).Where!.Value, column, other));
     }
 
     /// <summary>

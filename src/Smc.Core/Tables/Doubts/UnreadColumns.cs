@@ -24,7 +24,7 @@ internal sealed class UnreadColumns(Answers answers, SheetHead sheet, ColumnMap 
         && cells.All(text => RankWords.InCell(text) is >= 0 and < MostSeatsGuessed && NumberCell.IsNumber(text.AsSpan()))
         && !IsRecord(head.HeadingOf(cell));
 
-    public static bool IsRecord(Heading heading) => heading.Has(RecordWords) && !heading.Words.Any(SeatDetection.IsSeatWord);
+    public static bool IsRecord(Heading heading) => heading.Has(RecordWords) && !SeatDetection.HasSeatWord(heading);
 
     public void Review()
     {
@@ -186,7 +186,7 @@ internal sealed class UnreadColumns(Answers answers, SheetHead sheet, ColumnMap 
         Heading heading = sheet.Headings[cell];
         bool hasSeats = map.Has(ColumnRole.Seats) || sheet.Options.Seats(RowSide) is not null
             || (RowSide == MarketSide.Right && Table.Part.Files.Capacities is not null);
-        bool isLikely = RowSide == MarketSide.Right || heading.Words.Any(SeatDetection.IsSeatWord) || heading.Holds("how many");
+        bool isLikely = RowSide == MarketSide.Right || SeatDetection.HasSeatWord(heading) || heading.Holds("how many");
         if (hasSeats || !isLikely || !MayCountSeats(sheet, cell))
         {
             return false;

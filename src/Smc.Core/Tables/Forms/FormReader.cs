@@ -3,8 +3,6 @@ namespace Smc.Core;
 /// <summary>Reads one side's file by the layout that was stated for it, or else by the one that detection proposes.</summary>
 internal static class FormReader
 {
-    private static readonly ColumnRole[] Roles = [.. LayoutText.Roles.Except([ColumnRole.Members, ColumnRole.Side])];
-
     public static Answers Read(Table table, MarketSide side, bool isRanked, KnownNames known)
     {
         if (isRanked && PrefLib.Matches(table))
@@ -23,7 +21,7 @@ internal static class FormReader
         }
 
         SheetHead sheet = new(table, side, isRanked, known);
-        ColumnMap map = sheet.Map = table.Part.Layout is { } layout ? Stated(sheet, layout.Parts) : Detected(sheet);
+        ColumnMap map = sheet.Map = table.Part.Layout is { } layout ? StatedForm.Find(sheet, layout.Parts) : Detected(sheet);
         sheet.Grades.BestRank = map.BestRank;
         if (map.PreferenceRole == ColumnRole.None)
         {
@@ -46,63 +44,12 @@ internal static class FormReader
         return map;
     }
 
-    private static ColumnMap Stated(SheetHead sheet, LayoutText layout)
-    {
-        InputOption option = sheet.Table.Part.Columns;
-        ColumnMap map = StatedLayout.WithAskedName(sheet, StatedLayout.Find(sheet, layout, option, Roles), sheet.Side);
-        if (map.Has(ColumnRole.Partner) && map.Key.Length == 0 && !sheet.IsAlone)
-        {
-            // Partners that belong to no agent are the order of the whole side.
-            ColumnRole order =
-                map.OrderRole != ColumnRole.None ? map.OrderRole : sheet.IsRanked ? ColumnRole.Priority : ColumnRole.Merit;
-            return ColumnMap.Of(ColumnRole.Name, map[ColumnRole.Partner]).With(
-                order, map.Has(order) ? map[order] : map[ColumnRole.Value]);
-        }
-
-        bool isOrder = map.OrderRole != ColumnRole.None && !sheet.IsAlone
-            && map.Roles.All(role => role is ColumnRole.Id or ColumnRole.Name || role == map.OrderRole);
-        bool needsRanks = map.Has(ColumnRole.Choices) || map.Has(ColumnRole.List) || map.BestRank is not null
-            || map[ColumnRole.Value] is [ColumnMap.RowNumber];
-        (bool IsBroken, string Problem)[] rules =
-        [
-            (map.PreferenceRole == ColumnRole.None && !isOrder,
-                "gives no preferences. Add choices, list, grid, or partner and value"),
-            (map.Has(ColumnRole.Value) != map.Has(ColumnRole.Partner), "must have both a partner and a value, or neither"),
-            (needsRanks && !sheet.IsRanked, $"is for ranks, but the file was given as values{AsRanks().TrimEnd('.')}"),
-            (map.Has(ColumnRole.Partner) && map.Key is ([] or [ColumnMap.RowNumber]),
-                "needs a name or an id for the agent of each pair"),
-            (map.Separator is not null && map.Has(ColumnRole.List) && (map.IsOpenEnded || map.Preferences.Length > 1),
-                "has a separator, but its list has an entry in each cell"),
-        ];
-        if (Array.Find(rules, rule => rule.IsBroken).Problem is { } problem)
-        {
-            throw StatedLayout.Refuse(
-                sheet, option, problem, map.PreferenceRole == ColumnRole.None ? Proposals.ByKind(sheet) : "");
-        }
-
-        if (map.Key.Length == 0)
-        {
-            throw StatedLayout.Refuse(
-                sheet, option, "has no name and no id", Proposals.Offer(sheet, "To add the likeliest", map));
-        }
-
-        if (sheet.Header is null && layout.HeaderLine is null && map.PreferenceRole is ColumnRole.Choices or ColumnRole.List
-            && map.Preferences[0] > 0)
-        {
-            FirstRow.Check(sheet, map.Preferences[0]);
-        }
-
-        return map;
-
-        string AsRanks() =>
-            sheet.Options.Advise("Give it", sheet.Side.RanksOption()) is { Length: > 0 } advice ? "." + advice : "";
-    }
-
     private static Answers ReadPairs(SheetHead sheet, ColumnMap map)
     {
-        int width = sheet.Header is not null
-            ? Math.Max(sheet.Header.Width, map.Used.Max() + 1)
-            : sheet.IsStated ? int.MaxValue : map.Used.Max() + 1;
+        int used = map.Used.Max() + 1;
+        int width = sheet.Header is { } header ? Math.Max(header.Width, used)
+            : sheet.IsStated ? int.MaxValue
+            : used;
         LongList list = new(sheet, map, sheet.Grades, AgentRows.ColumnsOf(sheet, map));
         Answers answers = list.Read(sheet.Side, () => sheet.Rows, row => sheet.Table.CheckShape(row, needed: 0, width));
         answers.IsGrid = true;

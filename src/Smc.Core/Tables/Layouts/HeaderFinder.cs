@@ -36,9 +36,10 @@ internal static class HeaderFinder
         : rows.Find(row =>
             !headers.Select(ListShape.KeyOf).Except(row.Filled.Select(cell => ListShape.KeyOf(row[cell].ToString()))).Any());
 
-    private static TableRow RowOn(Table table, int line) =>
-        table.RowsFrom(line).Take(1).Select(row => row.Copy()).FirstOrDefault(row => row.Line == line)
-            ?? throw table.Stop(
-                default, Invariant(
-                    $"{table.Options.NameAlone(table.Part.Columns)} puts the header on line {line}, where no row starts."));
+    private static TableRow RowOn(Table table, int line)
+    {
+        string? option = table.Options.NameAlone(table.Part.Columns);
+        return table.RowsFrom(line).Take(1).Select(row => row.Copy()).FirstOrDefault(row => row.Line == line)
+            ?? throw table.Stop(default, Invariant($"{option} puts the header on line {line}, where no row starts."));
+    }
 }

@@ -12,9 +12,7 @@ internal static class RowFilters
     public static (Table Table, int[] Constant) Apply(TableHead head, int firstLine)
     {
         Table table = head.Table;
-        List<Condition> conditions = [.. table.Part.Filters.Select(
-            filter =>
-                new Condition(StatedLayout.Find(head, filter.Name, table.Part.Where!.Value)[0], KeyOf(filter.Text), filter))];
+        List<Condition> conditions = [.. table.Part.Filters.Select(ConditionOf)];
         foreach (Condition idle in conditions.Where(condition => !head.Rows.Any(row => Matches(row, condition))))
         {
             string[] values = [.. head.Rows.Select(row => row.Quote(idle.Cell)).Distinct().Take(MostValuesListed + 1)];
@@ -34,12 +32,15 @@ internal static class RowFilters
             ? (filtered, constant)
             : throw table.Stop(default, $"No row passes all of {Option()} together.");
 
+        Condition ConditionOf(RowFilter filter) =>
+            new(StatedLayout.Find(head, filter.Name, table.Part.Where!.Value)[0], KeyOf(filter.Text), filter);
+
         bool Passes(TableRow row) => wanted.TrueForAll(column => column.Any(condition => Matches(row, condition)))
             && !unwanted.Exists(condition => Matches(row, condition));
 
         bool Matches(TableRow row, Condition condition) =>
             KeyOf(row[condition.Cell].ToString()) == condition.Key
-                || KeyOf(table.Renamed(row[condition.Cell].ToString())) == condition.Key;
+            || KeyOf(table.Renamed(row[condition.Cell].ToString())) == condition.Key;
 
         string? Option() => table.Options.NameAlone(table.Part.Where!.Value);
     }

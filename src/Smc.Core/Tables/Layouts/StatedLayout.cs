@@ -91,10 +91,13 @@ internal static class StatedLayout
                 head, option, $"names {UserText.Quote(header)}, which heads {positions}. Give the one that you mean by number");
         }
 
-        Label? meant =
-            cells.Length == 1 ? null : Spelling.Nearest(header, head.Headings.Select(each => new Label(each.Text, "", default)));
-        return cells is [int only] ? only : throw Refuse(
-            head, option, $"names {UserText.Quote(header)}, but no column has that "
-                + $"header{(meant is null ? "" : $"; one has {meant.Quoted}")}");
+        if (cells.Length == 0)
+        {
+            Label? meant = Spelling.Nearest(header, head.Headings.Select(each => new Label(each.Text, "", default)));
+            string hint = meant is null ? "" : $"; one has {meant.Quoted}";
+            throw Refuse(head, option, $"names {UserText.Quote(header)}, but no column has that header{hint}");
+        }
+
+        return cells[0];
     }
 }

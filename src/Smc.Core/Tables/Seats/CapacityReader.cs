@@ -137,7 +137,7 @@ internal static class CapacityReader
         {
             foreach (int cell in map[ColumnRole.Members].Where(cell => !RankWords.IsNoAnswer(rows[group][rows.At(cell)])))
             {
-                foreach (string name in CapacityDetection.MembersIn(rows.Text(group, cell), map.Separator, table, context))
+                foreach (string name in context.MembersIn(table, rows.Text(group, cell), map.Separator))
                 {
                     if (members.ReadNew(table, name.AsMemory(), rows.Place(group, cell)))
                     {

@@ -25,24 +25,34 @@ internal sealed class EligibilityReader
     {
         bool isSpaced = table.ReadHead().TrueForAll(row => row.Width == 1);
         EligibilityReader reader = new(isSpaced && WordRows.Find(table) is { } words ? table.With(words) : table, draft);
-        TableRow first = reader._top.Find(row => row.Filled.Count() > 1) ?? throw table.Stop(
-            reader._top[0].Place(0), "The table needs a grid of yes and no, or an agent and its partners in each row.",
-                ProblemKind.BadTerms);
+        const string Needs = "The table needs a grid of yes and no, or an agent and its partners in each row.";
+        TableRow first = reader._top.Find(row => row.Filled.Count() > 1)
+            ?? throw table.Stop(reader._top[0].Place(0), Needs, ProblemKind.BadTerms);
         string layout = reader.FindGrid(first) is { } rows ? reader.ReadGrid(first, rows) : reader.ReadLists(first);
         reader._result.CheckNames();
         table.Note($"Read {Prose.Count(reader._result.Count, "allowed pair")} from {layout}. All others are forbidden.");
         return reader._result;
     }
 
-    private static string PartnerIn(Heading heading, Func<string, bool> isKnown) =>
-        isKnown(heading.Text) ? heading.Text : heading.Option ?? heading.Text;
+    /// <summary>The partner that a header names, as a whole or as in <c>May join [Owls]</c>.</summary>
+    private string PartnerIn(TableRow header, int cell, MarketSide side)
+    {
+        Heading heading = new(header[cell].ToString());
+        return Knows(side, heading.Text) ? heading.Text : heading.Option ?? heading.Text;
+    }
 
     private bool Knows(MarketSide side, string text) => _draft.Knows(side, _table, text);
 
     /// <summary>True for yes, false for no or an empty cell, and null for anything else.</summary>
-    private bool? ReplyIn(TableRow row, int cell) =>
-        Label.NameOf(_table.Renamed(row[cell].ToString())).ToLowerInvariant() is var word
-        && YesWords.Contains(word) ? true : NoWords.Contains(word) || NumberCell.IsMissing(row[cell]) ? false : null;
+    private bool? ReplyIn(TableRow row, int cell)
+    {
+        string word = Label.NameOf(_table.Renamed(row[cell].ToString())).ToLowerInvariant();
+        return YesWords.Contains(word) ? true
+            : NoWords.Contains(word) || NumberCell.IsMissing(row[cell]) ? false
+            : null;
+    }
+
+    private bool HoldsReplies(List<TableRow> rows, int cell) => rows.TrueForAll(row => ReplyIn(row, cell) is not null);
 
     private bool IsAllowed(TableRow row, int cell)
     {
@@ -67,31 +77,38 @@ internal sealed class EligibilityReader
         return !startsWithAgent && partners.Length > 0 && 2 * replies > body.Count * partners.Length ? rows : null;
 
         // Numbered sides share names, so the way round in which more of each side is found counts.
-        double Fit(MarketSide side) => ((double)PartnerColumns(header, side).Length / _draft[side.Other()].Count)
-            - header.Filled.Skip(1).Except(PartnerColumns(header, side)).Count()
-            + ((double)body.Count(row => Knows(side, row[0].ToString())) / Math.Min(Math.Max(body.Count, 1), _draft[side].Count));
+        double Fit(MarketSide side)
+        {
+            int[] columns = PartnerColumns(header, side);
+            int unknownColumns = header.Filled.Skip(1).Except(columns).Count();
+            int knownRows = body.Count(row => Knows(side, row[0].ToString()));
+            double shareOfColumns = (double)columns.Length / _draft[side.Other()].Count;
+            double shareOfRows = (double)knownRows / Math.Min(Math.Max(body.Count, 1), _draft[side].Count);
+            return shareOfColumns + shareOfRows - unknownColumns;
+        }
     }
 
-    private int[] PartnerColumns(TableRow header, MarketSide rows) => [.. header.Filled.Where(cell => cell > 0
-        && Knows(rows.Other(), PartnerIn(new Heading(header[cell].ToString()), name => Knows(rows.Other(), name))))];
+    private int[] PartnerColumns(TableRow header, MarketSide rows) =>
+        [.. header.Filled.Where(cell => cell > 0 && Knows(rows.Other(), PartnerIn(header, cell, rows.Other())))];
 
     private string ReadGrid(TableRow header, MarketSide rows)
     {
-        Heading[] headings = Heading.Of(header);
         List<TableRow> body = _top.FindAll(row => row.Line > header.Line);
         int[] known = PartnerColumns(header, rows);
         int[] others = [.. Enumerable.Range(0, header.Width).Except(known)];
 
         // The names are in one column, or in two as a first and a last name.
-        int[] names =
-            others.Select(cell => new[] { cell }).Concat(others.Zip(others.Skip(1), (first, last) => new[] { first, last }))
+        int[] names = others.Select(cell => new[] { cell })
+            .Concat(others.Zip(others.Skip(1), (first, last) => new[] { first, last }))
             .OrderByDescending(cells => body.Count(row => Knows(rows, AgentRows.Join(row, cells))))
             .First();
-        int[] columns = [.. known
-            .Union(others.Except(names).Where(
-                cell => cell > names[0] && !header[cell].IsEmpty && body.TrueForAll(row => ReplyIn(row, cell) is not null)))];
-        int[] partners = [.. columns.Select(cell =>
-            _result.Find(rows.Other(), PartnerIn(headings[cell], name => Knows(rows.Other(), name)), header.Place(cell)))];
+
+        // A column of yes and no under an unknown name is read too, so that the name is reported.
+        IEnumerable<int> unknown = others.Except(names)
+            .Where(cell => cell > names[0] && !header[cell].IsEmpty && HoldsReplies(body, cell));
+        int[] columns = [.. known.Union(unknown)];
+        int[] partners =
+            [.. columns.Select(cell => _result.Find(rows.Other(), PartnerIn(header, cell, rows.Other()), header.Place(cell)))];
         long count = 0;
         foreach (TableRow row in _table.RowsFrom(header.Line + 1).Where(row => _table.CheckShape(row, needed: 0, header.Width)))
         {
@@ -121,8 +138,7 @@ internal sealed class EligibilityReader
 
         // A later column holds more partners, says yes or no to the row, or is about something else.
         int[] later = [.. Enumerable.Range(from + 1, Math.Max(0, body.Max(row => row.Width) - from - 1))];
-        int[] replies = [.. later
-            .Where(cell => body.TrueForAll(row => ReplyIn(row, cell) is not null) && (hasHeader || !NamesPartners(cell)))];
+        int[] replies = [.. later.Where(cell => HoldsReplies(body, cell) && (hasHeader || !NamesPartners(cell)))];
         int[] asides = [.. later.Where(cell => replies.Contains(cell) || (hasHeader && !NamesPartners(cell)))];
         long count = 0;
         foreach (TableRow row in _table.RowsFrom(body[0].Line))
@@ -151,10 +167,10 @@ internal sealed class EligibilityReader
             body.Exists(row => NamesIn(row, cell, side.Other()).Any(name => Knows(side.Other(), name)));
     }
 
-    private List<string> NamesIn(TableRow row, int cell, MarketSide side) => RankWords.IsNoAnswer(row[cell])
-        ? []
-        : CellNames.Split(
-            (Brackets.Enclose(row[cell]) && !Knows(side, row[cell].ToString()) ? row[cell][1..^1] : row[cell]).ToString(),
-            separator: null,
-            name => Knows(side, name));
+    private List<string> NamesIn(TableRow row, int cell, MarketSide side)
+    {
+        string text = row[cell].ToString();
+        string list = Brackets.Enclose(row[cell]) && !Knows(side, text) ? text[1..^1] : text;
+        return RankWords.IsNoAnswer(row[cell]) ? [] : CellNames.Split(list, separator: null, name => Knows(side, name));
+    }
 }

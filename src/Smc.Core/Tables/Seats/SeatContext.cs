@@ -22,6 +22,17 @@ internal sealed record SeatContext(MarketDraft Draft, LabelSet[] Expected)
     public bool IsRightAgent(Table table, string text) =>
         Has(RightAgents ?? [], table, text) || Array.Exists(RightAgents ?? [], agents => agents.HasTitle(text));
 
+    /// <summary>The members in a cell. Spaces separate them if most of the words are right agents: <c>Owls Ferns</c>.</summary>
+    public List<string> MembersIn(Table table, string text, char? separator)
+    {
+        text = Brackets.Enclose(text.AsSpan()) ? text[1..^1] : text;
+        List<string> names = CellNames.Split(text, separator, IsMember);
+        List<string> words = names.Count == 1 && separator is null ? CellNames.Split(text, ' ', IsMember) : names;
+        return 2 * words.Count(IsMember) >= words.Count ? words : names;
+
+        bool IsMember(string name) => IsRightAgent(table, name);
+    }
+
     /// <summary>The side that a word stands for: <c>left</c>, <c>right</c>, or what a header calls that side's agents.</summary>
     public MarketSide? SideOf(Table table, string text)
     {

@@ -131,7 +131,8 @@ internal sealed class TermsDraft(MarketDraft draft)
         List<SeatList> lists = Seats.FindAll(list => list.Covers(side));
         return lists.Count == 0
             ? Enumerable.Repeat<SeatEntry?>(null, draft[side].Count)
-            : draft[side].Labels.Select(label => lists.Aggregate((SeatEntry?)null, (earlier, list) => Merge(earlier, list, label)));
+            : draft[side].Labels
+                .Select(label => lists.Aggregate((SeatEntry?)null, (earlier, list) => Merge(earlier, list, label)));
     }
 
     private static SeatEntry? Merge(SeatEntry? earlier, SeatList list, Label agent)

@@ -21,16 +21,17 @@ internal static class MarkedGrades
         {
             (int below, int size) = (-tie.Key, tie.Count());
             (int first, int last) = (below + 1 - (size / 2), below + (size / 2));
-            if (size % 2 == 0 && first >= 1
-                && !rest.Any(other => other.Rank != tie.Key && Math.Abs(other.Rank) >= first && Math.Abs(other.Rank) <= last))
+            bool overlaps =
+                rest.Any(other => other.Rank != tie.Key && Math.Abs(other.Rank) >= first && Math.Abs(other.Rank) <= last);
+            if (size % 2 == 0 && first >= 1 && !overlaps)
             {
                 return first;
             }
 
             throw answers.Table.Stop(
                 answers.Grades!.Halves[below],
-                Invariant($"'{below}.5' {GradeReader.NotARank} {agent.Quoted} gives it, but not to a tie whose places have ")
-                    + Invariant($"that average.")
+                Invariant($"'{below}.5' {GradeReader.NotARank} ")
+                    + $"{agent.Quoted} gives it, but not to a tie whose places have that average."
                     + answers.Table.Options.Advise("If the cells are scores, give the file", answers.Side.ValuesOption()),
                 ProblemKind.BadRanking);
         }

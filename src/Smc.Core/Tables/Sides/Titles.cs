@@ -37,8 +37,9 @@ internal sealed class Titles(InputOptions options)
     {
         [Label only] => label with { Name = only.Name },
         List<Label> both => throw table.Stop(
-            label.Place, $"{label.Quoted} could be {both[0].Quoted} or {both[1].Quoted} of "
-                + $"{UserText.Printable(both[0].File)}. Write the one that is meant."),
+            label.Place,
+            $"{label.Quoted} could be {both[0].Quoted} or {both[1].Quoted} of {UserText.Printable(both[0].File)}. "
+                + "Write the one that is meant."),
     };
 
     /// <summary>A table's own agents, in the same order, with ids in place of titles.</summary>
