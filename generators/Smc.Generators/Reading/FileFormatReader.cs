@@ -49,8 +49,11 @@ internal static class FileFormatReader
             Conflict = null,
         };
         return new FileFormat(
-            scalars, Equatable(options.Columns), Equatable(options.SkipColumns), RankOptionsReader.Read(context),
-                ReadScale(context))
+            scalars,
+            Equatable(options.Columns),
+            Equatable(options.SkipColumns),
+            RankOptionsReader.Read(context),
+            ReadScale(context))
         {
             LeftWhere = Equatable(options.LeftWhere),
             RightWhere = Equatable(options.RightWhere),

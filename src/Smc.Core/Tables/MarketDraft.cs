@@ -28,14 +28,15 @@ internal sealed class MarketDraft(InputOptions options)
     public Titles TitlesOf(MarketSide side) => side == MarketSide.Left ? _leftTitles : _rightTitles;
 
     /// <summary>The agent that a table names by its id, its name or its title, or -1.</summary>
-    public int Find(MarketSide side, Table table, string text, CellPlace place)
-    {
-        string name = Label.NameOf(table.Renamed(text));
-        return this[side].Find(name) is >= 0 and int agent ? agent
-            : this[side].Find(TitlesOf(side).Resolve(new Label(name, table.Source.Name, place), table).Name);
-    }
+    public int Find(MarketSide side, Table table, string text, CellPlace place) =>
+        Find(side, table, new Label(Label.NameOf(table.Renamed(text)), table.Source.Name, place));
 
-    /// <summary>Whether <see cref="Find"/> would find somebody, or more than one.</summary>
+    /// <summary>The same for a name that has been read, and so renamed, already.</summary>
+    public int Find(MarketSide side, Table table, Label label) => this[side].Find(label.Name) is >= 0 and int agent
+        ? agent
+        : this[side].Find(TitlesOf(side).Resolve(label, table).Name);
+
+    /// <summary>Whether a text names somebody, or more than one.</summary>
     public bool Knows(MarketSide side, Table table, string text) =>
         Label.NameOf(table.Renamed(text)) is var name && (this[side].Find(name) >= 0 || TitlesOf(side).Has(name));
 

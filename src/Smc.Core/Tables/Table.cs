@@ -42,10 +42,14 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
 
     /// <summary>The same table for a trial reading, whose problems are left for the real one to find again.</summary>
     public T? Try<T>(Func<Table, T?> trial)
+        where T : class => Try(options, trial);
+
+    /// <summary>A trial reading with other options.</summary>
+    public T? Try<T>(InputOptions others, Func<Table, T?> trial)
         where T : class
     {
         ProblemLog ignored = new();
-        return ignored.Attempt(() => trial(new Table(source, options, ignored) { HoldsLists = HoldsLists, Part = Part }));
+        return ignored.Attempt(() => trial(new Table(source, others, ignored) { HoldsLists = HoldsLists, Part = Part }));
     }
 
     /// <summary>Copies of the first rows, from which the layout is worked out. There is at least one.</summary>

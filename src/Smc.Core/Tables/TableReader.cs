@@ -150,12 +150,22 @@ internal sealed class TableReader
     private bool CheckOptions(PreferenceKind left, PreferenceKind right)
     {
         OptionChecks.Run(First, _tables, left, right);
+
+        // A table of eligibility is read last, and may have the column.
+        if (_tables.Eligible is null)
+        {
+            RefuseIdleSkips();
+        }
+
+        return IsSound;
+    }
+
+    private void RefuseIdleSkips()
+    {
         foreach (string idle in (_options.SkipColumns ?? []).Except(_log.SkippedColumns))
         {
             First.Error(default, $"No form or table of capacities has a column {UserText.Quote(idle)} to pass over.");
         }
-
-        return IsSound;
     }
 
     private bool ReadPairTerms()
@@ -174,6 +184,7 @@ internal sealed class TableReader
     private Market Finish(Market market)
     {
         market = _terms.Apply(market, First);
+        RefuseIdleSkips();
         foreach (string idle in (_options.Rename?.Keys ?? []).Except(_log.Renamed))
         {
             string suggestion = Spelling.Suggest(idle, [.. _draft.Left.Labels, .. _draft.Right.Labels]);
@@ -184,7 +195,7 @@ internal sealed class TableReader
         foreach (string idle in (_options.Conflict ?? []).Except(_log.Conflicts))
         {
             First.Warn(default, $"No rank or value is {UserText.Quote(idle)}, so {_options.NameAlone(InputOption.Conflict)} "
-                + $"forbids no pair by it.");
+                + "forbids no pair by it.");
         }
 
         if (_options.Shift is { } shift)

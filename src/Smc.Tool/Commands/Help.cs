@@ -12,7 +12,7 @@ internal static class Help
           Higher values are better, and rank 1 is best. Give ranks with --left-ranks, never as values.
           A pair list has four columns: left agent, right agent, the left's value, the right's value.
           A matrix has names along its top and down its side. Capacities have two columns: agent, capacity.
-          'smc inspect' shows how any table was understood, and --left-columns and its like say otherwise.
+          'smc inspect' shows how any table was understood. To read it otherwise, state its layout with --left-columns.
           Each may be CSV, a workbook (book.xlsx, or book.xlsx#Sheet), or - for standard input.
         """;
 

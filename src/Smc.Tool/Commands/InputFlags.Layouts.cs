@@ -4,7 +4,7 @@ using Smc.Core;
 
 namespace Smc.Tool.Commands;
 
-// The flags that state how a table is read, and what no table says.
+// The flags that state how a table is read, and that give seats, other spellings and marks of conflict.
 internal sealed partial class InputFlags
 {
     private const string Layout = "ROLE=COLUMNS;...";
@@ -12,10 +12,9 @@ internal sealed partial class InputFlags
 
     private readonly Option<string> _leftColumns = Text(
         "--left-columns", Layout,
-        "What the columns of the left side's file or of a pair list are, such as \"name=Pupil;choices=#3-#5\". The roles "
-            + "are id, name, "
-        + "choices, list, grid, partner, value, seats, minimum, group, group-seats, priority and merit. 'smc inspect' prints "
-        + "one to start from.");
+        "What the columns of the left side's file or of a pair list are, such as \"name=Pupil;choices=#3-#5\". "
+        + "The roles are id, name, choices, list, grid, partner, value, seats, minimum, group, group-seats, priority and merit. "
+        + "'smc inspect' prints a layout to start from.");
 
     private readonly Option<string> _rightColumns = Text("--right-columns", Layout, "The same for the right side's file.");
     private readonly Option<string> _capacityColumns =
@@ -29,9 +28,9 @@ internal sealed partial class InputFlags
 
     private readonly Option<string[]> _rightWhere = Repeatable("--right-where", Filter, "The same for the right side's file.");
     private readonly Option<string[]> _capacityWhere = Repeatable("--capacity-where", Filter, "The same for the capacities.");
-    private readonly Option<int?> _rightSeats =
-        Seats("--right-seats",
-            "Seats for each right agent that no file gives any. even is the fewest that hold the left side. Default: 1.");
+    private readonly Option<int?> _rightSeats = Seats(
+        "--right-seats",
+        "Seats for each right agent that no file gives any. even is the fewest that hold the left side. Default: 1.");
 
     private readonly Option<int?> _leftSeats = Seats("--left-seats", "The same for the left agents.");
     private readonly Option<string[]> _rename =
@@ -65,8 +64,16 @@ internal sealed partial class InputFlags
         }
     }
 
+    private static IReadOnlyDictionary<string, string>? Renames(string[] entries) =>
+        OptionText.ReadRenames(entries, out var names) is { } problem ? throw new UsageException($"--rename {problem}.") : names;
+
     private InputOptions WithLayouts(InputOptions options, ParseResult parsed)
     {
+        if (All(_conflict)?.Any(string.IsNullOrWhiteSpace) == true)
+        {
+            throw new UsageException("--conflict needs a number or a word.");
+        }
+
         return options with
         {
             LeftColumns = LayoutIn(_leftColumns),
@@ -78,13 +85,9 @@ internal sealed partial class InputFlags
             CapacityWhere = FiltersIn(_capacityWhere),
             LeftSeats = parsed.GetValue(_leftSeats),
             RightSeats = parsed.GetValue(_rightSeats),
-            Rename = All(_rename) is not { } entries ? null
-                : OptionText.ReadRenames(entries, out var names) is { } problem ? throw new UsageException($"--rename {problem}.")
-                : names,
+            Rename = All(_rename) is { } entries ? Renames(entries) : null,
             Shift = parsed.GetValue(_shift),
-            Conflict = All(_conflict) is var marks && marks?.Any(string.IsNullOrWhiteSpace) == true
-                ? throw new UsageException("--conflict needs a number or a word.")
-                : marks,
+            Conflict = All(_conflict),
         };
 
         string[]? All(Option<string[]> flag) => parsed.GetValue(flag) is { Length: > 0 } texts ? texts : null;

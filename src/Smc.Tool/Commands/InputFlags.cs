@@ -76,13 +76,21 @@ internal sealed partial class InputFlags
     /// </summary>
     public string[] Arguments(ParseResult parsed, ReadingStatement statement)
     {
-        IEnumerable<string> kept = Groups.SelectMany(group => group.Options)
-            .Except(statement.Replaced.Select(FlagOf))
-            .SelectMany(flag => parsed.GetResult(flag) is not { Implicit: false } given ? []
-                : flag == _unmatched ? (parsed.GetValue(_unmatched) ? [flag.Name] : Array.Empty<string>())
-                : given.Tokens.SelectMany(token => new[] { flag.Name, token.Value }));
-        return [.. parsed.GetValue(_pairs) is { } pairs ? [pairs] : Array.Empty<string>(), .. kept,
-            .. ArgumentsFor(statement.Settings)];
+        string[] pairs = parsed.GetValue(_pairs) is { } path ? [path] : [];
+        IEnumerable<Option> kept = Groups.SelectMany(group => group.Options).Except(statement.Replaced.Select(FlagOf));
+        return [.. pairs, .. kept.SelectMany(AsGiven), .. ArgumentsFor(statement.Settings)];
+
+        IEnumerable<string> AsGiven(Option flag)
+        {
+            if (flag == _unmatched)
+            {
+                return parsed.GetValue(_unmatched) ? [flag.Name] : [];
+            }
+
+            return parsed.GetResult(flag) is { Implicit: false } given
+                ? given.Tokens.SelectMany(token => WithValue(flag, token.Value))
+                : [];
+        }
     }
 
     public Instance<string, string> Read(ParseResult parsed, TableFiles files, InputOptions options)
@@ -104,6 +112,10 @@ internal sealed partial class InputFlags
         return Read(parsed, files, Options(parsed, terminal));
     }
 
+    /// <summary>A value such as <c>--</c> is joined to its flag, since alone it would be taken for another.</summary>
+    private static string[] WithValue(Option flag, string value) =>
+        value is ['-', not (>= '0' and <= '9'), ..] ? [$"{flag.Name}={value}"] : [flag.Name, value];
+
     /// <summary>If a reading failed and offers nothing to try, adds the command that shows how far it got.</summary>
     private TableResult WithLastResort(TableResult result, ParseResult parsed)
     {
@@ -119,7 +131,7 @@ internal sealed partial class InputFlags
     }
 
     private IEnumerable<string> ArgumentsFor(Setting[] settings) =>
-        settings.SelectMany(setting => new[] { FlagOf(setting.Option).Name, setting.Value });
+        settings.SelectMany(setting => WithValue(FlagOf(setting.Option), setting.Value));
 
     /// <summary>Each file as <paramref name="open"/> gives it, which is told whether it must hold numbers.</summary>
     private TableSet Tables(ParseResult parsed, Func<string, bool, TableSource> open)

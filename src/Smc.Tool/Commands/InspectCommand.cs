@@ -31,8 +31,8 @@ internal sealed class InspectCommand : InstanceCommand
             Instance.Inspect(options => WithNouns(Input.Read(parsed, files, options), parsed), Input.Options(parsed, terminal));
         string[] sides = parsed.GetValue(Sides) is { } nouns ? [Sides.Name, nouns] : [];
         string[] arguments = [.. Input.Arguments(parsed, inspection.Statement), .. sides];
-        Action<InputInspection, string[],
-            TextWriter> write = format == Format.Json ? InspectionJson.Write : InspectionTable.Write;
+        Action<InputInspection, string[], TextWriter> write =
+            format == Format.Json ? InspectionJson.Write : InspectionTable.Write;
         Destination.Write(output, terminal.Output, writer => write(inspection, arguments, writer));
         terminal.Output.Flush();
         terminal.Report(inspection.Errors);

@@ -79,6 +79,7 @@ internal sealed class OutputFlags
         if (parsed.GetValue(_publicReport) is { } copy)
         {
             Destination.Write(copy, terminal.Output, writer => HtmlReport.Write(answer, writer, isPublic: true));
+            PublishedNames.Report(answer.Instance, copy, terminal);
         }
 
         if (parsed.GetValue(_statements) is { } folder)

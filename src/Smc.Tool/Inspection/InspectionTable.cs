@@ -27,8 +27,9 @@ internal static class InspectionTable
         if (inspection is { Instance: { } instance, Left: { } left, Right: { } right })
         {
             (Noun lefts, Noun rights) = (Noun.Of(instance.Market, MarketSide.Left), Noun.Of(instance.Market, MarketSide.Right));
-            WriteAgents(left, lefts, name => instance.RightTitle(name) ?? name, showsDemand: false, writer);
-            WriteAgents(right, rights, name => instance.LeftTitle(name) ?? name, left.HasPreferences, writer);
+            Instance<string, string> shown = ShownNames.Apply(instance);
+            WriteAgents(left, lefts, Shown(instance.RightAgents, shown.RightAgents), showsDemand: false, writer);
+            WriteAgents(right, rights, Shown(instance.LeftAgents, shown.LeftAgents), left.HasPreferences, writer);
             writer.WriteLine("Totals");
             TextTable.Write(writer, Totals(inspection, lefts, rights), indent: "  ");
             writer.WriteLine();
@@ -39,6 +40,8 @@ internal static class InspectionTable
             : "These arguments state the reading that failed:");
         writer.WriteLine($"  {CommandLineText.Of(arguments)}");
     }
+
+    private static Func<string, string> Shown(Agents<string> named, Agents<string> shown) => name => shown[named.IndexOf(name)];
 
     private static void WriteColumns(TableInspection table, TextWriter writer)
     {
@@ -89,11 +92,9 @@ internal static class InspectionTable
         string which =
             side.Agents.Count > agents.Length ? $"The first {agents.Length} of {noun.Count(side.Agents.Count)}" : noun.Title;
         writer.WriteLine(side.HasPreferences ? which : $"{which}, who value everyone alike");
-        TextTable.Write(
-            writer,
-            [[.. columns.Select(column => column.Header)],
-                .. agents.Select(agent => columns.Select(column => column.Cell(agent)).ToArray())],
-            indent: "  ");
+        string[] headers = [.. columns.Select(column => column.Header)];
+        IEnumerable<string[]> rows = agents.Select(agent => columns.Select(column => column.Cell(agent)).ToArray());
+        TextTable.Write(writer, [headers, .. rows], indent: "  ");
         writer.WriteLine();
     }
 

@@ -5,7 +5,9 @@ namespace Smc.Tool.Output;
 /// <summary>Writes arguments so that they can be pasted into a shell, whatever text a file has put in them.</summary>
 internal static class CommandLineText
 {
-    public static string Of(IEnumerable<string> arguments) => UserText.Printable(string.Join(' ', arguments.Select(Quoted)));
+    /// <summary>A line break or a tab becomes a space, which matches it in a name, a header or a filter.</summary>
+    public static string Of(IEnumerable<string> arguments) =>
+        UserText.Printable(string.Join(' ', arguments.Select(text => Quoted(text.ReplaceLineEndings(" ").Replace('\t', ' ')))));
 
     /// <summary>
     /// Double quotes work in every common shell, but only single ones keep a POSIX shell from expanding a text.

@@ -18,6 +18,8 @@ namespace Smc.Tool.Output;
 /// </example>
 internal sealed class ShownNames
 {
+    private const int FewestTelephoneDigits = 10;
+
     private readonly Agents<string> _agents;
     private readonly string?[] _shown;
 
@@ -38,6 +40,10 @@ internal sealed class ShownNames
     /// </summary>
     public static Instance<string, string> Apply(Instance<string, string> instance) =>
         new(Apply(instance.LeftAgents), Apply(instance.RightAgents), instance.Market, instance.MarketModels);
+
+    /// <summary>Whether a name may be an address or a telephone number.</summary>
+    public static bool IsPrivate(string name) =>
+        Folded(name).Contains('@', StringComparison.Ordinal) || name.Count(char.IsDigit) >= FewestTelephoneDigits;
 
     private static Agents<string> Apply(Agents<string> agents) =>
         agents.HasTitles ? agents.ShownAs(new ShownNames(agents).Choose()) : agents;
@@ -80,7 +86,7 @@ internal sealed class ShownNames
         {
             _shown[agent] ??= name;
         }
-        else if (!Folded(name).Contains('@', StringComparison.Ordinal))
+        else if (!IsPrivate(name))
         {
             Offer(agent, $"{title} ({name})");
         }

@@ -32,6 +32,9 @@ internal sealed class Side(Market market, MatchingSummary whole, MarketSide whic
 
     public bool HasPreferences => HasRanks || HasValues;
 
+    /// <summary>Whether its ranks are one order for all, such as marks, and not each agent's own.</summary>
+    public bool SharesOrder => market.SideOf(First).SharesOrder;
+
     public bool HasSeats { get; } =
         (which == MarketSide.Left ? market.LeftCapacities : market.RightCapacities).Any(seats => seats > 1);
 

@@ -63,6 +63,13 @@ internal sealed class Statement
         writer.WriteLine($"<footer>{Text(_closing)}</footer>\n</body></html>");
     }
 
+    /// <summary>The names, and not the shown names, of a side's readers.</summary>
+    public string[] NamesOf(Side side)
+    {
+        Agents<string> agents = _answer.Instance.AgentsOf(side.Which);
+        return [.. Enumerable.Range(0, agents.Count).Select(agents.NameAt)];
+    }
+
     private static string Partner(Side side, string name) => Name(side.Other.Noun.Mention(name));
 
     private static string Partners(Side side, IEnumerable<string> names, string none) =>
@@ -110,8 +117,8 @@ internal sealed class Statement
     private static string Place(Side side, PartnerSummary partner)
     {
         string share = partner.Weight == 1 ? "" : $" for {Figures.Share(partner.Weight)} of the time";
-        string choice = !side.HasPreferences ? "" : partner.Choice is null
-            ? side.HasRanks ? " (not on your list)" : " (which you left blank or gave 0)"
+        string choice = !side.HasPreferences || side.SharesOrder ? ""
+            : partner.Choice is null ? side.HasRanks ? " (not on your list)" : " (which you left blank or gave 0)"
             : side.HasSeats && side.HasValues ? "" : $" (your {side.ChoiceOf(partner)})";
         return $"<b>{Partner(side, partner.Name)}</b>{choice}{share}";
     }
@@ -143,7 +150,10 @@ internal sealed class Statement
         string Preferred((int Left, int Right) pair)
         {
             string name = Partner(side, _answer.Instance.NameOfAgent(_market.PartnerIn(agent, pair.Left, pair.Right)));
-            string? own = _market.RankIn(agent, pair.Left, pair.Right) is { } rank ? $"your rank {rank}"
+
+            // A shared order is not the reader's own ranking, and would give away other people's places in it.
+            string? own = side.SharesOrder ? null
+                : _market.RankIn(agent, pair.Left, pair.Right) is { } rank ? $"your rank {rank}"
                 : side.HasValues && !side.HasSeats
                     ? $"you gave {Figures.Of(_market.Scale.ValueOf(_market.KeyIn(agent, pair.Left, pair.Right)))}"
                 : null;

@@ -64,7 +64,8 @@ internal static class StatementFolder
 
     private static void WriteSide(Statement statement, Side side, string folder, CancellationToken interruption)
     {
-        foreach ((int index, string file) in FileNames.For([.. side.Agents.Select(agent => agent.Name)]).Index())
+        // A file is named as JSON and CSV name its reader, so that a script can pair them.
+        foreach ((int index, string file) in FileNames.For(statement.NamesOf(side)).Index())
         {
             interruption.ThrowIfCancellationRequested();
 

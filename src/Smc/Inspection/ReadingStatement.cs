@@ -30,8 +30,6 @@ internal sealed class ReadingStatement(IReadOnlyList<TableHead> heads)
             Columns = superseded.Contains(InputOption.Columns) ? null : options.Columns,
             RankLayout = superseded.Contains(InputOption.RankLayout) ? null : options.RankLayout,
             SkipColumns = superseded.Contains(InputOption.SkipColumns) ? null : options.SkipColumns,
-            LeftNameColumn = superseded.Contains(InputOption.LeftNameColumn) ? null : options.LeftNameColumn,
-            RightNameColumn = superseded.Contains(InputOption.RightNameColumn) ? null : options.RightNameColumn,
         };
 
         string? ValueOf(InputOption option) => Array.Find(Settings, setting => setting.Option == option)?.Value;
@@ -68,12 +66,13 @@ internal sealed class ReadingStatement(IReadOnlyList<TableHead> heads)
     }
 
     /// <summary>
-    /// The options that only guide detection, once every table has a layout. Beside two files of values, those for names and
-    /// skipping also choose the reader of forms over that of matrices, which lists the agents in another order, so they stay.
+    /// The options that only guide detection, once every table has a layout. Beside two files of values, skipping a column also
+    /// chooses the reader of forms over that of matrices, which lists the agents in another order, so that option stays. It also
+    /// stays for a table of eligibility, which has no layout.
     /// </summary>
     private InputOption[] Superseded() =>
         heads.Count == 0 || heads.Any(head => head.Map is null) ? []
-        : heads[0].Table.Part.Files is { LeftValues: not null, RightValues: not null } ? [InputOption.Columns]
-        : [InputOption.Columns, InputOption.RankLayout, InputOption.SkipColumns, InputOption.LeftNameColumn,
-            InputOption.RightNameColumn];
+        : heads[0].Table.Part.Files is { LeftValues: not null, RightValues: not null } or { Eligible: not null }
+            ? [InputOption.Columns]
+        : [InputOption.Columns, InputOption.RankLayout, InputOption.SkipColumns];
 }

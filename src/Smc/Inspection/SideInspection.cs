@@ -70,7 +70,10 @@ public sealed class SideInspection
         foreach ((int left, int pair) in Pairs)
         {
             int asker = _isLeft ? Market.RightAgentOf(pair) : left;
-            best[asker] = Market.KeyTo(asker, pair) > best[asker] ? Market.KeyTo(asker, pair) : best[asker];
+            if (Market.KeyTo(asker, pair) > best[asker])
+            {
+                best[asker] = Market.KeyTo(asker, pair);
+            }
         }
 
         foreach ((int left, int pair) in Pairs)

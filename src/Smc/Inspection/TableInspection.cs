@@ -19,9 +19,11 @@ public sealed class TableInspection
             _ => TableContent.Groups,
         };
         ColumnRole[] roles = (ReadingStatement.MapOf(head) ?? ColumnMap.Empty).RolesOf(head.Width);
-        Columns = [.. roles.Select((role, cell) => new ColumnInspection(
-            cell + 1, Shown(head.HeadingOf(cell).Text), role,
-                [.. head.Body.Take(SampleRows).Select(row => Shown(row[cell].ToString()))]))];
+        Columns = [.. roles.Select((role, cell) => new ColumnInspection(cell + 1, HeaderOf(cell), role, FirstCells(cell)))];
+
+        string HeaderOf(int cell) => Shown(head.HeadingOf(cell).Text);
+
+        string[] FirstCells(int cell) => [.. head.Body.Take(SampleRows).Select(row => Shown(row[cell].ToString()))];
 
         static string Shown(string text) => text.Replace(UserText.Undecoded, '\uFFFD');
     }

@@ -97,6 +97,9 @@ internal sealed class Agents<T>
         };
     }
 
+    public Agents<T> WithoutTitles() =>
+        HasTitles ? new(this, _nameOf) { Records = [.. Records!.Select(record => record with { Title = null })] } : this;
+
     /// <summary>A side whose agents are these distinct shown names, each with the name and the record that it has here.</summary>
     public Agents<string> ShownAs(IReadOnlyList<string> shownNames)
     {

@@ -86,12 +86,14 @@ public sealed partial class Instance<TLeft, TRight>
     /// </summary>
     public string RightName(TRight right) => RightAgents.NameAt(RightAgents.IndexOf(right));
 
-    /// <summary>The same instance with these display names.</summary>
+    /// <summary>The same instance with these display names, which also take the place of any titles.</summary>
     public Instance<TLeft, TRight> WithNames(Func<TLeft, string> leftName, Func<TRight, string> rightName)
     {
         ArgumentNullException.ThrowIfNull(leftName);
         ArgumentNullException.ThrowIfNull(rightName);
-        return new(LeftAgents.WithNames(leftName), RightAgents.WithNames(rightName), Market, MarketModels);
+        Agents<TLeft> left = LeftAgents.WithoutTitles().WithNames(leftName);
+        Agents<TRight> right = RightAgents.WithoutTitles().WithNames(rightName);
+        return new(left, right, Market, MarketModels);
     }
 
     /// <summary>The same instance with this many identical seats, 0 or more, for each left agent.</summary>

@@ -39,8 +39,8 @@ public class CorrectionTests
     public void A_name_is_renamed_in_every_file()
     {
         InputOptions options = Renaming("owsl", "Owls");
-        Instance<string,
-            string> instance = Read("Ada,Owsl\nBen,Owls", options: options, seats: "club,seats\nOwsl,2", pinned: "Ben,Owsl");
+        Instance<string, string> instance =
+            Read("Ada,Owsl\nBen,Owls", options: options, seats: "club,seats\nOwsl,2", pinned: "Ben,Owsl");
         Assert.Equal(("Ada: 1 Owls | Ben: 1 Owls", 2, "Owls"),
             (instance.Lists(), instance.RightCapacity("Owls"), instance.Pinned[0].Right));
         Assert.Equal("a Owls 1 2", Matrices(",Owsl\na,1", ",a\nOwls,2", options).Describe());

@@ -122,8 +122,8 @@ public class DetectionTests
     public void Sides_that_are_numbered_alike_get_their_seats_from_a_column_of_sides()
     {
         const string Bids = "reviewer,paper,bid\n1,1,3\n1,2,1\n2,1,2";
-        Instance<string,
-            string> instance = Read(leftValues: Bids, seats: "kind,no,max\nreviewers,1,2\nreviewers,2,3\npapers,1,4\npapers,2,5");
+        Instance<string, string> instance =
+            Read(leftValues: Bids, seats: "kind,no,max\nreviewers,1,2\nreviewers,2,3\npapers,1,4\npapers,2,5");
         Assert.Equal(
             [2, 3, 4, 5], instance.Left.Select(instance.LeftCapacity).Concat(instance.Right.Select(instance.RightCapacity)));
     }

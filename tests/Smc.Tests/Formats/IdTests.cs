@@ -26,6 +26,14 @@ public class IdTests
         Assert.Null(Read(Namesakes, options: new() { LeftNameColumn = "No" }).LeftTitle("7"));
 
     [Fact]
+    public void Names_that_the_caller_gives_take_the_place_of_titles()
+    {
+        Instance<string, string> renamed = Read(Namesakes, options: ByNumber).WithNames(left => $"No {left}", right => right);
+        Assert.Null(renamed.LeftTitle("7"));
+        Assert.Equal("a@x", renamed.LeftDetails("7")["Email"]);
+    }
+
+    [Fact]
     public void Namesakes_are_told_apart_by_an_id_or_by_their_rows()
     {
         Instance<string, string> byNumber = Read(Namesakes, options: ByNumber);

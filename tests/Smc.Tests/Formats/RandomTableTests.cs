@@ -42,8 +42,8 @@ public class RandomTableTests(ITestOutputHelper output)
             }
         });
 
-        foreach (IGrouping<TableKind,
-            string> kind in outcomes.GroupBy(each => each.Kind, each => each.Outcome).OrderBy(kind => kind.Key))
+        ILookup<TableKind, string> byKind = outcomes.ToLookup(each => each.Kind, each => each.Outcome);
+        foreach (IGrouping<TableKind, string> kind in byKind.OrderBy(kind => kind.Key))
         {
             output.WriteLine($"{kind.Key}: {string.Join(", ", kind.CountBy(outcome => outcome))}");
         }

@@ -61,4 +61,12 @@ public class RowFilterTests
         Refused(() => Read("Ada,Owls", options: new() { RightWhere = [new("day", "mon")] }), 0, 0, "RightWhere applies only");
         Assert.Throws<FormatException>(() => RowFilter.Parse("=mon"));
     }
+
+    [Fact]
+    public void A_header_with_an_equals_sign_survives_as_text()
+    {
+        RowFilter filter = RowFilter.Parse(new RowFilter("1=yes", "1").ToString());
+        InputOptions options = new() { LeftWhere = [filter] };
+        Assert.Equal(["Ada"], Read("Name,1=yes,Pick 1,Pick 2\nAda,1,Owls,Yew\nBen,0,Yew,Owls", options: options).Left);
+    }
 }

@@ -34,6 +34,14 @@ public class AdviceTests : ReadingTest
     [InlineData("Name,Week,Pick 1,Pick 2\nAda,$1,Oak,\nAda,it's 2!,Owls,\nBen,it's 2!,Yew,", "2!", Both)]
     [InlineData("pupil,club,week,rank\nAda,Owls,1,1\nAda,Owls,2,2\nAda,Oak,2,1\nBen,Yew,1,1", "'1'", Both)]
     [InlineData("No,Role,Pick 1,Pick 2\n1,Coach,2,1\n2,Coach,1,2\n1,Player,2,1\n2,Player,1,2", "'Player' is the left", "1-2 2-1")]
+    [InlineData("Ada,78,Owls,Yew\nBen,91,Owls,Yew", "highest", "Ada-Yew Ben-Owls")]
+    [InlineData("Name,Owls,Yew\nSeats,2,0\nAda,1,2\nBen,2,1", "If it is:", "Ada-Owls Ben-Owls")]
+    [InlineData("1,2\n1,3\n2,1", "no names", "1-1 2-3 3-2")]
+    [InlineData("id,pupil_id,club_id,made\n1,1,8,x\n2,1,9,x\n3,2,9,x", "one choice", "1-8 2-9")]
+    [InlineData("Name,Love,Fine,Poor,Never\nAda,Owls;Oak,Yew,,Elm\nBen,Oak,Owls;Elm,Yew,\nCy,,,Elm,Owls;Yew", "tiers",
+        "Ada-Owls Ben-Oak Cy-Elm")]
+    [InlineData("学号,姓名,成绩,第一,第二\n1,张,88,Owls,Yew\n2,李,70,Yew,Owls", "words are partners", "1-Owls 2-Yew")]
+    [InlineData("Name,Week,Pick 1,Pick 2\nAda,\"a\nb\",Owls,\nAda,c,Oak,\nBen,\"a\nb\",Yew,", "Week=a b", Both)]
     public void A_refused_table_of_ranks_is_read_by_its_advice(string text, string offer, string expected) =>
         Assert.Equal(expected, Follow("--left-ranks A", text, "", offer, code: 2));
 
@@ -76,6 +84,26 @@ public class AdviceTests : ReadingTest
     [InlineData("A --capacities B", "1,1,1,1\n1,2,1,1\n2,1,5,5", "1,0", "left agents'", "2-1")]
     [InlineData(
         "--left-ranks A --eligible B", "Ada,Yew,Owls\nBen,Yew", "Name,Owls,Yew\nAda,sure,no\nBen,no,yes", "means yes", Both)]
+    [InlineData("--left-ranks A --eligible B", Picks, "pupil,club,clash\nAda,Owls,yes\nAda,Yew,no\nBen,Owls,no", "yes forbids",
+        "Ada-Yew Ben-Owls")]
+    [InlineData("--left-ranks A --eligible B", Picks, "pupil,club,fits\nAda,Owls,no\nAda,Yew,yes\nBen,Owls,yes", "yes allows",
+        "Ada-Yew Ben-Owls")]
+    [InlineData("--left-ranks A --eligible B", Picks, "pupil,club,bus\nAda,Owls,no\nBen,Yew,yes", "pass it over", Both)]
+    [InlineData("--left-ranks A --eligible B", Picks, "pupil,open,shut\nAda,Yew,Owls\nBen,Owls,Yew", "pass it over",
+        "Ada-Yew Ben-Owls")]
+    [InlineData("--left-ranks A --eligible B", Picks, "pupil,open,also\nAda,Yew,Owls\nBen,Owls,Yew", "If they are", Both)]
+    [InlineData("--left-ranks A --eligible B", Picks, "pupil,club,allowed\nAda,Owls,maybe\nAda,Yew,yes", "means no", "Ada-Yew")]
+    [InlineData("--left-ranks A --right-ranks B", "Ada,Owls\nBen,Owls", "Name,Maths,Punkte\nAda,9,40\nBen,2,70", "'Punkte'",
+        "Ben-Owls")]
+    [InlineData("--left-ranks A --capacities B", "Ada,Owls (Dr Wu)\nBen,Ferns (Dr Li)", "Owls,1\nFerns,1", "other words",
+        "Ada-Owls Ben-Ferns")]
+    [InlineData("--left-ranks A --capacities B", "Name,Pick 1,Pick 2\nAda,7,0\nBen,8,7", "7,1\n8,1", "no choice", "Ada-7 Ben-8")]
+    [InlineData("--left-ranks A --capacities B", Picks, "club,all seats,seats taken,rest\nOwls,2,0,2\nYew,2,2,0", "'rest'",
+        "Ada-Owls Ben-Owls")]
+    [InlineData("A --ranks yes", "s,p,s rank,p rank,Positions\nAda,Owls,1,1,2\nAda,Yew,2,1,1", "", "agents are under",
+        "Ada-Owls")]
+    [InlineData("--left-values A", "paper,title,email,bid\n1,Joins,a@x,5\n2,Trees,a@x,1\n1,Joins,b@x,1\n2,Trees,b@x,5", "",
+        "judged by 'email'", "a@x-1 b@x-2")]
     public void Any_other_refusal_is_too(string command, string first, string second, string offer, string expected) =>
         Assert.Equal(expected, Follow(command, first, second, offer, code: 2));
 
@@ -85,8 +113,26 @@ public class AdviceTests : ReadingTest
     [InlineData("--left-ranks A", "Name,GPA,Pick 1,Pick 2\nAda,3.1,Owls,\nBen,3.7,Owls,", "highest", "Ben-Owls")]
     [InlineData("--left-ranks A", "Name,Pick 1,Pick 2,Reserve\nAda,Owls,Yew,\nBen,,,Yew", "last choice", Both)]
     [InlineData("--left-ranks A", "Ada,Owls\nBen,Owls", "equal seats", "Ada-Owls Ben-Owls")]
+    [InlineData("--left-ranks A", "Name,Lottery number,Pick 1,Pick 2\nAda,412,Owls,\nBen,17,Owls,", "lowest", "Ben-Owls")]
+    [InlineData("--left-ranks A", "Name,Ortalama,Pick 1,Pick 2\nAda,61,Owls,\nBen,87,Owls,\nCy,50,Owls,", "highest", "Ben-Owls")]
+    [InlineData("--left-ranks A", "Name,Pick 1,Pick 2\nAda,7,0\nBen,7,0\nCy,8,7", "no choice", "Ada-7 Cy-8")]
+    [InlineData("--left-ranks A", "Name,Role,Pick 1,Pick 2\nAda,Pupil,Xi,\nXi,Coach,Ada,", "'Pupil' is the left", "Ada-Xi")]
+    [InlineData("--left-ranks A", "Owls,Yew,Oak\nYew,Owls,Oak\nOak,Yew,Owls", "no names", "1-Owls 2-Yew 3-Oak")]
+    [InlineData("--left-ranks A --left-where Day=mon", "Name,Day,Pick 1,Pick 2\nAda,mon,Owls,\nBen,mon.,Yew,", "them too", Both)]
+    [InlineData("--left-values A", "Name,Mon,Tue,Wed\nAda,x,,0\nBen,,x,0", "are choices", "Ada-Mon Ben-Tue")]
+    [InlineData("--left-ranks A", "番号,氏名,点,第1希望,第2希望\nB1,田中,3.2,Owls,Yew\nB2,山田,3.1,Yew,Owls\nB3,森,2.5,,",
+        "above choices", "B1-Owls B2-Yew")]
     public void A_warning_is_too(string command, string text, string offer, string expected) =>
         Assert.Equal(expected, Follow(command, text, "", offer, code: 0));
+
+    [Theory]
+    [InlineData("--capacities", "No,Club ID,Seats\n1,2,2\n2,1,0", "go by that", "Ada-1 Ben-1")]
+    [InlineData("--capacities", "Club,Credits,Coach\n1,2,Wu\n2,0,Li", "no seats", "Ada-1 Ben-2")]
+    [InlineData("--capacities", "Club,Max age,Kids\n1,9,0\n2,8,2", "'Kids'", "Ada-2 Ben-2")]
+    [InlineData("--capacities", "Club,Coach,Year\n1,Wu,0\n2,Li,2", "'Year'", "Ada-2 Ben-2")]
+    [InlineData("--right-values", "Name,Priority\nAda,1\nBen,5", "highest", "Ada-1 Ben-2")]
+    public void So_is_a_warning_about_a_second_file(string flag, string text, string offer, string expected) =>
+        Assert.Equal(expected, Follow($"--left-ranks A {flag} B", "Name,Pick 1,Pick 2\nAda,1,2\nBen,2,1", text, offer, code: 0));
 
     [Fact]
     public void A_refusal_with_nothing_else_to_offer_ends_with_the_command_that_inspects_it()
@@ -102,8 +148,7 @@ public class AdviceTests : ReadingTest
 
     private string Follow(string command, string first, string second, string offer, int code)
     {
-        string[] input = [.. command.Split(' ')
-            .Select(word => word == "A" ? Save(first, "a.csv") : word == "B" ? Save(second, "b.csv") : word)];
+        string[] input = Arguments(command, first, second);
         return Solved(Following(input, Run(["solve", .. input]).Exits(code), offer));
     }
 }

@@ -39,6 +39,10 @@ public abstract partial class ReadingTest : ToolTest
         return string.Join(' ', pairs.AsArray().Select(pair => $"{pair!["left"]}-{pair["right"]}"));
     }
 
+    /// <summary>The words of a command, with files that hold the two texts in place of A and B.</summary>
+    protected string[] Arguments(string command, string first, string second) =>
+        [.. command.Split(' ').Select(word => word == "A" ? Save(first, "a.csv") : word == "B" ? Save(second, "b.csv") : word)];
+
     [GeneratedRegex("""(?:"(?<part>[^"]*)"|'(?<part>[^']*)'|\\(?<part>.)|(?<part>[^ "'\\]))+""")]
     private static partial Regex Word();
 }

@@ -53,8 +53,10 @@ internal static class AgentColumns
             .Where(each => map.Has(each.Role)
                 && (each.Role != ColumnRole.Name || head.HeadingOf(map.Only(each.Role)).Text.Length > 0 || head.IsStated))
             .Select(each => $"{each.Words} from {string.Join(" with ", map[each.Role].Select(head.Name))}");
+        string rows =
+            head.Filtered.Length > 0 ? $", in the rows chosen by {Prose.List([.. head.Filtered.Select(head.Name)])}" : "";
         int[] unused = [.. map.Unused(head.Headings.Length).Except(head.Filtered)];
-        head.Table.NoteRead(
-            Prose.List([.. parts, .. preferences]), head.Headings, [.. Enumerable.Range(0, head.Headings.Length).Except(unused)]);
+        int[] used = [.. Enumerable.Range(0, head.Headings.Length).Except(unused)];
+        head.Table.NoteRead(Prose.List([.. parts, .. preferences]) + rows, head.Headings, used);
     }
 }

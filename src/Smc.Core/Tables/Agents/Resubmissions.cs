@@ -8,10 +8,12 @@ internal sealed class Resubmissions(Answers answers, SheetHead sheet, AgentRows 
 {
     private static readonly DateTimeFormatInfo DayFirst = new() { ShortDatePattern = "dd/MM/yyyy" };
 
+    // Nobody answers these differently the second time.
+    private static readonly HashSet<string> TraitWords = Heading.Set("birth birthday birthdate born dob");
+
     private readonly RowNames _names = new(rows, sheet.Map!);
-    private readonly int[] _identities =
-        [.. rows.Columns.Except(sheet.Map!.Key).Except(sheet.Skipped)
-            .Where(cell => NameDetection.IsIdentity(sheet.HeadingOf(cell)))];
+    private readonly int[] _identities = [.. rows.Columns.Except(sheet.Map!.Key).Except(sheet.Skipped)
+        .Where(cell => NameDetection.IsIdentity(sheet.HeadingOf(cell)))];
 
     private readonly int[] _times = [.. rows.Columns.Where(cell => sheet.HeadingOf(cell).IsTime).Take(1)];
 
@@ -99,9 +101,10 @@ internal sealed class Resubmissions(Answers answers, SheetHead sheet, AgentRows 
         bool isIdentified = map.Has(ColumnRole.Id) || NameDetection.IsIdentity(sheet.HeadingOf(map.Key[0]))
             || _identities.Any(cell => !NameDetection.IsBlank(rows.Text(repeat.Row, cell)));
         bool hasOtherName = map.Has(ColumnRole.Id) && map.Has(ColumnRole.Name) && Differ(repeat, map[ColumnRole.Name]);
-        bool isCorrection = repeat.Row == repeat.Earlier + 1 && !Differ(repeat, rows.Columns);
-        bool isCopy = responses[repeat.Row].Choices.SequenceEqual(responses[repeat.Earlier].Choices);
-        return Difference(repeat).Length == 0 && !hasOtherName && (_times.Length > 0 || isIdentified || isCorrection || isCopy);
+        bool hasSameAnswers = responses[repeat.Row].Choices.SequenceEqual(responses[repeat.Earlier].Choices);
+        bool followsAtOnce = repeat.Row == repeat.Earlier + 1 && sheet.Header is not null;
+        bool isSentAgain = (hasSameAnswers || followsAtOnce) && !Differ(repeat, rows.Columns);
+        return Difference(repeat).Length == 0 && !hasOtherName && (_times.Length > 0 || isIdentified || isSentAgain);
     }
 
     private string Twice(Repeat repeat) =>
@@ -109,9 +112,10 @@ internal sealed class Resubmissions(Answers answers, SheetHead sheet, AgentRows 
         + Invariant($"on line {rows[repeat.Earlier].Line} and on line {rows[repeat.Row].Line}.");
 
     /// <summary>
-    /// A sentence that names an address or a number in which the rows differ. A survey numbers each response anew.
+    /// A sentence that names an address, a number or a birthday in which the rows differ. A survey numbers each response anew.
     /// </summary>
     private string Difference(Repeat repeat) => string.Concat(_identities
+        .Union(rows.Columns.Where(cell => sheet.HeadingOf(cell).Has(TraitWords)))
         .Where(cell => !sheet.HeadingOf(cell).Has("response") && Differ(repeat, cell))
         .Take(1)
         .Select(cell => $" The rows differ in {sheet.Name(cell)}."

@@ -6,8 +6,6 @@ namespace Smc.Core;
 /// <param name="Scores">A number for each of them, the lowest first. One who has none comes last.</param>
 internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Scores)
 {
-    private const int MostCompared = 30;
-
     /// <summary>The order in a table's column of priority or merit, or null if it has none.</summary>
     public static SharedOrder? Read(AgentRows rows, ColumnMap map, LabelSet agents)
     {
@@ -19,7 +17,7 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
         int cell = rows.At(map.Only(map.OrderRole));
         IEnumerable<int> all = Enumerable.Range(0, rows.Count);
         NumberReader numbers = new(rows.Table);
-        foreach (int row in all.Where(_ => cell >= 0))
+        for (int row = 0; cell >= 0 && row < rows.Count; row++)
         {
             numbers.Survey(rows[row], cell);
         }
@@ -39,10 +37,9 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
                 return null;
             }
 
-            int ordinal = NumberCell.IsNumber(cells[cell]) ? 0 : RankWords.InCell(cells[cell].ToString());
-            Rational? number = ordinal > 0
-                ? ordinal
-                : numbers.Read(cells, cell, LayoutText.WordFor(map.OrderRole), ProblemKind.BadRanking, NumberReader.ReadSigned);
+            Rational? number = NumberCell.IsNumber(cells[cell])
+                ? numbers.Read(cells, cell, LayoutText.WordFor(map.OrderRole), ProblemKind.BadRanking, NumberReader.ReadSigned)
+                : ReadWord(rows.Table, cells, cell, map.OrderRole);
             return map.OrderRole == ColumnRole.Merit ? -number : number;
         }
     }
@@ -80,6 +77,26 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
         return Preferences.Ranked(lists, count).AsSharedOrder();
     }
 
+    /// <summary>A place such as <c>2nd</c>, or a grade such as <c>B</c> that is renamed to a number.</summary>
+    private static Rational? ReadWord(Table table, TableRow row, int cell, ColumnRole role)
+    {
+        string text = table.Renamed(row[cell].ToString());
+        if (NumberReader.ReadSigned(text.AsSpan(), out Rational number) is null)
+        {
+            return number;
+        }
+
+        if (RankWords.InCell(text) is > 0 and int place)
+        {
+            return place;
+        }
+
+        string advice = table.Options.Advise("If it is a grade, give each grade a number, as in B=2,", InputOption.Rename);
+        string problem = $"The {LayoutText.WordFor(role)} {row.Quote(cell)} is not a number.";
+        table.Error(row.Place(cell), problem + advice, ProblemKind.BadRanking);
+        return null;
+    }
+
     /// <summary>Each agent's rank. Equal numbers share one, and the next ranks are then left out: 1, 2, 2, 4.</summary>
     private int[] Ranks(MarketDraft draft, MarketSide side)
     {
@@ -88,7 +105,7 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
         List<Label> unknown = [];
         foreach ((Label label, Rational? score) in Agents.Labels.Zip(Scores, (label, score) => (label, score)))
         {
-            int agent = draft.Find(side, Table, label.Name, label.Place);
+            int agent = draft.Find(side, Table, label);
             agent = agent < 0 && label.Title is { } title ? draft[side].Find(title) : agent;
             if (agent < 0)
             {
@@ -126,16 +143,7 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
                 + "Agents are matched by id or name, never by position.", ProblemKind.BadRanking);
         }
 
-        foreach (Label label in unknown.Take(MostCompared).Where(_ => !Table.Options.AllowUnmatchedNames))
-        {
-            if (Spelling.Nearest(label.Name, unordered) is { } meant)
-            {
-                Table.Error(label.Place, $"{label.Quoted} gave no preferences. Did you mean {meant.Quoted}?"
-                    + Table.Options.Advise("If it really is another agent, say so", InputOption.AllowUnmatchedNames)
-                    + Spelling.OfferRename(label.Name, meant.Name, Table.Options), ProblemKind.BadRanking);
-            }
-        }
-
+        Mentions.RefuseSlips(Table, unknown, unordered, "gave no preferences", ProblemKind.BadRanking);
         if (unknown.Count > 0)
         {
             Table.Warn(unknown[0].Place, $"The order has {Label.List(unknown)}, whom the preferences lack. They take no part.");

@@ -19,6 +19,9 @@ internal sealed class SideRecords : IReadOnlyList<AgentRecord>
         _labelsByTable = [.. tables.Distinct().Select(table => DescribedIn(table.Labels, agents))];
     }
 
+    /// <summary>Whether the user asked for the agents to go by one column alone.</summary>
+    public bool OmitsTitles { get; init; }
+
     public int Count => _haveAssumedSeats.Length;
 
     /// <summary>An agent's record. Of two titles, the first table's stands.</summary>
@@ -63,9 +66,9 @@ internal sealed class SideRecords : IReadOnlyList<AgentRecord>
         return described;
     }
 
-    private static AgentRecord With(AgentRecord record, Label label) => record with
+    private AgentRecord With(AgentRecord record, Label label) => record with
     {
-        Title = record.Title ?? label.Title,
+        Title = OmitsTitles ? null : record.Title ?? label.Title,
         Rows = label.Others is { } row && !record.Rows.Contains(row) ? [.. record.Rows, row] : record.Rows,
     };
 }

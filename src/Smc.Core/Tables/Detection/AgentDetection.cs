@@ -11,8 +11,7 @@ internal static class AgentDetection
     /// </summary>
     public static ColumnMap Complete(SheetHead sheet, AgentRows rows, ColumnMap preferences, LabelSet? expected)
     {
-        (ColumnMap map, SeatDetection seats) =
-            Find(sheet, rows, preferences, cells => NameDetection.Share(rows, cells, expected));
+        (ColumnMap map, SeatDetection seats) = Find(sheet, rows, preferences, Match);
         if (map.Key is [ColumnMap.RowNumber])
         {
             throw sheet.Table.Stop(
@@ -20,6 +19,11 @@ internal static class AgentDetection
         }
 
         seats.RefuseRivals(map);
+        if (sheet.Options.NameColumn(sheet.Side) is null)
+        {
+            NameDetection.WarnOfRival(rows, map, Candidates(sheet, rows), Match);
+        }
+
         bool mayShareOrder =
             sheet.IsAlone && sheet.Options.FileRows(sheet.Side) != sheet.Side.Other() && map.OrderRole == ColumnRole.None;
         int order = mayShareOrder ? OrderDetection.FindColumn(rows, Candidates(sheet, rows).Except(map.Used)) : ColumnMap.Absent;
@@ -32,6 +36,8 @@ internal static class AgentDetection
         }
 
         return map;
+
+        double Match(int[] cells) => NameDetection.Share(rows, cells, expected);
     }
 
     /// <summary>

@@ -13,7 +13,7 @@ internal static class BareDetection
             first++;
         }
 
-        FirstRow.Check(sheet, first);
+        FirstRow.Check(sheet, ListDetection.OpenFrom(first).With(ColumnRole.Name, first - 1));
 
         // A number between a name and other names is a capacity: Owls,2,Ada,Ben
         bool hasSeats = sheet.Body.TrueForAll(row => NumberCell.AreDigits(row[first]))

@@ -83,13 +83,6 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
             return TwoColumns();
         }
 
-        if (head.Header is not null && !head.Headings[cell].HeadsAgents)
-        {
-            Setting bare = new(Table.Part.Columns, FormattableString.Invariant($"name=#{cell + 1};header=none"));
-            Table.Warn(head.Place(cell),
-                $"Nobody chose {head.Name(cell)}, so it was taken for a header." + head.Options.Offer("If it is an agent", bare));
-        }
-
         head.Map = names;
         return head;
     }
@@ -116,8 +109,8 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
 
         bool hasCapacityFirst =
             SeatDetection.HasSeatWord(head.HeadingOf(first)) && head.HoldsNumbers(first) && !HasNumber(second);
-        bool hasOnlyWords =
-            head.Cells(second).Length > 0 && !HasNumber(second) && !SeatDetection.HasSeatWord(head.Headings[second]);
+        bool hasOnlyWords = head.Cells(second) is { Length: > 0 } texts && !HasNumber(second)
+            && !texts.All(text => char.IsDigit(text[0])) && !SeatDetection.HasSeatWord(head.Headings[second]);
         return !hasCapacityFirst && !hasOnlyWords && !SeatDetection.IsMinimum(head.Headings[second]);
     }
 
@@ -128,10 +121,12 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
     {
         ListLayout layout = new(Table, Shape);
         Array.ForEach(context.Expected, side => layout.CheckHeaderIsNoAgent(side));
-        return new TableHead(Table, top => top.Find(row => row.Line == layout.Header?.Line))
+        TableHead plain = new(Table, top => top.Find(row => row.Line == layout.Header?.Line))
         {
             Map = ColumnMap.Of(ColumnRole.Name, layout.Columns[0]).With(ColumnRole.Seats, layout.Columns[1]),
         };
+        SeatDoubts.WarnOfMeasure(plain, plain.Map);
+        return plain;
     }
 
     private ColumnMap ManyColumns(AgentRows rows)
@@ -165,7 +160,14 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
 
         map = head.Header is null ? WithBareGroups(map, cells) : map;
         seats.RefuseRivals(map);
-        return map.Has(ColumnRole.Seats) ? map : WithUnheadedSeats(map, [.. numbers.Except(map.Used).Where(IsCount)]);
+        map = map.Has(ColumnRole.Seats) ? map : WithUnheadedSeats(map, [.. numbers.Except(map.Used).Where(IsCount)]);
+        if (asked is null)
+        {
+            NameDetection.WarnOfRival(rows, map, cells, Match);
+        }
+
+        SeatDoubts.Warn(head, map, numbers);
+        return map;
 
         // Rows that are numbered from 1 may match the other side's numbers by chance, so the likelier side counts for more.
         double Match(int[] columns)
@@ -176,6 +178,7 @@ internal sealed class CapacityDetection(TableHead head, SeatContext context)
                 .Max();
             return NameDetection.IsRepetitive(rows, columns) && !map.Has(ColumnRole.Side) ? (share > 0 ? RepeatedMatch : -1)
                 : head.HeadingOf(columns[0]).Is("agent") ? double.MaxValue
+                : context.Expected.Length == 0 && rows.Texts(columns).Distinct().Count() < rows.Count ? -RepeatedMatch
                 : share;
         }
     }

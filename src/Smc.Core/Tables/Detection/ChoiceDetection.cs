@@ -98,7 +98,12 @@ internal static class ChoiceDetection
             .Select(text => CellNames.Split(text, separator: null, sheet.Known.Has))
             .Where(names => names.Count > 1)];
         return divided.Count > 0
-            && divided.SelectMany(names => names).All(name => answers.Contains(name) || sheet.Known.Has(name));
+            && divided.SelectMany(names => names).All(name => answers.Contains(name) || sheet.Known.Has(name))
+            && !sheet.Body.Exists(ListsPartToo);
+
+        // Someone who chose 'Art, Design' and then 'Art' meant two partners.
+        bool ListsPartToo(TableRow row) => cells.Any(cell => ListDoubts.NamesIn(sheet, row, cell) is { Count: > 1 } names
+            && cells.Any(other => names.Contains(row[other].ToString())));
     }
 
     private static IEnumerable<Numbered> NumberedColumns(SheetHead sheet) =>

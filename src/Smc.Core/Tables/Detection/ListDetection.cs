@@ -47,6 +47,13 @@ internal static class ListDetection
             .Select(cell => (Cell: cell, Evidence: Weigh(sheet, cell)))
             .Where(each => each.Evidence >= least)
             .OrderByDescending(each => each.Evidence)];
+
+        // 'Never' lists partners too, but is not the ranking.
+        if (!found.TrueForAll(each => IsVeto(sheet.Headings[each.Cell])))
+        {
+            found.RemoveAll(each => IsVeto(sheet.Headings[each.Cell]));
+        }
+
         if (found.Count == 0)
         {
             return null;
@@ -87,6 +94,9 @@ internal static class ListDetection
     /// Numbers under "Choice" are partners. Under "Rank" they are more likely the agents' own places in a class.
     /// </summary>
     private static bool AsksForOne(Heading heading) => RankWords.AsksForChoices(heading) && !heading.Has("rank");
+
+    private static bool IsVeto(Heading heading) =>
+        heading.Words.Length <= 3 && ListDoubts.Refuses(heading) && !RankWords.AsksForChoices(heading);
 
     private static bool IsAskedFirst(SheetHead sheet) =>
         RankWords.AsksForChoices(sheet.Headings[sheet.FirstColumn]) && !sheet.HoldsGrades(sheet.FirstColumn);

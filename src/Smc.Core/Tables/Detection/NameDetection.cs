@@ -9,6 +9,9 @@ internal static class NameDetection
     private static readonly HashSet<string> FirstWords = Heading.Set("first given forename firstname vorname prénom voornaam");
     private static readonly HashSet<string> LastWords =
         Heading.Set("last family surname lastname nachname apellido apellidos achternaam");
+    private static readonly HashSet<string> RelativeWords = Heading.Set("parent parents guardian mother father kin emergency");
+    private static readonly HashSet<string> PhoneWords = Heading.Set("phone telephone tel mobile cell contact whatsapp");
+    private static readonly HashSet<string> SerialWords = Heading.Set("s sl sr serial");
     private static readonly HashSet<string> NumberWords = Heading.Set("id number no nr code matriculation registration roll");
 
     /// <summary>How well a header fits a column of names, worst first.</summary>
@@ -33,7 +36,7 @@ internal static class NameDetection
     public static int[]? Find(AgentRows rows, MarketSide? side, int[] free, Func<int[], double> match)
     {
         List<(int[] Cells, Fit Fit)> candidates = [.. free.Select(cell => (new[] { cell }, FitAt(cell)))];
-        if (FirstAndLast(rows, free) is { } both)
+        if (FirstAndLast(rows, [.. free.Where(cell => !rows.Head.HeadingOf(cell).Has(RelativeWords))]) is { } both)
         {
             candidates.Add((both, Fit.FirstAndLast));
         }
@@ -77,13 +80,40 @@ internal static class NameDetection
             : throw head.Table.Stop(default, $"No column is headed {UserText.Quote(wanted)}. {choices}");
     }
 
+    /// <summary>
+    /// Warns if another column has the names that the other files use just as well, but in other rows: <c>No,Project ID</c> above
+    /// <c>1,2</c> and <c>2,1</c>.
+    /// </summary>
+    public static void WarnOfRival(AgentRows rows, ColumnMap map, IEnumerable<int> columns, Func<int[], double> match)
+    {
+        TableHead head = rows.Head;
+        IEnumerable<int> free = columns.Except(map.Used);
+        foreach (int cell in free.Where(cell => FitOf(head.HeadingOf(cell), isFirst: false) is Fit.Number or Fit.RowNumber))
+        {
+            if (map.Key is [>= 0 and int key] && match([cell]) is > 0 and double share && share >= match([key])
+                && !Sample(rows, [cell]).SequenceEqual(Sample(rows, [key])))
+            {
+                ColumnMap other = map.With(map.Has(ColumnRole.Id) ? ColumnRole.Id : ColumnRole.Name, cell);
+                head.Table.Warn(head.Place(key), $"The agents were known by {head.Name(key)}, but {head.Name(cell)} fits as well."
+                    + head.Offer("To go by that", other));
+            }
+        }
+    }
+
+    /// <summary>Whether a column's numbers go up by one from row to row.</summary>
+    public static bool CountsRows(TableHead head, int cell) =>
+        head.Cells(cell).Select((text, row) => RankWords.InCell(text) - row).Distinct().Count() == 1;
+
     public static bool IsNameWord(string word) => NameWords.Contains(word);
+
+    public static bool IsPartWord(string word) => FirstWords.Contains(word) || LastWords.Contains(word);
 
     /// <summary>Whether a column tells people apart even if they share a name.</summary>
     public static bool IsIdentity(Heading heading) => FitOf(heading, isFirst: false) is Fit.Mail or Fit.Number;
 
-    /// <summary>The same, or a bare <c>ID</c>, which a form also puts above the numbers of its responses.</summary>
-    public static bool HeadsIds(Heading heading) => heading.Is("id") || IsIdentity(heading);
+    /// <summary>Whether a column is fit to be the agents' ids. A bare <c>ID</c> is, and a telephone number is not.</summary>
+    public static bool HeadsIds(Heading heading) =>
+        heading.Is("id") || (IsIdentity(heading) && (heading.IsMail || !heading.Has(PhoneWords)));
 
     /// <summary>
     /// Whether a header is that of names or ids (<c>Name</c>, <c>Pupil</c>, <c>Email</c>), and not of a role or a day.
@@ -139,9 +169,10 @@ internal static class NameDetection
         bool hasNoun = heading.Words.Any(Nouns.IsKnown);
         return heading.IsMail ? Fit.Mail
             : heading.IsTime || heading.IsComment || heading.IsQuizColumn ? Fit.None
+            : heading.Has(RelativeWords) ? Fit.Unknown
             : heading.Has(NameWords) ? (!hasNoun && (heading.IsClerical || heading.Has("your")) ? Fit.Name : Fit.Noun)
             : heading.Has(NumberWords) && !heading.Has("phone")
-                ? (heading.Words.Length > 1 || heading.Has("code") ? Fit.Number : Fit.RowNumber)
+                ? (heading.Words.Except(SerialWords).Count() > 1 || heading.Has("code") ? Fit.Number : Fit.RowNumber)
             : hasNoun && heading.IsClerical ? Fit.Noun
             : isFirst ? Fit.FirstColumn
             : Fit.Unknown;

@@ -4,6 +4,9 @@ namespace Smc.Core;
 internal static class OrderDetection
 {
     private static readonly HashSet<string> PlaceWords = Heading.Set("rank ranking priority order position place rang rangplatz");
+
+    // An 'Order' or a 'Position' may only say how the rows were sorted.
+    private static readonly HashSet<string> SureWords = Heading.Set("rank ranking priority merit rang rangplatz");
     private static readonly HashSet<string> MarkWords =
         Heading.Set("merit mark marks score gpa cgpa grade points average percentage percentile result seniority");
 
@@ -11,31 +14,57 @@ internal static class OrderDetection
         Heading.Set("class overall final total exam test entrance of in list student s");
 
     /// <summary>
-    /// Whether a header over numbers speaks of the agents' own ranks (<c>Class rank</c>) or marks (<c>GPA</c>).
+    /// Whether a header over numbers speaks of the agents' own ranks (<c>Class rank</c>) or marks (<c>GPA</c>). Of two such words
+    /// the last decides, as in <c>Priority points</c> and <c>Merit order</c>.
     /// </summary>
-    public static ColumnRole RoleOf(Heading heading)
+    public static ColumnRole RoleOf(Heading heading) => heading.Words.Except(Fillers).ToList() switch
     {
-        bool saysMore =
-            !heading.Words.All(word => PlaceWords.Contains(word) || MarkWords.Contains(word) || Fillers.Contains(word));
-        return saysMore ? ColumnRole.None
-            : heading.Has(PlaceWords) ? ColumnRole.Priority
-            : heading.Has(MarkWords) ? ColumnRole.Merit
-            : ColumnRole.None;
+        var words when !words.TrueForAll(word => PlaceWords.Contains(word) || MarkWords.Contains(word)) => ColumnRole.None,
+        [.., string last] => PlaceWords.Contains(last) ? ColumnRole.Priority : ColumnRole.Merit,
+        _ => ColumnRole.None,
+    };
+
+    /// <summary>The offers to put the agents in the order of a column, the likelier direction first.</summary>
+    public static string Offer(SheetHead sheet, ColumnMap map, int cell)
+    {
+        string lowest = Proposals.Offer(sheet, "To put the lowest first", map.With(ColumnRole.Priority, cell));
+        string highest = Proposals.Offer(sheet, "To put the highest first", map.With(ColumnRole.Merit, cell));
+        return RoleOf(sheet.HeadingOf(cell)) == ColumnRole.Priority ? lowest + highest : highest + lowest;
     }
 
-    /// <summary>A file that holds only the order of the other side's agents: <c>name,rank</c> above <c>Ben,1</c>.</summary>
-    public static ColumnMap? FindFile(SheetHead sheet)
+    /// <summary>
+    /// A file that holds only the order of the other side's agents, as in <c>name,rank</c> above <c>Ben,1</c>. Null if
+    /// <paramref name="preferences"/> were found in any other column.
+    /// </summary>
+    public static ColumnMap? FindFile(SheetHead sheet, ColumnMap? preferences)
     {
         int[] cells =
             [.. sheet.AnswerColumns.Where(cell => RoleOf(sheet.Headings[cell]) != ColumnRole.None && sheet.HoldsNumbers(cell))];
-        if (sheet.IsAlone || cells.Length == 0 || sheet.Columns.Length < 2)
+        if (sheet.IsAlone || cells.Length == 0 || sheet.Columns.Length < 2 || preferences?.Used.Except(cells).Any() == true)
         {
             return null;
         }
 
-        return cells.Length == 1 ? MapOf(cells[0]) : throw sheet.Table.Stop(
-            sheet.Place(cells[1]), $"Both {sheet.Name(cells[0])} and {sheet.Name(cells[1])} could put the agents in order."
-            + string.Concat(cells.Select(cell => Proposals.Offer(sheet, $"To go by {sheet.Name(cell)}", MapOf(cell)))));
+        if (cells.Length > 1)
+        {
+            throw sheet.Table.Stop(
+                sheet.Place(cells[1]),
+                $"Both {sheet.Name(cells[0])} and {sheet.Name(cells[1])} could put the agents in order."
+                    + string.Concat(cells.Select(cell => Proposals.Offer(sheet, $"To go by {sheet.Name(cell)}", MapOf(cell)))));
+        }
+
+        // A priority may count up or down, and so may a grade. Among values, higher is better.
+        (Heading heading, ColumnMap map) = (sheet.Headings[cells[0]], MapOf(cells[0]));
+        bool isLowestFirst = map.OrderRole == ColumnRole.Priority;
+        if (heading.Has("priority") || heading.Has("grade") || (isLowestFirst && !sheet.IsRanked))
+        {
+            (string read, string other) = isLowestFirst ? ("lowest", "highest") : ("highest", "lowest");
+            ColumnMap reversed = ColumnMap.Of(isLowestFirst ? ColumnRole.Merit : ColumnRole.Priority, cells[0]);
+            sheet.Table.Warn(sheet.Place(cells[0]), $"{heading.Quoted} was read with the {read} number first."
+                + Proposals.Offer(sheet, $"To put the {other} first", reversed));
+        }
+
+        return map;
 
         ColumnMap MapOf(int cell) => ColumnMap.Of(RoleOf(sheet.Headings[cell]), cell);
     }
@@ -65,6 +94,7 @@ internal static class OrderDetection
     /// </summary>
     public static int FindColumn(AgentRows rows, IEnumerable<int> free) =>
         free.Where(cell => RoleOf(rows.Head.HeadingOf(cell)) == ColumnRole.Priority).ToList() is [int only]
+        && rows.Head.HeadingOf(only).Has(SureWords)
         && rows.Count > 2 && RankChecks.IsRanking(rows.Texts(only).Select(RankWords.InCell))
             ? only
             : ColumnMap.Absent;

@@ -23,13 +23,10 @@ internal static class PairDetection
             names = [first, .. names];
         }
 
-        if (sheet.Options.NameColumn(sheet.Side) is { } name)
-        {
-            names = [.. sheet.Columns.Where(cell => sheet.Headings[cell].Is(name)).Take(1), .. names];
-        }
-
+        names = [.. NameDetection.Asked(sheet, sheet.Side, sheet.Columns) ?? [], .. names];
         return graded is not [int grade] ? null
-            : names is [int agent, int partner] && !IsOnePerson(sheet, agent, partner) ? MapOf(agent, partner, grade)
+            : names is [int agent, int partner] && !IsOnePerson(sheet, agent, partner) && !IsOneThing(sheet, agent, partner)
+                ? MapOf(agent, partner, grade)
             : sheet.Options.Repeats is null && Group(sheet, names) is [var agents, var partners]
                 ? OfGroups(sheet, agents, partners, grade)
             : null;
@@ -51,7 +48,7 @@ internal static class PairDetection
     private static List<int[]> Group(SheetHead sheet, int[] names)
     {
         List<int[]> groups = [];
-        foreach (int cell in names.Where(_ => Repeats(sheet, names[0])))
+        foreach (int cell in names is [int first, ..] && Repeats(sheet, first) ? names : [])
         {
             int same = groups.FindIndex(group => Kinds(group[0]) == Kinds(cell) && Kinds(group[0], cell) == Kinds(cell));
             if (same < 0)
@@ -99,6 +96,15 @@ internal static class PairDetection
             sheet.Cells(cell).Any(text => ListText.SeparatorOf(text.AsSpan()) is not (ListText.None or ',') || text[0] == '[');
         return !isAside && !holdsLists
             && (cell == sheet.FirstColumn || heading.Words.Any(Nouns.IsKnown) || heading.Has("name") || !sheet.HoldsGrades(cell));
+    }
+
+    /// <summary>In <c>paper,title,email,bid</c> the first two repeat together, so they are no pair.</summary>
+    private static bool IsOneThing(SheetHead sheet, int first, int second)
+    {
+        int pairs = sheet.Body.Select(row => (row[first].ToString(), row[second].ToString())).Distinct().Count();
+        return pairs > 1 && 2 * pairs <= sheet.Body.Count
+            && pairs == sheet.Cells(first).Distinct().Count()
+            && pairs == sheet.Cells(second).Distinct().Count();
     }
 
     /// <summary>A number and a name, or a first and a last name, stand for one agent: neither column ever repeats.</summary>

@@ -18,12 +18,7 @@ internal static class PreferenceDetection
         }
 
         ColumnMap? found = sheet.IsRanked ? FindRanks(sheet) : FindValues(sheet);
-        if (OrderDetection.FindFile(sheet) is { } order && (found is null || found.Used.SequenceEqual(order.Used)))
-        {
-            return order;
-        }
-
-        return found ?? throw (sheet.IsRanked ? NoRanks(sheet) : NoValues(sheet));
+        return OrderDetection.FindFile(sheet, found) ?? found ?? throw (sheet.IsRanked ? NoRanks(sheet) : NoValues(sheet));
     }
 
     /// <summary>A layout that the headers leave in no doubt.</summary>

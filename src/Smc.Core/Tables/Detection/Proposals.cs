@@ -5,6 +5,8 @@ namespace Smc.Core;
 /// <summary>The readings that a message offers when detection cannot choose, each as a whole layout.</summary>
 internal static class Proposals
 {
+    private const int MostOrders = 3;
+
     /// <summary>
     /// Offers to read the preferences of <paramref name="map"/>, with the names and seats that the first rows suggest.
     /// </summary>
@@ -58,11 +60,32 @@ internal static class Proposals
         asked = asked.Length > 0 ? asked : filled;
         int[] graded = [.. asked.Where(sheet.HoldsGrades)];
         int[] worded = [.. asked.Except(graded)];
-        bool isOneList = worded is [int only] && new ListStyle(sheet, only).HasLists;
-        ColumnMap lists = isOneList ? ColumnMap.Of(ColumnRole.List, worded) : ColumnMap.Of(ColumnRole.Choices, worded);
-        return (sheet.IsRanked && worded.Length > 0 ? Offer(sheet, "If the words are partners, best first", lists) : "")
-            + (graded.Length > 0
-                ? Offer(sheet, "If each column of numbers is a partner", ColumnMap.Of(ColumnRole.Grid, graded))
-                : "");
+        ColumnMap grid = ColumnMap.Of(ColumnRole.Grid, graded);
+        return (sheet.IsRanked ? AsPairs(sheet) + ByWords(sheet, worded) : "")
+            + (graded.Length > 0 ? Offer(sheet, "If each column of numbers is a partner", grid) : "");
     }
+
+    /// <summary>Offers columns of words as choices, or as a list if there is one column of lists.</summary>
+    public static string ByWords(SheetHead sheet, int[] cells)
+    {
+        bool isOneList = cells is [int only] && new ListStyle(sheet, only).HasLists;
+        ColumnMap lists = ColumnMap.Of(isOneList ? ColumnRole.List : ColumnRole.Choices, cells);
+        return cells.Length > 0 ? Offer(sheet, "If the words are partners, best first", lists) : "";
+    }
+
+    /// <summary>
+    /// Offers a grid whose rows are the other side's agents as their order: <c>Name,Maths,Total</c> above <c>Ada,60,125</c>.
+    /// </summary>
+    public static string AsOrder(Answers? answers) =>
+        answers is { Head: SheetHead { Map: { } map } sheet } && sheet.RowSide == sheet.Side.Other() && map.Has(ColumnRole.Grid)
+            ? string.Concat(sheet.Columns.Except(map.Key).Where(sheet.HoldsNumbers).Reverse().Take(MostOrders).Select(cell =>
+                Offer(sheet, $"If {sheet.Name(cell)} holds marks, the highest first", ColumnMap.Of(ColumnRole.Merit, cell))))
+            : "";
+
+    /// <summary>Offers a row for each pair, if two headers are nouns and one repeats: <c>student_id,project_id</c>.</summary>
+    private static string AsPairs(SheetHead sheet) =>
+        sheet.Columns.Where(cell => sheet.Headings[cell].Words.Any(Nouns.IsKnown)).ToList() is [int agent, int partner]
+        && sheet.Cells(agent).Distinct().Count() < sheet.Body.Count
+            ? Offer(sheet, "If each row is one choice, best first", PairDetection.MapOf(agent, partner, ColumnMap.RowNumber))
+            : "";
 }

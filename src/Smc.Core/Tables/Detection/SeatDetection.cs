@@ -84,8 +84,9 @@ internal sealed class SeatDetection
     {
         foreach ((ColumnRole role, string word, int[] cells) in _counts.Where(each => each.Cells.Length > 1))
         {
+            IEnumerable<int> numbers = _head.Columns.Except(map.Used).Where(cell => UnreadColumns.MayCountSeats(_head, cell));
             IEnumerable<string> offers =
-                cells.Take(3).Select(cell => _head.Offer($"To read {_head.Name(cell)}", map.With(role, cell)));
+                cells.Union(numbers).Take(3).Select(cell => _head.Offer($"To read {_head.Name(cell)}", map.With(role, cell)));
             throw _head.Table.Stop(
                 _head.Body[0].Place(cells[1]),
                 $"Both {_head.Name(cells[0])} and {_head.Name(cells[1])} could be the {word}."

@@ -7,7 +7,7 @@ namespace Smc.Core;
 internal sealed class TitleDetection
 {
     private static readonly HashSet<string> TitleWords = Heading.Set("title titel titre título");
-    private static readonly HashSet<string> Fillers = Heading.Set("full your the of s what is please enter");
+    private static readonly HashSet<string> Fillers = Heading.Set("full legal preferred your the of s what is please enter");
 
     private readonly AgentRows _rows;
     private readonly Heading _idHeading;
@@ -46,7 +46,8 @@ internal sealed class TitleDetection
             .Where(cell => HeadsTitles(_rows.Head.HeadingOf(cell)))
             .OrderByDescending(cell => IsHeadedName(cell) == _isLeft)
             .Select(cell => new[] { cell });
-        if (NameDetection.FirstAndLast(_rows, free) is { } both)
+        int[] own = [.. free.Where(cell => _rows.Head.HeadingOf(cell).Words.All(IsAboutAgent))];
+        if (NameDetection.FirstAndLast(_rows, own) is { } both)
         {
             candidates = candidates.Prepend(both);
         }
@@ -61,6 +62,10 @@ internal sealed class TitleDetection
         return words.Length > 0 && saysNothingElse && (words.Any(IsTitleWord) || _isLeft || words.All(_idHeading.Has));
     }
 
+    /// <summary>Whether a word fits <c>Your first name</c>, and so not <c>Parent first name</c>.</summary>
+    private bool IsAboutAgent(string word) =>
+        NameDetection.IsNameWord(word) || NameDetection.IsPartWord(word) || Fillers.Contains(word) || IsOwnNoun(word);
+
     /// <summary>'Project title' belongs to 'Project code' and to a project's 'id', but not to a student's.</summary>
     private bool IsOwnNoun(string word) => Nouns.IsKnown(word) && (_idHeading.Words.Any(Nouns.IsKnown)
         ? _idHeading.Has(word)
@@ -69,8 +74,10 @@ internal sealed class TitleDetection
     private bool HoldsTitles(int[] cells)
     {
         bool areSalutations = !IsHeadedName(cells[0]) && NameDetection.IsRepetitive(_rows, cells);
-        bool areNumbers = NameDetection.Sample(_rows, cells).All(text => NumberCell.IsNumber(text.AsSpan()));
-        return NameDetection.IsFilled(_rows, cells) && !areSalutations && !areNumbers;
+        string[] texts = [.. NameDetection.Sample(_rows, cells)];
+        bool areNumbers = texts.All(text => NumberCell.IsNumber(text.AsSpan()));
+        bool areAddresses = 2 * texts.Count(text => text.Contains('@')) > texts.Length;
+        return NameDetection.IsFilled(_rows, cells) && !areSalutations && !areNumbers && !areAddresses;
     }
 
     private bool IsHeadedName(int cell) => _rows.Head.HeadingOf(cell).Words.Any(NameDetection.IsNameWord);

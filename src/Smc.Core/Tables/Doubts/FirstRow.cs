@@ -8,9 +8,12 @@ internal static class FirstRow
     /// <summary>The chance below which a first row is too unlike the others to pass as one of them.</summary>
     private const double Unlikely = 0.02;
 
-    /// <summary>Checks a table that seems to have no header. Its lists start at the column <paramref name="first"/>.</summary>
-    public static void Check(SheetHead sheet, int first)
+    /// <summary>Checks a table that seems to have no header, whose names and lists are where the map says.</summary>
+    public static void Check(SheetHead sheet, ColumnMap map)
     {
+        int[] lists = map.Preferences;
+        int own = map.Key[0] >= 0 ? map.Key[0] : lists[0];
+
         // Lone cells at the top may be titles above a header.
         List<TableRow> rows = [.. sheet.Body.SkipWhile(row => row.Filled.Count() == 1)];
         InputOptions options = sheet.Options;
@@ -28,11 +31,11 @@ internal static class FirstRow
 
         string[] entries = [.. EntriesOf(row)];
         ILookup<string, string> below = rows.Skip(1).SelectMany(EntriesOf).ToLookup(entry => entry);
-        string name = row[first - 1].ToString();
+        string name = row[own].ToString();
 
         // 's1' above 's2' is an agent, but 'Year 3' above 'Ada' need not be, nor '2027' above '1'.
         bool isNumberedAlike =
-            name.Any(char.IsDigit) && rows.Skip(1).Any(other => ShapeOf(other[first - 1].ToString()) == ShapeOf(name));
+            name.Any(char.IsDigit) && rows.Skip(1).Any(other => ShapeOf(other[own].ToString()) == ShapeOf(name));
         if (entries.Length == 0 || rows.Exists(other => other.Width > row.Width) || below.Count == 0 || isNumberedAlike)
         {
             return;
@@ -40,33 +43,35 @@ internal static class FirstRow
 
         bool isAlien = !entries.Any(entry => below.Contains(entry) || sheet.Known.Has(entry) || Brackets.IsOpener(entry[0]));
         bool isAboveLists = entries.Length > 1 && isAlien;
-        if (isAboveLists && rows.Count > 2 && rows.Skip(1).All(other => below.Contains(other[first - 1].ToString())))
+        if (isAboveLists && rows.Count > 2 && rows.Skip(1).All(other => below.Contains(other[own].ToString())))
         {
             throw Proposals.RunsDown(sheet);
         }
 
-        string choices = Invariant($"name=#{first};choices=#{first + 1}-");
+        string choices = Invariant($"name=#{own + 1};choices=#{lists[0] + 1}-");
         string doubt = "The first row may be a header, or an agent and its list.";
         string advice = options.Advise("Say whether there is a header", InputOption.HasHeader)
-            + OfferHeader(sheet, "If it is a header above choices", choices, Invariant($"{row.Line}"));
+            + (OfferDetected(sheet) ?? OfferHeader(sheet, "If it is a header above choices", choices, Invariant($"{row.Line}")));
 
         // The share of entries that occur once estimates the chance that another is new (Good and Turing).
         double chanceOfNew = (double)below.Count(same => same.Count() == 1) / below.Sum(same => same.Count());
         if (isAboveLists && row == sheet.Body[0] && Math.Pow(chanceOfNew, entries.Length) < Unlikely)
         {
             string asAgent = OfferHeader(sheet, "If it is an agent's row", choices, "none");
-            throw sheet.Table.Stop(row.Place(first - 1), $"{doubt} No other row has any of its entries.{advice}{asAgent}");
+            throw sheet.Table.Stop(row.Place(own), $"{doubt} No other row has any of its entries.{advice}{asAgent}");
         }
 
         int[] numbers = [.. entries.Select(RankWords.InCell).Where(number => number >= 0)];
         bool counts = numbers.Length > 1 && numbers.SequenceEqual(Enumerable.Range(1, numbers.Length));
         bool hasAlienWords = row.Filled
-            .Where(cell => cell >= first && !NumberCell.IsNumber(row[cell]) && !below.Contains(row[cell].ToString()))
+            .Where(cell => IsListed(cell) && !NumberCell.IsNumber(row[cell]) && !below.Contains(row[cell].ToString()))
             .Any(cell => new Heading(row[cell].ToString()).IsClerical || IsAboveNumbers(cell));
         if (counts || hasAlienWords || (isAlien && rows.Count > 2))
         {
-            sheet.Table.Warn(row.Place(first - 1), $"{doubt} It was read as a list.{advice}");
+            sheet.Table.Warn(row.Place(own), $"{doubt} It was read as a list.{advice}");
         }
+
+        bool IsListed(int cell) => lists.Contains(cell) || (map.IsOpenEnded && cell > lists[^1]);
 
         bool IsAboveNumbers(int cell) => rows.Skip(1).All(other => NumberCell.IsNumber(other[cell]));
 
@@ -75,7 +80,7 @@ internal static class FirstRow
             : string.Concat(text.Where(character => !char.IsDigit(character)));
 
         IEnumerable<string> EntriesOf(TableRow list) =>
-            list.Filled.Where(cell => cell >= first).Select(cell => list[cell].ToString());
+            list.Filled.Where(IsListed).Select(cell => list[cell].ToString());
     }
 
     /// <summary>
@@ -117,6 +122,16 @@ internal static class FirstRow
                 sheet.Place(sheet.FirstColumn), $"The numbers of the first row were read as the partners' names.{asAgent}");
         }
     }
+
+    /// <summary>Offers the choices that detection finds under a header, or null if it finds none.</summary>
+    private static string? OfferDetected(SheetHead sheet) => sheet.IsStated ? null : sheet.Table.Try(
+        sheet.Options with { HasHeader = true },
+        trial =>
+        {
+            SheetHead headed = new(trial, sheet.Side, sheet.IsRanked, sheet.Known);
+            ColumnMap map = PreferenceDetection.Find(headed);
+            return map.Has(ColumnRole.Grid) ? null : Proposals.Offer(headed, "If it is a header above choices", map);
+        });
 
     private static string OfferHeader(SheetHead sheet, string condition, string columns, string header) => sheet.Options.Offer(
         condition, new Setting(sheet.Table.Part.Columns, $"{sheet.Table.Part.Layout?.ToString() ?? columns};header={header}"));

@@ -27,9 +27,11 @@ internal static class ListDoubts
             return;
         }
 
-        HashSet<string> partners = [.. sheet.Body.SelectMany(row => NamesIn(sheet, row, cell))];
-        int[] tiers = [.. sheet.AnswerColumns.Where(other => other == cell || (other != sheet.FirstColumn && IsTier(other)))];
-        if (tiers.Length > 1)
+        ILookup<string, int> columnsOf = sheet.AnswerColumns.Where(other => other == cell || MayList(other))
+            .SelectMany(other => sheet.Body.SelectMany(row => NamesIn(sheet, row, other)), (other, name) => (other, name))
+            .ToLookup(each => each.name, each => each.other);
+        int[] tiers = [.. sheet.AnswerColumns.Where(other => other == cell || (MayList(other) && IsTier(other)))];
+        if (columnsOf.Any(columns => columns.Contains(cell) && columns.Intersect(tiers).Count() > 1))
         {
             throw sheet.Table.Stop(
                 sheet.Place(tiers.First(tier => tier != cell)),
@@ -39,12 +41,13 @@ internal static class ListDoubts
                     + Proposals.Offer(sheet, $"If {sheet.Name(cell)} alone is the ranking", ColumnMap.Of(ColumnRole.List, cell)));
         }
 
+        bool MayList(int other) => other != sheet.FirstColumn && !Refuses(sheet.Headings[other])
+            && !sheet.Headings[other].IsClerical && !sheet.HoldsGrades(other);
+
         bool IsTier(int other)
         {
             string[] names = [.. sheet.Body.SelectMany(row => NamesIn(sheet, row, other))];
-            return !sheet.Headings[other].Has(RefusalWords) && !sheet.Headings[other].IsClerical && !sheet.HoldsGrades(other)
-                && 2 * names.Count(name => partners.Contains(name) || sheet.Known.Has(name)) > names.Length
-                && names.Any(partners.Contains)
+            return 2 * names.Count(name => columnsOf[name].Any(column => column != other) || sheet.Known.Has(name)) > names.Length
                 && !sheet.Body.Exists(row => NamesIn(sheet, row, other).Intersect(NamesIn(sheet, row, cell)).Any());
         }
     }
@@ -67,6 +70,9 @@ internal static class ListDoubts
                     + "which is no ranking." + sheet.Offer("To tie each list's entries", tied));
         }
     }
+
+    /// <summary>Whether a header asks for partners to avoid.</summary>
+    public static bool Refuses(Heading heading) => heading.Has(RefusalWords);
 
     public static bool SpeaksOfOrder(Heading heading) => heading.Has(OrderWords);
 

@@ -42,11 +42,25 @@ internal sealed class RepeatAdvice(AgentRows rows, ColumnMap map)
         return advice.DividingColumn is null ? null : advice.OfferParts();
     }
 
+    /// <summary>Offers to read a form as both sides, if a column has just two <paramref name="texts"/>.</summary>
+    public static string OfferSides(SheetHead sheet, int column, string[] texts)
+    {
+        (MarketSide side, MarketSide otherSide) = (sheet.Side, sheet.Side.Other());
+        return sheet.IsAlone && texts is [string first, string second] ? Offer(first, second) + Offer(second, first) : "";
+
+        string Offer(string own, string other) => sheet.Options.Offer(
+            $"If {UserText.Quote(own)} is the {side.Word()} side and {UserText.Quote(other)} the {otherSide.Word()}",
+            Filter(sheet, TablePart.OfSide(side, sheet.Options).Where!.Value, column, own),
+            new Setting(sheet.IsRanked ? otherSide.RanksOption() : otherSide.ValuesOption(), sheet.Table.Source.Name),
+            Filter(sheet, TablePart.OfSide(otherSide, sheet.Options).Where!.Value, column, other));
+    }
+
     /// <summary>The offers for one side's file.</summary>
     public string ForForm(SheetHead sheet, Answers answers)
     {
         string bothSides = OfferBothSides(sheet, answers);
-        return bothSides + OfferPairs(sheet) + (bothSides.Length > 0 ? "" : OfferParts()) + OfferToKeepAll();
+        return bothSides + OfferPairs(sheet) + (bothSides.Length > 0 ? "" : OfferParts()) + OfferToKeepAll()
+            + RowDoubts.OfferWithoutNames(sheet, map);
     }
 
     /// <summary>The offers for a table of capacities, in which two parts may also be the two sides.</summary>
@@ -59,7 +73,8 @@ internal sealed class RepeatAdvice(AgentRows rows, ColumnMap map)
     public string OfferParts() => DividingColumn is not { } column || Head.Table.Part.Where is not { } where
         ? ""
         : string.Concat(rows.Texts(column).Distinct().Take(MostPartsOffered).Select(text => Head.Options.Offer(
-            $"To read only the rows with {UserText.Quote(text)} under {Head.Name(column)}", Filter(where, column, text))));
+            $"To read only the rows with {UserText.Quote(text)} under {Head.Name(column)}",
+            Filter(Head, where, column, text))));
 
     /// <summary>Offers an id that tells the rows apart: a number or an address if there is one, or else the row itself.</summary>
     public string OfferToKeepAll()
@@ -76,8 +91,8 @@ internal sealed class RepeatAdvice(AgentRows rows, ColumnMap map)
     private static bool IsUnique(AgentRows rows, int[] cells) =>
         rows.Texts([.. cells.Where(cell => cell >= 0)]).Distinct(StringComparer.OrdinalIgnoreCase).Count() == rows.Count;
 
-    private Setting Filter(InputOption where, int column, string text) =>
-        new(where, $"{LayoutWriter.NameOf(Head, column)}={text}");
+    private static Setting Filter(TableHead head, InputOption where, int column, string text) =>
+        new(where, $"{LayoutWriter.NameOf(head, column)}={text}");
 
     /// <summary>
     /// One form holds both sides if a column has two values, and the partners that people chose are the people who answered:
@@ -86,20 +101,7 @@ internal sealed class RepeatAdvice(AgentRows rows, ColumnMap map)
     private string OfferBothSides(SheetHead sheet, Answers answers)
     {
         bool choosesAgents = 2 * answers.Partners.Except(answers.Agents).Count < answers.Partners.Count;
-        if (DividingColumn is not { } column || !choosesAgents || !sheet.IsAlone
-            || rows.Texts(column).Distinct().ToList() is not [string first, string second])
-        {
-            return "";
-        }
-
-        (MarketSide side, MarketSide otherSide) = (sheet.Side, sheet.Side.Other());
-        return Offer(first, second) + Offer(second, first);
-
-        string Offer(string own, string other) => Head.Options.Offer(
-            $"If {UserText.Quote(own)} is the {side.Word()} side and {UserText.Quote(other)} the {otherSide.Word()}",
-            Filter(TablePart.OfSide(side, Head.Options).Where!.Value, column, own),
-            new Setting(sheet.IsRanked ? otherSide.RanksOption() : otherSide.ValuesOption(), Head.Table.Source.Name),
-            Filter(TablePart.OfSide(otherSide, Head.Options).Where!.Value, column, other));
+        return DividingColumn is { } column && choosesAgents ? OfferSides(sheet, column, [.. rows.Texts(column).Distinct()]) : "";
     }
 
     /// <summary>

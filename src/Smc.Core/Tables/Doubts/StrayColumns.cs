@@ -11,7 +11,8 @@ internal sealed class StrayColumns(SheetHead sheet, ColumnMap map)
 
     private static readonly HashSet<string> MeasureWords = Heading.Set(
         "length hours hrs minutes days weeks years duration age experience count num number amount total max maximum min minimum "
-        + "limit size load weight cost budget distance level term year semester grade gpa priority seniority");
+        + "limit size load weight cost budget distance level term year semester grade gpa priority seniority "
+        + "wanted needed");
 
     private readonly int[] _cells = map[ColumnRole.Grid];
 
@@ -35,6 +36,7 @@ internal sealed class StrayColumns(SheetHead sheet, ColumnMap map)
                 + (sheet.IsRanked
                     ? ""
                     : sheet.Options.Advise("If they are words for values, give each a value", InputOption.Scale))
+                + (sheet.IsRanked ? Proposals.ByWords(sheet, [.. words.Where(cell => Recur(sheet, cell, words))]) : "")
                 + Proposals.Offer(sheet, "To read only the other columns", map.With(ColumnRole.Grid, others))
                 + (sheet.Cells(words[0]).Distinct().Count() == 1 ? ConflictMarks.Offer(first, sheet.Options) : ""),
             sheet.IsRanked ? ProblemKind.BadRanking : ProblemKind.BadValue);
@@ -91,6 +93,10 @@ internal sealed class StrayColumns(SheetHead sheet, ColumnMap map)
                 : "";
         }
     }
+
+    /// <summary>Whether a column shares a word with another, as choices do and names do not.</summary>
+    private static bool Recur(SheetHead sheet, int cell, int[] columns) =>
+        columns.Any(other => other != cell && sheet.Cells(other).Intersect(sheet.Cells(cell)).Any());
 
     /// <summary>
     /// A year of study spoils rows that are rankings without it: <c>Name,Term,Owls,Ferns</c> above <c>Ada,2,2,1</c>.

@@ -24,10 +24,12 @@ internal sealed class UnreadColumns(Answers answers, SheetHead sheet, ColumnMap 
         && cells.All(text => RankWords.InCell(text) is >= 0 and < MostSeatsGuessed && NumberCell.IsNumber(text.AsSpan()))
         && !IsRecord(head.HeadingOf(cell));
 
-    public static bool IsRecord(Heading heading) => heading.Has(RecordWords) && !SeatDetection.HasSeatWord(heading);
+    public static bool IsRecord(Heading heading) =>
+        heading.Has(RecordWords) && !SeatDetection.HasSeatWord(heading) && !heading.Has("per") && !heading.Holds("how many");
 
     public void Review()
     {
+        new RowDoubts(answers, sheet, map).Check();
         if (map.Has(ColumnRole.Grid))
         {
             new StrayColumns(sheet, map).Warn();
@@ -37,11 +39,12 @@ internal sealed class UnreadColumns(Answers answers, SheetHead sheet, ColumnMap 
             ListDoubts.WarnOfTicks(sheet, map);
         }
 
+        Func<int, bool>[] checks = [CheckPartners, CheckLists, CheckOrder, CheckTicks, CheckGrid, CheckSeats];
         IEnumerable<int> unread = sheet.AnswerColumns.Intersect(map.Unused(sheet.Headings.Length));
         foreach (int cell in unread.Where(cell => sheet.Cells(cell).Length > 0))
         {
             // The first doubt about a column is the only one that is reported.
-            _ = CheckPartners(cell) || CheckLists(cell) || CheckOrder(cell) || CheckGrid(cell) || CheckSeats(cell);
+            _ = Array.Exists(checks, warns => warns(cell));
         }
     }
 
@@ -131,16 +134,37 @@ internal sealed class UnreadColumns(Answers answers, SheetHead sheet, ColumnMap 
     /// </summary>
     private bool CheckOrder(int cell)
     {
-        ColumnRole role = OrderDetection.RoleOf(sheet.Headings[cell]);
-        if (role == ColumnRole.None || !sheet.IsAlone || RowSide != sheet.Side || map.OrderRole != ColumnRole.None
-            || !sheet.HoldsNumbers(cell))
+        Heading heading = sheet.Headings[cell];
+        if (!sheet.IsAlone || RowSide != sheet.Side || map.OrderRole != ColumnRole.None || !sheet.HoldsNumbers(cell))
         {
             return false;
         }
 
-        string first = role == ColumnRole.Priority ? "lowest" : "highest";
+        // Under a header in any language, numbers that mostly differ may be marks, unless they only count the rows.
+        bool isAboutPerson = IsRecord(heading) || NameDetection.IsIdentity(heading) || heading.IsTime || heading.IsClerical;
+        bool mayBeMarks = !isAboutPerson && !map.Has(ColumnRole.Grid) && !NameDetection.CountsRows(sheet, cell)
+            && !SeatDetection.HasSeatWord(heading) && 2 * sheet.Cells(cell).Distinct().Count() > Math.Max(sheet.Body.Count, 4);
+        if (OrderDetection.RoleOf(heading) == ColumnRole.None && !heading.Has("lottery") && !mayBeMarks)
+        {
+            return false;
+        }
+
         Table.Warn(sheet.Place(cell), $"The column {sheet.Name(cell)} was not read, so nobody comes before anyone else."
-            + sheet.Offer($"To put the {first} first", map.With(role, cell)));
+            + OrderDetection.Offer(sheet, map, cell));
+        return true;
+    }
+
+    /// <summary>Ticks, as in <c>Name,Mon,Tue</c> above <c>Ada,x,</c>, are preferences that have no number.</summary>
+    private bool CheckTicks(int cell)
+    {
+        string[] marks = [.. sheet.Cells(cell).Distinct(StringComparer.OrdinalIgnoreCase)];
+        if (!map.Has(ColumnRole.Grid) || marks is not [("x" or "X" or "✓" or "✔") and string tick])
+        {
+            return false;
+        }
+
+        Table.Warn(sheet.Place(cell), $"The column {sheet.Name(cell)} holds ticks, but was not read."
+            + sheet.Options.Offer("If they are choices", new Setting(InputOption.Rename, $"{tick}=1")));
         return true;
     }
 

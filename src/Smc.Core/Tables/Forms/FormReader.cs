@@ -61,6 +61,12 @@ internal static class FormReader
     /// <summary>A file that names the other side's agents, and gives the one order in which this whole side wants them.</summary>
     private static Answers ReadOrder(SheetHead sheet, ColumnMap map)
     {
+        if (sheet.Options.FileRows(sheet.Side) == sheet.Side)
+        {
+            throw sheet.Table.Stop(default, $"The file is one order of the {sheet.Side.Other().Word()} agents, "
+                + $"so {sheet.Options.NameAlone(sheet.Side.RowsOption())} cannot apply.");
+        }
+
         int width = sheet.Header?.Width ?? int.MaxValue;
         IEnumerable<TableRow> whole =
             sheet.Rows.Where(row => sheet.Table.CheckShape(row, needed: 0, width)).Take(Limits.AgentsPerSide + 1);

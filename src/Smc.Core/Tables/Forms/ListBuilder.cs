@@ -36,7 +36,9 @@ internal sealed class ListBuilder(Table table, LabelSet partners)
     /// <summary>Adds a partner at the current rank, unless the text says that there is none.</summary>
     public void Add(ReadOnlyMemory<char> name, CellPlace place)
     {
-        if (!RankWords.IsNoAnswer(name.Span) && partners.Read(table, name, place) is >= 0 and int partner)
+        bool isNone = RankWords.IsNoAnswer(name.Span)
+            || (table.Options.Rename is not null && RankWords.IsNoAnswer(table.Renamed(name.ToString()).AsSpan()));
+        if (!isNone && partners.Read(table, name, place) is >= 0 and int partner)
         {
             AddAtRank(partner, place);
         }

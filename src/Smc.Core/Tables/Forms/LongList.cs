@@ -18,10 +18,12 @@ internal sealed class LongList(TableHead head, ColumnMap map, GradeReader grades
     private readonly List<int> _rowCounts = [];
 
     /// <summary>Offers the table's layout with another best rank, on a condition.</summary>
-    public Func<string, int,
-        string> Offer { get; init; } = (condition, best) => head.Offer(condition, map with { BestRank = best });
+    public Func<string, int, string> Offer { get; init; } =
+        (condition, best) => head.Offer(condition, map with { BestRank = best });
 
     private Table Table => head.Table;
+
+    private bool KeepsRows => _compared.Length > 0 || map.OrderRole != ColumnRole.None;
 
     public Answers Read(MarketSide side, Func<IEnumerable<TableRow>> rows, Func<TableRow, bool> isWhole)
     {
@@ -43,7 +45,7 @@ internal sealed class LongList(TableHead head, ColumnMap map, GradeReader grades
         pairs.FillLists(answers, () => RepeatAdvice.ForPairs(head, map));
         answers.AgentNoun = Nouns.OfColumn(head.HeadingOf(_agent[0]).Text);
         answers.PartnerNoun = Nouns.OfColumn(head.HeadingOf(_partner[0]).Text);
-        if (_compared.Length > 0)
+        if (KeepsRows)
         {
             int[] constant = [.. kept.Except(_varying.Except(map.Used))];
             AgentColumns.Read(answers, new AgentRows(head, kept, _firstRows), map, constant);
@@ -67,7 +69,7 @@ internal sealed class LongList(TableHead head, ColumnMap map, GradeReader grades
                 pairs.Add(agent, new Choice(partner, grade), row.Line);
             }
 
-            if (agent >= 0 && _compared.Length > 0)
+            if (agent >= 0 && KeepsRows)
             {
                 Keep(row, agent);
             }
@@ -104,10 +106,20 @@ internal sealed class LongList(TableHead head, ColumnMap map, GradeReader grades
         {
             int cell = kept[index];
             bool differs = !row[cell].IsEmpty && !row[cell].SequenceEqual(_firstRows[agent][index]);
-            if (differs && _varying.Add(cell) && map.Used.Except(_agent).Except(map[ColumnRole.Name]).Contains(cell))
+            if (!differs || !_varying.Add(cell) || !map.Used.Except(_agent).Contains(cell))
             {
-                Table.Error(row.Place(cell), Invariant($"The agent has {_firstRows[agent].Quote(index)} under {head.Name(cell)} ")
-                    + Invariant($"on line {_firstRows[agent].Line}, and {row.Quote(cell)} here."));
+                continue;
+            }
+
+            string problem = Invariant($"The agent has {_firstRows[agent].Quote(index)} under {head.Name(cell)} ")
+                + Invariant($"on line {_firstRows[agent].Line}, and {row.Quote(cell)} here.");
+            if (map[ColumnRole.Name].Contains(cell))
+            {
+                Table.Warn(row.Place(cell), $"{problem} The rows have one id, and were read as one agent's.");
+            }
+            else
+            {
+                Table.Error(row.Place(cell), problem);
             }
         }
     }

@@ -32,9 +32,9 @@ internal static class StatedForm
         }
 
         bool isHeaderGuessedAbsent = sheet.Header is null && layout.HeaderLine is null;
-        if (isHeaderGuessedAbsent && map.PreferenceRole is ColumnRole.Choices or ColumnRole.List && map.Preferences[0] > 0)
+        if (isHeaderGuessedAbsent && map.PreferenceRole is ColumnRole.Choices or ColumnRole.List)
         {
-            FirstRow.Check(sheet, map.Preferences[0]);
+            FirstRow.Check(sheet, map);
         }
 
         return map;
@@ -75,6 +75,8 @@ internal static class StatedForm
         }
 
         bool hasCellForEachEntry = map.Has(ColumnRole.List) && (map.IsOpenEnded || map.Preferences.Length > 1);
-        return map.Separator is not null && hasCellForEachEntry ? "has a separator, but its list has an entry in each cell" : null;
+        return map.Separator is not null && hasCellForEachEntry
+            ? "has a separator, but its list has an entry in each cell"
+            : null;
     }
 }

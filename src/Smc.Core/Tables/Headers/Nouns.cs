@@ -31,7 +31,9 @@ internal static class Nouns
         + "proposer provider receiver recipient recruit recruiter region researcher residency restaurant rider route scholar "
         + "scholarship scientist scout seat section seller service slot speaker specialty sponsor sport staff startup station "
         + "store stream studio subject suitor supplier surgeon table talk task technician tenant theme therapist track trainer "
-        + "trip undergraduate unit user vendor venue visitor ward writer");
+        + "trip undergraduate unit user vendor venue visitor ward writer "
+        + "adviser climber competitor contestant entrant expedition gardener lodger pensioner performer refugee rower runner "
+        + "sailor singer skier soldier swimmer tourist translator traveller traveler tutee veteran voter");
 
     private static readonly HashSet<string> Fillers = Heading.Set(
         "id ids no nr number code name names title full first last your the of s email e mail address what is please enter");

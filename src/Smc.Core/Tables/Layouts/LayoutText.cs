@@ -32,6 +32,9 @@ internal sealed class LayoutText
     /// <summary>The headers by which it names columns.</summary>
     public IEnumerable<string> Headers => Columns.Values.SelectMany(names => names).Select(name => name.Header).OfType<string>();
 
+    /// <summary>Whether its table has a header, or null if it leaves that open.</summary>
+    public bool? HasHeader => HeaderLine is { } line ? line != NoHeader : Headers.Any() ? true : null;
+
     public static string WordFor(ColumnRole role) =>
         role == ColumnRole.GroupSeats ? "group-seats" : role.ToString().ToLowerInvariant();
 

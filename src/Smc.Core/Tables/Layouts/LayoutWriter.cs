@@ -51,7 +51,11 @@ internal static class LayoutWriter
         string Named(int cell)
         {
             string name = NameOf(head, cell);
-            headers.AddRange(name[0] == '#' ? [] : [name]);
+            if (name[0] != '#')
+            {
+                headers.Add(name);
+            }
+
             return name;
         }
     }
@@ -67,7 +71,7 @@ internal static class LayoutWriter
         return isPlain && head.Headed(header).Length == 1 ? header : Position(cell);
     }
 
-    private static string Position(int cell) =>
+    public static string Position(int cell) =>
         cell == ColumnMap.RowNumber ? ColumnName.RowNumberText : Invariant($"#{cell + 1}");
 
     /// <summary>Divides columns into runs of neighbours.</summary>

@@ -20,7 +20,8 @@ public sealed record RowFilter(string Column, string Text)
     /// <exception cref="FormatException">The text has no column and equals sign.</exception>
     public static RowFilter Parse(string text)
     {
-        int sign = (text ?? throw new ArgumentNullException(nameof(text))).IndexOf('=');
+        int quoteEnd = (text ?? throw new ArgumentNullException(nameof(text))) is ['"', ..] ? text.IndexOf('"', 1) : 0;
+        int sign = text.IndexOf('=', Math.Max(0, quoteEnd));
         bool excludes = sign > 0 && text[sign - 1] == '!';
         string column = sign < 0 ? "" : text[..(excludes ? sign - 1 : sign)].Trim();
         return column.Length > 0
@@ -29,5 +30,9 @@ public sealed record RowFilter(string Column, string Text)
     }
 
     /// <summary>The text that <see cref="Parse"/> reads.</summary>
-    public override string ToString() => $"{Column}{(Excludes ? "!=" : "=")}{Text}";
+    public override string ToString()
+    {
+        bool needsQuotes = Column is not ['"', ..] && (Column.Contains('=') || Column is [.., '!']);
+        return $"{(needsQuotes ? $"\"{Column}\"" : Column)}{(Excludes ? "!=" : "=")}{Text}";
+    }
 }

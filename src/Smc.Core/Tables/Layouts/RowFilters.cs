@@ -7,7 +7,7 @@ internal static class RowFilters
 
     /// <summary>
     /// The table without the rows from <paramref name="firstLine"/> on that fail its filters, and the columns that now hold the
-    /// same text in every row. Those can be no part of a detected layout, unless they are headed as the agents' names.
+    /// same text in every row. Those can be no part of a detected layout, unless they are headed as names, seats or a choice.
     /// </summary>
     public static (Table Table, int[] Constant) Apply(TableHead head, int firstLine)
     {
@@ -26,8 +26,13 @@ internal static class RowFilters
         List<Condition> unwanted = conditions.FindAll(condition => condition.Filter.Excludes);
         List<IGrouping<int, Condition>> wanted = [.. conditions.Except(unwanted).GroupBy(condition => condition.Cell)];
         Table filtered = table.With(new FilteredSource(table.Source, row => row.Line < firstLine || Passes(row)));
-        int[] constant = [.. wanted.Where(column => column.Count() == 1 && !NameDetection.IsOfPeople(head.HeadingOf(column.Key)))
+        int[] constant = [.. wanted.Where(column => column.Count() == 1 && !HasRole(head.HeadingOf(column.Key)))
             .Select(column => column.Key)];
+        foreach (IGrouping<int, Condition> column in wanted)
+        {
+            WarnOfNearMiss(head, column.Key, row => column.Any(condition => Matches(row, condition)), [.. column]);
+        }
+
         return filtered.RowsFrom(firstLine).Any()
             ? (filtered, constant)
             : throw table.Stop(default, $"No row passes all of {Option()} together.");
@@ -43,6 +48,26 @@ internal static class RowFilters
             || KeyOf(table.Renamed(row[condition.Cell].ToString())) == condition.Key;
 
         string? Option() => table.Options.NameAlone(table.Part.Where!.Value);
+    }
+
+    private static bool HasRole(Heading heading) =>
+        NameDetection.IsOfPeople(heading) || SeatDetection.HasSeatWord(heading)
+        || RankWords.PositionOf(heading)?.IsCertain == true;
+
+    /// <summary>A row with <c>mon.</c> is left out by <c>Day=mon</c>, and its agent would be lost unnoticed.</summary>
+    private static void WarnOfNearMiss(TableHead head, int cell, Func<TableRow, bool> matches, Condition[] conditions)
+    {
+        HashSet<string> wanted = [.. conditions.Select(condition => Letters(condition.Key)).Where(key => key.Length > 0)];
+        if (head.Rows.FirstOrDefault(row => wanted.Contains(Letters(KeyOf(row[cell].ToString()))) && !matches(row)) is { } near)
+        {
+            Setting also = new(head.Table.Part.Where!.Value, $"{LayoutWriter.NameOf(head, cell)}={near[cell].ToString()}");
+            head.Table.Warn(
+                near.Place(cell),
+                $"The rows with {near.Quote(cell)} under {head.Name(cell)} nearly pass the filter, but were left out."
+                    + head.Options.Offer("To read them too", also));
+        }
+
+        static string Letters(string key) => string.Concat(key.Where(char.IsLetterOrDigit));
     }
 
     private static string KeyOf(string text) => Label.KeyOf(Label.NameOf(text.Trim()), ignoreCase: true);

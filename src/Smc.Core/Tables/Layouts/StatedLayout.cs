@@ -20,6 +20,12 @@ internal static class StatedLayout
             map = Add(head, map, role, layout.Columns[role], option);
         }
 
+        if (map.Used.Intersect(head.Skipped).ToList() is [int skipped, ..])
+        {
+            string? skipping = head.Options.NameAlone(InputOption.SkipColumns);
+            throw Refuse(head, option, $"uses the column {head.Name(skipped)}, which {skipping} passes over");
+        }
+
         int[] others = [.. map.Roles.Except([map.PreferenceRole, ColumnRole.Value]).SelectMany(role => map[role]).Distinct()];
         int openFrom = map.IsOpenEnded ? map[map.PreferenceRole][^1] : int.MaxValue;
         IEnumerable<int> twice = map.Preferences.Concat(others).GroupBy(cell => cell)
@@ -66,7 +72,10 @@ internal static class StatedLayout
         List<int> places = [];
         foreach (ColumnName name in names)
         {
-            int[] found = Find(head, name, option);
+            // With no header, any row may be the widest of a grid.
+            bool isOpenGrid = role == ColumnRole.Grid && name.Last == ColumnName.RowEnd && head.Header is null;
+            int last = isOpenGrid ? Math.Max(name.First, head.Rows.Max(row => row.Width) - 1) : name.Last;
+            int[] found = Find(head, name with { Last = last }, option);
             foreach (int cell in isOpenEnded && name.Last == ColumnName.RowEnd ? [found[0]] : found)
             {
                 cells.Add(cell);

@@ -45,6 +45,8 @@ internal static class OptionChecks
         Refuse(InputOption.Shift, options.Shift is not null && !hasValues, "files of values.");
         Refuse(InputOption.Conflict, options.Conflict is { Count: > 0 } && tables.Instance is not null,
             "tables of ranks or values.");
+        Refuse(InputOption.Rename, options.Rename is { Count: > 0 } && tables.Instance is not null,
+            "tables, and the text format numbers its agents.");
 
         bool hasPairs = tables.Pairs is not null;
         const string LeftFile = "a pair list, or a file of the left side's preferences.";
@@ -62,6 +64,13 @@ internal static class OptionChecks
         Refuse(InputOption.GroupColumns, options.GroupColumns is not null && tables.Groups is null, "a table of groups.");
         Refuse(InputOption.LeftSeats, options is { LeftSeats: InputOptions.EvenSeats, RightSeats: InputOptions.EvenSeats },
             "a number of seats, when the right side's are to be even.");
+
+        Refuse(InputOption.HasHeader, options.HasHeader is not null && !hasValues && hasRankFile
+            && (tables.LeftRanks is null || Overrules(options.LeftColumns))
+            && (tables.RightRanks is null || Overrules(options.RightColumns)),
+            "a table whose layout does not say otherwise.");
+
+        bool Overrules(TableLayout? layout) => layout?.Parts.HasHeader is { } hasHeader && hasHeader != options.HasHeader;
 
         bool DetectsRanks() => (tables.LeftRanks is not null && options.LeftColumns is null)
             || (tables.RightRanks is not null && options.RightColumns is null);

@@ -22,11 +22,14 @@ internal sealed record PairListLayout(TableHead Head, ListLayout List)
         head = list.Header?.Line == head.Header?.Line
             ? head
             : new TableHead(table, top => top.Find(row => row.Line == list.Header?.Line));
-        head.Map = PairDetection.MapOf(list.Columns[0], list.Columns[1], ColumnMap.Absent).With(
-            ColumnRole.Value, [.. list.Columns.Skip(2)]) with
+        ColumnMap agents = PairDetection.MapOf(list.Columns[0], list.Columns[1], ColumnMap.Absent);
+        head.Map = agents.With(ColumnRole.Value, [.. list.Columns.Skip(2)]) with { BestRank = table.Part.Layout?.Parts.BestRank };
+        if (list.Columns.Intersect(head.Skipped).ToList() is [int needed, ..])
         {
-            BestRank = table.Part.Layout?.Parts.BestRank,
-        };
+            throw StatedLayout.Refuse(
+                head, InputOption.SkipColumns, $"passes over {head.Name(needed)}, which the pair list needs");
+        }
+
         return new PairListLayout(head, list);
     }
 
@@ -81,7 +84,8 @@ internal sealed record PairListLayout(TableHead Head, ListLayout List)
     {
         Table table = head.Table;
         if (head.Filtered.Length + head.Skipped.Count > 0 && head.Columns.Length is 3 or 4 && table.Options.Columns is null
-            && Shape.FindHeaders(head.Header!).All(cell => cell < 0))
+            && Shape.FindHeaders(head.Header!).All(cell => cell < 0)
+            && head.Columns.Take(2).All(cell => MayHoldAgents(head, cell)))
         {
             return new ListLayout(head, head.Columns.Length == 3 ? OneScore : Shape, head.Columns);
         }
@@ -101,13 +105,17 @@ internal sealed record PairListLayout(TableHead Head, ListLayout List)
         });
     }
 
+    /// <summary>Numbers are agents only under a header such as <c>paper</c> or <c>id</c>.</summary>
+    private static bool MayHoldAgents(TableHead head, int cell) => !head.HoldsNumbers(cell) || head.Headings[cell].HeadsAgents;
+
     /// <summary>
-    /// Offers the last two columns of numbers as the values, and as the agents the first two others that repeat.
+    /// Offers the last two columns of numbers that are neither ids nor seats as the values, and as the agents the first two
+    /// others that repeat.
     /// </summary>
     private static string Offer(TableHead head)
     {
         int[] cells = [.. head.Columns.Where(cell => !head.Headings[cell].IsTime && !head.Headings[cell].IsComment)];
-        int[] values = [.. cells.Where(head.HoldsNumbers).Reverse().Take(Math.Min(2, cells.Length - 2)).Reverse()];
+        int[] values = [.. cells.Where(MayHoldValues).Reverse().Take(Math.Min(2, cells.Length - 2)).Reverse()];
         int[] agents = [.. cells.Except(values).OrderBy(cell => head.Cells(cell).Distinct().Count() == head.Body.Count).Take(2)
             .OrderBy(cell => cell)];
         return values.Length > 0 && agents is [int left, int right]
@@ -115,5 +123,12 @@ internal sealed record PairListLayout(TableHead Head, ListLayout List)
                 $"If the agents are under {head.Name(left)} and {head.Name(right)}",
                 SettingsFor(head, PairDetection.MapOf(left, right, ColumnMap.Absent).With(ColumnRole.Value, values)))
             : "";
+
+        bool MayHoldValues(int cell)
+        {
+            Heading heading = head.Headings[cell];
+            bool isOfAgents = Array.TrueForAll(heading.Words, word => Nouns.IsKnown(word) || word == "id");
+            return head.HoldsNumbers(cell) && !isOfAgents && !SeatDetection.CountsSeats(heading);
+        }
     }
 }

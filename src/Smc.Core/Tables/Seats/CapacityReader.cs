@@ -28,6 +28,7 @@ internal static class CapacityReader
             ? Stated(head, layout.Parts, context)
             : new CapacityDetection(head, context).Find();
         ColumnMap map = head.Map!;
+        SeatDoubts.WarnOfHeader(head, map);
         AgentRows rows = ReadRows(head, map, isPlain: !head.IsStated);
         if (head.Width > head.FirstColumn + 2 || !map.Has(ColumnRole.Seats))
         {
@@ -44,9 +45,10 @@ internal static class CapacityReader
     public static AgentRows ReadRows(TableHead head, ColumnMap map, bool isPlain)
     {
         int used = map.Used.DefaultIfEmpty().Max() + 1;
-        int width = head.Header is { } header ? Math.Max(header.Width, used) : !isPlain
-            ? int.MaxValue
-            : used > head.FirstColumn + 2 ? head.Width : Math.Max(used, CapacityDetection.UsualWidth(head));
+        int width = head.Header is { } header ? Math.Max(header.Width, used)
+            : !isPlain ? int.MaxValue
+            : used > head.FirstColumn + 2 ? head.Width
+            : Math.Max(used, CapacityDetection.UsualWidth(head));
 
         // With no header, lone cells above the first row that has a capacity are titles.
         IEnumerable<TableRow> rows = head.Rows

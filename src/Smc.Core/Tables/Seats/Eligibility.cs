@@ -5,8 +5,6 @@ namespace Smc.Core;
 /// </summary>
 internal sealed class Eligibility(Table table, MarketDraft draft)
 {
-    private const int MostCompared = 30;
-
     // Listing more pairs than this as forbidden would take more memory than most markets do.
     private const int MostWorthlessPairs = 1_000_000;
 
@@ -62,18 +60,9 @@ internal sealed class Eligibility(Table table, MarketDraft draft)
                     $"This file has {Label.List(unknown)} where the others have {Label.List(absent)}.", ProblemKind.BadTerms);
             }
 
-            foreach (Label label in unknown.Take(MostCompared).Where(_ => !table.Options.AllowUnmatchedNames))
-            {
-                if (Spelling.Nearest(label.Name,
-                    draft[side].Labels.Where(other => side == MarketSide.Right || absent.Contains(other))) is { } meant)
-                {
-                    table.Error(
-                        label.Place, $"{label.Quoted} is not one of the {side.Word()} agents. Did you mean {meant.Quoted}?"
-                        + table.Options.Advise("If it really is another agent, say so", InputOption.AllowUnmatchedNames)
-                        + Spelling.OfferRename(label.Name, meant.Name, table.Options), ProblemKind.BadTerms);
-                }
-            }
-
+            // A place's name is typed in many rows, so a slip may stand beside the right spelling.
+            IReadOnlyList<Label> candidates = side == MarketSide.Right ? draft[side].Labels : absent;
+            Mentions.RefuseSlips(table, unknown, candidates, $"is not one of the {side.Word()} agents", ProblemKind.BadTerms);
             if (unknown.Count > 0)
             {
                 table.Warn(unknown[0].Place, $"No other file has {Label.List(unknown)}, so they take no part.");

@@ -10,9 +10,6 @@ namespace Smc.Core;
 /// </summary>
 internal sealed class EligibilityReader
 {
-    private static readonly HashSet<string> YesWords = Heading.Set("1 yes y true t x ok eligible allowed ja oui si sí ✓ ✔");
-    private static readonly HashSet<string> NoWords = Heading.Set("0 no n false f ineligible nein non ✗ ✘");
-
     private readonly Table _table;
     private readonly MarketDraft _draft;
     private readonly Eligibility _result;
@@ -30,6 +27,11 @@ internal sealed class EligibilityReader
             ?? throw table.Stop(reader._top[0].Place(0), Needs, ProblemKind.BadTerms);
         string layout = reader.FindGrid(first) is { } rows ? reader.ReadGrid(first, rows) : reader.ReadLists(first);
         reader._result.CheckNames();
+        if (reader._result.Count == 0 && !table.HasErrors)
+        {
+            throw table.Stop(default, $"Read as {layout}, the table allows no pair. {Needs}", ProblemKind.BadTerms);
+        }
+
         table.Note($"Read {Prose.Count(reader._result.Count, "allowed pair")} from {layout}. All others are forbidden.");
         return reader._result;
     }
@@ -43,28 +45,7 @@ internal sealed class EligibilityReader
 
     private bool Knows(MarketSide side, string text) => _draft.Knows(side, _table, text);
 
-    /// <summary>True for yes, false for no or an empty cell, and null for anything else.</summary>
-    private bool? ReplyIn(TableRow row, int cell)
-    {
-        string word = Label.NameOf(_table.Renamed(row[cell].ToString())).ToLowerInvariant();
-        return YesWords.Contains(word) ? true
-            : NoWords.Contains(word) || NumberCell.IsMissing(row[cell]) ? false
-            : null;
-    }
-
-    private bool HoldsReplies(List<TableRow> rows, int cell) => rows.TrueForAll(row => ReplyIn(row, cell) is not null);
-
-    private bool IsAllowed(TableRow row, int cell)
-    {
-        if (ReplyIn(row, cell) is { } reply)
-        {
-            return reply;
-        }
-
-        Setting yes = new(InputOption.Rename, $"{row[cell].ToString()}=yes");
-        throw _table.Stop(row.Place(cell),
-            $"{row.Quote(cell)} is neither yes nor no." + _table.Options.Offer("If it means yes", yes), ProblemKind.BadTerms);
-    }
+    private bool HoldsReplies(List<TableRow> rows, int cell) => Replies.Fill(_table, rows, cell);
 
     /// <summary>The side of the rows, if the first row names the other side's agents above cells of yes and no.</summary>
     private MarketSide? FindGrid(TableRow header)
@@ -72,24 +53,31 @@ internal sealed class EligibilityReader
         List<TableRow> body = _top.FindAll(row => row.Line > header.Line);
         MarketSide rows = Fit(MarketSide.Right) > Fit(MarketSide.Left) ? MarketSide.Right : MarketSide.Left;
         int[] partners = PartnerColumns(header, rows);
-        int replies = body.Sum(row => partners.Count(cell => ReplyIn(row, cell) is not null));
-        bool startsWithAgent = Knows(MarketSide.Left, header[0].ToString()) || Knows(MarketSide.Right, header[0].ToString());
+        int replies = body.Sum(row => partners.Count(cell => Replies.In(_table, row, cell) is not null));
+        bool startsWithAgent = Knows(rows, header[0].ToString())
+            || (Knows(rows.Other(), header[0].ToString()) && partners is not [0, ..]);
         return !startsWithAgent && partners.Length > 0 && 2 * replies > body.Count * partners.Length ? rows : null;
 
         // Numbered sides share names, so the way round in which more of each side is found counts.
         double Fit(MarketSide side)
         {
             int[] columns = PartnerColumns(header, side);
-            int unknownColumns = header.Filled.Skip(1).Except(columns).Count();
-            int knownRows = body.Count(row => Knows(side, row[0].ToString()));
+            int names = Enumerable.Range(0, header.Width).Except(columns).FirstOrDefault();
+            int unknownColumns = header.Filled.Except(columns).Count(cell => cell != names);
+            int knownRows = body.Count(row => Knows(side, row[names].ToString()));
             double shareOfColumns = (double)columns.Length / _draft[side.Other()].Count;
             double shareOfRows = (double)knownRows / Math.Min(Math.Max(body.Count, 1), _draft[side].Count);
             return shareOfColumns + shareOfRows - unknownColumns;
         }
     }
 
-    private int[] PartnerColumns(TableRow header, MarketSide rows) =>
-        [.. header.Filled.Where(cell => cell > 0 && Knows(rows.Other(), PartnerIn(header, cell, rows.Other())))];
+    /// <summary>The columns headed by partners. The first is one only if another is left for the names.</summary>
+    private int[] PartnerColumns(TableRow header, MarketSide rows)
+    {
+        int[] columns = [.. header.Filled.Where(cell => Knows(rows.Other(), PartnerIn(header, cell, rows.Other())))];
+        bool hasNamesLater = columns.Length < header.Width && HoldsReplies(_top.FindAll(row => row.Line > header.Line), 0);
+        return hasNamesLater ? columns : [.. columns.Where(cell => cell > 0)];
+    }
 
     private string ReadGrid(TableRow header, MarketSide rows)
     {
@@ -109,14 +97,20 @@ internal sealed class EligibilityReader
         int[] columns = [.. known.Union(unknown)];
         int[] partners =
             [.. columns.Select(cell => _result.Find(rows.Other(), PartnerIn(header, cell, rows.Other()), header.Place(cell)))];
+        HashSet<int> seen = [];
         long count = 0;
         foreach (TableRow row in _table.RowsFrom(header.Line + 1).Where(row => _table.CheckShape(row, needed: 0, header.Width)))
         {
             _table.CheckPairCount(count += columns.Length, row);
             int agent = _result.Find(rows, AgentRows.Join(row, names), row.Place(names[0]));
-            foreach (int index in Enumerable.Range(0, columns.Length).Where(index => IsAllowed(row, columns[index])))
+            if (agent >= 0 && !seen.Add(agent))
             {
-                _result.Allow(rows, agent, partners[index]);
+                _table.Error(row.Place(names[0]), $"{row.Quote(names[0])} has a second row in the grid.", ProblemKind.BadTerms);
+            }
+
+            for (int index = 0; index < columns.Length; index++)
+            {
+                _result.Allow(rows, agent, Replies.IsYes(_table, row, columns[index]) ? partners[index] : -1);
             }
         }
 
@@ -136,16 +130,14 @@ internal sealed class EligibilityReader
         (int left, int right) = PairTable.FindColumns(_table, hasHeader ? Heading.Of(first) : [], body, _draft);
         (MarketSide side, int own, int from) = left < right ? (MarketSide.Left, left, right) : (MarketSide.Right, right, left);
 
-        // A later column holds more partners, says yes or no to the row, or is about something else.
-        int[] later = [.. Enumerable.Range(from + 1, Math.Max(0, body.Max(row => row.Width) - from - 1))];
-        int[] replies = [.. later.Where(cell => HoldsReplies(body, cell) && (hasHeader || !NamesPartners(cell)))];
-        int[] asides = [.. later.Where(cell => replies.Contains(cell) || (hasHeader && !NamesPartners(cell)))];
+        EligibilityColumns columns = new(_table, hasHeader ? first : null, body);
+        (int[] asides, int[] verdicts) = columns.Sort(own, from, NamesPartners);
         long count = 0;
         foreach (TableRow row in _table.RowsFrom(body[0].Line))
         {
             int agent = _result.Find(side, row[own].ToString(), row.Place(own));
-            bool isAllowed = replies.All(cell => IsAllowed(row, cell));
-            foreach (int cell in row.Filled.Where(cell => cell >= from && !asides.Contains(cell)))
+            bool isAllowed = verdicts.All(cell => Replies.IsYes(_table, row, cell));
+            foreach (int cell in row.Filled.Where(cell => cell >= from).Except(asides).Except(verdicts))
             {
                 foreach (string name in NamesIn(row, cell, side.Other()))
                 {
@@ -154,11 +146,6 @@ internal sealed class EligibilityReader
                     _result.Allow(side, agent, isAllowed ? partner : -1);
                 }
             }
-        }
-
-        foreach (int cell in asides.Except(replies))
-        {
-            _table.Warn(first.Place(cell), $"The column {first.Quote(cell)} was not read, so every row allows its pair.");
         }
 
         return $"rows that start with a {side.Word()} agent";

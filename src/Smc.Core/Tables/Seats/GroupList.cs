@@ -31,7 +31,9 @@ internal static class GroupList
         {
             return limits is null ? null : throw limits.Table.Stop(
                 default, "No agent is in a group. Give the capacities a column headed 'group', 'supervisor' or 'lecturer', "
-                    + "or give this table a column that lists each group's members.",
+                    + "or give this table a column that lists each group's members."
+                    + limits.Table.Options.Advise("State such a column as group=COLUMN", InputOption.CapacityColumns)
+                    + limits.Table.Options.Advise("Or state it as members=COLUMN", InputOption.GroupColumns),
                 ProblemKind.BadTerms);
         }
 

@@ -69,8 +69,10 @@ internal sealed class TermsDraft(MarketDraft draft)
             Minimums = [.. entries.Select(entry => entry?.Minimum ?? 0)],
             Groups = GroupList.Build(draft.Right, Seats, GroupLimits),
             Left = market.Terms.Left with { Noun = namesSides ? Nouns.ForSide(draft.LeftNoun) ?? NounOf(MarketSide.Left) : null },
-            Right = market.Terms.Right with { Noun =
-                namesSides ? Nouns.ForSide(draft.RightNoun) ?? NounOf(MarketSide.Right) : null },
+            Right = market.Terms.Right with
+            {
+                Noun = namesSides ? Nouns.ForSide(draft.RightNoun) ?? NounOf(MarketSide.Right) : null,
+            },
         });
         foreach (TermConflict conflict in TermRules.Conflicts(market, agent => LabelOf(agent).Quoted))
         {
@@ -94,7 +96,10 @@ internal sealed class TermsDraft(MarketDraft draft)
         IEnumerable<LabelSet> preferences = draft.Described.Where(each => each.Side == side).Select(each => each.Agents);
         IEnumerable<LabelSet> seats = Seats.Where(list => list.Covers(side)).Select(list => list.Agents);
         IEnumerable<bool> areAssumed = EntriesOf(side).Select(entry => (entry?.Capacity ?? options.Seats(side)) is null);
-        return new SideRecords(draft[side], areAssumed, preferences.Concat(seats));
+        return new SideRecords(draft[side], areAssumed, preferences.Concat(seats))
+        {
+            OmitsTitles = options.NameColumn(side) is not null,
+        };
     }
 
     /// <summary>Reports each empty capacity that nothing else fills. Returns whether there is one.</summary>

@@ -35,7 +35,12 @@ internal static class AnswerWarnings
             table.Warn(place, $"{Label.List(silent)} listed nobody{consequence}");
         }
 
-        if (absent.Count > 0)
+        if (absent.Count > 0 && table.Part is { Filters.Count: > 0, Where: { } where } && !ranks.UnlistedLast)
+        {
+            table.Warn(default, $"Another file has {Label.List(absent)}, but no row that passes {table.Options.NameAlone(where)} "
+                + "does. They are counted, and cannot be placed.");
+        }
+        else if (absent.Count > 0)
         {
             table.Warn(default, $"{Label.List(absent)} gave no ranking here{(ranks.UnlistedLast ? "." : consequence)}");
         }

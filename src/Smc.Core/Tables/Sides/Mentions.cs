@@ -6,7 +6,6 @@ namespace Smc.Core;
 internal static class Mentions
 {
     private const int MostCompared = 30;
-    private const int MostNamesCompared = 3_000;
 
     /// <summary>Checks one file.</summary>
     /// <param name="answers">The file.</param>
@@ -19,7 +18,7 @@ internal static class Mentions
         List<Label> unknown = answers.Partners.Except(roster);
         if ((other?.Table ?? seats?.Table) is not { } source)
         {
-            WarnOfLookalikes(answers);
+            Lookalikes.Warn(answers);
             return;
         }
 
@@ -36,7 +35,10 @@ internal static class Mentions
                 $"This file has {Label.List(unknown)} where {source.Name} has {Label.List(roster.Labels)}. "
                     + "Agents are matched by name, never by position."
                     + options.Advise("If that file has another column of names, choose it", answers.Side.Other().NameOption())
-                    + answers.OfferInstead(roster),
+                    + answers.OfferInstead(roster)
+                    + OfferRenames(unknown, roster, options)
+                    + Proposals.AsOrder(answers)
+                    + Proposals.AsOrder(other),
                 ProblemKind.BadRanking);
         }
 
@@ -47,14 +49,46 @@ internal static class Mentions
             .Where(label => isComplete || Spelling.Nearest(label.Name, candidates) is not null))
         {
             Label? meant = Spelling.Meant(label.Name, candidates);
-            string offers = answers.OfferFor(label, roster) + Spelling.OfferRename(label.Name, meant?.Name, options);
+            string offers = answers.OfferFor(label, roster) + Spelling.OfferRename(label.Name, meant?.Name, options)
+                + Lookalikes.OfferPadding(label, options)
+                + (answers.Partners.Count == 1 ? Proposals.AsOrder(other) : "");
             string advice = meant is not null ? $" Did you mean {meant.Quoted}?"
+                : source.Part.Filters.Count > 0 ? $" Only the rows that pass {options.NameAlone(source.Part.Where!.Value)} count."
                 : " Add it there, with a capacity of 0 if it was withdrawn."
                     + (answers.DeclaresPartners
                         ? options.Advise("If its column is about something else, pass it over", InputOption.SkipColumns)
                         : "");
             table.Error(label.Place, $"{label.Quoted} is not in {source.Name}.{advice}{allow}{offers}", ProblemKind.BadRanking);
         }
+    }
+
+    /// <summary>Reports each unknown name that is a slip away from one of the <paramref name="candidates"/>.</summary>
+    public static void RefuseSlips(
+        Table table, List<Label> unknown, IReadOnlyList<Label> candidates, string problem, ProblemKind kind)
+    {
+        InputOptions options = table.Options;
+        foreach (Label label in unknown.Take(options.AllowUnmatchedNames ? 0 : MostCompared))
+        {
+            if (Spelling.Nearest(label.Name, candidates) is { } meant)
+            {
+                string advice = options.Advise("If it really is another agent, say so", InputOption.AllowUnmatchedNames)
+                    + Spelling.OfferRename(label.Name, meant.Name, options);
+                table.Error(label.Place, $"{label.Quoted} {problem}. Did you mean {meant.Quoted}?{advice}", kind);
+            }
+        }
+    }
+
+    /// <summary>Offers to rename all the unknown names, if each holds a known one, as <c>Owls (Dr Wu)</c> does.</summary>
+    private static string OfferRenames(List<Label> unknown, LabelSet roster, InputOptions options)
+    {
+        Label?[] meant = [.. unknown.Take(MostCompared).Select(label => Spelling.Meant(label.Name, roster.Labels))];
+        bool isWhole =
+            meant.Length == unknown.Count && !meant.Contains(null) && !unknown.Exists(label => label.Name.Contains('='));
+        return isWhole
+            ? options.Offer(
+                "If they are the same in other words",
+                [.. unknown.Zip(meant, (label, other) => new Setting(InputOption.Rename, $"{label.Name}={other!.Name}"))])
+            : "";
     }
 
     /// <summary>
@@ -70,52 +104,5 @@ internal static class Mentions
 
         return answers.Side == MarketSide.Left && (other is not null || unmentioned > 0
             || seats!.Entries.Exists(entry => entry.Capacity is 1 or null) || 2 * unknown < seats.Agents.Count);
-    }
-
-    /// <summary>With nothing to check against, a name that one agent alone typed is compared with the others.</summary>
-    private static void WarnOfLookalikes(Answers answers)
-    {
-        if (answers.DeclaresPartners || answers.Partners.Count > MostNamesCompared)
-        {
-            return;
-        }
-
-        int[] counts = new int[answers.Partners.Count];
-        foreach (Choice[] list in answers.Lists)
-        {
-            foreach (Choice choice in list)
-            {
-                counts[choice.Partner]++;
-            }
-        }
-
-        IReadOnlyList<Label> labels = answers.Partners.Labels;
-        foreach (int rare in Enumerable.Range(0, counts.Length).Where(partner => counts[partner] == 1).Take(MostCompared))
-        {
-            Label label = labels[rare];
-            string[] parts = [.. ListText.Split(label.Name, ListText.SeparatorOf(label.Name.AsSpan()))];
-            Label? meant = Spelling.Nearest(label.Name, labels.Where((_, other) => counts[other] > 1 || other < rare));
-            bool joinsNames = parts.Length > 1 && parts.Any(part => answers.Partners.Find(part) >= 0);
-            string doubt = meant is not null ? $"Did you mean {meant.Quoted}?"
-                : joinsNames ? "If it is a tie, put it in parentheses."
-                : "";
-            if (doubt.Length > 0)
-            {
-                answers.Table.Warn(
-                    label.Place, $"{label.Quoted} is listed only once, and was read as a partner of its own. {doubt}"
-                    + Spelling.OfferRename(label.Name, meant?.Name, answers.Table.Options)
-                    + answers.OfferFor(label, answers.Partners));
-            }
-        }
-
-        // Spellings that differ only in their marks and spaces are alike however many people use each.
-        IEnumerable<Label[]> alike = labels.Where((_, partner) => counts[partner] > 1)
-            .GroupBy(label => string.Join(" ", Heading.WordsOf(label.Name)),
-                (words, same) => words.Contains(' ') ? same.ToArray() : []);
-        foreach (Label[] same in alike.Where(same => same.Length > 1).Take(MostCompared))
-        {
-            answers.Table.Warn(same[1].Place, $"{same[1].Quoted} and {same[0].Quoted} were read as two partners."
-                + Spelling.OfferRename(same[1].Name, same[0].Name, answers.Table.Options));
-        }
     }
 }

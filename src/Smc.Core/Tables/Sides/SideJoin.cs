@@ -48,7 +48,10 @@ internal sealed class SideJoin
             answers.Review();
             MarketSide rows = answers.Head?.RowSide ?? answers.Side;
             _draft.TitlesOf(rows).Add(rows == answers.Side ? answers.Agents : answers.Partners);
-            _orders.AddRange(answers.Order is { } order ? [(rows, order)] : []);
+            if (answers.Order is { } order)
+            {
+                _orders.Add((rows, order));
+            }
         }
     }
 
@@ -69,7 +72,10 @@ internal sealed class SideJoin
         foreach (SeatList list in seats)
         {
             list.FindSide(named!, mayAddRight: _right is null && !_left!.DeclaresPartners);
-            _orders.AddRange(list.Order is { } order ? [(list.OnlySide("an order of priority"), order)] : []);
+            if (list.Order is { } order)
+            {
+                _orders.Add((list.OnlySide("an order of priority"), order));
+            }
         }
 
         foreach (MarketSide side in new[] { MarketSide.Left, MarketSide.Right })

@@ -23,7 +23,10 @@ internal sealed class Titles(InputOptions options)
             }
         }
 
-        _sets.AddRange(agents?.Labels.Any(label => label.Title is not null) == true ? [agents] : []);
+        if (agents?.Labels.Any(label => label.Title is not null) == true)
+        {
+            _sets.Add(agents);
+        }
     }
 
     /// <summary>Whether a text is a title, and nobody's id.</summary>

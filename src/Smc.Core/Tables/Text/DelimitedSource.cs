@@ -43,8 +43,8 @@ internal sealed class DelimitedSource(string name, Func<Table, TextReader> open)
         int score = 0;
         for (int rows = 0; rows < SampleRows && scanner.Next(); rows += Math.Min(row.Width, 1))
         {
-            // In "a,⇥b" the tab only aligns the columns.
-            score += row.Width < 2 || row[0] is [.., ',' or ';']
+            // In "a,⇥b" the tab only aligns the columns, and in a,"b; c" the semicolon is within a quoted cell.
+            score += row.Width < 2 || row[0] is [.., ',' or ';'] || row[0].IndexOf(",\"".AsSpan()) >= 0
                 ? 0
                 : row.Filled.Any(cell => cell > 0 && NumberCell.IsNumber(row[cell])) ? 4 : 1;
         }

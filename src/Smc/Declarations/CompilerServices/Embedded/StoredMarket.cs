@@ -30,8 +30,11 @@ internal sealed record StoredMarket(Market Market, string[] LeftNames, string[] 
         Market market = data.IsAt(EmbeddedFormat.Pairs)
             ? ReadListed(data, leftNames.Length, rightNames.Length).WithCapacities(leftCapacities, rightCapacities)
             : ReadPacked(data, [.. leftCapacities, .. rightCapacities]);
-        return new StoredMarket(
-            market.WithTerms(terms), leftNames, rightNames) { LeftRecords = leftRecords, RightRecords = rightRecords };
+        return new StoredMarket(market.WithTerms(terms), leftNames, rightNames)
+        {
+            LeftRecords = leftRecords,
+            RightRecords = rightRecords,
+        };
     }
 
     private static AgentRecord[]? ReadTitles(SectionReader data, string side) => data.IsAt(side + EmbeddedFormat.Titles)

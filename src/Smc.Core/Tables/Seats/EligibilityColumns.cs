@@ -1,0 +1,90 @@
+namespace Smc.Core;
+
+/// <summary>
+/// Sorts the further columns of a table of allowed pairs. Each holds more partners, gives the verdict on its row, or is an aside.
+/// A header must say which, since <c>allowed</c> and <c>conflict</c> stand above the same words.
+/// </summary>
+/// <param name="table">The table.</param>
+/// <param name="header">Its header, if it has one.</param>
+/// <param name="body">The first rows below that.</param>
+internal sealed class EligibilityColumns(Table table, TableRow? header, List<TableRow> body)
+{
+    private static readonly HashSet<string> VerdictWords =
+        Heading.Set("allowed allow eligible eligibility permitted qualified approved ok");
+
+    private static readonly HashSet<string> Fillers = Heading.Set("is pair yes no y n");
+
+    /// <summary>The columns to pass over, and those of the verdicts. Any other after the first partners has more.</summary>
+    /// <param name="own">The column of the agents.</param>
+    /// <param name="first">The first column of their partners.</param>
+    /// <param name="namesPartners">Whether a column names any partner.</param>
+    public (int[] Asides, int[] Verdicts) Sort(int own, int first, Func<int, bool> namesPartners)
+    {
+        int[] others = [.. Enumerable.Range(0, body.Max(row => row.Width)).Except([own, first])];
+        if (header is null)
+        {
+            // Ada,Owls,yes
+            bool hasVerdict = others is [.., int last] && last == first + 1 && HoldsReplies(last) && !namesPartners(last);
+            return ([], hasVerdict ? [first + 1] : []);
+        }
+
+        List<int> asides = table.Skipped(Heading.Of(header));
+        int[] verdicts = [.. header.Filled.Except([own, first]).Except(asides).Where(IsVerdict)];
+        foreach (int cell in header.Filled.Except([own, first]).Except(asides).Except(verdicts).ToList())
+        {
+            if (cell > first && Stem(cell) == Stem(first))
+            {
+                continue;
+            }
+
+            RefuseUnclear(cell, first, cell > first && namesPartners(cell), hasVerdict: verdicts.Length > 0);
+            asides.Add(cell);
+        }
+
+        if (asides.Count + verdicts.Length > 0)
+        {
+            string verdict = verdicts.Length > 0 ? $"the pairs with yes under {header.Quote(verdicts[0])}" : "every row's pairs";
+            table.NoteRead(verdict, Heading.Of(header), [.. Enumerable.Range(0, header.Width).Except(asides)]);
+        }
+
+        return ([.. asides], verdicts);
+    }
+
+    private Heading HeadingOf(int cell) => new(table.Renamed(header![cell].ToString()));
+
+    /// <summary>A header without its number, so that <c>Club 2</c> goes with <c>Club 1</c>.</summary>
+    private string Stem(int cell) => RankWords.PositionOf(HeadingOf(cell))?.Stem ?? string.Join(" ", HeadingOf(cell).Words);
+
+    private bool IsVerdict(int cell) =>
+        HeadingOf(cell) is var heading && heading.Has(VerdictWords) && heading.Words.Except(VerdictWords).All(Fillers.Contains);
+
+    private bool HoldsReplies(int cell) => Replies.Fill(table, body, cell) && body.Exists(row => !row[cell].IsEmpty);
+
+    /// <summary>Stops at a column that could change which pairs are allowed.</summary>
+    private void RefuseUnclear(int cell, int first, bool hasPartners, bool hasVerdict)
+    {
+        (string text, InputOptions options) = (header![cell].ToString(), table.Options);
+        string skip = options.Offer("To pass it over", new Setting(InputOption.SkipColumns, text));
+        if (hasPartners)
+        {
+            string more = options.Offer("If they are", Rename(text, header[first].ToString()));
+            throw Stop($"It is not clear whether the partners under {header.Quote(cell)} are allowed.{more}{skip}");
+        }
+
+        if (!hasVerdict && HoldsReplies(cell))
+        {
+            string allows = options.Offer("If yes allows the pair", Rename(text, "allowed"));
+            string forbids = options.Offer("If yes forbids it", [Rename(text, "allowed"), .. Opposites(cell)]);
+            throw Stop($"It is not clear what yes and no mean under {header.Quote(cell)}.{allows}"
+                + (body.Exists(row => row[cell].IsEmpty) ? "" : forbids) + skip);
+        }
+
+        Exception Stop(string message) => table.Stop(header.Place(cell), message, ProblemKind.BadTerms);
+    }
+
+    private IEnumerable<Setting> Opposites(int cell) => body
+        .GroupBy(row => row[cell].ToString(), StringComparer.OrdinalIgnoreCase)
+        .Select(same => Rename(same.Key, Replies.In(table, same.First(), cell) == true ? "no" : "yes"));
+
+    private static Setting Rename(string old, string spelling) => new(InputOption.Rename, $"{old}={spelling}");
+}
