@@ -70,13 +70,19 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
         log.Heads.Add(head);
     }
 
-    /// <summary>A name or a cell as <see cref="InputOptions.Rename"/> spells it.</summary>
-    public string Renamed(string text) => _renames?.Apply(text, log.Renamed) ?? text;
+    /// <summary>
+    /// A name as <see cref="InputOptions.Rename"/> spells it. <c>0=none</c> and <c>1=yes</c> are about answers, and leave the
+    /// agents 0 and 1 as they are.
+    /// </summary>
+    public string Renamed(string text) => RenamedAnswer(text) is not ("yes" or "no" or "none") and var name ? name : text;
+
+    /// <summary>An answer in a cell as <see cref="InputOptions.Rename"/> spells it.</summary>
+    public string RenamedAnswer(string text) => _renames?.Apply(text, log.Renamed) ?? text;
 
     /// <summary>A rank or a value in words, with the whole or each word as <see cref="InputOptions.Rename"/> spells it.</summary>
     public string RenamedWords(string text) => _renames is null ? text
-        : Renamed(text) is var whole && whole != text ? whole
-        : string.Join(" ", text.Split(' ').Select(Renamed));
+        : RenamedAnswer(text) is var whole && whole != text ? whole
+        : string.Join(" ", text.Split(' ').Select(RenamedAnswer));
 
     /// <summary>Whether a cell holds one of the marks of <see cref="InputOptions.Conflict"/>.</summary>
     public bool IsConflict(ReadOnlySpan<char> cell) => _conflicts?.Holds(cell, log.Conflicts) == true;

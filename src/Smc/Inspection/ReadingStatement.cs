@@ -70,9 +70,15 @@ internal sealed class ReadingStatement(IReadOnlyList<TableHead> heads)
     /// chooses the reader of forms over that of matrices, which lists the agents in another order, so that option stays. It also
     /// stays for a table of eligibility, which has no layout.
     /// </summary>
-    private InputOption[] Superseded() =>
-        heads.Count == 0 || heads.Any(head => head.Map is null) ? []
-        : heads[0].Table.Part.Files is { LeftValues: not null, RightValues: not null } or { Eligible: not null }
-            ? [InputOption.Columns]
-        : [InputOption.Columns, InputOption.RankLayout, InputOption.SkipColumns];
+    private InputOption[] Superseded()
+    {
+        if (heads.Count == 0 || heads.Any(head => head.Map is null))
+        {
+            return [];
+        }
+
+        bool keepsSkips = heads[0].Table.Part.Files is { LeftValues: not null, RightValues: not null } or { Eligible: not null };
+        InputOption[] layouts = [InputOption.Columns, InputOption.RankLayout];
+        return keepsSkips ? layouts : [.. layouts, InputOption.SkipColumns];
+    }
 }

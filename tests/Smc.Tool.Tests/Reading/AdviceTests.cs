@@ -42,6 +42,8 @@ public class AdviceTests : ReadingTest
         "Ada-Owls Ben-Oak Cy-Elm")]
     [InlineData("学号,姓名,成绩,第一,第二\n1,张,88,Owls,Yew\n2,李,70,Yew,Owls", "words are partners", "1-Owls 2-Yew")]
     [InlineData("Name,Week,Pick 1,Pick 2\nAda,\"a\nb\",Owls,\nAda,c,Oak,\nBen,\"a\nb\",Yew,", "Week=a b", Both)]
+    [InlineData("Name,Email,Owls,Yew\nAda,a@x,1,2\nBen,b@x,2,1\nCapacity,,2,0", "If it is:", "Ada-Owls Ben-Owls")]
+    [InlineData("Name,Club no,Skills\nAda,P1;P2,C;Go\nBen,P2;P1,Go;C", "'Club no'", "Ada-P1 Ben-P2")]
     public void A_refused_table_of_ranks_is_read_by_its_advice(string text, string offer, string expected) =>
         Assert.Equal(expected, Follow("--left-ranks A", text, "", offer, code: 2));
 
@@ -104,6 +106,14 @@ public class AdviceTests : ReadingTest
         "Ada-Owls")]
     [InlineData("--left-values A", "paper,title,email,bid\n1,Joins,a@x,5\n2,Trees,a@x,1\n1,Joins,b@x,1\n2,Trees,b@x,5", "",
         "judged by 'email'", "a@x-1 b@x-2")]
+    [InlineData("--left-ranks A --eligible B", Picks, "pupil,before,now\nAda,Owls,Yew\nBen,Yew,Owls", "only those",
+        "Ada-Yew Ben-Owls")]
+    [InlineData("--left-ranks A --eligible B", "1,Owls,Yew\n2,Owls,Yew", "pupil,club,conflict\n1,Owls,1\n1,Yew,0\n2,Owls,0",
+        "yes forbids", "1-Yew 2-Owls")]
+    [InlineData("--left-ranks A --eligible B", "Ada,1,2\nBen,1,2", "pupil,club,clash\nAda,1,1\nAda,2,0\nBen,1,0", "yes forbids",
+        "Ada-2 Ben-1")]
+    [InlineData("--left-ranks A --left-columns id=#row;choices=#1,#2", "Eins,Zwei\nOwls,Yew\nYew,Owls\nOwls,Yew", "", "header",
+        "1-Owls 2-Yew")]
     public void Any_other_refusal_is_too(string command, string first, string second, string offer, string expected) =>
         Assert.Equal(expected, Follow(command, first, second, offer, code: 2));
 
@@ -122,11 +132,12 @@ public class AdviceTests : ReadingTest
     [InlineData("--left-values A", "Name,Mon,Tue,Wed\nAda,x,,0\nBen,,x,0", "are choices", "Ada-Mon Ben-Tue")]
     [InlineData("--left-ranks A", "番号,氏名,点,第1希望,第2希望\nB1,田中,3.2,Owls,Yew\nB2,山田,3.1,Yew,Owls\nB3,森,2.5,,",
         "above choices", "B1-Owls B2-Yew")]
+    [InlineData("--left-ranks A", "No,Pick 1,Pick 2\n0,7,0\n1,8,7", "no choice", "0-7 1-8")]
     public void A_warning_is_too(string command, string text, string offer, string expected) =>
         Assert.Equal(expected, Follow(command, text, "", offer, code: 0));
 
     [Theory]
-    [InlineData("--capacities", "No,Club ID,Seats\n1,2,2\n2,1,0", "go by that", "Ada-1 Ben-1")]
+    [InlineData("--capacities", "Coach ID,Club ID,Seats\n1,2,2\n2,1,0", "go by that", "Ada-2 Ben-2")]
     [InlineData("--capacities", "Club,Credits,Coach\n1,2,Wu\n2,0,Li", "no seats", "Ada-1 Ben-2")]
     [InlineData("--capacities", "Club,Max age,Kids\n1,9,0\n2,8,2", "'Kids'", "Ada-2 Ben-2")]
     [InlineData("--capacities", "Club,Coach,Year\n1,Wu,0\n2,Li,2", "'Year'", "Ada-2 Ben-2")]

@@ -22,8 +22,11 @@ public class LookalikeTableTests : ReadingTest
         "Ada-Owls Ben-Owls")]
     [InlineData("--right-ranks B", "name,Priority points\nAda,1\nBen,5", BenFirst)]
     [InlineData("--right-ranks B --rename Ada=Ben --rename Ben=Ada", "name,rank\nAda,1\nBen,2", "Ben-Owls Ada-Yew")]
-    [InlineData("--right-ranks B --right-columns name=#1;merit=grade --rename A=2 --rename B=1", "name,grade\nAda,B\nBen,A",
+    [InlineData("--right-ranks B --right-columns name=#1;merit=grade --scale A=2,B=1", "name,grade\nAda,B\nBen,A",
         BenFirst)]
+    [InlineData("--right-ranks B", "name,Rank in merit list\nAda,2\nBen,1", BenFirst)]
+    [InlineData("--eligible B --rank-layout choices --skip-columns Bus", "pupil,Owls,Yew,Bus\nAda,0,1,1\nBen,1,1,0", BenFirst)]
+    [InlineData("--eligible B --skip-columns ineligible", "pupil,ineligible,eligible\nAda,Owls,Yew\nBen,Yew,Owls", BenFirst)]
     public void A_second_file_means_what_it_says(string flags, string text, string expected) =>
         Assert.Equal(expected, Solved(Arguments($"--left-ranks A {flags}", Picks, text)));
 
@@ -34,6 +37,11 @@ public class LookalikeTableTests : ReadingTest
     [InlineData("--left-where #2=Owls", Picks + "\nCy,Yew,Owls", "", "Ada-Owls Ben-Yew")]
     [InlineData("--left-columns name=p;partner=c;value=r;priority=#row", "p,c,r\nBen,Owls,1\nAda,Owls,1", "", "Ben-Owls")]
     [InlineData("--right-seats 1", "Name,Pick 1,Pick 2\nAda,\"Art, Oak\",Art\nBen,Oak,", "", "Ada-Art, Oak Ben-Oak")]
+    [InlineData("--right-seats 1", "Parent first name,Parent last name,Pick 1,Pick 2\nUna,Roe,Owls,\nUna,Park,Yew,", "",
+        "Una Roe-Owls Una Park-Yew")]
+    [InlineData("--right-seats 1", "Parent name,Pupil name,Pick 1,Pick 2\nUna,Ada,Owls,", "", "Ada-Owls")]
+    [InlineData("--right-seats 1", "id,s_id,Pick 1,Pick 2\n1,501,Owls,\n2,502,Yew,", "", "501-Owls 502-Yew")]
+    [InlineData("--right-ranks B", "Wu,5,Ada,Ben\nLi,4,Ben,Ada", "Ada,Wu,Li\nBen,Li,Wu", "Wu-Ada Li-Ben")]
     public void So_does_the_first(string flags, string first, string second, string expected) =>
         Assert.Equal(expected, Solved(Arguments($"--left-ranks A {flags}", first, second)));
 
@@ -56,6 +64,7 @@ public class LookalikeTableTests : ReadingTest
     [InlineData("--left-ranks A --eligible B", Picks, "Name,Owls,Yew\nAda,no,no\nBen,no,no", "allows no pair")]
     [InlineData("--left-ranks A --capacities B --capacity-where Day=mon", Picks, "Club,Seats,Day\nOwls,1,mon\nYew,1,tue",
         "pass --capacity-where")]
+    [InlineData("--left-ranks A --eligible B", Picks, "pupil,ineligible\nAda,Owls\nBen,Yew", "--forbidden")]
     public void What_cannot_be_honoured_is_refused(string command, string first, string second, string cause) =>
         Assert.Contains(cause, Run(["solve", .. Arguments(command, first, second)]).Exits(2).Error, StringComparison.Ordinal);
 
@@ -68,6 +77,22 @@ public class LookalikeTableTests : ReadingTest
         string error = Run("solve", "--left-ranks", Save(text, "a.csv")).Exits(2).Error;
         Assert.Contains("id=#row", error, StringComparison.Ordinal);
         Assert.DoesNotContain("--repeats", error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_verdict_in_other_words_is_warned_of_and_can_be_read()
+    {
+        string[] input = Arguments("--left-ranks A --eligible B", Picks, "pupil,club,state\nAda,Owls,denied\nAda,Yew,ok");
+        input = Following(input, Run(["solve", .. input]).Exits(), "which pairs");
+        Assert.Equal("Ada-Yew", Solved(Following(input, Run(["solve", .. input]).Exits(2), "means no")));
+    }
+
+    [Fact]
+    public void Long_numbers_are_not_taken_for_marks()
+    {
+        string text = "Name,UID,Pick 1,Pick 2\nAda,7100012,Owls,\nBen,7100450,Yew,\nCy,7100007,Oak,";
+        Outcome outcome = Run("solve", "--left-ranks", Save(text, "a.csv")).Exits();
+        Assert.DoesNotContain("warning", outcome.Error, StringComparison.Ordinal);
     }
 
     [Fact]

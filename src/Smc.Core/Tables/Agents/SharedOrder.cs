@@ -77,13 +77,13 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
         return Preferences.Ranked(lists, count).AsSharedOrder();
     }
 
-    /// <summary>A place such as <c>2nd</c>, or a grade such as <c>B</c> that is renamed to a number.</summary>
+    /// <summary>A place such as <c>2nd</c>, or a grade such as <c>B</c> that the scale has.</summary>
     private static Rational? ReadWord(Table table, TableRow row, int cell, ColumnRole role)
     {
         string text = table.Renamed(row[cell].ToString());
-        if (NumberReader.ReadSigned(text.AsSpan(), out Rational number) is null)
+        if (WordScale.Of(table.Options)?.Find(text.AsSpan()) is { } grade)
         {
-            return number;
+            return grade;
         }
 
         if (RankWords.InCell(text) is > 0 and int place)
@@ -91,7 +91,7 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
             return place;
         }
 
-        string advice = table.Options.Advise("If it is a grade, give each grade a number, as in B=2,", InputOption.Rename);
+        string advice = table.Options.Advise("If it is a grade, give each grade a number", InputOption.Scale);
         string problem = $"The {LayoutText.WordFor(role)} {row.Quote(cell)} is not a number.";
         table.Error(row.Place(cell), problem + advice, ProblemKind.BadRanking);
         return null;

@@ -68,6 +68,9 @@ internal static class GridDetection
     public static bool HoldsOnlyWords(SheetHead sheet, int cell) => sheet.Cells(cell) is { Length: > 1 } cells
         && !cells.Any(text => sheet.Grades.IsGrade(text.AsSpan()) || NumberCell.IsNumber(text.AsSpan()));
 
+    /// <summary>Whether a number is too long to be a rank or a mark.</summary>
+    public static bool IsIdentifier(string text) => text.Length >= IdentifierDigits && NumberCell.AreDigits(text.AsSpan());
+
     private static ColumnMap MapOf(IEnumerable<int> cells) => ColumnMap.Of(ColumnRole.Grid, [.. cells]);
 
     /// <summary>The columns of words that say more about the column of grades before them: <c>Owls,Owls - Text</c>.</summary>
@@ -127,7 +130,5 @@ internal static class GridDetection
         bool holdsIdentifiers = sheet.IsRanked && sheet.Cells(cell) is { Length: > 0 } cells && cells.All(IsIdentifier);
         bool isQuestion = (heading.IsComment || heading.IsMail || heading.Text is [.., '?']) && !sheet.HoldsGrades(cell);
         return heading.IsClerical || holdsIdentifiers || isQuestion;
-
-        static bool IsIdentifier(string text) => text.Length >= IdentifierDigits && NumberCell.AreDigits(text.AsSpan());
     }
 }

@@ -96,7 +96,8 @@ internal static class ListDetection
     private static bool AsksForOne(Heading heading) => RankWords.AsksForChoices(heading) && !heading.Has("rank");
 
     private static bool IsVeto(Heading heading) =>
-        heading.Words.Length <= 3 && ListDoubts.Refuses(heading) && !RankWords.AsksForChoices(heading);
+        heading.Words is { Length: <= 3 } and not [_, .., "no"]
+        && ListDoubts.Refuses(heading) && !RankWords.AsksForChoices(heading);
 
     private static bool IsAskedFirst(SheetHead sheet) =>
         RankWords.AsksForChoices(sheet.Headings[sheet.FirstColumn]) && !sheet.HoldsGrades(sheet.FirstColumn);

@@ -11,7 +11,6 @@ internal static class NameDetection
         Heading.Set("last family surname lastname nachname apellido apellidos achternaam");
     private static readonly HashSet<string> RelativeWords = Heading.Set("parent parents guardian mother father kin emergency");
     private static readonly HashSet<string> PhoneWords = Heading.Set("phone telephone tel mobile cell contact whatsapp");
-    private static readonly HashSet<string> SerialWords = Heading.Set("s sl sr serial");
     private static readonly HashSet<string> NumberWords = Heading.Set("id number no nr code matriculation registration roll");
 
     /// <summary>How well a header fits a column of names, worst first.</summary>
@@ -35,8 +34,11 @@ internal static class NameDetection
     /// </summary>
     public static int[]? Find(AgentRows rows, MarketSide? side, int[] free, Func<int[], double> match)
     {
+        // A parent's name is the agent's only on a form that has no other.
+        int[] own = [.. free.Where(cell => !rows.Head.HeadingOf(cell).Has(RelativeWords))];
+        own = own.Any(cell => rows.Head.HeadingOf(cell).Has(NameWords)) ? own : free;
         List<(int[] Cells, Fit Fit)> candidates = [.. free.Select(cell => (new[] { cell }, FitAt(cell)))];
-        if (FirstAndLast(rows, [.. free.Where(cell => !rows.Head.HeadingOf(cell).Has(RelativeWords))]) is { } both)
+        if (FirstAndLast(rows, own) is { } both)
         {
             candidates.Add((both, Fit.FirstAndLast));
         }
@@ -56,6 +58,7 @@ internal static class NameDetection
             bool isIndex =
                 heading.Text.Length == 0 && rows.Texts(cell).Take(SampleRows).All(text => NumberCell.AreDigits(text.AsSpan()));
             return isIndex ? Fit.RowNumber
+                : !own.Contains(cell) ? Fit.Unknown
                 : side == MarketSide.Left && !isFirst && Nouns.IsAboutOthers(heading) ? Fit.Unknown
                 : FitOf(heading, isFirst);
         }
@@ -87,10 +90,14 @@ internal static class NameDetection
     public static void WarnOfRival(AgentRows rows, ColumnMap map, IEnumerable<int> columns, Func<int[], double> match)
     {
         TableHead head = rows.Head;
-        IEnumerable<int> free = columns.Except(map.Used);
-        foreach (int cell in free.Where(cell => FitOf(head.HeadingOf(cell), isFirst: false) is Fit.Number or Fit.RowNumber))
+        if (map.Key is not [>= 0 and int key])
         {
-            if (map.Key is [>= 0 and int key] && match([cell]) is > 0 and double share && share >= match([key])
+            return;
+        }
+
+        foreach (int cell in columns.Except(map.Used).Where(HeadsRival))
+        {
+            if (match([cell]) is > 0 and double share && share >= match([key])
                 && !Sample(rows, [cell]).SequenceEqual(Sample(rows, [key])))
             {
                 ColumnMap other = map.With(map.Has(ColumnRole.Id) ? ColumnRole.Id : ColumnRole.Name, cell);
@@ -98,6 +105,14 @@ internal static class NameDetection
                     + head.Offer("To go by that", other));
             }
         }
+
+        // Neither a bare 'No' nor a 'Room no' is a rival to 'Project ID'.
+        bool HeadsRival(int cell) => FitOf(head.HeadingOf(cell), isFirst: false) switch
+        {
+            Fit.Number => !head.HeadingOf(cell).Has("room"),
+            Fit.RowNumber => FitOf(head.HeadingOf(key), isFirst: false) != Fit.Number,
+            _ => false,
+        };
     }
 
     /// <summary>Whether a column's numbers go up by one from row to row.</summary>
@@ -167,12 +182,12 @@ internal static class NameDetection
     private static Fit FitOf(Heading heading, bool isFirst)
     {
         bool hasNoun = heading.Words.Any(Nouns.IsKnown);
+        bool isSerial = heading.Words is ["s" or "sl" or "sr" or "serial", "no" or "number"];
         return heading.IsMail ? Fit.Mail
             : heading.IsTime || heading.IsComment || heading.IsQuizColumn ? Fit.None
-            : heading.Has(RelativeWords) ? Fit.Unknown
             : heading.Has(NameWords) ? (!hasNoun && (heading.IsClerical || heading.Has("your")) ? Fit.Name : Fit.Noun)
             : heading.Has(NumberWords) && !heading.Has("phone")
-                ? (heading.Words.Except(SerialWords).Count() > 1 || heading.Has("code") ? Fit.Number : Fit.RowNumber)
+                ? ((heading.Words.Length > 1 && !isSerial) || heading.Has("code") ? Fit.Number : Fit.RowNumber)
             : hasNoun && heading.IsClerical ? Fit.Noun
             : isFirst ? Fit.FirstColumn
             : Fit.Unknown;

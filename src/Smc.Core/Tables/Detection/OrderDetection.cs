@@ -14,13 +14,14 @@ internal static class OrderDetection
         Heading.Set("class overall final total exam test entrance of in list student s");
 
     /// <summary>
-    /// Whether a header over numbers speaks of the agents' own ranks (<c>Class rank</c>) or marks (<c>GPA</c>). Of two such words
-    /// the last decides, as in <c>Priority points</c> and <c>Merit order</c>.
+    /// Whether a header over numbers speaks of the agents' own ranks (<c>Class rank</c>) or marks (<c>GPA</c>). Points are marks,
+    /// even in <c>Priority points</c>. Otherwise a word for ranks decides, as in <c>Rank in merit list</c>.
     /// </summary>
     public static ColumnRole RoleOf(Heading heading) => heading.Words.Except(Fillers).ToList() switch
     {
         var words when !words.TrueForAll(word => PlaceWords.Contains(word) || MarkWords.Contains(word)) => ColumnRole.None,
-        [.., string last] => PlaceWords.Contains(last) ? ColumnRole.Priority : ColumnRole.Merit,
+        [.., "points" or "score"] => ColumnRole.Merit,
+        [_, ..] => heading.Has(PlaceWords) ? ColumnRole.Priority : ColumnRole.Merit,
         _ => ColumnRole.None,
     };
 
@@ -56,7 +57,8 @@ internal static class OrderDetection
         // A priority may count up or down, and so may a grade. Among values, higher is better.
         (Heading heading, ColumnMap map) = (sheet.Headings[cells[0]], MapOf(cells[0]));
         bool isLowestFirst = map.OrderRole == ColumnRole.Priority;
-        if (heading.Has("priority") || heading.Has("grade") || (isLowestFirst && !sheet.IsRanked))
+        bool isMixed = heading.Has(PlaceWords) && heading.Has(MarkWords);
+        if (isMixed || heading.Has("priority") || heading.Has("grade") || (isLowestFirst && !sheet.IsRanked))
         {
             (string read, string other) = isLowestFirst ? ("lowest", "highest") : ("highest", "lowest");
             ColumnMap reversed = ColumnMap.Of(isLowestFirst ? ColumnRole.Merit : ColumnRole.Priority, cells[0]);

@@ -43,7 +43,7 @@ internal static class FirstRow
 
         bool isAlien = !entries.Any(entry => below.Contains(entry) || sheet.Known.Has(entry) || Brackets.IsOpener(entry[0]));
         bool isAboveLists = entries.Length > 1 && isAlien;
-        if (isAboveLists && rows.Count > 2 && rows.Skip(1).All(other => below.Contains(other[own].ToString())))
+        if (isAboveLists && !IsListed(own) && rows.Count > 2 && rows.Skip(1).All(other => below.Contains(other[own].ToString())))
         {
             throw Proposals.RunsDown(sheet);
         }

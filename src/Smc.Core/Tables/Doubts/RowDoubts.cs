@@ -8,6 +8,8 @@ namespace Smc.Core;
 /// <param name="map">The layout that detection proposed.</param>
 internal sealed class RowDoubts(Answers answers, SheetHead sheet, ColumnMap map)
 {
+    private const int MostLikelySeats = 20;
+
     private Table Table => sheet.Table;
 
     /// <summary>Offers to read the first column of a table with no header as first choices, and not as names.</summary>
@@ -43,7 +45,9 @@ internal sealed class RowDoubts(Answers answers, SheetHead sheet, ColumnMap map)
         Setting without = new(InputOption.LeftWhere, $"{header}!={row.Name}");
         Setting file = new(InputOption.Capacities, Table.Source.Name);
         Setting turned = new(InputOption.CapacityColumns, Invariant($"name=#1;seats={row.Name};header={key + 1};turn=yes"));
-        Setting[] settings = Table.Part.Files.Capacities is null ? [without, file, turned] : [without];
+        IEnumerable<Setting> noPartners = sheet.Columns.Except([key, .. map[ColumnRole.Grid]])
+            .Select(cell => new Setting(InputOption.CapacityWhere, Invariant($"#1!={sheet.Headings[cell].Text}")));
+        Setting[] settings = Table.Part.Files.Capacities is null ? [without, file, turned, .. noPartners] : [without];
         throw Table.Stop(row.Place, $"The row {row.Quoted} looks like the partners' seats."
             + sheet.Options.Offer("If it is", settings) + sheet.Offer("If it is an agent", map));
 
@@ -62,7 +66,8 @@ internal sealed class RowDoubts(Answers answers, SheetHead sheet, ColumnMap map)
         ColumnMap without = map.With(ColumnRole.Seats);
         string offers =
             (sheet.IsAlone ? OrderDetection.Offer(sheet, without, cell) : "") + sheet.Offer("To pass it over", without);
-        if (sheet.Cells(cell).All(text => RankWords.InCell(text) > answers.Partners.Count || RankWords.InCell(text) < 0))
+        int most = Math.Max(answers.Partners.Count, MostLikelySeats);
+        if (sheet.IsAlone && sheet.Cells(cell).All(text => RankWords.InCell(text) > most))
         {
             throw Table.Stop(sheet.Place(cell), $"The numbers after the names are too large to be seats.{offers}"
                 + sheet.Offer("If they are seats even so", map));

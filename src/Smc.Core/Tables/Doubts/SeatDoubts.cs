@@ -26,7 +26,8 @@ internal static class SeatDoubts
     {
         int cell = map.Only(ColumnRole.Seats);
         Heading heading = head.HeadingOf(cell);
-        if ((heading.Has(MeasureWords) || UnreadColumns.IsRecord(heading)) && !SeatDetection.CountsSeats(heading))
+        bool isMeasure = heading.Has(MeasureWords) && !heading.Has("per");
+        if ((isMeasure || UnreadColumns.IsRecord(heading)) && !SeatDetection.CountsSeats(heading))
         {
             ColumnMap none = map.With(ColumnRole.Seats).With(ColumnRole.Minimum);
             head.Table.Warn(head.Place(cell), $"{heading.Quoted} was read as the seats, but sounds like something else."
@@ -46,7 +47,8 @@ internal static class SeatDoubts
 
         string columns = string.Join(";", map.Roles.Select(role => $"{LayoutText.WordFor(role)}={Positions(role)}"));
         Setting bare = new(head.Table.Part.Columns, $"{columns};header=none");
-        head.Table.Warn(head.Place(map.Key[0]), $"Nobody chose {head.Name(map.Key[0])}, so it was taken for a header."
+        int names = map.Used.DefaultIfEmpty().First();
+        head.Table.Warn(head.Place(names), $"Nobody chose {head.Name(names)}, so it was taken for a header."
             + head.Options.Offer("If it is an agent", bare));
 
         string Positions(ColumnRole role) => string.Join(",", map[role].Select(LayoutWriter.Position));

@@ -141,7 +141,8 @@ internal sealed class UnreadColumns(Answers answers, SheetHead sheet, ColumnMap 
         }
 
         // Under a header in any language, numbers that mostly differ may be marks, unless they only count the rows.
-        bool isAboutPerson = IsRecord(heading) || NameDetection.IsIdentity(heading) || heading.IsTime || heading.IsClerical;
+        bool isAboutPerson = IsRecord(heading) || NameDetection.IsIdentity(heading) || heading.IsTime || heading.IsClerical
+            || sheet.Cells(cell).All(GridDetection.IsIdentifier);
         bool mayBeMarks = !isAboutPerson && !map.Has(ColumnRole.Grid) && !NameDetection.CountsRows(sheet, cell)
             && !SeatDetection.HasSeatWord(heading) && 2 * sheet.Cells(cell).Distinct().Count() > Math.Max(sheet.Body.Count, 4);
         if (OrderDetection.RoleOf(heading) == ColumnRole.None && !heading.Has("lottery") && !mayBeMarks)
@@ -158,13 +159,14 @@ internal sealed class UnreadColumns(Answers answers, SheetHead sheet, ColumnMap 
     private bool CheckTicks(int cell)
     {
         string[] marks = [.. sheet.Cells(cell).Distinct(StringComparer.OrdinalIgnoreCase)];
-        if (!map.Has(ColumnRole.Grid) || marks is not [("x" or "X" or "✓" or "✔") and string tick])
+        if (!map.Has(ColumnRole.Grid) || sheet.Headings[cell].IsComment
+            || marks is not [("x" or "X" or "✓" or "✔") and string tick])
         {
             return false;
         }
 
         Table.Warn(sheet.Place(cell), $"The column {sheet.Name(cell)} holds ticks, but was not read."
-            + sheet.Options.Offer("If they are choices", new Setting(InputOption.Rename, $"{tick}=1")));
+            + sheet.Options.Offer("If they are choices", new Setting(InputOption.Rename, $"{tick.ToLowerInvariant()}=1")));
         return true;
     }
 

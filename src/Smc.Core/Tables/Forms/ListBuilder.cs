@@ -37,7 +37,7 @@ internal sealed class ListBuilder(Table table, LabelSet partners)
     public void Add(ReadOnlyMemory<char> name, CellPlace place)
     {
         bool isNone = RankWords.IsNoAnswer(name.Span)
-            || (table.Options.Rename is not null && RankWords.IsNoAnswer(table.Renamed(name.ToString()).AsSpan()));
+            || (table.Options.Rename is not null && table.RenamedAnswer(name.ToString()) == "none");
         if (!isNone && partners.Read(table, name, place) is >= 0 and int partner)
         {
             AddAtRank(partner, place);

@@ -12,7 +12,16 @@ internal sealed class EligibilityColumns(Table table, TableRow? header, List<Tab
     private static readonly HashSet<string> VerdictWords =
         Heading.Set("allowed allow eligible eligibility permitted qualified approved ok");
 
+    private static readonly HashSet<string> VetoWords =
+        Heading.Set("not never ineligible banned barred forbidden excluded avoid conflict conflicts");
+
     private static readonly HashSet<string> Fillers = Heading.Set("is pair yes no y n");
+
+    /// <summary>The columns that cannot be those of the agents or of their allowed partners.</summary>
+    public int[] Excluded =>
+        header is null ? [] : [.. Skipped.Union(header.Filled.Where(cell => HeadingOf(cell).Has(VetoWords)))];
+
+    private List<int> Skipped => table.Skipped(Heading.Of(header!));
 
     /// <summary>The columns to pass over, and those of the verdicts. Any other after the first partners has more.</summary>
     /// <param name="own">The column of the agents.</param>
@@ -28,8 +37,16 @@ internal sealed class EligibilityColumns(Table table, TableRow? header, List<Tab
             return ([], hasVerdict ? [first + 1] : []);
         }
 
-        List<int> asides = table.Skipped(Heading.Of(header));
-        int[] verdicts = [.. header.Filled.Except([own, first]).Except(asides).Where(IsVerdict)];
+        List<int> asides = Skipped;
+        if (Excluded.Intersect([own, first]).ToList() is [int excluded, ..])
+        {
+            string advice = table.Options.Advise("If it lists pairs to keep apart, give the file", InputOption.Forbidden);
+            string problem = $"The only partners are under {header.Quote(excluded)}, which cannot hold the allowed ones.";
+            throw table.Stop(header.Place(excluded), problem + advice, ProblemKind.BadTerms);
+        }
+
+        int[] verdicts = [.. header.Filled.Except([own, first]).Except(asides)
+            .Where(cell => IsVerdict(cell) && (HoldsReplies(cell) || !namesPartners(cell)))];
         foreach (int cell in header.Filled.Except([own, first]).Except(asides).Except(verdicts).ToList())
         {
             if (cell > first && Stem(cell) == Stem(first))
@@ -37,7 +54,7 @@ internal sealed class EligibilityColumns(Table table, TableRow? header, List<Tab
                 continue;
             }
 
-            RefuseUnclear(cell, first, cell > first && namesPartners(cell), hasVerdict: verdicts.Length > 0);
+            Question(cell, first, cell > first && namesPartners(cell), hasVerdict: verdicts.Length > 0);
             asides.Add(cell);
         }
 
@@ -60,24 +77,29 @@ internal sealed class EligibilityColumns(Table table, TableRow? header, List<Tab
 
     private bool HoldsReplies(int cell) => Replies.Fill(table, body, cell) && body.Exists(row => !row[cell].IsEmpty);
 
-    /// <summary>Stops at a column that could change which pairs are allowed.</summary>
-    private void RefuseUnclear(int cell, int first, bool hasPartners, bool hasVerdict)
+    /// <summary>Stops at a column that seems to say which pairs are allowed, and warns of any other.</summary>
+    private void Question(int cell, int first, bool hasPartners, bool hasVerdict)
     {
         (string text, InputOptions options) = (header![cell].ToString(), table.Options);
         string skip = options.Offer("To pass it over", new Setting(InputOption.SkipColumns, text));
-        if (hasPartners)
-        {
-            string more = options.Offer("If they are", Rename(text, header[first].ToString()));
-            throw Stop($"It is not clear whether the partners under {header.Quote(cell)} are allowed.{more}{skip}");
-        }
-
+        string allows = options.Offer("If yes allows the pair", Rename(text, "allowed"));
+        string more =
+            hasPartners ? options.Offer("If they are allowed partners too", Rename(text, header[first].ToString())) : "";
         if (!hasVerdict && HoldsReplies(cell))
         {
-            string allows = options.Offer("If yes allows the pair", Rename(text, "allowed"));
-            string forbids = options.Offer("If yes forbids it", [Rename(text, "allowed"), .. Opposites(cell)]);
-            throw Stop($"It is not clear what yes and no mean under {header.Quote(cell)}.{allows}"
-                + (body.Exists(row => row[cell].IsEmpty) ? "" : forbids) + skip);
+            bool isFilled = body.TrueForAll(row => !row[cell].IsEmpty);
+            string forbids = isFilled ? options.Offer("If yes forbids it", [Rename(text, "allowed"), .. Opposites(cell)]) : "";
+            throw Stop($"It is not clear what yes and no mean under {header.Quote(cell)}.{allows}{forbids}{more}{skip}");
         }
+
+        if (hasPartners)
+        {
+            string alone = options.Offer("If only those are", new Setting(InputOption.SkipColumns, header[first].ToString()));
+            throw Stop($"It is not clear whether the partners under {header.Quote(cell)} are allowed.{more}{alone}{skip}");
+        }
+
+        string offer = options.Offer("If it says which pairs are allowed", Rename(text, "allowed"));
+        table.Warn(header.Place(cell), $"The column {header.Quote(cell)} was not read, so it forbids no pair.{offer}");
 
         Exception Stop(string message) => table.Stop(header.Place(cell), message, ProblemKind.BadTerms);
     }

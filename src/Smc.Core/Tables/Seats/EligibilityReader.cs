@@ -92,7 +92,7 @@ internal sealed class EligibilityReader
             .First();
 
         // A column of yes and no under an unknown name is read too, so that the name is reported.
-        IEnumerable<int> unknown = others.Except(names)
+        IEnumerable<int> unknown = others.Except(names).Except(_table.Skipped(Heading.Of(header)))
             .Where(cell => cell > names[0] && !header[cell].IsEmpty && HoldsReplies(body, cell));
         int[] columns = [.. known.Union(unknown)];
         int[] partners =
@@ -127,10 +127,10 @@ internal sealed class EligibilityReader
             throw _table.Stop(first.Place(0), "The table names none of the agents, so it allows no pair.", ProblemKind.BadTerms);
         }
 
-        (int left, int right) = PairTable.FindColumns(_table, hasHeader ? Heading.Of(first) : [], body, _draft);
+        EligibilityColumns columns = new(_table, hasHeader ? first : null, body);
+        (int left, int right) = PairTable.FindColumns(_table, hasHeader ? Heading.Of(first) : [], body, _draft, columns.Excluded);
         (MarketSide side, int own, int from) = left < right ? (MarketSide.Left, left, right) : (MarketSide.Right, right, left);
 
-        EligibilityColumns columns = new(_table, hasHeader ? first : null, body);
         (int[] asides, int[] verdicts) = columns.Sort(own, from, NamesPartners);
         long count = 0;
         foreach (TableRow row in _table.RowsFrom(body[0].Line))

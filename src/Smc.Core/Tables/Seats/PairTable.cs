@@ -88,7 +88,8 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
     /// The columns that the header names, or else those that hold the most agents of each side, the left one first if in
     /// doubt.
     /// </summary>
-    public static (int Left, int Right) FindColumns(Table table, Heading[] headings, List<TableRow> rows, MarketDraft draft)
+    public static (int Left, int Right) FindColumns(
+        Table table, Heading[] headings, List<TableRow> rows, MarketDraft draft, params int[] unlikely)
     {
         int left = Array.FindIndex(headings, heading => heading.Is("left") || (draft.LeftNoun is { } noun && heading.Is(noun)));
         int right =
@@ -97,7 +98,8 @@ internal sealed record PairTable(Table Table, Dictionary<AgentPair, CellPlace> P
         int[] cells = [.. Enumerable.Range(start, Math.Max(2, Math.Min(MostColumns, rows.Max(row => row.Width) - start)))];
         return cells
             .SelectMany(first => cells.Where(second => second != first).Select(second => (Left: first, Right: second)))
-            .OrderByDescending(two => two == (left, right))
+            .OrderBy(two => unlikely.Contains(two.Left) || unlikely.Contains(two.Right))
+            .ThenByDescending(two => two == (left, right))
             .ThenByDescending(two => rows.Count(row => draft.Knows(MarketSide.Left, table, row[two.Left].ToString()))
                 + rows.Count(row => draft.Knows(MarketSide.Right, table, row[two.Right].ToString())))
             .ThenByDescending(two => (two.Left == left ? 1 : 0) + (two.Right == right ? 1 : 0))

@@ -9,7 +9,7 @@ internal static class Replies
     /// <summary>True for yes, false for no or an empty cell, and null for anything else.</summary>
     public static bool? In(Table table, TableRow row, int cell)
     {
-        string word = Label.NameOf(table.Renamed(row[cell].ToString())).ToLowerInvariant();
+        string word = Label.NameOf(table.RenamedAnswer(row[cell].ToString())).ToLowerInvariant();
         return YesWords.Contains(word) ? true
             : NoWords.Contains(word) || NumberCell.IsMissing(row[cell]) ? false
             : null;

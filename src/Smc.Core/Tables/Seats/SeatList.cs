@@ -65,12 +65,12 @@ internal sealed class SeatList(Table table, LabelSet agents, List<SeatEntry> ent
         return renamed == agents
             ? this
             : new(table, renamed, [.. entries.Zip(renamed.Labels, (entry, agent) => entry with { Agent = agent })])
-        {
-            Noun = Noun,
-            Side = Side,
-            Head = Head,
-            Order = Order,
-        };
+            {
+                Noun = Noun,
+                Side = Side,
+                Head = Head,
+                Order = Order,
+            };
     }
 
     /// <summary>The side, which must be one for the table to have <paramref name="what"/>.</summary>
