@@ -89,6 +89,18 @@ internal sealed class Market
 
     public int RightAgentOf(int pair) => LeftCount + Rights[pair];
 
+    /// <summary>Every pair in order, with its left agent.</summary>
+    public IEnumerable<(int Left, int Pair)> PairsByLeft()
+    {
+        for (int left = 0; left < LeftCount; left++)
+        {
+            for (int pair = FirstPair[left]; pair < FirstPair[left + 1]; pair++)
+            {
+                yield return (left, pair);
+            }
+        }
+    }
+
     /// <summary>
     /// The left agent of a pair, by binary search. A pass over all pairs should follow <see cref="FirstPair"/>.
     /// </summary>

@@ -29,7 +29,7 @@ internal sealed class MarketDraft(InputOptions options)
 
     /// <summary>The agent that a table names by its id, its name or its title, or -1.</summary>
     public int Find(MarketSide side, Table table, string text, CellPlace place) =>
-        Find(side, table, new Label(Label.NameOf(table.Renamed(text)), table.Source.Name, place));
+        Find(side, table, new Label(table.NameIn(text), table.Source.Name, place));
 
     /// <summary>The same for a name that has been read, and so renamed, already.</summary>
     public int Find(MarketSide side, Table table, Label label) => this[side].Find(label.Name) is >= 0 and int agent
@@ -38,7 +38,7 @@ internal sealed class MarketDraft(InputOptions options)
 
     /// <summary>Whether a text names somebody, or more than one.</summary>
     public bool Knows(MarketSide side, Table table, string text) =>
-        Label.NameOf(table.Renamed(text)) is var name && (this[side].Find(name) >= 0 || TitlesOf(side).Has(name));
+        table.NameIn(text) is var name && (this[side].Find(name) >= 0 || TitlesOf(side).Has(name));
 
     /// <summary>Puts ids in place of the titles by which a pair list or a matrix named its agents.</summary>
     public void UseIds(Table table) => (Left, Right) = (_leftTitles.Rename(Left, table), _rightTitles.Rename(Right, table));

@@ -76,6 +76,9 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     /// </summary>
     public string Renamed(string text) => RenamedAnswer(text) is not ("yes" or "no" or "none") and var name ? name : text;
 
+    /// <summary>The name that a cell's text gives, once it is renamed.</summary>
+    public string NameIn(string text) => Label.NameOf(Renamed(text));
+
     /// <summary>An answer in a cell as <see cref="InputOptions.Rename"/> spells it.</summary>
     public string RenamedAnswer(string text) => _renames?.Apply(text, log.Renamed) ?? text;
 

@@ -63,16 +63,8 @@ internal sealed class AssumedSeats(Matching<string, string> matching, Side peopl
         return refused.Any(person => best[person].IsPositive && timeAtBest[person] < market.Capacity(people.First + person));
     }
 
-    private IEnumerable<(int Person, int Place, int Pair)> Pairs(Market market)
-    {
-        for (int left = 0; left < market.LeftCount; left++)
-        {
-            for (int pair = market.FirstPair[left]; pair < market.FirstPair[left + 1]; pair++)
-            {
-                yield return people.IsLeft ? (left, market.Rights[pair], pair) : (market.Rights[pair], left, pair);
-            }
-        }
-    }
+    private IEnumerable<(int Person, int Place, int Pair)> Pairs(Market market) => market.PairsByLeft().Select(each =>
+        people.IsLeft ? (each.Left, market.Rights[each.Pair], each.Pair) : (market.Rights[each.Pair], each.Left, each.Pair));
 
     private string Assumption()
     {

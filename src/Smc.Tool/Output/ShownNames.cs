@@ -42,7 +42,7 @@ internal sealed class ShownNames
         new(Apply(instance.LeftAgents), Apply(instance.RightAgents), instance.Market, instance.MarketModels);
 
     /// <summary>Whether a name may be an address or a telephone number.</summary>
-    public static bool IsPrivate(string name) =>
+    private static bool IsPrivate(string name) =>
         Folded(name).Contains('@', StringComparison.Ordinal) || name.Count(char.IsDigit) >= FewestTelephoneDigits;
 
     private static Agents<string> Apply(Agents<string> agents) =>

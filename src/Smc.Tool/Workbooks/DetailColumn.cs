@@ -29,16 +29,7 @@ internal sealed record DetailColumn(string Heading, Func<int, string> Cell)
     }
 
     /// <summary>The text, or its start and an ellipsis if it is too long. A surrogate pair is never split.</summary>
-    public static string Cut(string text, int longest)
-    {
-        if (text.Length <= longest)
-        {
-            return text;
-        }
-
-        int kept = char.IsLowSurrogate(text[longest - 1]) ? longest - 2 : longest - 1;
-        return text[..kept] + "…";
-    }
+    public static string Cut(string text, int longest) => text.Length <= longest ? text : UserText.Shorten(text, longest - 1);
 
     /// <summary>Whether a header is empty, but for the number that <see cref="AgentRecord.Details"/> gives a repeat.</summary>
     private static bool IsMissing(string header) => header is "" or [' ', '(', ..];

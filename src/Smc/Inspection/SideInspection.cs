@@ -51,10 +51,6 @@ public sealed class SideInspection
     /// <summary>The market's number for the side's first agent.</summary>
     private int First => _isLeft ? 0 : Market.LeftCount;
 
-    private IEnumerable<(int Left, int Pair)> Pairs => Enumerable.Range(0, Market.LeftCount).SelectMany(left =>
-        Enumerable.Range(Market.FirstPair[left], Market.FirstPair[left + 1] - Market.FirstPair[left])
-            .Select(pair => (left, pair)));
-
     /// <summary>Whether an agent asked for its partner in a pair, which accepting an unlisted one is not.</summary>
     private bool Asked(int agent, int left, int pair) => Market.SideOf(agent) switch
     {
@@ -67,7 +63,7 @@ public sealed class SideInspection
     {
         (int[] demand, int[] firstChoices) = (new int[count], new int[count]);
         Key[] best = new Key[Market.AgentCount];
-        foreach ((int left, int pair) in Pairs)
+        foreach ((int left, int pair) in Market.PairsByLeft())
         {
             int asker = _isLeft ? Market.RightAgentOf(pair) : left;
             if (Market.KeyTo(asker, pair) > best[asker])
@@ -76,7 +72,7 @@ public sealed class SideInspection
             }
         }
 
-        foreach ((int left, int pair) in Pairs)
+        foreach ((int left, int pair) in Market.PairsByLeft())
         {
             (int asker, int wanted) = _isLeft ? (Market.RightAgentOf(pair), left) : (left, Market.Rights[pair]);
             if (Asked(asker, left, pair))

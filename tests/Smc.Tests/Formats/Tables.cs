@@ -52,8 +52,8 @@ internal static class Tables
     }
 
     /// <summary>
-    /// Reads an instance, and asserts that the options which its inspection gives read the same one again. Every sample table in
-    /// these tests is read this way.
+    /// Reads an instance, and asserts that the options which its inspection gives read the same one again.
+    /// The helpers above all read this way.
     /// </summary>
     public static Instance<string, string> Restated(Func<InputOptions, Instance<string, string>> read, InputOptions? options)
     {

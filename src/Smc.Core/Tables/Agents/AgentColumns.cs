@@ -23,6 +23,16 @@ internal static class AgentColumns
         answers.Order = SharedOrder.Read(rows, map, answers.Agents);
     }
 
+    /// <summary>Reads the agents of a table in which no name may repeat. Returns them with the row of each.</summary>
+    public static (LabelSet Agents, AgentRows Rows) ReadAgents(AgentRows rows, ColumnMap map, Func<string>? offers = null)
+    {
+        (LabelSet agents, RowNames names) = (new(rows.Table.Options), new(rows, map));
+        AgentRows kept = rows.Only(Enumerable.Range(0, rows.Count)
+            .Where(row => agents.ReadNew(rows.Table, names[row].AsMemory(), names.Place(row), offers)));
+        Describe(agents, kept, map, kept.Columns);
+        return (agents, kept);
+    }
+
     /// <summary>Gives each agent its title, and its cells in those of the <paramref name="columns"/> that have no role.</summary>
     public static void Describe(LabelSet agents, AgentRows rows, ColumnMap map, int[] columns)
     {
@@ -39,7 +49,7 @@ internal static class AgentColumns
 
         string? TitleIn(int agent)
         {
-            string text = Label.NameOf(rows.Table.Renamed(rows.Text(agent, title))).Replace(UserText.Undecoded, '\uFFFD');
+            string text = rows.Table.NameIn(rows.Text(agent, title)).Replace(UserText.Undecoded, '\uFFFD');
             return NameDetection.IsBlank(text) || text == agents.Labels[agent].Name
                 ? null
                 : UserText.Shorten(text, Limits.NameLength);

@@ -62,7 +62,8 @@ internal sealed class Resubmissions(Answers answers, SheetHead sheet, AgentRows 
         if (advice.DividingColumn is null && repeats.TrueForAll(IsOnePerson))
         {
             string which = Options.Advise("If the form was sent twice, say which row counts", InputOption.Repeats);
-            repeats.ForEach(repeat => Table.Error(_names.Place(repeat.Row), Twice(repeat) + which + advice.OfferToKeepAll()));
+            string keepAll = advice.OfferToKeepAll();
+            repeats.ForEach(repeat => Table.Error(_names.Place(repeat.Row), Twice(repeat) + which + keepAll));
             return;
         }
 

@@ -42,6 +42,6 @@ internal sealed class RowNames(AgentRows rows, ColumnMap map)
 
         return names;
 
-        string KeyOf(string name) => Label.KeyOf(Label.NameOf(rows.Table.Renamed(name)), ignoreCase: true);
+        string KeyOf(string name) => Label.KeyOf(rows.Table.NameIn(name), ignoreCase: true);
     }
 }

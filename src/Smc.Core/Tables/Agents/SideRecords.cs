@@ -1,47 +1,33 @@
-using System.Collections;
-
 namespace Smc.Core;
 
 /// <summary>
 /// The titles and other cells of one side's agents, from every table that has a row for them. A record is put together when it
 /// is asked for, since most runs ask for few.
 /// </summary>
-internal sealed class SideRecords : IReadOnlyList<AgentRecord>
+internal static class SideRecords
 {
     private static readonly AgentRecord Assumed = AgentRecord.None with { HasAssumedSeats = true };
 
-    private readonly bool[] _haveAssumedSeats;
-    private readonly Label?[][] _labelsByTable;
-
-    public SideRecords(LabelSet agents, IEnumerable<bool> haveAssumedSeats, IEnumerable<LabelSet> tables)
+    /// <summary>A record for each of the <paramref name="agents"/>. Of two titles, the first table's stands.</summary>
+    /// <param name="agents">The side's agents.</param>
+    /// <param name="haveAssumedSeats">For each, whether its one seat is only assumed.</param>
+    /// <param name="tables">The agents of each table that has rows for this side.</param>
+    /// <param name="omitsTitles">Whether the user asked for the agents to go by one column alone.</param>
+    public static IReadOnlyList<AgentRecord> Of(
+        LabelSet agents, bool[] haveAssumedSeats, IEnumerable<LabelSet> tables, bool omitsTitles)
     {
-        _haveAssumedSeats = [.. haveAssumedSeats];
-        _labelsByTable = [.. tables.Distinct().Select(table => DescribedIn(table.Labels, agents))];
-    }
-
-    /// <summary>Whether the user asked for the agents to go by one column alone.</summary>
-    public bool OmitsTitles { get; init; }
-
-    public int Count => _haveAssumedSeats.Length;
-
-    /// <summary>An agent's record. Of two titles, the first table's stands.</summary>
-    public AgentRecord this[int agent]
-    {
-        get
+        Label?[][] labelsByTable = [.. tables.Distinct().Select(table => DescribedIn(table.Labels, agents))];
+        return new ComputedList<AgentRecord>(haveAssumedSeats.Length, agent =>
         {
-            AgentRecord record = _haveAssumedSeats[agent] ? Assumed : AgentRecord.None;
-            foreach (Label?[] labels in _labelsByTable)
+            AgentRecord record = haveAssumedSeats[agent] ? Assumed : AgentRecord.None;
+            foreach (Label?[] labels in labelsByTable)
             {
-                record = labels[agent] is { } label ? With(record, label) : record;
+                record = labels[agent] is { } label ? With(record, label, omitsTitles) : record;
             }
 
             return record;
-        }
+        });
     }
-
-    public IEnumerator<AgentRecord> GetEnumerator() => Enumerable.Range(0, Count).Select(agent => this[agent]).GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The labels that have a title or other cells, each at its agent's index.</summary>
     private static Label?[] DescribedIn(IReadOnlyList<Label> labels, LabelSet agents)
@@ -66,9 +52,9 @@ internal sealed class SideRecords : IReadOnlyList<AgentRecord>
         return described;
     }
 
-    private AgentRecord With(AgentRecord record, Label label) => record with
+    private static AgentRecord With(AgentRecord record, Label label, bool omitsTitles) => record with
     {
-        Title = OmitsTitles ? null : record.Title ?? label.Title,
+        Title = omitsTitles ? null : record.Title ?? label.Title,
         Rows = label.Others is { } row && !record.Rows.Contains(row) ? [.. record.Rows, row] : record.Rows,
     };
 }

@@ -52,6 +52,9 @@ internal sealed record Label(string Name, string File, CellPlace Place)
         return key.ToString();
     }
 
+    /// <summary>The key of a text as someone typed it, with any spaces around it.</summary>
+    public static string KeyOfTyped(string text, bool ignoreCase) => KeyOf(NameOf(text.Trim()), ignoreCase);
+
     /// <summary>The first few names, for a message.</summary>
     public static string List(IReadOnlyList<Label> labels) => string.Join(", ", labels.Take(3).Select(label => label.Quoted))
         + (labels.Count > 3 ? FormattableString.Invariant($" and {labels.Count - 3:N0} more") : "");

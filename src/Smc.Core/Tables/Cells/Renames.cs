@@ -40,5 +40,5 @@ internal sealed class Renames
         return name.Value.Trim();
     }
 
-    private string KeyOf(string text) => Label.KeyOf(Label.NameOf(text.Trim()), _ignoresCase);
+    private string KeyOf(string text) => Label.KeyOfTyped(text, _ignoresCase);
 }

@@ -84,8 +84,8 @@ internal static class NameDetection
     }
 
     /// <summary>
-    /// Warns if another column has the names that the other files use just as well, but in other rows: <c>No,Project ID</c> above
-    /// <c>1,2</c> and <c>2,1</c>.
+    /// Warns if another column has the names that the other files use just as well, but in other rows:
+    /// <c>Coach ID,Club ID</c> above <c>1,2</c> and <c>2,1</c>.
     /// </summary>
     public static void WarnOfRival(AgentRows rows, ColumnMap map, IEnumerable<int> columns, Func<int[], double> match)
     {
@@ -148,7 +148,7 @@ internal static class NameDetection
             return 0;
         }
 
-        string[] names = [.. Sample(rows, cells).Select(name => Label.NameOf(rows.Table.Renamed(name)))];
+        string[] names = [.. Sample(rows, cells).Select(name => rows.Table.NameIn(name))];
         int shared = names.Select(others.Find).Where(index => index >= 0).Distinct().Count();
         double share = (double)shared / Math.Min(Math.Min(rows.Count, SampleRows), others.Count);
         return share >= 0.5 ? share : 0;

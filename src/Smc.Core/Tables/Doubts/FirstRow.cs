@@ -50,15 +50,13 @@ internal static class FirstRow
 
         string choices = Invariant($"name=#{own + 1};choices=#{lists[0] + 1}-");
         string doubt = "The first row may be a header, or an agent and its list.";
-        string advice = options.Advise("Say whether there is a header", InputOption.HasHeader)
-            + (OfferDetected(sheet) ?? OfferHeader(sheet, "If it is a header above choices", choices, Invariant($"{row.Line}")));
 
         // The share of entries that occur once estimates the chance that another is new (Good and Turing).
         double chanceOfNew = (double)below.Count(same => same.Count() == 1) / below.Sum(same => same.Count());
         if (isAboveLists && row == sheet.Body[0] && Math.Pow(chanceOfNew, entries.Length) < Unlikely)
         {
             string asAgent = OfferHeader(sheet, "If it is an agent's row", choices, "none");
-            throw sheet.Table.Stop(row.Place(own), $"{doubt} No other row has any of its entries.{advice}{asAgent}");
+            throw sheet.Table.Stop(row.Place(own), $"{doubt} No other row has any of its entries.{Advice()}{asAgent}");
         }
 
         int[] numbers = [.. entries.Select(RankWords.InCell).Where(number => number >= 0)];
@@ -68,8 +66,11 @@ internal static class FirstRow
             .Any(cell => new Heading(row[cell].ToString()).IsClerical || IsAboveNumbers(cell));
         if (counts || hasAlienWords || (isAlien && rows.Count > 2))
         {
-            sheet.Table.Warn(row.Place(own), $"{doubt} It was read as a list.{advice}");
+            sheet.Table.Warn(row.Place(own), $"{doubt} It was read as a list.{Advice()}");
         }
+
+        string Advice() => options.Advise("Say whether there is a header", InputOption.HasHeader)
+            + (OfferDetected(sheet) ?? OfferHeader(sheet, "If it is a header above choices", choices, Invariant($"{row.Line}")));
 
         bool IsListed(int cell) => lists.Contains(cell) || (map.IsOpenEnded && cell > lists[^1]);
 

@@ -44,6 +44,10 @@ internal abstract class AnswerLayout(SheetHead sheet, ColumnMap map)
     /// </summary>
     public virtual string OfferFor(Label unknown, ColumnMap map, LabelSet roster) => "";
 
+    /// <summary>The <see cref="Description"/> of whole lists, in one cell or in several.</summary>
+    protected string Lists() =>
+        sheet.Header is null && !sheet.IsStated ? "a list from each line, with no header" : $"lists from {Span()}";
+
     /// <summary>The columns from the first to the last, for a message.</summary>
     protected string Span() =>
         (Columns.Length == 1 ? sheet.Name(Columns[0]) : $"{sheet.Name(Columns[0])} to {sheet.Name(Columns[^1])}")

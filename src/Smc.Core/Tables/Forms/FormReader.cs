@@ -72,10 +72,7 @@ internal static class FormReader
             sheet.Rows.Where(row => sheet.Table.CheckShape(row, needed: 0, width)).Take(Limits.AgentsPerSide + 1);
         AgentRows rows = AgentRows.Of(sheet, AgentRows.ColumnsOf(sheet, map), whole);
         map = sheet.Map = sheet.IsStated ? map : AgentDetection.Propose(sheet, map);
-        (LabelSet agents, RowNames names) = (new(sheet.Options), new(rows, map));
-        rows = rows.Only(
-            Enumerable.Range(0, rows.Count).Where(row => agents.ReadNew(sheet.Table, names[row].AsMemory(), names.Place(row))));
-        AgentColumns.Describe(agents, rows, map, rows.Columns);
+        (LabelSet agents, rows) = AgentColumns.ReadAgents(rows, map);
         AgentColumns.Note(sheet, map);
         return new Answers(sheet.Table, sheet.Side) { Order = SharedOrder.Read(rows, map, agents), IsOnlyOrder = true };
     }

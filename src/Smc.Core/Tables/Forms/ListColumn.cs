@@ -15,8 +15,7 @@ internal sealed class ListColumn : AnswerLayout
         _text = new ListText(_style.IsName) { NumbersEntries = _style.NumbersEntries };
     }
 
-    public override string Description =>
-        Sheet.Header is null && !Sheet.IsStated ? "a list from each line, with no header" : $"lists from {Span()}";
+    public override string Description => Lists();
 
     public override void Read(TableRow row, ListBuilder list)
     {

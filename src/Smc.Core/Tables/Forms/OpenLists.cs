@@ -7,8 +7,7 @@ internal sealed class OpenLists(SheetHead sheet, ColumnMap map) : AnswerLayout(s
 {
     private readonly ListText _text = new(sheet.Known.Has);
 
-    public override string Description =>
-        Sheet.Header is null && !Sheet.IsStated ? "a list from each line, with no header" : $"lists from {Span()}";
+    public override string Description => Lists();
 
     public override void Read(TableRow row, ListBuilder list)
     {

@@ -22,7 +22,7 @@ internal static class StatedForm
 
         if (ProblemOf(sheet, map) is { } problem)
         {
-            throw StatedLayout.Refuse(sheet, option, problem, "");
+            throw StatedLayout.Refuse(sheet, option, problem);
         }
 
         if (map.Key.Length == 0)

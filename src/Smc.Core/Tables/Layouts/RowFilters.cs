@@ -70,7 +70,7 @@ internal static class RowFilters
         static string Letters(string key) => string.Concat(key.Where(char.IsLetterOrDigit));
     }
 
-    private static string KeyOf(string text) => Label.KeyOf(Label.NameOf(text.Trim()), ignoreCase: true);
+    private static string KeyOf(string text) => Label.KeyOfTyped(text, ignoreCase: true);
 
     private sealed record Condition(int Cell, string Key, RowFilter Filter);
 

@@ -108,16 +108,13 @@ internal static class CapacityReader
     private static SeatList ReadList(AgentRows rows, ColumnMap map, MarketSide? side, SeatContext context)
     {
         (Table table, TableHead head) = (rows.Table, rows.Head);
-        (LabelSet agents, RowNames names) = (new(table.Options), new(rows, map));
         Lazy<string> offers = new(() => new RepeatAdvice(rows, map).ForSeats());
-        AgentRows kept = rows.Only(Enumerable.Range(0, rows.Count)
-            .Where(row => agents.ReadNew(table, names[row].AsMemory(), names.Place(row), () => offers.Value)));
+        (LabelSet agents, AgentRows kept) = AgentColumns.ReadAgents(rows, map, () => offers.Value);
         if (agents.Count == 0)
         {
             throw table.Stop(default, "The table lists no capacities.");
         }
 
-        AgentColumns.Describe(agents, kept, map, kept.Columns);
         SeatList list = new(table, agents, SeatReader.Entries(kept, map, agents))
         {
             Side = side,

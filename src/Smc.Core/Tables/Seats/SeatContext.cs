@@ -43,5 +43,5 @@ internal sealed record SeatContext(MarketDraft Draft, LabelSet[] Expected)
     }
 
     private static bool Has(LabelSet[] sets, Table table, string text) =>
-        Array.Exists(sets, names => names.Find(Label.NameOf(table.Renamed(text))) >= 0);
+        Array.Exists(sets, names => names.Find(table.NameIn(text)) >= 0);
 }

@@ -91,15 +91,13 @@ internal sealed class TermsDraft(MarketDraft draft)
     }
 
     /// <summary>The titles and other cells of one side's agents, from every table that has a row for them.</summary>
-    public SideRecords RecordsOf(MarketSide side, InputOptions options)
+    public IReadOnlyList<AgentRecord> RecordsOf(MarketSide side, InputOptions options)
     {
         IEnumerable<LabelSet> preferences = draft.Described.Where(each => each.Side == side).Select(each => each.Agents);
         IEnumerable<LabelSet> seats = Seats.Where(list => list.Covers(side)).Select(list => list.Agents);
-        IEnumerable<bool> areAssumed = EntriesOf(side).Select(entry => (entry?.Capacity ?? options.Seats(side)) is null);
-        return new SideRecords(draft[side], areAssumed, preferences.Concat(seats))
-        {
-            OmitsTitles = options.NameColumn(side) is not null,
-        };
+        bool[] areAssumed = [.. EntriesOf(side).Select(entry => (entry?.Capacity ?? options.Seats(side)) is null)];
+        bool omitsTitles = options.NameColumn(side) is not null;
+        return SideRecords.Of(draft[side], areAssumed, preferences.Concat(seats), omitsTitles);
     }
 
     /// <summary>Reports each empty capacity that nothing else fills. Returns whether there is one.</summary>

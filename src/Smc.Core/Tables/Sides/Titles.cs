@@ -9,9 +9,9 @@ internal sealed class Titles(InputOptions options)
     private readonly Dictionary<string, List<Label>> _byTitle = [];
 
     /// <summary>Takes in the titles of a table's agents, if they have any.</summary>
-    public void Add(LabelSet? agents)
+    public void Add(LabelSet agents)
     {
-        foreach (Label agent in agents?.Labels.Where(label => label.Title is not null) ?? [])
+        foreach (Label agent in agents.Labels.Where(label => label.Title is not null))
         {
             string key = KeyOf(agent.Title!);
             List<Label> same = _byTitle[key] = _byTitle.TryGetValue(key, out List<Label>? earlier) ? earlier : [];
@@ -23,7 +23,7 @@ internal sealed class Titles(InputOptions options)
             }
         }
 
-        if (agents?.Labels.Any(label => label.Title is not null) == true)
+        if (agents.Labels.Any(label => label.Title is not null))
         {
             _sets.Add(agents);
         }

@@ -22,7 +22,7 @@ internal sealed class NameIndex : IAgentFinder
     private Dictionary<string, int> Alike => field ??= Index(name => Label.KeyOf(name, ignoreCase: true));
 
     /// <summary>What is left of a typed name without its case, its spacing and its Unicode form.</summary>
-    public static string Folded(string name) => Label.KeyOf(Label.NameOf(name.Trim()), ignoreCase: true);
+    public static string Folded(string name) => Label.KeyOfTyped(name, ignoreCase: true);
 
     /// <summary>An agent's name, to be written.</summary>
     /// <exception cref="NotSupportedException">It could not be read back, because another agent has it too.</exception>
