@@ -82,6 +82,9 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     /// <summary>An answer in a cell as <see cref="InputOptions.Rename"/> spells it.</summary>
     public string RenamedAnswer(string text) => _renames?.Apply(text, log.Renamed) ?? text;
 
+    /// <summary>Whether a text where a partner should be is a filler, as <c>0=none</c> makes 0.</summary>
+    public bool IsRenamedNone(ReadOnlySpan<char> text) => _renames is not null && RenamedAnswer(text.ToString()) == "none";
+
     /// <summary>A rank or a value in words, with the whole or each word as <see cref="InputOptions.Rename"/> spells it.</summary>
     public string RenamedWords(string text) => _renames is null ? text
         : RenamedAnswer(text) is var whole && whole != text ? whole

@@ -44,6 +44,7 @@ public class AdviceTests : ReadingTest
     [InlineData("Name,Week,Pick 1,Pick 2\nAda,\"a\nb\",Owls,\nAda,c,Oak,\nBen,\"a\nb\",Yew,", "Week=a b", Both)]
     [InlineData("Name,Email,Owls,Yew\nAda,a@x,1,2\nBen,b@x,2,1\nCapacity,,2,0", "If it is:", "Ada-Owls Ben-Owls")]
     [InlineData("Name,Club no,Skills\nAda,P1;P2,C;Go\nBen,P2;P1,Go;C", "'Club no'", "Ada-P1 Ben-P2")]
+    [InlineData("Email,Name,Owls,Yew\na@x,Ada,1,2\nb@x,Ben,2,1\n,Capacity,2,0", "If it is:", "Ada-Owls Ben-Owls")]
     public void A_refused_table_of_ranks_is_read_by_its_advice(string text, string offer, string expected) =>
         Assert.Equal(expected, Follow("--left-ranks A", text, "", offer, code: 2));
 
@@ -114,6 +115,8 @@ public class AdviceTests : ReadingTest
         "Ada-2 Ben-1")]
     [InlineData("--left-ranks A --left-columns id=#row;choices=#1,#2", "Eins,Zwei\nOwls,Yew\nYew,Owls\nOwls,Yew", "", "header",
         "1-Owls 2-Yew")]
+    [InlineData("--left-ranks A --eligible B", Picks, "pupil,clubs without conflict\nAda,Yew\nBen,Owls", "they are allowed",
+        "Ada-Yew Ben-Owls")]
     public void Any_other_refusal_is_too(string command, string first, string second, string offer, string expected) =>
         Assert.Equal(expected, Follow(command, first, second, offer, code: 2));
 

@@ -27,6 +27,9 @@ public class LookalikeTableTests : ReadingTest
     [InlineData("--right-ranks B", "name,Rank in merit list\nAda,2\nBen,1", BenFirst)]
     [InlineData("--eligible B --rank-layout choices --skip-columns Bus", "pupil,Owls,Yew,Bus\nAda,0,1,1\nBen,1,1,0", BenFirst)]
     [InlineData("--eligible B --skip-columns ineligible", "pupil,ineligible,eligible\nAda,Owls,Yew\nBen,Yew,Owls", BenFirst)]
+    [InlineData("--right-ranks B --right-columns name=#1;priority=grade --scale A=1,B=2", "name,grade\nAda,B\nBen,A", BenFirst)]
+    [InlineData("--right-ranks B --right-columns name=#1;merit=grade --rename F=0 --rename B=3.3", "name,grade\nAda,F\nBen,B",
+        BenFirst)]
     public void A_second_file_means_what_it_says(string flags, string text, string expected) =>
         Assert.Equal(expected, Solved(Arguments($"--left-ranks A {flags}", Picks, text)));
 
@@ -42,6 +45,16 @@ public class LookalikeTableTests : ReadingTest
     [InlineData("--right-seats 1", "Parent name,Pupil name,Pick 1,Pick 2\nUna,Ada,Owls,", "", "Ada-Owls")]
     [InlineData("--right-seats 1", "id,s_id,Pick 1,Pick 2\n1,501,Owls,\n2,502,Yew,", "", "501-Owls 502-Yew")]
     [InlineData("--right-ranks B", "Wu,5,Ada,Ben\nLi,4,Ben,Ada", "Ada,Wu,Li\nBen,Li,Wu", "Wu-Ada Li-Ben")]
+    [InlineData("--left-where Here=yes --rename ja=yes", "Name,Here,Pick 1,Pick 2\nAda,ja,Owls,\nBen,yes,Yew,", "",
+        "Ada-Owls Ben-Yew")]
+    [InlineData("--rename zz=none", "name,club,rank\nAda,Owls,1\nAda,zz,2\nBen,zz,1", "", "Ada-Owls")]
+    [InlineData("--right-seats 1",
+        "Parent first name,Parent last name,School name,Pick 1,Pick 2\nUna,Roe,Hill,Owls,\nUna,Poe,Dale,Yew,", "",
+        "Una Roe-Owls Una Poe-Yew")]
+    [InlineData("--right-seats 1", "Parent name,Name of pupil,Pick 1,Pick 2\nUna,Ada,Owls,", "", "Ada-Owls")]
+    [InlineData("--right-seats 1", "Parent name,Preferred name,Pick 1,Pick 2\nUna,Ada,Owls,", "", "Ada-Owls")]
+    [InlineData("--eligible B --skip-columns Mark", "Name,Mark,Pick 1,Pick 2\nMark Li,70,Owls,", "Club,Mark Li\nOwls,yes",
+        "Mark Li-Owls")]
     public void So_does_the_first(string flags, string first, string second, string expected) =>
         Assert.Equal(expected, Solved(Arguments($"--left-ranks A {flags}", first, second)));
 

@@ -77,13 +77,18 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
         return Preferences.Ranked(lists, count).AsSharedOrder();
     }
 
-    /// <summary>A place such as <c>2nd</c>, or a grade such as <c>B</c> that the scale has.</summary>
+    /// <summary>A place such as <c>2nd</c>, or a grade such as <c>B</c> that the scale has or that is renamed to a number.</summary>
     private static Rational? ReadWord(Table table, TableRow row, int cell, ColumnRole role)
     {
         string text = table.Renamed(row[cell].ToString());
         if (WordScale.Of(table.Options)?.Find(text.AsSpan()) is { } grade)
         {
             return grade;
+        }
+
+        if (NumberReader.ReadSigned(text.AsSpan(), out Rational number) is null)
+        {
+            return number;
         }
 
         if (RankWords.InCell(text) is > 0 and int place)

@@ -36,7 +36,7 @@ internal static class NameDetection
     {
         // A parent's name is the agent's only on a form that has no other.
         int[] own = [.. free.Where(cell => !rows.Head.HeadingOf(cell).Has(RelativeWords))];
-        own = own.Any(cell => rows.Head.HeadingOf(cell).Has(NameWords)) ? own : free;
+        own = own.Any(cell => HeadsOwnName(rows.Head.HeadingOf(cell))) ? own : free;
         List<(int[] Cells, Fit Fit)> candidates = [.. free.Select(cell => (new[] { cell }, FitAt(cell)))];
         if (FirstAndLast(rows, own) is { } both)
         {
@@ -172,6 +172,14 @@ internal static class NameDetection
         return firsts is [int first, ..] && lasts is [int last, ..] && first != last ? [first, last] : null;
 
         bool IsPlainName(int cell) => rows.Head.HeadingOf(cell).Words is [string only] && NameWords.Contains(only);
+    }
+
+    /// <summary><c>Name</c>, <c>Your first name</c> and <c>Name of pupil</c> do, and <c>School name</c> does not.</summary>
+    private static bool HeadsOwnName(Heading heading)
+    {
+        bool saysNothingElse =
+            heading.Words.All(word => IsNameWord(word) || IsPartWord(word) || word is "your" or "full" or "preferred" or "legal");
+        return heading.Has(NameWords) && (saysNothingElse || heading.Words.Any(Nouns.IsApplicant));
     }
 
     private static bool IsPart(Heading heading, HashSet<string> part) =>

@@ -45,7 +45,7 @@ internal sealed class RowDoubts(Answers answers, SheetHead sheet, ColumnMap map)
         Setting without = new(InputOption.LeftWhere, $"{header}!={row.Name}");
         Setting file = new(InputOption.Capacities, Table.Source.Name);
         Setting turned = new(InputOption.CapacityColumns, Invariant($"name=#1;seats={row.Name};header={key + 1};turn=yes"));
-        IEnumerable<Setting> noPartners = sheet.Columns.Except([key, .. map[ColumnRole.Grid]])
+        IEnumerable<Setting> noPartners = sheet.Columns.Where(cell => cell > key).Except(map[ColumnRole.Grid])
             .Select(cell => new Setting(InputOption.CapacityWhere, Invariant($"#1!={sheet.Headings[cell].Text}")));
         Setting[] settings = Table.Part.Files.Capacities is null ? [without, file, turned, .. noPartners] : [without];
         throw Table.Stop(row.Place, $"The row {row.Quoted} looks like the partners' seats."

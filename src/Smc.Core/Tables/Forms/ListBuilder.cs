@@ -36,8 +36,7 @@ internal sealed class ListBuilder(Table table, LabelSet partners)
     /// <summary>Adds a partner at the current rank, unless the text says that there is none.</summary>
     public void Add(ReadOnlyMemory<char> name, CellPlace place)
     {
-        bool isNone = RankWords.IsNoAnswer(name.Span)
-            || (table.Options.Rename is not null && table.RenamedAnswer(name.ToString()) == "none");
+        bool isNone = RankWords.IsNoAnswer(name.Span) || table.IsRenamedNone(name.Span);
         if (!isNone && partners.Read(table, name, place) is >= 0 and int partner)
         {
             AddAtRank(partner, place);

@@ -62,7 +62,8 @@ internal sealed class LongList(TableHead head, ColumnMap map, GradeReader grades
         foreach (TableRow row in rows)
         {
             table.CheckPairCount(++count, row);
-            (int agent, int partner) = (ReadName(answers.Agents, row, _agent), ReadName(answers.Partners, row, _partner));
+            int agent = ReadName(answers.Agents, row, _agent);
+            int partner = table.IsRenamedNone(row[_partner[0]]) ? -1 : ReadName(answers.Partners, row, _partner);
             int grade = _grade == ColumnMap.RowNumber ? NextPlace(agent) : grades.Read(row, _grade);
             if (agent >= 0 && partner >= 0 && count <= most)
             {

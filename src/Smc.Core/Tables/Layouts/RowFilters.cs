@@ -45,7 +45,7 @@ internal static class RowFilters
 
         bool Matches(TableRow row, Condition condition) =>
             KeyOf(row[condition.Cell].ToString()) == condition.Key
-            || KeyOf(table.Renamed(row[condition.Cell].ToString())) == condition.Key;
+            || KeyOf(table.RenamedAnswer(row[condition.Cell].ToString())) == condition.Key;
 
         string? Option() => table.Options.NameAlone(table.Part.Where!.Value);
     }

@@ -40,8 +40,9 @@ internal sealed class EligibilityColumns(Table table, TableRow? header, List<Tab
         List<int> asides = Skipped;
         if (Excluded.Intersect([own, first]).ToList() is [int excluded, ..])
         {
-            string advice = table.Options.Advise("If it lists pairs to keep apart, give the file", InputOption.Forbidden);
-            string problem = $"The only partners are under {header.Quote(excluded)}, which cannot hold the allowed ones.";
+            string advice = table.Options.Advise("If it lists pairs to keep apart, give the file", InputOption.Forbidden)
+                + table.Options.Offer("If they are allowed", Rename(header[excluded].ToString(), "partners"));
+            string problem = $"The only partners are under {header.Quote(excluded)}, which does not sound like the allowed ones.";
             throw table.Stop(header.Place(excluded), problem + advice, ProblemKind.BadTerms);
         }
 
