@@ -6,7 +6,7 @@ namespace Smc.Solving.BranchAndCut;
 
 /// <summary>
 /// The search for the best answer to any question without groups, a round at a time: the assignment, then the
-/// <see cref="Opening"/>, then the tree. docs/solver.md explains how the parts fit.
+/// <see cref="Opening"/>, then the tree. docs/internals/solver.md explains how the parts fit.
 /// </summary>
 internal sealed class BranchAndBound(Problem problem, Incumbent incumbent) : ISearch
 {

@@ -59,7 +59,7 @@ internal sealed record Guide(RoughSeats Seats, double[] Content, HashSet<int> Fu
 
     public List<int> BlockingPairs(Problem problem)
     {
-        List<int> blocking = problem.Question.NeedsStability ? Temptations.Of(problem.Market, Content, problem.Deadline) : [];
+        List<int> blocking = problem.Question.NeedsStability ? PotentialBlockingPairs.Of(problem.Market, Content, problem.Deadline) : [];
         blocking.RemoveAll(FullTime.Contains);
         return blocking;
     }

@@ -6,7 +6,7 @@ namespace Smc.Solving.BranchAndCut;
 
 /// <summary>
 /// The linear relaxation by levels: a <see cref="MatchingProgram"/> with the levels, covers and cuts that have been needed.
-/// Those long unused are dropped. docs/solver.md has the formulation.
+/// Those long unused are dropped. docs/internals/solver.md has the formulation.
 /// </summary>
 internal sealed partial class Relaxation : IDisposable
 {

@@ -5,7 +5,7 @@ namespace Smc.Solving.BranchAndCut;
 /// </summary>
 internal sealed class SearchTeam(Problem problem, Incumbent incumbent, double[] prices) : IDisposable
 {
-    private long _turn;
+    private readonly RoundRunner _runner = new(problem.Deadline, problem.Threads);
 
     public IReadOnlyList<SearchThread> All { get; } = [.. Enumerable.Range(0, Math.Max(2, problem.Threads))
         .Select(number =>
@@ -20,21 +20,7 @@ internal sealed class SearchTeam(Problem problem, Incumbent incumbent, double[] 
     /// <summary>Gives each thread, with its number, the same work, and returns once all have stopped.</summary>
     public void Round(Action<SearchThread, int> work)
     {
-        foreach (SearchThread thread in All)
-        {
-            thread.BeginRound(++_turn);
-        }
-
-        Action[] jobs = [.. All.Select((thread, number) => (Action)(() => work(thread, number)))];
-        if (problem.Threads == 1)
-        {
-            Array.ForEach(jobs, job => job());
-        }
-        else if (!Worker.RunAll(problem.Deadline, jobs))
-        {
-            throw new OperationCanceledException();
-        }
-
+        _runner.Run(All, work);
         Branching.Share([.. All.Select(thread => thread.Branching)]);
     }
 

@@ -15,7 +15,7 @@ internal sealed record Evaluation(double Bound, Guide Guide, List<int> Blocking,
 /// One thread's share of the search, with programs of its own. It publishes what it finds at once, but learns of the
 /// other threads only between rounds, so that what it does never depends on timing.
 /// </summary>
-internal sealed class SearchThread(Problem problem, Candidate best, Incumbent incumbent) : IDisposable
+internal sealed class SearchThread(Problem problem, Candidate best, Incumbent incumbent) : IWorker, IDisposable
 {
     // Another pass of the guided dive is worth making while the last one closed this part of the gap.
     private const double WorthwhileGain = 0.01;

@@ -5,7 +5,7 @@ namespace Smc.Solving.BranchAndCut;
 
 /// <summary>
 /// How an agent's seats can meet a threshold. It is the one place where the seat rule and the periods enter the cuts:
-/// each stop-loss cut says that the agent's pairs receive at least <see cref="LeastReceived"/>. docs/solver.md has the proofs.
+/// each stop-loss cut says that the agent's pairs receive at least <see cref="LeastReceived"/>. docs/internals/solver.md has the proofs.
 /// </summary>
 /// <param name="Seats">Its capacity.</param>
 /// <param name="IsWorst">Whether it judges by its worst seat, and has several.</param>

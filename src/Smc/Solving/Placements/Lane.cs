@@ -4,7 +4,7 @@ namespace Smc.Solving.Placements;
 internal readonly struct Pause;
 
 /// <summary>One thread's line of work, which goes on for a given amount of work at a time.</summary>
-internal abstract class Lane(Scorecard card, Deadline deadline)
+internal abstract class Lane(Scorecard card, Deadline deadline) : IWorker
 {
     private IEnumerator<Pause>? _steps;
 
@@ -18,6 +18,8 @@ internal abstract class Lane(Scorecard card, Deadline deadline)
     protected Deadline Deadline => deadline;
 
     protected abstract string Phase { get; }
+
+    public void BeginRound(long turn) => card.BeginRound(turn);
 
     public void Advance(long work, Counters counters)
     {

@@ -23,8 +23,9 @@ internal sealed class TargetSearch(Target target, IReferee referee, Problem prob
     // The bounds take about 500 bytes a pair.
     private const int MostPairsToProve = 4_000_000;
 
+    // Turn 1 belongs to the answer that rotations give.
+    private readonly RoundRunner _runner = new(problem.Deadline, problem.Threads, turnsTaken: 1);
     private Lane[]? _lanes;
-    private long _turn = 1;
     private long _roundWork = FirstRound;
 
     public long Work { get; private set; }
@@ -41,18 +42,9 @@ internal sealed class TargetSearch(Target target, IReferee referee, Problem prob
         // The first round is the prover's alone, because that is all that most small markets need.
         Lane[] lanes = Work == 0 ? _lanes[..1] : _lanes;
         ProvingLane? proving = _lanes[0] as ProvingLane;
-        Array.ForEach(lanes, lane => lane.Card.BeginRound(++_turn));
-        Action[] jobs = Array.ConvertAll(lanes, lane => (Action)(() => lane.Advance(_roundWork, problem.Counters)));
         try
         {
-            if (problem.Threads == 1 || _roundWork < LeastForThreads)
-            {
-                Array.ForEach(jobs, job => job());
-            }
-            else if (!Worker.RunAll(problem.Deadline, jobs))
-            {
-                throw problem.Deadline.Expire();
-            }
+            _runner.Run(lanes, (lane, _) => lane.Advance(_roundWork, problem.Counters), isShort: _roundWork < LeastForThreads);
         }
         finally
         {

@@ -25,7 +25,7 @@ internal sealed class Threats
         {
             LeastSums = [.. slots.Select((slot, agent) => AreAll ? 0 : LeastSum(rota, slot, agent, fall))];
             double[] content = [.. slots.Select((slot, agent) => LeastSums[agent] / slot.Need)];
-            found = problem.Question.NeedsStability ? Temptations.Of(market, content, problem.Deadline) : [];
+            found = problem.Question.NeedsStability ? PotentialBlockingPairs.Of(market, content, problem.Deadline) : [];
             fall /= 2;
         }
         while (!AreAll && found.Count > MostPairs && fall >= LeastSlotsOfFall);

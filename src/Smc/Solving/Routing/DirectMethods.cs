@@ -67,7 +67,7 @@ internal static class DirectMethods
         Rational bound = default;
         Action findBound = () => bound = Assignment.QuickBound(market);
         bool usesThread = request.Threads > 1 && market.PairCount >= PairsForAThread;
-        Worker? beside = usesThread ? new Worker(Deadline.None, findBound) : null;
+        SolverThread? beside = usesThread ? new SolverThread(Deadline.None, findBound) : null;
         Weights weights = Weights.OfPairs(market, GaleShapley.Match(market, side, TieBreak.FirstListed, deadline));
         beside?.Join(Timeout.InfiniteTimeSpan);
         if (beside?.HasFinished() != true)

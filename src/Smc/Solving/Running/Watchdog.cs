@@ -14,10 +14,10 @@ internal static class Watchdog
     /// <param name="onTick">Called often on the calling thread. If it throws, the work is stopped.</param>
     public static bool Run(Deadline deadline, Action work, Action? onTick = null)
     {
-        Worker worker = new(deadline, work);
+        SolverThread thread = new(deadline, work);
         try
         {
-            while (!worker.Join(Tick) && !deadline.HasPassed)
+            while (!thread.Join(Tick) && !deadline.HasPassed)
             {
                 onTick?.Invoke();
             }
@@ -27,14 +27,14 @@ internal static class Watchdog
             // An interrupt is lost if it comes just before a native solve starts, so it is repeated. A back end that is
             // loading a huge model hears none: its thread is then left to clean up after itself.
             long start = Stopwatch.GetTimestamp();
-            while (!worker.Join(TimeSpan.Zero) && Stopwatch.GetElapsedTime(start) < Grace)
+            while (!thread.Join(TimeSpan.Zero) && Stopwatch.GetElapsedTime(start) < Grace)
             {
                 deadline.Stop();
-                worker.Join(Tick);
+                thread.Join(Tick);
             }
         }
 
         deadline.CancellationToken.ThrowIfCancellationRequested();
-        return worker.HasFinished();
+        return thread.HasFinished();
     }
 }

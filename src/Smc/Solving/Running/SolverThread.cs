@@ -6,7 +6,7 @@ namespace Smc.Solving;
 /// Work on a background thread, which may end by <see cref="Deadline.ThrowIfPassed"/>.
 /// If it fails, it stops the deadline.
 /// </summary>
-internal sealed class Worker
+internal sealed class SolverThread
 {
     // SCIP recurses deeply, and a thread's default stack is only 1 MB on Windows and 512 KB on macOS.
     private const int StackBytes = 16 << 20;
@@ -15,7 +15,7 @@ internal sealed class Worker
     private volatile bool _isFinished;
     private volatile ExceptionDispatchInfo? _failure;
 
-    public Worker(Deadline deadline, Action work)
+    public SolverThread(Deadline deadline, Action work)
     {
         _thread = new Thread(Run, StackBytes) { IsBackground = true, Name = "Smc solver" };
         _thread.Start();
@@ -42,9 +42,9 @@ internal sealed class Worker
     /// </summary>
     public static bool RunAll(Deadline deadline, IEnumerable<Action> jobs)
     {
-        Worker[] workers = [.. jobs.Select(job => new Worker(deadline, job))];
-        Array.ForEach(workers, worker => worker.Join(Timeout.InfiniteTimeSpan));
-        return workers.Count(worker => worker.HasFinished()) == workers.Length;
+        SolverThread[] threads = [.. jobs.Select(job => new SolverThread(deadline, job))];
+        Array.ForEach(threads, thread => thread.Join(Timeout.InfiniteTimeSpan));
+        return threads.Count(thread => thread.HasFinished()) == threads.Length;
     }
 
     public bool Join(TimeSpan timeout) => _thread.Join(timeout);

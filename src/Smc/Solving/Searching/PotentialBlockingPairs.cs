@@ -4,7 +4,7 @@ using Smc.Core;
 namespace Smc.Solving;
 
 /// <summary>Stability in floating point. It steers a search and decides nothing.</summary>
-internal static class Temptations
+internal static class PotentialBlockingPairs
 {
     /// <summary>
     /// The pairs that are worth more to both of their agents than the highest valuation with which each is content.
