@@ -5,7 +5,7 @@ internal static class Rules
 {
     private const string Category = "Smc";
     private const string Message = "{0}";
-    private const string Help = "docs/diagnostics.md#smc";
+    private const string Help = "docs/reference/diagnostics.md#smc";
     private const DiagnosticSeverity Error = DiagnosticSeverity.Error;
     private const DiagnosticSeverity Warning = DiagnosticSeverity.Warning;
 

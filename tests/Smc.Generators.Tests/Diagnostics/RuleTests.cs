@@ -21,13 +21,13 @@ public sealed class RuleTests
     [Fact]
     public void Every_rule_links_to_its_section_of_the_docs()
     {
-        string[] page = File.ReadAllLines(Path.Combine(Repository.Root, "docs", "diagnostics.md"));
+        string[] page = File.ReadAllLines(Path.Combine(Repository.Root, "docs", "reference", "diagnostics.md"));
         DiagnosticDescriptor[] rules =
             [.. Product.Analyzers().SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(rule => rule.Id)];
 
         Assert.Equal(
             rules.Select(rule => "## " + rule.Id), page.Where(line => line.StartsWith("## SMC", StringComparison.Ordinal)));
-        Assert.All(rules, rule => Assert.Equal("docs/diagnostics.md#" + rule.Id.ToLowerInvariant(), rule.HelpLinkUri));
+        Assert.All(rules, rule => Assert.Equal("docs/reference/diagnostics.md#" + rule.Id.ToLowerInvariant(), rule.HelpLinkUri));
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public sealed partial class ExampleTests
     private static readonly string[] Tolerated = ["CS0168", "CS0169", "CS0219", "CS0414", "CS0649", "CS8321"];
 
     public static TheoryData<string> Pages => [.. Directory.GetFiles(Repository.Root, "README.md")
-        .Concat(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md"))
+        .Concat(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md", SearchOption.AllDirectories))
         .Select(path => Path.GetRelativePath(Repository.Root, path))];
 
     [Theory]

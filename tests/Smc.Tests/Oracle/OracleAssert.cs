@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Numerics;
-using Smc.Tests.Robustness;
+using Smc.Tests.Running;
 
 namespace Smc.Tests.Oracle;
 
