@@ -18,7 +18,7 @@ public sealed class CloneTests(CloneTests.Clone clone) : IClassFixture<CloneTest
     [GitFact]
     public async Task The_Mentoring_sample_prints_what_its_walk_through_shows()
     {
-        string page = await File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "walkthrough-rota.md"));
+        string page = await File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "guide", "rota.md"));
 
         string output = await _workspace.RunAsync("clone", "dotnet", "run", "--project", "samples/Mentoring");
 

@@ -13,7 +13,7 @@ public sealed partial class WalkthroughTests : ToolTest
     {
         string[] printed = [];
         int commands = 0;
-        foreach ((string language, string tag, string body) in Blocks("walkthrough-form.md"))
+        foreach ((string language, string tag, string body) in Blocks("placing.md"))
         {
             if (language == "csv")
             {
@@ -64,7 +64,7 @@ public sealed partial class WalkthroughTests : ToolTest
         string[] sample =
             [.. Directory.GetFiles(Path.Combine(Repository.Root, "samples", "Mentoring"), "*.cs").SelectMany(File.ReadLines)];
         string[] shown =
-            [.. Blocks("walkthrough-rota.md").Where(block => block.Language == "csharp").SelectMany(block => Lines(block.Body))];
+            [.. Blocks("rota.md").Where(block => block.Language == "csharp").SelectMany(block => Lines(block.Body))];
         Assert.NotEmpty(shown);
         Assert.Empty(shown.Except(sample.Select(line => line.Trim())));
     }
@@ -73,7 +73,7 @@ public sealed partial class WalkthroughTests : ToolTest
         text.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private static IEnumerable<(string Language, string Tag, string Body)> Blocks(string page) =>
-        Fence().Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", page)).ReplaceLineEndings("\n"))
+        Fence().Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", "guide", page)).ReplaceLineEndings("\n"))
             .Select(match => (match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value));
 
     [GeneratedRegex(@"^```(\w+) ?(\S*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
