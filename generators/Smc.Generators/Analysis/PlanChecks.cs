@@ -31,8 +31,9 @@ internal sealed class PlanChecks(Findings findings, KnownInstance known, Stabili
 
     private void ReportBlockingPairs()
     {
-        Rational[] seats = check.SeatUtilities(SeatRule.Average);
-        string several = _market.RuleFor(SeatRule.Average) == SeatRule.Worst ? " in its worst seat" : " a seat";
+        Rational[] seats = check.SeatUtilities(QuestionRules.DefaultSeats);
+        bool isByWorstSeat = QuestionRules.RuleFor(QuestionRules.DefaultSeats, _market) == SeatRule.Worst;
+        string several = isByWorstSeat ? " in its worst seat" : " a seat";
         foreach (int pair in check.BlockingPairs(epsilon: 0).Take(MarketChecks.MostWarnings))
         {
             (int left, int right) = (_market.LeftOf(pair), _market.RightAgentOf(pair));

@@ -147,10 +147,8 @@ internal sealed class Market
     /// </summary>
     public Market WithTerms(Terms terms) => new(FirstPair, Rights, LeftKeys, RightKeys, Scale, _capacities) { Terms = terms };
 
-    /// <summary>
-    /// The rule that applies when one is asked for: with seats on both sides or groups, only the worst seat does.
-    /// </summary>
-    public SeatRule RuleFor(SeatRule asked) => HasSeatsOnBothSides || HasGroups ? SeatRule.Worst : asked;
+    /// <inheritdoc cref="QuestionRules.RuleFor"/>
+    public SeatRule RuleFor(SeatRule asked) => QuestionRules.RuleFor(asked, this);
 
     /// <summary>
     /// The market that solvers see. The pins have taken their seats, and it lacks the pairs that are pinned, forbidden,

@@ -9,7 +9,7 @@ internal sealed record Settings(Method Method, int? Periods = null, SeatRule? Se
 /// Which method takes which settings and terms, for build time and run time alike. A check returns null when all is well,
 /// or else sentences that name a method that can.
 /// </summary>
-internal static class QuestionRules
+internal static partial class QuestionRules
 {
     public const int MostPeriods = 10_000;
 
@@ -71,19 +71,10 @@ internal static class QuestionRules
         }
 
         string cause = market.HasSeatsOnBothSides ? "seats on both sides" : "groups";
-        return asked.Seats == SeatRule.Average && market.RuleFor(SeatRule.Average) == SeatRule.Worst
+        return asked.Seats == SeatRule.Average && RuleFor(SeatRule.Average, market) == SeatRule.Worst
             ? $"With {cause} only the worst seat applies. Use {words.Of(SeatRule.Worst)}, or leave it unset."
             : null;
     }
-
-    /// <summary>The rule by which the result is verified.</summary>
-    public static SeatRule SeatsOf(Settings asked, Market market) => IsWhole(asked.Method)
-        ? SeatRule.Worst
-        : market.RuleFor(asked.Seats ?? (asked.Periods is null ? SeatRule.Average : SeatRule.Worst));
-
-    /// <summary>The periods that the result has, or null for any fraction. With groups, the most welfare is whole.</summary>
-    public static int? PeriodsOf(Settings asked, Market market) =>
-        asked.Periods ?? (IsWhole(asked.Method) || (asked.Method == Method.MaxWelfare && market.HasGroups) ? 1 : null);
 
     /// <summary>Whether the method always gives an integral matching that is stable by the worst seat.</summary>
     public static bool IsWhole(Method method) =>

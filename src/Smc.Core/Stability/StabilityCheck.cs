@@ -101,7 +101,9 @@ internal sealed class StabilityCheck
     public Rational[] SeatUtilities(SeatRule rule)
     {
         Rational[] averages = Seats.Average(Market, Weights, _utilities, _openSeats);
-        return Market.RuleFor(rule) == SeatRule.Worst ? Seats.Worst(Market, Weights, averages, _openSeats) : averages;
+        return QuestionRules.RuleFor(rule, Market) == SeatRule.Worst
+            ? Seats.Worst(Market, Weights, averages, _openSeats)
+            : averages;
     }
 
     /// <summary>
@@ -119,12 +121,13 @@ internal sealed class StabilityCheck
     public bool IsOpen(int left, int right) =>
         !Market.Terms.Pinned.Contains(left, right) && !Market.Terms.Forbidden.Contains(left, right) && Weights[left, right] < 1;
 
-    public bool IsStable(Rational epsilon, SeatRule rule = SeatRule.Average) => IsFeasible && !BlockingPairs(epsilon, rule).Any();
+    public bool IsStable(Rational epsilon, SeatRule rule = QuestionRules.DefaultSeats) =>
+        IsFeasible && !BlockingPairs(epsilon, rule).Any();
 
     /// <summary>
     /// The open pairs whose agents both get less than 1 − ε times what the pair is worth to them, in the market's order.
     /// </summary>
-    public IEnumerable<int> BlockingPairs(Rational epsilon, SeatRule rule = SeatRule.Average)
+    public IEnumerable<int> BlockingPairs(Rational epsilon, SeatRule rule = QuestionRules.DefaultSeats)
     {
         Rational[] seats = SeatUtilities(rule);
         Key[] content = ContentKeys(seats, epsilon);
@@ -147,7 +150,7 @@ internal sealed class StabilityCheck
     }
 
     /// <summary>The least ε at which no pair blocks. It is 1 if both agents of a heavy pair get nothing.</summary>
-    public Rational LeastEpsilon(SeatRule rule = SeatRule.Average)
+    public Rational LeastEpsilon(SeatRule rule = QuestionRules.DefaultSeats)
     {
         // A pair stops blocking once 1 − ε falls to the larger of its agents' two shares, utility / valuation.
         Rational[] seats = SeatUtilities(rule);

@@ -1,3 +1,5 @@
+using Smc.Core;
+
 namespace Smc;
 
 /// <summary>
@@ -42,7 +44,7 @@ public sealed partial class Matching<TLeft, TRight>
 
         double atMost = reference.IsStable && reference.Welfare > Welfare ? (Welfare / reference.Welfare).ToDouble() : 1;
         double atLeast = reference.UpperBound > 0 ? Math.Min(atMost, Welfare.ToDouble() / reference.UpperBound) : atMost;
-        SeatRule rule = reference.Method == Method.Exact ? reference.Seats : SeatRule.Average;
+        SeatRule rule = reference.Method == Method.Exact ? reference.Seats : QuestionRules.DefaultSeats;
         return IsStable(reference.Epsilon, rule) ? new Efficiency(atLeast, atMost) : null;
     }
 }

@@ -41,7 +41,7 @@ internal sealed record Request
     /// <summary>What the method is asked about the open market, with welfare as its objective.</summary>
     public Question Question => new(
         View.Open,
-        Method == Method.HalfStable ? new Rational(1, 2) : Epsilon,
+        QuestionRules.EpsilonOf(Method, Epsilon),
         QuestionRules.SeatsOf(Settings, View.Whole),
         QuestionRules.PeriodsOf(Settings, View.Whole),
         Total.Welfare)
