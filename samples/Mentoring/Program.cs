@@ -2,7 +2,7 @@ using Samples;
 using Smc;
 
 // The best plan for the four quarters of a year that no engineer and mentor would both want to leave.
-Solution<Mentoring.Engineer, Mentoring.Mentor> rota = Mentoring.Solve(new SolveOptions { Periods = 4 });
+Solution<Mentoring.Engineer, Mentoring.Mentor> rota = Mentoring.Solve(SolveOptions.Rota(4));
 
 Console.WriteLine(Row("Engineer", ["Q1", "Q2", "Q3", "Q4"]));
 foreach (Mentoring.Engineer engineer in Mentoring.Instance.Left)
@@ -16,7 +16,7 @@ Console.WriteLine();
 Console.WriteLine(rota.Summarize());
 Console.WriteLine(rota.Explain(Mentoring.Engineer.Femi, Mentoring.Mentor.Keiko));
 
-Rational whole = Mentoring.Solve(new SolveOptions { Method = Method.BestIntegral }).Welfare;
+Rational whole = Mentoring.Solve(SolveOptions.WholePlacements).Welfare;
 Console.WriteLine();
 Console.WriteLine($"Welfare with one mentor all year: {whole}");
 Console.WriteLine($"With this rota: {WithGain(rota.Welfare)}");

@@ -4,27 +4,27 @@ using Smc;
 const int Weeks = 12;
 
 Instance<Placement.Intern, Placement.Team> instance = Placement.Instance;
-Solution<Placement.Intern, Placement.Team> best = Placement.Solve();
-Schedule<Placement.Intern, Placement.Team> rota = best.Matching.ToLottery().ToSchedule(Weeks);
+Solution<Placement.Intern, Placement.Team> rota = Placement.Solve(SolveOptions.Rota(Weeks));
 
 Console.WriteLine($"A summer of {Weeks} weeks:");
-foreach (IGrouping<Placement.Team, WeightedPair<Placement.Intern, Placement.Team>> team
-    in rota.Matching.Pairs.GroupBy(pair => pair.Right))
+foreach (Placement.Team team in instance.Right)
 {
-    Console.WriteLine($"  {instance.RightName(team.Key)} (desks: {instance.RightCapacity(team.Key)})");
-    foreach (WeightedPair<Placement.Intern, Placement.Team> pair in team)
+    Console.WriteLine($"  {instance.RightName(team)} (desks: {instance.RightCapacity(team)})");
+    foreach (Placement.Intern intern in rota.PartnersOfRight(team))
     {
-        Console.WriteLine($"    {instance.LeftName(pair.Left),-13} {pair.Weight * Weeks,2} of {Weeks} weeks");
+        Console.WriteLine($"    {instance.LeftName(intern),-13} {rota.Matching[intern, team] * Weeks,2} of {Weeks} weeks");
     }
 }
 
 Console.WriteLine();
-Console.WriteLine(best);
-Console.WriteLine(
-    rota.LeastEpsilon.IsZero
-        ? "In whole weeks it is still stable."
-        : $"In whole weeks it is stable to within {rota.LeastEpsilon:0.0%}.");
+Console.WriteLine(rota);
 
 // The members are typed, so this stops compiling if the intern or the team leaves the file.
 Console.WriteLine(
-    $"Dara O'Neill's share of time in Payments: {best.Matching[Placement.Intern.DaraONeill, Placement.Team.Payments]}");
+    $"Dara O'Neill's share of time in Payments: {rota.Matching[Placement.Intern.DaraONeill, Placement.Team.Payments]}");
+
+// In the rota above, a team compares a newcomer with its worst desk. The average desk is a weaker test, which allows more
+// welfare but can leave an intern with a justified complaint.
+Console.WriteLine();
+Console.WriteLine("If each team judged a newcomer by its average desk:");
+Console.WriteLine(Placement.Solve(SolveOptions.Rota(Weeks) with { Seats = SeatRule.Average }));

@@ -23,16 +23,16 @@ Staffing staffing = new()
 
 // MutualOnly places nobody on a project that has no use for their skills.
 Solution<Consultant, Project> plan =
-    await staffing.SolveAsync(new SolveOptions { MutualOnly = true, TimeLimit = TimeSpan.FromSeconds(10) });
+    await staffing.SolveAsync(SolveOptions.WholePlacements with { MutualOnly = true, TimeLimit = TimeSpan.FromSeconds(10) });
 
 foreach (Project project in staffing.Projects)
 {
-    Console.WriteLine($"{project.Name} (seats: {project.Seats})");
-    foreach (WeightedPair<Consultant, Project> pair in plan.Matching.Pairs.Where(pair => pair.Right == project))
-    {
-        Console.WriteLine($"  {pair.Left.Name,-6} {pair.Weight,4:0%}");
-    }
+    Console.WriteLine($"{project.Name} (seats: {project.Seats}): {string.Join(", ", plan.PartnersOfRight(project))}");
 }
 
 Console.WriteLine();
 Console.WriteLine(plan);
+
+Console.WriteLine();
+Console.WriteLine("If consultants could divide their time, and each project judged a newcomer by its average seat:");
+Console.WriteLine(await staffing.SolveAsync(new SolveOptions { Seats = SeatRule.Average, MutualOnly = true }));

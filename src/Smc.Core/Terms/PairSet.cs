@@ -13,6 +13,8 @@ internal sealed class PairSet(IEnumerable<AgentPair> pairs) : IReadOnlyCollectio
 
     public bool Contains(int left, int right) => _pairs.Length > 0 && Array.BinarySearch(_pairs, new AgentPair(left, right)) >= 0;
 
+    public PairSet Union(PairSet other) => new(_pairs.Concat(other._pairs));
+
     public IEnumerator<AgentPair> GetEnumerator() => _pairs.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

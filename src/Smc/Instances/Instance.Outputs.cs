@@ -60,7 +60,8 @@ public static class InstanceExtensions
     }
 
     /// <summary>
-    /// The same instance with these pairs pinned, such as another's <see cref="Instance{TLeft, TRight}.Pinned"/>.
+    /// The same instance with only these pairs pinned, such as another's <see cref="Instance{TLeft, TRight}.Pinned"/>.
+    /// They replace all earlier pinned pairs; <see cref="AddPinned"/> keeps them.
     /// </summary>
     /// <inheritdoc cref="Instance{TLeft, TRight}.WithPinned" path="/exception"/>
     public static Instance<TLeft, TRight> WithPinned<TLeft, TRight>(
@@ -74,7 +75,23 @@ public static class InstanceExtensions
     }
 
     /// <summary>
-    /// The same instance with these pairs forbidden, such as another's <see cref="Instance{TLeft, TRight}.Forbidden"/>.
+    /// A new instance with these pairs pinned as well as those that already are. They may be another instance's
+    /// <see cref="Instance{TLeft, TRight}.Pinned"/>.
+    /// </summary>
+    /// <inheritdoc cref="Instance{TLeft, TRight}.WithPinned" path="/exception"/>
+    public static Instance<TLeft, TRight> AddPinned<TLeft, TRight>(
+        this Instance<TLeft, TRight> instance, IEnumerable<Pair<TLeft, TRight>> pairs)
+        where TLeft : notnull
+        where TRight : notnull
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(pairs);
+        return instance.AddPinned(pairs.Select(pair => (pair.Left, pair.Right)));
+    }
+
+    /// <summary>
+    /// The same instance with only these pairs forbidden, such as another's <see cref="Instance{TLeft, TRight}.Forbidden"/>.
+    /// They replace all earlier forbidden pairs; <see cref="AddForbidden"/> keeps them.
     /// </summary>
     /// <inheritdoc cref="Instance{TLeft, TRight}.WithForbidden" path="/exception"/>
     public static Instance<TLeft, TRight> WithForbidden<TLeft, TRight>(
@@ -85,5 +102,20 @@ public static class InstanceExtensions
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(pairs);
         return instance.WithForbidden(pairs.Select(pair => (pair.Left, pair.Right)));
+    }
+
+    /// <summary>
+    /// A new instance with these pairs forbidden as well as those that already are. They may be another instance's
+    /// <see cref="Instance{TLeft, TRight}.Forbidden"/>.
+    /// </summary>
+    /// <inheritdoc cref="Instance{TLeft, TRight}.WithForbidden" path="/exception"/>
+    public static Instance<TLeft, TRight> AddForbidden<TLeft, TRight>(
+        this Instance<TLeft, TRight> instance, IEnumerable<Pair<TLeft, TRight>> pairs)
+        where TLeft : notnull
+        where TRight : notnull
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(pairs);
+        return instance.AddForbidden(pairs.Select(pair => (pair.Left, pair.Right)));
     }
 }

@@ -6,9 +6,14 @@ public static partial class Instance
 {
     /// <summary>
     /// An instance of ranked lists, best first. With n agents on the other side, position i is worth n + 1 − i, so every first
-    /// choice is worth n however short the list. A partner who is not listed is worth 0, and
-    /// <see cref="SolveOptions.MutualOnly"/> keeps agents from being placed with one.
+    /// choice is worth n however short the list. A partner who is not listed is worth 0, but may still be matched.
+    /// To rule unlisted partners out, use the overload that takes lists of tiers, with one partner in each tier:
+    /// <c>student => student.Choices.Select(choice => new[] { choice })</c>.
     /// </summary>
+    /// <remarks>
+    /// <see cref="SolveOptions.MutualOnly"/> also keeps agents from unlisted partners, but only in the solve that sets it.
+    /// To place each agent full time, solve with <see cref="SolveOptions.WholePlacements"/>.
+    /// </remarks>
     /// <param name="left">The left agents.</param>
     /// <param name="right">The right agents.</param>
     /// <param name="leftRanking">A left agent's list of right agents.</param>

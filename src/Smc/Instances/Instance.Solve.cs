@@ -12,6 +12,11 @@ public sealed partial class Instance<TLeft, TRight>
     /// Finds a matching: by default, an optimal stable one.
     /// At its time limit it returns the best so far, with a valid bound.
     /// </summary>
+    /// <remarks>
+    /// Without options, agents may divide their time among partners, and an agent with several seats compares a newcomer with
+    /// its average seat. To place each agent full time, as is usual with rankings or seats, pass
+    /// <see cref="SolveOptions.WholePlacements"/>. For a rota, pass <see cref="SolveOptions.Rota"/>.
+    /// </remarks>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     /// <exception cref="NotSupportedException">
     /// The method cannot take this instance or these options. The message names one that can.

@@ -2,7 +2,8 @@ using Smc.Core;
 
 namespace Smc;
 
-// The facts besides valuations and seats. Each With method returns a new instance, and replaces what the same method set before.
+// The facts besides valuations and seats. An instance never changes, so each With or Add method returns a new one.
+// A With method replaces what was set before, and an Add method keeps it.
 public sealed partial class Instance<TLeft, TRight>
 {
     /// <summary>The pairs that are together full time in every matching.</summary>
@@ -46,8 +47,9 @@ public sealed partial class Instance<TLeft, TRight>
     }
 
     /// <summary>
-    /// The same instance with these pairs together full time. Each takes a seat from both of its agents, which neither can
-    /// give up, and stability is that of the remaining seats. Set the capacities first.
+    /// The same instance with only these pairs pinned. They replace all earlier pins, including those of a declaration or a
+    /// file; <see cref="AddPinned"/> keeps them. A pinned pair is together full time. It takes a seat from both of its agents,
+    /// which neither can give up, and stability is that of the remaining seats. Set the capacities first.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// An agent is unknown, a pair is forbidden, or the pins need more seats than there are.
@@ -55,10 +57,29 @@ public sealed partial class Instance<TLeft, TRight>
     public Instance<TLeft, TRight> WithPinned(params IEnumerable<(TLeft Left, TRight Right)> pairs) =>
         With(Market.Terms with { Pinned = Indexed(pairs) });
 
-    /// <summary>The same instance with these pairs never together. They cannot block.</summary>
+    /// <summary>
+    /// A new instance with these pairs pinned as well as those that are already <see cref="Pinned"/>. A pinned pair is together
+    /// full time, and takes a seat from both of its agents. A pair that is given again counts once. Set the capacities first.
+    /// </summary>
+    /// <inheritdoc cref="WithPinned" path="/exception"/>
+    public Instance<TLeft, TRight> AddPinned(params IEnumerable<(TLeft Left, TRight Right)> pairs) =>
+        With(Market.Terms with { Pinned = Market.Terms.Pinned.Union(Indexed(pairs)) });
+
+    /// <summary>
+    /// The same instance with only these pairs forbidden. They replace all earlier <see cref="Forbidden"/> pairs, including those
+    /// of a declaration or a file; <see cref="AddForbidden"/> keeps them. A forbidden pair is never together, and cannot block.
+    /// </summary>
     /// <exception cref="ArgumentException">An agent is unknown, or a pair is pinned.</exception>
     public Instance<TLeft, TRight> WithForbidden(params IEnumerable<(TLeft Left, TRight Right)> pairs) =>
         With(Market.Terms with { Forbidden = Indexed(pairs) });
+
+    /// <summary>
+    /// A new instance with these pairs forbidden as well as those that are already <see cref="Forbidden"/>. A forbidden pair is
+    /// never together, and cannot block. A pair that is given again counts once.
+    /// </summary>
+    /// <inheritdoc cref="WithForbidden" path="/exception"/>
+    public Instance<TLeft, TRight> AddForbidden(params IEnumerable<(TLeft Left, TRight Right)> pairs) =>
+        With(Market.Terms with { Forbidden = Market.Terms.Forbidden.Union(Indexed(pairs)) });
 
     /// <summary>
     /// The same instance with a least load for each left agent. A search makes the total shortfall as small as stability

@@ -57,6 +57,13 @@ public sealed partial class Matching<TLeft, TRight>
 
     internal StabilityCheck Check => field ??= new StabilityCheck(Instance.Market, Weights);
 
+    // These are built on first use, so that asking for every agent's partners takes one pass over the pairs and not one each.
+    private ILookup<int, TRight> PartnersByLeft =>
+        field ??= Weights.Entries.ToLookup(entry => entry.Left, entry => Instance.Right[entry.Right]);
+
+    private ILookup<int, TLeft> PartnersByRight =>
+        field ??= Weights.Entries.ToLookup(entry => entry.Right, entry => Instance.Left[entry.Left]);
+
     /// <summary>The weight of a pair.</summary>
     public Rational this[TLeft left, TRight right] => Weights[LeftAgent(left), Instance.RightAgents.IndexOf(right)];
 
@@ -72,10 +79,24 @@ public sealed partial class Matching<TLeft, TRight>
     /// <summary>The sum of a right agent's weights. The rest of its capacity is unmatched.</summary>
     public Rational RightLoad(TRight right) => Check.Load(RightAgent(right));
 
+    /// <summary>
+    /// The right agents with whom a left agent has positive weight, in the order of the right side. The list is empty if the
+    /// agent is unmatched. The matching's indexer gives the weight of each pair.
+    /// </summary>
+    /// <exception cref="ArgumentException">The agent is not on the left side.</exception>
+    public IReadOnlyList<TRight> PartnersOfLeft(TLeft left) => [.. PartnersByLeft[Instance.LeftAgents.IndexOf(left)]];
+
+    /// <summary>
+    /// The left agents with whom a right agent has positive weight, in the order of the left side. The list is empty if the
+    /// agent is unmatched. The matching's indexer gives the weight of each pair.
+    /// </summary>
+    /// <exception cref="ArgumentException">The agent is not on the right side.</exception>
+    public IReadOnlyList<TLeft> PartnersOfRight(TRight right) => [.. PartnersByRight[Instance.RightAgents.IndexOf(right)]];
+
     /// <summary>Whether the matching is feasible and has no <see cref="BlockingPairs"/>.</summary>
     /// <inheritdoc cref="BlockingPairs" path="/param"/>
     /// <inheritdoc cref="BlockingPairs" path="/exception"/>
-    public bool IsStable(Rational epsilon = default, SeatRule rule = SeatRule.Average) =>
+    public bool IsStable(Rational epsilon = default, SeatRule rule = QuestionRules.DefaultSeats) =>
         Check.IsStable(Valid(epsilon), Valid(rule));
 
     /// <summary>The pairs whose agents both get less than 1 − ε times what the pair is worth to them.</summary>
@@ -84,7 +105,8 @@ public sealed partial class Matching<TLeft, TRight>
     /// How an agent with several seats judges. With seats on both sides, or groups, it is always the worst seat.
     /// </param>
     /// <exception cref="NotSupportedException">The instance has groups, and a weight is fractional.</exception>
-    public IReadOnlyList<BlockingPair<TLeft, TRight>> BlockingPairs(Rational epsilon = default, SeatRule rule = SeatRule.Average)
+    public IReadOnlyList<BlockingPair<TLeft, TRight>> BlockingPairs(
+        Rational epsilon = default, SeatRule rule = QuestionRules.DefaultSeats)
     {
         Market market = Instance.Market;
         Rational[] seats = Check.SeatUtilities(Valid(rule));
@@ -107,7 +129,7 @@ public sealed partial class Matching<TLeft, TRight>
     /// </summary>
     /// <inheritdoc cref="BlockingPairs" path="/param[@name='rule']"/>
     /// <inheritdoc cref="BlockingPairs" path="/exception"/>
-    public Rational LeastEpsilon(SeatRule rule = SeatRule.Average) => Check.LeastEpsilon(Valid(rule));
+    public Rational LeastEpsilon(SeatRule rule = QuestionRules.DefaultSeats) => Check.LeastEpsilon(Valid(rule));
 
     /// <summary>The number of pairs and the welfare.</summary>
     public override string ToString() =>
@@ -126,7 +148,9 @@ public sealed partial class Matching<TLeft, TRight>
                 "Groups are for whole placements, so stability is not defined for a fractional matching.");
         }
 
-        return Enum.IsDefined(rule) ? Instance.Market.RuleFor(rule) : throw new ArgumentOutOfRangeException(nameof(rule));
+        return Enum.IsDefined(rule)
+            ? QuestionRules.RuleFor(rule, Instance.Market)
+            : throw new ArgumentOutOfRangeException(nameof(rule));
     }
 
     private IReadOnlyList<AgentShortfall<T>> Shortfalls<T>(IEnumerable<T> side, Func<T, int> numberOf) => [.. side

@@ -5,8 +5,19 @@ namespace Smc;
 /// <summary>
 /// How to solve an instance. A value out of range throws <see cref="ArgumentOutOfRangeException"/> when it is set.
 /// </summary>
+/// <remarks>
+/// With nothing set, agents may divide their time among partners in any fractions. To ask for something else, start from
+/// <see cref="WholePlacements"/> or <see cref="Rota"/>, as in <c>SolveOptions.WholePlacements with { Seed = 7 }</c>.
+/// </remarks>
 public sealed partial record SolveOptions
 {
+    /// <summary>
+    /// Asks for the best stable matching in which every pair is together full time or not at all, as when students are placed in
+    /// projects. An agent with several seats compares a newcomer with its worst seat, which is the hospitals/residents rule.
+    /// These options set <see cref="Method"/> to <see cref="Method.BestIntegral"/>, and nothing else.
+    /// </summary>
+    public static SolveOptions WholePlacements { get; } = new() { Method = Method.BestIntegral };
+
     /// <summary>The method. The default is <see cref="Method.Exact"/>.</summary>
     public Method Method
     {
@@ -112,6 +123,18 @@ public sealed partial record SolveOptions
     public IProgress<Solution>? Progress { get; init; }
 
     internal Settings Settings => new(Method, Periods, Seats, HasGoals: Goals.Count > 0);
+
+    /// <summary>
+    /// Asks for the best stable rota of equal periods, which the solution gives as its
+    /// <see cref="Solution{TLeft, TRight}.Schedule"/>. An agent with several seats compares a newcomer with its worst seat.
+    /// These options set <see cref="Periods"/>, and nothing else.
+    /// </summary>
+    /// <param name="periods">The number of periods, from 1 to 10,000.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The number of periods is out of range.</exception>
+    public static SolveOptions Rota(int periods) => QuestionRules.CheckPeriods(periods) is { } problem
+        ? throw new ArgumentOutOfRangeException(
+            nameof(periods), FormattableString.Invariant($"Periods is {periods}, which {problem}."))
+        : new() { Periods = periods };
 
     private static ArgumentOutOfRangeException Refuse(string name, object value, string problem) =>
         new(name, FormattableString.Invariant($"{name} is {value}, which {problem}."));

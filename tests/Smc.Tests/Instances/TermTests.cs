@@ -67,6 +67,21 @@ public class TermTests
     }
 
     [Fact]
+    public void Add_keeps_earlier_pairs_and_With_replaces_them()
+    {
+        Instance<string, string> first = Teams.WithPinned(("Bo", "Red")).WithForbidden(("Cy", "Red"));
+
+        Assert.Equal([new("Ann", "Red"), new("Bo", "Red")], first.AddPinned(("Ann", "Red"), ("Bo", "Red")).Pinned);
+        Assert.Equal([new("Cy", "Red"), new("Cy", "Blue")], first.AddForbidden(("Cy", "Blue"), ("Cy", "Red")).Forbidden);
+        Assert.Empty(first.AddForbidden(("Cy", "Blue")).Solve().PartnersOfLeft("Cy"));
+        Assert.Equal([new("Ann", "Red")], first.WithPinned(("Ann", "Red")).Pinned);
+        Assert.Equal([new("Cy", "Blue")], first.WithForbidden(("Cy", "Blue")).Forbidden);
+        Assert.Equal(first.Pinned, first.AddPinned([]).Pinned);
+        Assert.Equal(2, Teams.WithPinned(("Ann", "Red")).AddPinned(first.Pinned).Pinned.Count);
+        Assert.Equal(2, Teams.WithForbidden(("Ann", "Red")).AddForbidden(first.Forbidden).Forbidden.Count);
+    }
+
+    [Fact]
     public void Terms_that_contradict_each_other_are_named()
     {
         AssertConflict("'Ann' has a capacity of 1 but is in 2 pinned pairs: 'Ann' and 'Red'; 'Ann' and 'Blue'", () =>
@@ -77,6 +92,8 @@ public class TermTests
         AssertConflict("The group 'Kim' has a capacity of 1", () => Teams.WithPinned(("Ann", "Red"), ("Bo", "Blue")).WithRightGroups(_ => "Kim", _ => 1));
         AssertConflict("single seats on the left", () => Teams.WithRightGroups(_ => "Kim", _ => 1).WithLeftCapacities(_ => 2));
         AssertConflict("'Di' is not one of the left agents", () => Teams.WithForbidden(("Di", "Red")));
+        AssertConflict("'Ann' has a capacity of 1", () => Teams.WithPinned(("Ann", "Red")).AddPinned(("Ann", "Blue")));
+        AssertConflict("both pinned and forbidden", () => Teams.WithPinned(("Ann", "Red")).AddForbidden(("Ann", "Red")));
 
         static void AssertConflict(string expected, Func<object> create) =>
             Assert.Contains(expected, Assert.Throws<ArgumentException>(create).Message, StringComparison.Ordinal);
