@@ -12,6 +12,8 @@ public sealed class ContentTests(Feed feed)
     [InlineData("Smc", "nupkg", "analyzers/dotnet/cs/Smc.Generators.dll", "analyzers/dotnet/cs/Smc.CodeFixes.dll")]
     [InlineData("Smc", "nupkg", "build/net8.0/Smc.props", "buildTransitive/net8.0/Smc.props")]
     [InlineData("Smc", "snupkg", "lib/net8.0/Smc.pdb")]
+    [InlineData("Smc.Reports", "nupkg", "lib/net8.0/Smc.Reports.dll", "lib/net8.0/Smc.Reports.xml", "README.md", "LICENSE")]
+    [InlineData("Smc.Reports", "snupkg", "lib/net8.0/Smc.Reports.pdb")]
     [InlineData("Smc.Tool", "nupkg", "README.md", "LICENSE")]
     public void A_package_holds_its_files(string package, string extension, params string[] files)
     {
@@ -46,5 +48,16 @@ public sealed class ContentTests(Feed feed)
         Assert.Equal(
             ["Google.OrTools", "Google.Protobuf"],
             manifest["dependency"].Select(dependency => (string?)dependency.Attribute("id")));
+    }
+
+    [Fact]
+    public void The_reports_ask_for_exactly_their_own_Smc_and_pass_its_generator_on()
+    {
+        using ZipArchive archive = ZipFile.OpenRead(feed.PathOf("Smc.Reports", "nupkg"));
+        XElement smc = XDocument.Load(archive.GetEntry("Smc.Reports.nuspec")!.Open()).Descendants()
+            .Single(element => element.Name.LocalName == "dependency" && (string?)element.Attribute("id") == "Smc");
+
+        Assert.Equal($"[{feed.Version}]", (string?)smc.Attribute("version"));
+        Assert.Null(smc.Attribute("exclude"));
     }
 }

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Smc.Core;
+using Smc.Reports.Comparisons;
+using Smc.Reports.Formats;
 using Smc.Results.Explanations;
 using Smc.Tool.Output;
 

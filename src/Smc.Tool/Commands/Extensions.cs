@@ -1,4 +1,5 @@
 using Smc.Core;
+using Smc.Reports.Formats;
 using Smc.Tool.Output;
 
 namespace Smc.Tool.Commands;

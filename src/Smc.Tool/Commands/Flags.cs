@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Smc.Core;
-using Smc.Tool.Output;
+using Smc.Reports.Formats;
 
 namespace Smc.Tool.Commands;
 

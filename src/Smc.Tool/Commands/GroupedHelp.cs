@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Smc.Tool.Output;
+using Smc.Reports.Formats;
 
 namespace Smc.Tool.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using Smc.Reports.Outcomes;
+using Smc.Reports.Pages;
+using Smc.Reports.Workbooks;
 using Smc.Tool.Output;
-using Smc.Tool.Report;
-using Smc.Tool.Statements;
-using Smc.Tool.Workbooks;
 
 namespace Smc.Tool.Commands;
 

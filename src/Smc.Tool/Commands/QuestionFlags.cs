@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Smc.Core;
-using Smc.Tool.Output;
+using Smc.Reports.Formats;
 
 namespace Smc.Tool.Commands;
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Smc.Core;
+using Smc.Reports.Formats;
+using Smc.Reports.Outcomes;
 using Smc.Tool.Input;
 using Smc.Tool.Output;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Smc.Core;
+using Smc.Reports.Formats;
 using Smc.Tool.Commands;
 using Smc.Tool.Output;
 

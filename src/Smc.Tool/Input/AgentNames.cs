@@ -1,7 +1,8 @@
 using Smc.Core;
 using Smc.Hosting;
+using Smc.Reports.Formats;
+using Smc.Reports.Outcomes;
 using Smc.Results.Explanations;
-using Smc.Tool.Output;
 
 namespace Smc.Tool.Input;
 

@@ -1,6 +1,6 @@
 using Smc.Core;
 using Smc.Hosting;
-using Smc.Tool.Workbooks;
+using Smc.Tool.Input.Plans;
 
 namespace Smc.Tool.Input;
 

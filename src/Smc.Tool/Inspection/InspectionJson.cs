@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Smc.Tool.Output;
+using Smc.Reports.Formats;
 
 namespace Smc.Tool.Inspection;
 

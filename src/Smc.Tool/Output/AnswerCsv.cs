@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using Smc.Core;
+using Smc.Reports.Formats;
+using Smc.Reports.Outcomes;
 
 namespace Smc.Tool.Output;
 

@@ -1,4 +1,6 @@
 using Smc.Hosting;
+using Smc.Reports.Formats;
+using Smc.Reports.Outcomes;
 
 namespace Smc.Tool.Output;
 

@@ -1,4 +1,6 @@
 using Smc.Core;
+using Smc.Reports.Formats;
+using Smc.Reports.Outcomes;
 using Smc.Results.Explanations;
 
 namespace Smc.Tool.Output;

@@ -1,4 +1,5 @@
 using Smc.Core;
+using Smc.Reports.Formats;
 
 namespace Smc.Tool.Output;
 

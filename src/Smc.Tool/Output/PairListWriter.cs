@@ -1,4 +1,5 @@
 using System.Globalization;
+using Smc.Reports.Formats;
 
 namespace Smc.Tool.Output;
 

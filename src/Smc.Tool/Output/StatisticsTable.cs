@@ -1,3 +1,4 @@
+using Smc.Reports.Formats;
 using Smc.Results.Explanations;
 
 namespace Smc.Tool.Output;

@@ -1,3 +1,5 @@
+using Smc.Reports.Formats;
+
 namespace Smc.Tool.Output;
 
 /// <summary>The outcome for programs, as <c>solve</c> and <c>check</c> both give it.</summary>

@@ -2,7 +2,7 @@ using System.Security;
 
 namespace Smc.Package.Tests.Support;
 
-/// <summary>Both packages, packed once into a local feed, and a private package cache for the projects that use them.</summary>
+/// <summary>The packages, packed once into a local feed, and a private package cache for the projects that use them.</summary>
 public sealed class Feed : IAsyncLifetime, IDisposable
 {
     /// <summary>A version that no cache can already hold.</summary>
@@ -15,7 +15,7 @@ public sealed class Feed : IAsyncLifetime, IDisposable
     public async Task InitializeAsync()
     {
         Workspace.CopyCheckout("source");
-        foreach (string project in new[] { "src/Smc", "src/Smc.Tool" })
+        foreach (string project in new[] { "src/Smc", "src/Smc.Reports", "src/Smc.Tool" })
         {
             await Workspace.RunAsync(
                 "source", "dotnet", "pack", project, "--output", Workspace.PathOf("feed"), $"-p:PackageVersion={Version}");

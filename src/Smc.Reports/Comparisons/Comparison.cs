@@ -1,0 +1,187 @@
+using System.Globalization;
+using Smc.Core;
+using Smc.Hosting;
+using Smc.Reports.Formats;
+using Smc.Reports.Outcomes;
+using Smc.Results.Explanations;
+
+namespace Smc.Reports.Comparisons;
+
+/// <summary>One way to allocate.</summary>
+/// <param name="Key">Its word in JSON and CSV.</param>
+/// <param name="Label">Its name for a person.</param>
+/// <param name="Flags">How to ask <c>solve</c> for it.</param>
+internal sealed record Alternative(string Key, string Label, string Flags)
+{
+    public const string Whole = "whole";
+    public const string Rota = "rota";
+    public const string Fractional = "fractional";
+
+    public Solution<string, string>? Solution { get; init; }
+
+    /// <summary>Why there is no solution.</summary>
+    public string? Refusal { get; init; }
+}
+
+/// <summary>The alternatives of <c>smc compare</c>, in each format.</summary>
+internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions options)
+{
+    private readonly Row[] _rows =
+        [.. plans.Where(plan => plan.Solution is not null).Select(plan => new Row(plan, plan.Solution!, options))];
+
+    private Instance<string, string> Instance => _rows[0].Solution.Matching.Instance;
+
+    private Market Market => Instance.Market;
+
+    /// <summary>What sharing time buys, and what the figures do not say.</summary>
+    public IEnumerable<string> Notes
+    {
+        get
+        {
+            Row? whole = Array.Find(_rows, row => row.Plan.Key == Alternative.Whole);
+            Row[] sharing = Array.FindAll(_rows, row => row.Plan.Key is Alternative.Rota or Alternative.Fractional);
+            if (whole is not null && sharing.Length > 0)
+            {
+                IEnumerable<string> gains = sharing.Select(row => GainOf(row, whole));
+                bool isProven = sharing.Append(whole).All(row => row.Solution.Status == SolveStatus.Optimal);
+                yield return $"Over the best whole placement, sharing time changes welfare by {string.Join(" and ", gains)}."
+                    + (isProven ? "" : " Not every search was finished, so a longer --time-limit may change that.");
+            }
+
+            foreach (Row row in _rows.Where(row => row.Blocking == 0 && row.ByWorstSeat > 0))
+            {
+                yield return $"{row.Plan.Label} is stable by the average seat only: "
+                    + $"{Words.Blocking(row.ByWorstSeat)} by the worst seat. "
+                    + "--seats worst rules them out.";
+            }
+
+            if (Market.Terms.Left.Kind == PreferenceKind.Ranks || Market.Terms.Right.Kind == PreferenceKind.Ranks)
+            {
+                yield return "Welfare and shared time rest on the values that stand for ranks, which --rank-values sets.";
+            }
+
+            if (options.Goals.Count > 0 || Market.Terms.Minimums is not null)
+            {
+                yield return "The searches put minimums and --goals before welfare. Gale-Shapley heeds neither.";
+            }
+
+            foreach (string note in _rows.SelectMany(row => Cautions.OfAssumedSeats(row.Solution.Matching, row.People)).Take(1))
+            {
+                yield return note;
+            }
+
+            foreach (Alternative plan in plans.Where(plan => plan.Refusal is not null))
+            {
+                yield return $"{plan.Label} is left out. {plan.Refusal}";
+            }
+        }
+    }
+
+    public void WriteTable(TextWriter writer)
+    {
+        Side people = _rows[0].People;
+        bool rulesDiffer = _rows.Any(row => row.Blocking != row.ByWorstSeat);
+        (string Heading, Func<Row, string> Cell, bool IsShown)[] all =
+        [
+            ("", row => row.Plan.Label, true),
+            ("Placed", row => OutcomeFigures.OutOf(row.People.Summary.Filled, row.People.Summary.Seats), true),
+            ("First choices", row => Figures.Amount(row.FirstChoices), people.HasPreferences),
+            ("Short of minimums", row => Figures.Amount(row.Shortfall), Market.Terms.Minimums is not null),
+            ("Welfare", row => Figures.Of(row.Solution.Welfare), true),
+            ("Blocking pairs", row =>
+                Figures.Amount(row.Blocking) + (rulesDiffer ? $" by the {Words.Of(row.Solution.Seats)} seat" : ""), true),
+            ("Status", row => row.Status, true),
+            ("In smc solve", row => row.Plan.Flags, true),
+        ];
+        var columns = Array.FindAll(all, column => column.IsShown);
+        string unit = people.HasSeats ? $"{people.Noun.One} seats" : people.Noun.Many;
+        string counted = $"Placed and first choices count {unit}, and shared time by its share.";
+        writer.WriteLine($"{Words.Size(Instance)}. {counted}");
+        writer.WriteLine();
+        TextTable.Write(writer, _rows
+            .Select(row => Array.ConvertAll(columns, column => column.Cell(row)))
+            .Prepend(Array.ConvertAll(columns, column => column.Heading)));
+        foreach (string note in Notes)
+        {
+            TextTable.Section(writer, note);
+        }
+    }
+
+    public void WriteCsv(TextWriter writer)
+    {
+        Csv.WriteRow(
+            writer,
+            "plan",
+            "status",
+            "seats",
+            "placed",
+            "first_choices",
+            "shortfall",
+            "welfare",
+            "blocking_pairs",
+            "worst_seat_blocking_pairs");
+        foreach (Row row in _rows)
+        {
+            Rational[] figures =
+                [row.People.Summary.Filled, row.FirstChoices, row.Shortfall, row.Solution.Welfare, row.Blocking, row.ByWorstSeat];
+            IEnumerable<string> numbers =
+                figures.Select(figure => figure.ToDouble().ToString("G12", CultureInfo.InvariantCulture));
+            Csv.WriteRow(writer, [row.Plan.Key, Words.Of(row.Solution.Status), Words.Of(row.Solution.Seats), .. numbers]);
+        }
+    }
+
+    public void WriteJson(TextWriter writer) => Json.WriteDocument(writer, Instance, json =>
+    {
+        json.Writer.WriteNumber("format", ResultFormat.Version);
+        json.Exact("epsilon", options.Epsilon);
+        json.Writer.WriteNumber("periods", options.Periods!.Value);
+        json.Objects("plans", _rows, row =>
+        {
+            json.Writer.WriteString("plan", row.Plan.Key);
+            json.Writer.WriteString("status", Words.Of(row.Solution.Status));
+            json.Writer.WriteString("seats", Words.Of(row.Solution.Seats));
+            json.Exact("placed", row.People.Summary.Filled);
+            json.Exact("firstChoices", row.FirstChoices);
+            json.Exact("shortfall", row.Shortfall);
+            json.Exact("welfare", row.Solution.Welfare);
+            json.Writer.WriteNumber("upperBound", row.Solution.UpperBound);
+            json.Writer.WriteNumber("blockingPairs", row.Blocking);
+            json.Writer.WriteNumber("worstSeatBlockingPairs", row.ByWorstSeat);
+        });
+        json.Array("notes", Notes, json.Writer.WriteStringValue);
+    });
+
+    private string GainOf(Row row, Row whole)
+    {
+        // A whole placement is also a rota, so an unfinished search that is behind it shows no loss.
+        bool isBehind = row.Solution.Status != SolveStatus.Optimal && row.Solution.Welfare < whole.Solution.Welfare;
+        string gain = isBehind ? "nothing so far" : Words.Gain(row.Solution.Welfare, whole.Solution.Welfare);
+        string kind = row.Plan.Key == Alternative.Rota ? Prose.Count(options.Periods!.Value, "period") : "any fractions";
+        bool isLooser = row.ByWorstSeat > 0 && whole.Solution.Seats == SeatRule.Worst;
+        return $"{gain} with {kind}{(isLooser ? ", which may owe that to a looser seat rule" : "")}";
+    }
+
+    private sealed class Row(Alternative plan, Solution<string, string> solution, SolveOptions options)
+    {
+        public Alternative Plan => plan;
+
+        public Solution<string, string> Solution => solution;
+
+        public Side People { get; } = Side.People(solution.Matching.Instance.Market, solution.Matching.Summarize());
+
+        public int Blocking { get; } = solution.Matching.Check.BlockingPairs(options.Epsilon, solution.Seats).Count();
+
+        public int ByWorstSeat { get; } = solution.Matching.Check.BlockingPairs(options.Epsilon, SeatRule.Worst).Count();
+
+        public Rational FirstChoices => People.Summary.Choices.ElementAtOrDefault(0);
+
+        public Rational Shortfall =>
+            People.AndOther.SelectMany(side => side.BelowMinimum)
+                .Aggregate(Rational.Zero, (sum, agent) => sum + agent.Minimum - agent.Load);
+
+        public string Status => solution.Method is Method.LeftProposing or Method.RightProposing ? "complete"
+            : solution.Status == SolveStatus.Optimal ? "optimal"
+            : solution.Goals[^1] is { IsOptimal: false } && solution.Goals.Count == 1 ? $"gap {Figures.Percent(solution.Gap)}"
+            : "not proven";
+    }
+}

@@ -1,0 +1,162 @@
+using Smc.Reports.Formats;
+using Smc.Reports.Outcomes;
+using Smc.Results.Explanations;
+using static Smc.Reports.Formats.Html;
+
+namespace Smc.Reports.Pages;
+
+/// <summary>Everyone with their partners, beside what Gale-Shapley would give them, and the rota as a timetable.</summary>
+internal static class Roster
+{
+    private const int MostPartnersShown = 4;
+    private const int WidestTimetable = 60;
+
+    public static void Write(Answer answer, TextWriter writer, bool isPublic)
+    {
+        writer.WriteLine("""
+            <section id="roster"><div class="heading"><h2>Who is with whom</h2>
+            <input id="filter" type="search" placeholder="Find a name" aria-label="Find a name" hidden></div>
+            <p id="found" class="note" role="status"></p>
+            """);
+        if (HasTimetable(answer) && !IsTimetableSmall(answer))
+        {
+            WriteTimetable(answer, "h3", writer);
+        }
+
+        Side? baseline = isPublic ? null : answer.BaselinePeople;
+        WriteSide(answer.People, baseline, writer, isPublic);
+        WriteSide(answer.People.Other, baseline?.Other, writer, isPublic);
+        writer.WriteLine("</section>");
+    }
+
+    /// <summary>Whether there is a rota, with few enough changes to have a column for each.</summary>
+    public static bool HasTimetable(Answer answer) => answer.Rota?.Runs.Count <= WidestTimetable;
+
+    /// <summary>A timetable that needs no search stands among the charts. A larger one is part of the roster.</summary>
+    public static void WriteSmallTimetable(Answer answer, TextWriter writer)
+    {
+        if (IsTimetableSmall(answer))
+        {
+            writer.WriteLine("<section>");
+            WriteTimetable(answer, "h2", writer);
+            writer.WriteLine("</section>");
+        }
+    }
+
+    private static bool IsTimetableSmall(Answer answer) => answer.Rota?.Runs.Count <= 4 && answer.People.Agents.Count <= 12;
+
+    private static void WriteTimetable(Answer answer, string heading, TextWriter writer)
+    {
+        Timetable rota = answer.Rota!;
+        string title = $"A rota of {Core.Prose.Count(rota.PeriodCount, "period")}";
+        string note = answer.PeriodCount is null
+            ? ""
+            : $"Rounded to whole periods, it is {Words.Nearness(rota.Schedule.Matching, answer.Rule)}.";
+        Side people = answer.People;
+        writer.WriteLine(
+            $"""<{heading} id="rota">{title}</{heading}><p class="note">{Prose(note)} A change of partner is shaded.</p>""");
+        OpenTable(writer, "timetable", title, [people.Noun.Heading, .. rota.Runs.Select(run => run.Title)]);
+        ILookup<string, string>[] runs = rota.PartnersOf(people);
+        foreach (string name in people.Agents.Select(agent => agent.Name))
+        {
+            string[] cells = [.. runs.Select(run =>
+                string.Join(", ", run[name].Select(Name).DefaultIfEmpty("""<span class="note">free</span>""")))];
+            IEnumerable<string> row =
+                cells.Select((cell, run) => $"<td{(run > 0 && cell != cells[run - 1] ? " class=\"moves\"" : "")}>{cell}</td>");
+            writer.WriteLine($"""<tr><th scope="row">{Name(name)}</th>{string.Concat(row)}</tr>""");
+        }
+
+        writer.WriteLine("</tbody></table></div>");
+    }
+
+    private static void WriteSide(Side side, Side? baseline, TextWriter writer, bool isPublic)
+    {
+        bool showsUtility = side.HasValues && !isPublic;
+        bool showsChoice = side.HasPreferences && !isPublic && (side.HasRanks || !side.HasSeats);
+        (string Heading, Func<AgentSummary, int, string> Cell, bool IsShown)[] all =
+        [
+            (side.Other.Noun.Heading, (agent, _) => $"<td>{Partners(side, agent, showsChoice)}</td>", true),
+            ("Filled", (agent, _) => Figure(OutcomeFigures.OutOf(agent.Load, agent.Capacity)), side.HasSeats),
+            ("By Gale-Shapley",
+                (_, index) => $"""<td class="aside">{Partners(side, baseline!.Agents[index], showsChoice)}</td>""",
+                baseline is not null && !side.HasSeats),
+            ("Utility", (agent, _) => Figure(Figures.Rounded(agent.Utility.ToDouble(), digits: 4)), showsUtility),
+            ("Change", (agent, index) =>
+                Change(agent.Utility - baseline!.Agents[index].Utility), showsUtility && baseline is not null),
+        ];
+        var columns = Array.FindAll(all, column => column.IsShown);
+        writer.WriteLine($"""<h3>{Text(side.Noun.Title)} <span class="note">{Tally(side, baseline)}</span></h3>""");
+        OpenTable(writer, "agents", side.Noun.Title, [side.Noun.Heading, .. columns.Select(column => column.Heading)]);
+
+        // A coordinator looks for the unplaced first. A published list should not single them out.
+        foreach ((int index, AgentSummary agent) in side.Agents.Index().OrderBy(each =>
+            isPublic || !each.Item.Load.IsZero || each.Item.Capacity == 0))
+        {
+            string cells = string.Concat(columns.Select(column => column.Cell(agent, index)));
+            writer.WriteLine($"""<tr><th scope="row">{Name(agent.Name)}</th>{cells}</tr>""");
+        }
+
+        writer.WriteLine("</tbody></table></div>");
+    }
+
+    private static void OpenTable(TextWriter writer, string kind, string label, IEnumerable<string> headings)
+    {
+        IEnumerable<string> cells = headings.Select((heading, index) =>
+            $"""<th scope="col"{(index > 0 ? ClassOf(heading) : "")}>{Text(heading)}</th>""");
+        writer.WriteLine($"""
+            <div class="scroll" tabindex="0" role="region" aria-label="{Text(label)}"><table class="{kind}">
+            <thead><tr>{string.Concat(cells)}</tr></thead><tbody>
+            """);
+
+        static string ClassOf(string heading) => heading switch
+        {
+            "Filled" or "Utility" => " class=\"figure\"",
+            "Change" => " class=\"figure aside\"",
+            "By Gale-Shapley" => " class=\"aside\"",
+            _ => "",
+        };
+    }
+
+    private static string Tally(Side side, Side? baseline)
+    {
+        if (baseline is null || !side.HasPreferences)
+        {
+            return "";
+        }
+
+        int[] signs = [.. side.Agents.Zip(baseline.Agents, (now, other) => (now.Utility - other.Utility).Sign)];
+        return $"{Count(1)} better off than by Gale-Shapley, {Count(0)} the same, {Count(-1)} worse off";
+
+        string Count(int sign) => Figures.Amount(signs.Count(each => each == sign));
+    }
+
+    private static string Figure(string text, string kind = "") => $"""<td class="figure{kind}">{text}</td>""";
+
+    private static string Change(Rational change) =>
+        Figure(Words.Signed(change), " aside " + change.Sign switch { > 0 => "up", < 0 => "down", _ => "same" });
+
+    private static string Partners(Side side, AgentSummary agent, bool showsChoice)
+    {
+        // The order of preference would give away on a public page what the figures are left out to hide.
+        IEnumerable<PartnerSummary> partners = showsChoice
+            ? agent.Partners
+            : agent.Partners.OrderBy(each => each.Name, StringComparer.Ordinal);
+        string list = string.Join(side.HasSeats ? ", " : "<br>", partners.Select(partner =>
+        {
+            string[] details =
+                [partner.Weight == 1 ? "" : Figures.Share(partner.Weight), showsChoice ? side.ChoiceOf(partner) : ""];
+            string detail = string.Join(", ", details.Where(text => text.Length > 0));
+            return Name(partner.Name) + (detail.Length == 0 ? "" : $""" <span class="note">({detail})</span>""");
+        }));
+        return agent.Partners.Count switch
+        {
+            0 when agent.Capacity == 0 => """<span class="note">no seats</span>""",
+            0 => side.Which == side.Whole.PlacedSide
+                ? """<span class="down">not placed</span>"""
+                : """<span class="note">nobody</span>""",
+            > MostPartnersShown =>
+                $"<details><summary>{Text(side.Other.Noun.Count(agent.Partners.Count))}</summary>{list}</details>",
+            _ => list,
+        };
+    }
+}
