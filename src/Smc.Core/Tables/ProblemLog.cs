@@ -32,6 +32,9 @@ internal sealed class ProblemLog
     /// <summary>Those of <see cref="InputOptions.Conflict"/> that some table has had.</summary>
     public HashSet<string> Conflicts { get; } = [];
 
+    /// <summary>Whether some order of priority or merit has had a word of <see cref="InputOptions.Scale"/>.</summary>
+    public bool HasGrades { get; set; }
+
     /// <summary>The top of each table that was opened, with its layout.</summary>
     public List<TableHead> Heads { get; } = [];
 

@@ -74,7 +74,7 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     /// A name as <see cref="InputOptions.Rename"/> spells it. <c>0=none</c> and <c>1=yes</c> are about answers, and leave the
     /// agents 0 and 1 as they are.
     /// </summary>
-    public string Renamed(string text) => RenamedAnswer(text) is not ("yes" or "no" or "none") and var name ? name : text;
+    public string Renamed(string text) => _renames?.Apply(text, log.Renamed, spelling => !Renames.IsAnswer(spelling)) ?? text;
 
     /// <summary>The name that a cell's text gives, once it is renamed.</summary>
     public string NameIn(string text) => Label.NameOf(Renamed(text));
@@ -83,12 +83,25 @@ internal sealed class Table(TableSource source, InputOptions options, ProblemLog
     public string RenamedAnswer(string text) => _renames?.Apply(text, log.Renamed) ?? text;
 
     /// <summary>Whether a text where a partner should be is a filler, as <c>0=none</c> makes 0.</summary>
-    public bool IsRenamedNone(ReadOnlySpan<char> text) => _renames is not null && RenamedAnswer(text.ToString()) == "none";
+    public bool IsRenamedNone(ReadOnlySpan<char> text) =>
+        _renames is not null && text.ToString() is var written
+        && _renames.Apply(written, log.Renamed, spelling => spelling == "none") != written;
 
     /// <summary>A rank or a value in words, with the whole or each word as <see cref="InputOptions.Rename"/> spells it.</summary>
     public string RenamedWords(string text) => _renames is null ? text
         : RenamedAnswer(text) is var whole && whole != text ? whole
         : string.Join(" ", text.Split(' ').Select(RenamedAnswer));
+
+    /// <summary>Whether <see cref="FindGrade"/> has found a grade, in any table.</summary>
+    public bool HasGrades => log.HasGrades;
+
+    /// <summary>The number that <see cref="InputOptions.Scale"/> gives a grade in an order of priority or merit.</summary>
+    public Rational? FindGrade(string text)
+    {
+        Rational? grade = WordScale.Of(options)?.Find(text.AsSpan());
+        log.HasGrades |= grade is not null;
+        return grade;
+    }
 
     /// <summary>Whether a cell holds one of the marks of <see cref="InputOptions.Conflict"/>.</summary>
     public bool IsConflict(ReadOnlySpan<char> cell) => _conflicts?.Holds(cell, log.Conflicts) == true;

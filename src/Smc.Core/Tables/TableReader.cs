@@ -187,9 +187,12 @@ internal sealed class TableReader
         RefuseIdleSkips();
         foreach (string idle in (_options.Rename?.Keys ?? []).Except(_log.Renamed))
         {
-            string suggestion = Spelling.Suggest(idle, [.. _draft.Left.Labels, .. _draft.Right.Labels]);
-            First.Error(default,
-                $"{_options.NameAlone(InputOption.Rename)} names {UserText.Quote(idle)}, which no table has.{suggestion}");
+            string spelling = _options.Rename![idle].Trim();
+            string cause = Renames.IsAnswer(spelling)
+                ? $" in a place where {UserText.Quote(spelling)} is an answer. That spelling renames no agent."
+                : $".{Spelling.Suggest(idle, [.. _draft.Left.Labels, .. _draft.Right.Labels])}";
+            First.Error(
+                default, $"{_options.NameAlone(InputOption.Rename)} names {UserText.Quote(idle)}, which no table has{cause}");
         }
 
         foreach (string idle in (_options.Conflict ?? []).Except(_log.Conflicts))

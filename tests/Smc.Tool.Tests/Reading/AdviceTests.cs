@@ -45,6 +45,8 @@ public class AdviceTests : ReadingTest
     [InlineData("Name,Email,Owls,Yew\nAda,a@x,1,2\nBen,b@x,2,1\nCapacity,,2,0", "If it is:", "Ada-Owls Ben-Owls")]
     [InlineData("Name,Club no,Skills\nAda,P1;P2,C;Go\nBen,P2;P1,Go;C", "'Club no'", "Ada-P1 Ben-P2")]
     [InlineData("Email,Name,Owls,Yew\na@x,Ada,1,2\nb@x,Ben,2,1\n,Capacity,2,0", "If it is:", "Ada-Owls Ben-Owls")]
+    [InlineData("Owls,Yew,Name\n1,2,Ada\n2,1,Ben\n2,0,Seats", "If it is:", "Ada-Owls Ben-Owls")]
+    [InlineData("Clubs\n\nOwls,Yew,Name\n2,0,Seats\n1,2,Ada\n2,1,Ben", "If it is:", "Ada-Owls Ben-Owls")]
     public void A_refused_table_of_ranks_is_read_by_its_advice(string text, string offer, string expected) =>
         Assert.Equal(expected, Follow("--left-ranks A", text, "", offer, code: 2));
 
@@ -136,6 +138,7 @@ public class AdviceTests : ReadingTest
     [InlineData("--left-ranks A", "番号,氏名,点,第1希望,第2希望\nB1,田中,3.2,Owls,Yew\nB2,山田,3.1,Yew,Owls\nB3,森,2.5,,",
         "above choices", "B1-Owls B2-Yew")]
     [InlineData("--left-ranks A", "No,Pick 1,Pick 2\n0,7,0\n1,8,7", "no choice", "0-7 1-8")]
+    [InlineData("--left-ranks A", "Parent name,Child's name as on passport,Pick 1,Pick 2\nUna,Ada,Owls,", "by that", "Ada-Owls")]
     public void A_warning_is_too(string command, string text, string offer, string expected) =>
         Assert.Equal(expected, Follow(command, text, "", offer, code: 0));
 
@@ -145,6 +148,7 @@ public class AdviceTests : ReadingTest
     [InlineData("--capacities", "Club,Max age,Kids\n1,9,0\n2,8,2", "'Kids'", "Ada-2 Ben-2")]
     [InlineData("--capacities", "Club,Coach,Year\n1,Wu,0\n2,Li,2", "'Year'", "Ada-2 Ben-2")]
     [InlineData("--right-values", "Name,Priority\nAda,1\nBen,5", "highest", "Ada-1 Ben-2")]
+    [InlineData("--capacities", "Club,Hours per week,Coach\n1,2,Wu\n2,0,Li", "no seats", "Ada-1 Ben-2")]
     public void So_is_a_warning_about_a_second_file(string flag, string text, string offer, string expected) =>
         Assert.Equal(expected, Follow($"--left-ranks A {flag} B", "Name,Pick 1,Pick 2\nAda,1,2\nBen,2,1", text, offer, code: 0));
 

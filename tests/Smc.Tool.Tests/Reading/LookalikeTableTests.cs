@@ -55,6 +55,13 @@ public class LookalikeTableTests : ReadingTest
     [InlineData("--right-seats 1", "Parent name,Preferred name,Pick 1,Pick 2\nUna,Ada,Owls,", "", "Ada-Owls")]
     [InlineData("--eligible B --skip-columns Mark", "Name,Mark,Pick 1,Pick 2\nMark Li,70,Owls,", "Club,Mark Li\nOwls,yes",
         "Mark Li-Owls")]
+    [InlineData("--right-seats 1", "Parent name,Child's school name,Pick 1,Pick 2\nUna,Hill,Owls,", "", "Una-Owls")]
+    [InlineData("--right-seats 1", "Parent name,Team member names,Pick 1,Pick 2\nUna,Ada and Ben,Owls,", "", "Una-Owls")]
+    [InlineData("--right-seats 1", "Parent first name,Parent last name,Student's teacher name,Pick 1,Pick 2\nUna,Roe,Wu,Owls,",
+        "", "Una Roe-Owls")]
+    [InlineData("--right-seats 1", "Parent name,Child's school name,Child's name,Pick 1,Pick 2\nUna,Hill,Ada,Owls,", "",
+        "Ada-Owls")]
+    [InlineData("--eligible B --skip-columns Owls", Picks, "Name,Owls,Yew\nAda,yes,no\nBen,no,yes", "Ben-Yew")]
     public void So_does_the_first(string flags, string first, string second, string expected) =>
         Assert.Equal(expected, Solved(Arguments($"--left-ranks A {flags}", first, second)));
 
@@ -78,6 +85,13 @@ public class LookalikeTableTests : ReadingTest
     [InlineData("--left-ranks A --capacities B --capacity-where Day=mon", Picks, "Club,Seats,Day\nOwls,1,mon\nYew,1,tue",
         "pass --capacity-where")]
     [InlineData("--left-ranks A --eligible B", Picks, "pupil,ineligible\nAda,Owls\nBen,Yew", "--forbidden")]
+    [InlineData("--left-ranks A --eligible B --skip-columns club", Picks, "pupil,club\nAda,Owls", "Leave it out of --skip")]
+    [InlineData("--left-ranks A --eligible B --skip-columns Mark", "Name,Pick 1,Pick 2\nMark Li,Owls,", "Club,Mark Li\nOwls,yes",
+        "to pass over")]
+    [InlineData("--left-ranks A --rename Owls=no", Picks, "", "renames no agent")]
+    [InlineData("A --rename Yew=none", "s,p,u,v\nAda,Owls,1,1\nAda,Yew,2,2", "", "renames no agent")]
+    [InlineData("--left-ranks A --right-ranks B --right-columns name=#1;merit=mark --scale A=2", Picks, "name,mark\nAda,1\nBen,2",
+        "an order that has its words")]
     public void What_cannot_be_honoured_is_refused(string command, string first, string second, string cause) =>
         Assert.Contains(cause, Run(["solve", .. Arguments(command, first, second)]).Exits(2).Error, StringComparison.Ordinal);
 

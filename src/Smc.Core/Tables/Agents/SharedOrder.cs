@@ -81,7 +81,7 @@ internal sealed record SharedOrder(Table Table, LabelSet Agents, Rational?[] Sco
     private static Rational? ReadWord(Table table, TableRow row, int cell, ColumnRole role)
     {
         string text = table.Renamed(row[cell].ToString());
-        if (WordScale.Of(table.Options)?.Find(text.AsSpan()) is { } grade)
+        if (table.FindGrade(text) is { } grade)
         {
             return grade;
         }

@@ -6,9 +6,10 @@ namespace Smc.Core;
 internal sealed record Label(string Name, string File, CellPlace Place)
 {
     /// <summary>What people call the agent, if <see cref="Name"/> is an id.</summary>
-    public string? Title { get; init; }
+    public string? Title { get; set; }
 
-    public OtherCells? Others { get; init; }
+    /// <summary>The rest of its row. This and the title are set in place, which spares a copy of each label.</summary>
+    public OtherCells? Others { get; set; }
 
     public string Quoted => UserText.Quote(Name);
 

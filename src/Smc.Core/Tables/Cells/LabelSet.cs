@@ -122,7 +122,8 @@ internal sealed class LabelSet(InputOptions options)
     /// <summary>Adds to an agent's label what else its row says.</summary>
     public void Describe(int agent, string? title, OtherCells? others)
     {
-        _labels[agent] = _labels[agent] with { Title = title, Others = others };
+        _labels[agent].Title = title;
+        _labels[agent].Others = others;
         if (title is not null)
         {
             _titleKeys.Add(KeyOf(title));

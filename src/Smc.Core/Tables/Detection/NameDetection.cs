@@ -10,6 +10,7 @@ internal static class NameDetection
     private static readonly HashSet<string> LastWords =
         Heading.Set("last family surname lastname nachname apellido apellidos achternaam");
     private static readonly HashSet<string> RelativeWords = Heading.Set("parent parents guardian mother father kin emergency");
+    private static readonly HashSet<string> NameFillers = Heading.Set("your full preferred legal of the s");
     private static readonly HashSet<string> PhoneWords = Heading.Set("phone telephone tel mobile cell contact whatsapp");
     private static readonly HashSet<string> NumberWords = Heading.Set("id number no nr code matriculation registration roll");
 
@@ -34,9 +35,7 @@ internal static class NameDetection
     /// </summary>
     public static int[]? Find(AgentRows rows, MarketSide? side, int[] free, Func<int[], double> match)
     {
-        // A parent's name is the agent's only on a form that has no other.
-        int[] own = [.. free.Where(cell => !rows.Head.HeadingOf(cell).Has(RelativeWords))];
-        own = own.Any(cell => HeadsOwnName(rows.Head.HeadingOf(cell))) ? own : free;
+        int[] own = WithoutRelatives(rows.Head, free);
         List<(int[] Cells, Fit Fit)> candidates = [.. free.Select(cell => (new[] { cell }, FitAt(cell)))];
         if (FirstAndLast(rows, own) is { } both)
         {
@@ -115,6 +114,27 @@ internal static class NameDetection
         };
     }
 
+    /// <summary>
+    /// Warns if the agents go by a parent's name, although another column may hold their own:
+    /// <c>Parent name,Child's name as on passport</c>.
+    /// </summary>
+    public static void WarnOfRelative(TableHead head, ColumnMap map, IEnumerable<int> columns)
+    {
+        if (map.Key is not [>= 0 and int key, ..] || !head.HeadingOf(key).Has(RelativeWords))
+        {
+            return;
+        }
+
+        foreach (int cell in columns.Except(map.Key).Where(cell => MayHeadOwnName(head.HeadingOf(cell))))
+        {
+            head.Table.Warn(head.Place(key), $"The agents were known by {head.Name(key)}, but {head.Name(cell)} may name them."
+                + head.Offer("To go by that", map.With(ColumnRole.Id).With(ColumnRole.Name, cell)));
+        }
+
+        static bool MayHeadOwnName(Heading heading) => heading.Has(NameWords) && !heading.Has(RelativeWords)
+            && heading.Words.Any(Nouns.IsApplicant) && heading.Words.Where(Nouns.IsKnown).All(Nouns.IsApplicant);
+    }
+
     /// <summary>Whether a column's numbers go up by one from row to row.</summary>
     public static bool CountsRows(TableHead head, int cell) =>
         head.Cells(cell).Select((text, row) => RankWords.InCell(text) - row).Distinct().Count() == 1;
@@ -174,13 +194,23 @@ internal static class NameDetection
         bool IsPlainName(int cell) => rows.Head.HeadingOf(cell).Words is [string only] && NameWords.Contains(only);
     }
 
-    /// <summary><c>Name</c>, <c>Your first name</c> and <c>Name of pupil</c> do, and <c>School name</c> does not.</summary>
-    private static bool HeadsOwnName(Heading heading)
+    /// <summary>
+    /// A parent's name is the agent's unless the form plainly asks for the agent's own too. Then nobody else's name counts:
+    /// of <c>Parent name,Child's school name,Child's name</c>, only the last is left.
+    /// </summary>
+    private static int[] WithoutRelatives(TableHead head, int[] cells)
     {
-        bool saysNothingElse =
-            heading.Words.All(word => IsNameWord(word) || IsPartWord(word) || word is "your" or "full" or "preferred" or "legal");
-        return heading.Has(NameWords) && (saysNothingElse || heading.Words.Any(Nouns.IsApplicant));
+        Heading[] headings = [.. cells.Select(head.HeadingOf)];
+        bool hasBoth = headings.Any(heading => heading.Has(RelativeWords)) && headings.Any(HeadsOwnName);
+        return hasBoth ? [.. cells.Where(cell => !IsAboutSomeoneElse(head.HeadingOf(cell)))] : cells;
+
+        static bool IsAboutSomeoneElse(Heading heading) =>
+            heading.Has(RelativeWords) || (heading.Has(NameWords) && !HeadsOwnName(heading));
     }
+
+    /// <summary><c>Your first name</c> and <c>Name of pupil</c> do, and <c>Pupil's teacher name</c> does not.</summary>
+    private static bool HeadsOwnName(Heading heading) => heading.Has(NameWords) && heading.Words
+        .All(word => IsNameWord(word) || IsPartWord(word) || NameFillers.Contains(word) || Nouns.IsApplicant(word));
 
     private static bool IsPart(Heading heading, HashSet<string> part) =>
         heading.Has(part) && (heading.Words.Length == 1 || heading.Has(NameWords) || heading.Has("surname")) && !IsWhole(heading);

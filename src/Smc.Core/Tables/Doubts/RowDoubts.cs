@@ -43,16 +43,36 @@ internal sealed class RowDoubts(Answers answers, SheetHead sheet, ColumnMap map)
 
         string header = LayoutWriter.NameOf(sheet, key);
         Setting without = new(InputOption.LeftWhere, $"{header}!={row.Name}");
-        Setting file = new(InputOption.Capacities, Table.Source.Name);
-        Setting turned = new(InputOption.CapacityColumns, Invariant($"name=#1;seats={row.Name};header={key + 1};turn=yes"));
-        IEnumerable<Setting> noPartners = sheet.Columns.Where(cell => cell > key).Except(map[ColumnRole.Grid])
-            .Select(cell => new Setting(InputOption.CapacityWhere, Invariant($"#1!={sheet.Headings[cell].Text}")));
-        Setting[] settings = Table.Part.Files.Capacities is null ? [without, file, turned, .. noPartners] : [without];
+        Setting[] settings = Table.Part.Files.Capacities is null ? [without, .. ReadAsCapacities(row, key)] : [without];
         throw Table.Stop(row.Place, $"The row {row.Quoted} looks like the partners' seats."
             + sheet.Options.Offer("If it is", settings) + sheet.Offer("If it is an agent", map));
 
         static bool IsWordForSeats(Label agent) =>
             new Heading(agent.Name) is { Words.Length: 1 } word && SeatDetection.CountsSeats(word);
+    }
+
+    /// <summary>The settings that read the same file again, turned, for the seats in one of its rows.</summary>
+    private IEnumerable<Setting> ReadAsCapacities(Label row, int key)
+    {
+        // Turned, the column of names is the header, but only of the columns that stand after it.
+        bool hasHeader = map[ColumnRole.Grid].All(cell => cell > key);
+        string layout = hasHeader
+            ? Invariant($"name=#1;seats={row.Name};header={key + 1}")
+            : Invariant($"name=#1;seats=#{TurnedColumnOf(row)};header=none");
+        IEnumerable<int> noPartners = sheet.Columns.Where(cell => cell > key || !hasHeader).Except(map[ColumnRole.Grid]);
+        return
+        [
+            new(InputOption.Capacities, Table.Source.Name),
+            new(InputOption.CapacityColumns, layout + ";turn=yes"),
+            .. noPartners.Select(cell => new Setting(InputOption.CapacityWhere, $"#1!={sheet.Headings[cell].Text}")),
+        ];
+    }
+
+    /// <summary>A row's number in the entire file, with the header as 1, whatever rows a filter leaves out.</summary>
+    private int TurnedColumnOf(Label row)
+    {
+        TableSource file = Table.Part.Files.Ranks(sheet.Side) ?? Table.Part.Files.Values(sheet.Side)!;
+        return Table.With(file).RowsFrom(sheet.Header!.Line).TakeWhile(each => each.Line <= row.Place.Line).Count();
     }
 
     /// <summary>With no header, the number after a person's name may be a mark: <c>Ada,78,Owls,Ferns</c>.</summary>

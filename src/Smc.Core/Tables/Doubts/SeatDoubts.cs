@@ -4,7 +4,7 @@ namespace Smc.Core;
 internal static class SeatDoubts
 {
     private static readonly HashSet<string> MeasureWords =
-        Heading.Set("credit credits ects age ages price cost fee budget minutes gpa grade mark level");
+        Heading.Set("credit credits ects age ages price cost fee budget hours minutes gpa grade mark level");
 
     /// <summary>Checks a table of several columns, of which <paramref name="numbers"/> hold numbers.</summary>
     public static void Warn(TableHead head, ColumnMap map, int[] numbers)
@@ -26,7 +26,9 @@ internal static class SeatDoubts
     {
         int cell = map.Only(ColumnRole.Seats);
         Heading heading = head.HeadingOf(cell);
-        bool isMeasure = heading.Has(MeasureWords) && !heading.Has("per");
+
+        // 'Hours per week' is a measure, and 'Pupils per grade' is not.
+        bool isMeasure = heading.Words.TakeWhile(word => word != "per").Any(MeasureWords.Contains);
         if ((isMeasure || UnreadColumns.IsRecord(heading)) && !SeatDetection.CountsSeats(heading))
         {
             ColumnMap none = map.With(ColumnRole.Seats).With(ColumnRole.Minimum);

@@ -5,7 +5,7 @@ namespace Smc.Core;
 /// <summary>One row of a form.</summary>
 /// <param name="Choices">Its preferences.</param>
 /// <param name="Repeat">A partner that it lists twice, at the second place.</param>
-internal sealed record Response(Choice[] Choices, Label? Repeat);
+internal readonly record struct Response(Choice[] Choices, Label? Repeat);
 
 /// <summary>
 /// A file with a row for each agent. Unless its layout is stated, which column names the agents is settled last, when the other

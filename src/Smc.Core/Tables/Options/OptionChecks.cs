@@ -20,8 +20,6 @@ internal static class OptionChecks
             || (options.IsUnlistedLast(MarketSide.Right) && right == PreferenceKind.Values);
         bool ranksUnlisted = (options.IsUnlistedLast(MarketSide.Left) && left == PreferenceKind.Ranks)
             || (options.IsUnlistedLast(MarketSide.Right) && right == PreferenceKind.Ranks);
-        bool hasOrder = new[] { options.LeftColumns, options.RightColumns, options.CapacityColumns }
-            .Any(layout => layout?.Parts.Columns.Keys.Any(role => role is ColumnRole.Merit or ColumnRole.Priority) == true);
 
         Refuse(InputOption.HasRanks, options.HasRanks == true && tables.Pairs is null && hasValues,
             "a pair list." + options.Advise(
@@ -30,8 +28,9 @@ internal static class OptionChecks
         Refuse(InputOption.RankValues, options.RankValues is not null && !hasRanks, "ranks, and these files hold values.");
         Refuse(InputOption.UnlistedLast, options.UnlistedLast != MarketSides.None && (valuesUnlisted || !ranksUnlisted),
             "a side that gave ranks.");
-        Refuse(InputOption.Scale, options.Scale is not null && !hasValues && !hasOrder,
-            "files of values." + options.Advise("Give a table of words for values", InputOption.LeftValues));
+        Refuse(InputOption.Scale, options.Scale is not null && !hasValues && !table.HasGrades,
+            "files of values, or an order that has its words."
+                + options.Advise("Give a table of words for values", InputOption.LeftValues));
         Refuse(InputOption.LeftNameColumn, options.LeftNameColumn is not null && !hasLeftFile,
             "a file of the left side's preferences.");
         Refuse(InputOption.RightNameColumn, options.RightNameColumn is not null && !hasRightFile && tables.Capacities is null,

@@ -38,6 +38,13 @@ internal sealed class EligibilityColumns(Table table, TableRow? header, List<Tab
         }
 
         List<int> asides = Skipped;
+        if (asides.Intersect([own, first]).ToList() is [int skipped, ..])
+        {
+            string? option = table.Options.NameAlone(InputOption.SkipColumns);
+            string cause = $"The pairs need the column {header.Quote(skipped)}. Leave it out of {option}.";
+            throw table.Stop(header.Place(skipped), cause, ProblemKind.BadTerms);
+        }
+
         if (Excluded.Intersect([own, first]).ToList() is [int excluded, ..])
         {
             string advice = table.Options.Advise("If it lists pairs to keep apart, give the file", InputOption.Forbidden)

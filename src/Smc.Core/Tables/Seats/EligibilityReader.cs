@@ -92,9 +92,9 @@ internal sealed class EligibilityReader
             .First();
 
         // A column of yes and no under an unknown name is read too, so that the name is reported.
-        IEnumerable<int> unknown = others.Except(names).Except(_table.Skipped(Heading.Of(header)))
+        IEnumerable<int> unknown = others.Except(names)
             .Where(cell => cell > names[0] && !header[cell].IsEmpty && HoldsReplies(body, cell));
-        int[] columns = [.. known.Union(unknown)];
+        int[] columns = [.. known.Union(unknown).Except(SkippedColumns(header, known))];
         int[] partners =
             [.. columns.Select(cell => _result.Find(rows.Other(), PartnerIn(header, cell, rows.Other()), header.Place(cell)))];
         HashSet<int> seen = [];
@@ -115,6 +115,14 @@ internal sealed class EligibilityReader
         }
 
         return $"a grid with a row for each {rows.Word()} agent";
+    }
+
+    /// <summary>A partner's column is skipped only by its entire header, so that skipping <c>Mark</c> keeps Mark Li.</summary>
+    private List<int> SkippedColumns(TableRow header, int[] partners)
+    {
+        IEnumerable<string> skips = _table.Options.SkipColumns ?? [];
+        return _table.Skipped([.. Heading.Of(header)
+            .Select((heading, cell) => partners.Contains(cell) && !skips.Any(heading.Is) ? Heading.None : heading)]);
     }
 
     private string ReadLists(TableRow first)

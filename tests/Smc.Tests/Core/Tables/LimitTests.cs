@@ -60,8 +60,9 @@ public class LimitTests
     public void A_pipe_too_long_for_memory_is_read_through_a_temporary_file()
     {
         string note = new('n', 1000);
-        using Pipe pipe =
-            new(Enumerable.Range(0, 20_000).Select(i => $"a{i},b,{i},1,{note}\n").Prepend("s,p,u,v,note\n").Select(Encoding.UTF8.GetBytes));
-        Assert.Equal(19_999, Instance.FromPairStream(pipe).LeftValuations["a19999", "b"]);
+        IEnumerable<byte[]> rows =
+            Enumerable.Range(0, 20_000).Select(i => $"a{i},b,{i},1,{note}\n").Prepend("s,p,u,v,note\n").Select(Encoding.UTF8.GetBytes);
+        Instance<string, string> instance = Restated(stated => Instance.FromPairStream(new Pipe(rows), stated), options: null);
+        Assert.Equal(19_999, instance.LeftValuations["a19999", "b"]);
     }
 }

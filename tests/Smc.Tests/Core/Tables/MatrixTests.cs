@@ -94,7 +94,8 @@ public class MatrixTests
     {
         string PathOf(string name) => ReferenceData.PathOf($"wpi/{year}/{name}.csv");
         InputOptions options = new() { CapacityFile = PathOf("project_capacity"), OnWarning = warning => Assert.Fail(warning.ToString()) };
-        Instance<string, string> instance = Instance.FromMatrixFiles(PathOf("student_preference"), PathOf("project_preference"), options);
+        Instance<string, string> instance = Restated(
+            stated => Instance.FromMatrixFiles(PathOf("student_preference"), PathOf("project_preference"), stated), options);
         Assert.Equal((students, centres), (instance.Left.Count, instance.Right.Count));
         Assert.Equal(welfare, instance.Solve(new() { Method = Method.MaxWelfare }).Welfare.ToDouble(), 1e-6);
 

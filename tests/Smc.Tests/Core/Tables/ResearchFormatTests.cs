@@ -17,7 +17,8 @@ public class ResearchFormatTests
     {
         Core.TableSet tables =
             new() { LeftRanks = Core.TableSource.FromText("old.SOI", "2\n1,Owls \n2,Yew \n2,2,2\n1,2,1\n1,1") };
-        Instance<string, string> instance = Files.InputFiles.ToInstance(Core.TableReader.Read(tables, new()), new());
+        Instance<string, string> instance =
+            Restated(stated => Files.InputFiles.ToInstance(Core.TableReader.Read(tables, stated), stated), options: null);
         Assert.Equal("Voter 1: 1 Yew, 2 Owls | Voter 2: 1 Owls", instance.Lists());
     }
 
@@ -75,7 +76,8 @@ public class ResearchFormatTests
     [InlineData(Method.RightProposing, 2)]
     public void Another_tools_student_project_answers_are_reproduced(Method method, int column)
     {
-        Instance<string, string> instance = Instance.FromTextFile(ReferenceData.PathOf("peers/spa-60.txt"));
+        Instance<string, string> instance =
+            Restated(stated => Instance.FromTextFile(ReferenceData.PathOf("peers/spa-60.txt"), stated), options: null);
         IEnumerable<(string, string)> expected = File.ReadLines(ReferenceData.PathOf("peers/spa-60.expected.csv")).Skip(1)
             .Select(line => line.Split(','))
             .Where(cells => cells[column].Length > 0)

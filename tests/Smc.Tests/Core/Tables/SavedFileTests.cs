@@ -40,7 +40,7 @@ public class SavedFileTests
         Encoding encoding = Named(name);
         string padding = string.Concat(Enumerable.Repeat("# padding\n", 100));
         byte[] bytes = [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes(padding + Clean)];
-        Assert.Equal(Expected, Instance.FromPairStream(new MemoryStream(bytes)).Describe());
+        Assert.Equal(Expected, Pairs(bytes).Describe());
         Assert.Equal(Expected, Instance.FromPairStream(new Pipe(bytes.Chunk(1))).Describe());
     }
 
@@ -49,7 +49,7 @@ public class SavedFileTests
     {
         string text = string.Concat(Enumerable.Range(0, 20_000).Select(i => $"a{i},b,1,1\n")) + "Zoë,b,1,1";
         List<InputProblem> warnings = [];
-        Assert.Equal("Zoë", Instance.FromPairStream(new MemoryStream(Encoding.Latin1.GetBytes(text)), new() { OnWarning = warnings.Add }).Left[^1]);
+        Assert.Equal("Zoë", Pairs(Encoding.Latin1.GetBytes(text), new() { OnWarning = warnings.Add }).Left[^1]);
         Assert.Contains("Windows-1252", Assert.Single(warnings).Message, StringComparison.Ordinal);
     }
 
@@ -60,7 +60,7 @@ public class SavedFileTests
     {
         byte[] bytes = Named(encoding).GetBytes($"{name},b,1,2");
         Refused(() => Instance.FromPairStream(new MemoryStream(bytes)), 1, 1, "InputOptions.Encoding");
-        Assert.Equal([name], Instance.FromPairStream(new MemoryStream(bytes), new() { Encoding = Named(encoding) }).Left);
+        Assert.Equal([name], Pairs(bytes, new() { Encoding = Named(encoding) }).Left);
     }
 
     [Fact]

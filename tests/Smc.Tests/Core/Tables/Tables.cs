@@ -13,6 +13,9 @@ internal static class Tables
     public static Instance<string, string> Pairs(string text, InputOptions? options = null) =>
         Restated(stated => Instance.FromPairStream(Stream(text), stated), options);
 
+    public static Instance<string, string> Pairs(byte[] bytes, InputOptions? options = null) =>
+        Restated(stated => Instance.FromPairStream(new MemoryStream(bytes), stated), options);
+
     public static Instance<string, string> Matrices(string left, string right, InputOptions? options = null) =>
         Restated(stated => Instance.FromMatrixStreams(Stream(left), Stream(right), stated), options);
 
