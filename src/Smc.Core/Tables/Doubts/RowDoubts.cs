@@ -62,6 +62,7 @@ internal sealed class RowDoubts(Answers answers, SheetHead sheet, ColumnMap map)
         IEnumerable<int> noPartners = sheet.Columns.Where(cell => cell > key || !hasHeader).Except(map[ColumnRole.Grid]);
         return
         [
+            new(Table.Part.Columns, LayoutWriter.Write(sheet, map)),
             new(InputOption.Capacities, Table.Source.Name),
             new(InputOption.CapacityColumns, layout + ";turn=yes"),
             .. noPartners.Select(cell => new Setting(InputOption.CapacityWhere, $"#1!={sheet.Headings[cell].Text}")),
