@@ -1,7 +1,7 @@
 using System.Globalization;
 using static Smc.Generators.Tests.Support.Examples;
 
-namespace Smc.Generators.Tests.Robustness;
+namespace Smc.Generators.Tests;
 
 /// <summary>Settings and surroundings that have broken other generators.</summary>
 public sealed class EnvironmentTests

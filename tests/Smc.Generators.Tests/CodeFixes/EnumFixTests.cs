@@ -1,6 +1,6 @@
 using Smc.CodeFixes;
 
-namespace Smc.Generators.Tests.Fixes;
+namespace Smc.Generators.Tests.CodeFixes;
 
 /// <summary>Each test holds several diagnostics, so that Fix All is tried as well.</summary>
 public sealed class EnumFixTests

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.Text;
 using Smc.CompilerServices;
 using Smc.Core;
 
-namespace Smc.Generators.Tests.Pipeline;
+namespace Smc.Generators.Tests.Storing;
 
 /// <summary>What the generator stores is what the runtime would have built, and the solvers run it.</summary>
 public sealed class StoredModelTests

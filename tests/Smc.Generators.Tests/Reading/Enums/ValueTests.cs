@@ -1,4 +1,4 @@
-namespace Smc.Generators.Tests.Diagnostics;
+namespace Smc.Generators.Tests.Reading.Enums;
 
 /// <summary>The diagnostics about the attributes on an enum's members.</summary>
 public sealed class ValueTests

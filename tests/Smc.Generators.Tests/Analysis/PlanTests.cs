@@ -1,4 +1,4 @@
-namespace Smc.Generators.Tests.Diagnostics;
+namespace Smc.Generators.Tests.Analysis;
 
 /// <summary>The build's verdict on an <c>Assigned</c> plan for the paper's Example 1.</summary>
 public sealed class PlanTests

@@ -1,4 +1,4 @@
-namespace Smc.Generators.Tests.Diagnostics;
+namespace Smc.Generators.Tests.Reading;
 
 /// <summary>The diagnostics about rankings, in code and as methods.</summary>
 public sealed class RankingDiagnosticTests

@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using static Smc.Generators.Tests.Support.Examples;
 
-namespace Smc.Generators.Tests.Robustness;
+namespace Smc.Generators.Tests.Analysis;
 
 /// <summary>
 /// No way of building accepts an invalid instance, or one that the generator could not read, without saying why.

@@ -2,7 +2,7 @@ using System.Text;
 using Microsoft.CodeAnalysis.Text;
 using static Smc.Generators.Tests.Support.Examples;
 
-namespace Smc.Generators.Tests.Forms;
+namespace Smc.Generators.Tests.Loading;
 
 public sealed class FileFormTests
 {

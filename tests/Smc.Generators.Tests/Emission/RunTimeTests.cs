@@ -1,4 +1,4 @@
-namespace Smc.Generators.Tests.Forms;
+namespace Smc.Generators.Tests.Emission;
 
 public sealed class RunTimeTests
 {

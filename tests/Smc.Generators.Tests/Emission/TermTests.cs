@@ -1,4 +1,4 @@
-namespace Smc.Generators.Tests.Forms;
+namespace Smc.Generators.Tests.Emission;
 
 /// <summary>Pins, forbidden pairs, minimums, groups and the sides' names reach the instance from all three forms.</summary>
 public sealed class TermTests

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using static Smc.Generators.Tests.Support.Examples;
 
-namespace Smc.Generators.Tests.Pipeline;
+namespace Smc.Generators.Tests;
 
 /// <summary>Which instances the steps that parse files ("Load") and write source ("Emit") run for again after an edit.</summary>
 public sealed class CachingTests

@@ -1,6 +1,6 @@
 using static Smc.Generators.Tests.Support.Examples;
 
-namespace Smc.Generators.Tests.Forms;
+namespace Smc.Generators.Tests.Emission;
 
 public sealed class InCodeTests
 {

@@ -1,4 +1,4 @@
-namespace Smc.Generators.Tests.Diagnostics;
+namespace Smc.Generators.Tests.Analysis;
 
 /// <summary>SMC103 for constant settings that a method cannot take.</summary>
 public sealed class SettingTests

@@ -1,6 +1,6 @@
 using static Smc.Generators.Tests.Support.Examples;
 
-namespace Smc.Generators.Tests.Robustness;
+namespace Smc.Generators.Tests.Emission;
 
 /// <summary>Places and names that have broken other generators. Each test builds without a warning and solves.</summary>
 public sealed class PlacementTests

@@ -1,6 +1,6 @@
 using static Smc.Generators.Tests.Support.Examples;
 
-namespace Smc.Generators.Tests.Diagnostics;
+namespace Smc.Generators.Tests.Reading;
 
 /// <summary>The diagnostics about a class and its sides.</summary>
 public sealed class ShapeTests

@@ -1,7 +1,7 @@
 using System.Text;
 using Smc.CompilerServices;
 
-namespace Smc.Generators.Tests.Pipeline;
+namespace Smc.Generators.Tests.Storing;
 
 /// <summary>Data in formats 2 and 3. Programs that hold such data must keep working, so it is never edited.</summary>
 public sealed class StoredFormatTests

@@ -1,6 +1,6 @@
 using Smc.CodeFixes;
 
-namespace Smc.Generators.Tests.Fixes;
+namespace Smc.Generators.Tests.CodeFixes;
 
 /// <summary>SMC106 and its fix.</summary>
 public sealed class FractionFixTests

@@ -1,4 +1,4 @@
-namespace Smc.Generators.Tests.Diagnostics;
+namespace Smc.Generators.Tests.Reading;
 
 /// <summary>The diagnostics about pins, forbidden pairs, minimums and groups.</summary>
 public sealed class TermDiagnosticTests

@@ -1,4 +1,4 @@
-namespace Smc.Generators.Tests.Diagnostics;
+namespace Smc.Generators.Tests.Reading.Objects;
 
 /// <summary>The diagnostics about the methods of the run-time form.</summary>
 public sealed class MethodTests

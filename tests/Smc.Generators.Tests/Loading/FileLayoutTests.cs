@@ -1,4 +1,4 @@
-namespace Smc.Generators.Tests.Forms;
+namespace Smc.Generators.Tests.Loading;
 
 /// <summary>The properties that state how a table is read.</summary>
 public sealed class FileLayoutTests

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Smc.Generators.Tests.Diagnostics;
+namespace Smc.Generators.Tests.Analysis;
 
 /// <summary>The diagnostics about CSV files.</summary>
 public sealed class FileTests

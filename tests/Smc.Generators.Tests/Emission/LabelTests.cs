@@ -1,7 +1,7 @@
 using System.Text;
 using static Smc.Generators.Tests.Support.Examples;
 
-namespace Smc.Generators.Tests.Robustness;
+namespace Smc.Generators.Tests.Emission;
 
 /// <summary>Labels that are no identifiers, and files too large for object initialisers or string literals.</summary>
 public sealed class LabelTests

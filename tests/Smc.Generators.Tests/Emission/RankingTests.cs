@@ -1,4 +1,4 @@
-namespace Smc.Generators.Tests.Forms;
+namespace Smc.Generators.Tests.Emission;
 
 /// <summary>Rankings mean the same in all three forms.</summary>
 public sealed class RankingTests

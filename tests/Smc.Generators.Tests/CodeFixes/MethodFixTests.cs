@@ -1,6 +1,6 @@
 using Smc.CodeFixes;
 
-namespace Smc.Generators.Tests.Fixes;
+namespace Smc.Generators.Tests.CodeFixes;
 
 public sealed class MethodFixTests
 {
