@@ -11,7 +11,7 @@ public sealed class ShapeTests
 
     [Theory]
     [InlineData(InCode)]
-    [InlineData($"[SmcInstance] partial class C {{ {Objects} }}")]
+    [InlineData($"[SmcInstance] partial class C {{ {Examples.Objects} }}")]
     [InlineData($"partial struct Outer {{ [SmcInstance] partial class C {{ {Sides} }} }}")]
     [InlineData($"[SmcInstance] partial class C {{ {Sides} enum Other {{ A = 1, B = 1 }} "
         + "static int Assigned => 0; static void Solve(string path) { } }")]
@@ -70,7 +70,7 @@ public sealed class ShapeTests
     [InlineData("[SmcInstance] partial class C { " + Sides + " class {|SMC013:SmcData|}; }", "'SmcData'")]
     [InlineData("[SmcInstance] partial class {|SMC013:Models|} { " + Sides + " }", "'Models'")]
     [InlineData("[SmcInstance] partial class C<{|SMC013:Solve|}> { " + Sides + " }", "'Solve'")]
-    [InlineData("[SmcInstance] partial class C { " + Objects + " void {|SMC013:ToInstance|}() { } }", "'ToInstance'")]
+    [InlineData("[SmcInstance] partial class C { " + Examples.Objects + " void {|SMC013:ToInstance|}() { } }", "'ToInstance'")]
     [InlineData(
         "[SmcInstance] partial class C { [Left] enum L { [Valuations(1), Assigned(R.X)] A } " + Right
             + " int {|SMC013:Assigned|} => 0; }",
@@ -102,7 +102,7 @@ public sealed class ShapeTests
         "[SmcInstance] partial class C { " + Sides
             + " [field: {|SMC104:Left|}] int[] More { get; } = []; }", "[Left] has no effect")]
     [InlineData(
-        "[SmcInstance] partial class C { " + Objects + " void M() { [{|SMC104:RightValuation|}] int V() => 1; V(); } }",
+        "[SmcInstance] partial class C { " + Examples.Objects + " void M() { [{|SMC104:RightValuation|}] int V() => 1; V(); } }",
         "[RightValuation] has no effect")]
     [InlineData("""[SmcInstance({|SMC104:Left = "Intern"|})] partial class C { """ + Sides + " }", "reads no file")]
     public Task SMC104_says_where_the_attribute_belongs(string source, string message) =>

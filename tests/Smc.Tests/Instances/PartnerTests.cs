@@ -46,7 +46,10 @@ public class PartnerTests
 
         Instance<string, string> plain = Instance.FromRankings(students, projects, _ => choices, _ => students);
         Instance<string, string> tiered = Instance.FromRankings(
-            students, projects, _ => choices.Select(choice => new[] { choice }), _ => students.Select(student => new[] { student }));
+            students,
+            projects,
+            _ => choices.Select(choice => new[] { choice }),
+            _ => students.Select(student => new[] { student }));
 
         Assert.Equal(["Maps"], plain.Solve(SolveOptions.WholePlacements).PartnersOfLeft("Ann"));
         Assert.Empty(tiered.Solve(SolveOptions.WholePlacements).PartnersOfLeft("Ann"));

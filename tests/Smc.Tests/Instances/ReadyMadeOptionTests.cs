@@ -37,7 +37,9 @@ public class ReadyMadeOptionTests
     [Fact]
     public void Whole_placements_take_groups_and_a_rota_has_a_schedule()
     {
-        Assert.Equal(["Ann"], Team.WithRightGroups(_ => "Kim", _ => 1).Solve(SolveOptions.WholePlacements).PartnersOfRight("Team"));
+        Instance<string, string> grouped = Team.WithRightGroups(_ => "Kim", _ => 1);
+
+        Assert.Equal(["Ann"], grouped.Solve(SolveOptions.WholePlacements).PartnersOfRight("Team"));
         Assert.Equal(3, Team.Solve(SolveOptions.Rota(3)).Schedule!.Periods.Count);
     }
 
