@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Smc.Core;
 using Smc.Solving.Polynomial;
 
@@ -8,7 +9,7 @@ namespace Smc.Solving.Routing;
 /// </summary>
 internal static class DirectMethods
 {
-    // From about this many pairs, the bound's passes over them take as long as the proposals, and get a thread of their own.
+    // From about this many pairs, finding the bound takes as long as Gale-Shapley does, so the two run on separate threads.
     private const int PairsForAThread = 1 << 19;
 
     public static Outcome Run(Request request)
@@ -21,73 +22,89 @@ internal static class DirectMethods
         }
 
         using Counters.Phase timing = request.Counters.Time("verifying");
-        Question question = request.Question with { Market = request.View.Whole };
+        Question question = request.Question with { Market = request.View.Entire };
         StabilityCheck open = new(request.View.Open, result.Weights);
 
-        // The integral methods promise stability itself, whatever ε was asked for.
+        // The methods that give whole placements promise stability at ε = 0, whatever ε was asked for.
         Question promised = QuestionRules.IsWhole(request.Method) ? question with { Epsilon = 0 } : question;
-        StabilityCheck whole = Outcome.Verified(promised, request.View.ToWhole(open));
+        StabilityCheck entire = Outcome.Verified(promised, request.View.ToEntire(open));
         Rational gap = Outward.Exactly(Math.Max(request.RelativeGap, Tolerances.LeastGap));
-        bool isProven = request.Method is Method.Binary or Method.MaxWelfare && result.Bound <= open.Welfare * (1 + gap);
-        Achievement welfare = new(Goal.Welfare, whole.Welfare, result.Bound + whole.Welfare - open.Welfare, isProven);
+        bool seeksOptimum = request.Method is Method.Binary or Method.MaxWelfare;
+        bool isProven = seeksOptimum && result.Bound <= open.Welfare * (1 + gap);
+        Rational welfareOfPins = entire.Welfare - open.Welfare;
+        Achievement welfare = new(Goal.Welfare, entire.Welfare, result.Bound + welfareOfPins, isProven);
         string guarantee = result.Guarantee ?? Guarantees.OfMaxWelfare(isExact: result.Bound == open.Welfare);
-        return new Outcome(question, whole, [welfare], isProven ? SolveStatus.Optimal : SolveStatus.Approximate, guarantee);
+        return new Outcome(question, entire, [welfare], isProven ? SolveStatus.Optimal : SolveStatus.Approximate, guarantee);
     }
 
-    private static Result Compute(Request request, Market market, Deadline deadline)
+    private static Result Compute(Request request, Market market, Deadline deadline) => request.Method switch
     {
-        switch (request.Method)
-        {
-            case Method.LeftProposing or Method.RightProposing:
-                MarketSide side = request.Method == Method.LeftProposing ? MarketSide.Left : MarketSide.Right;
-                return Propose(request, market, side, deadline);
-            case Method.Binary:
-                Weights binary = PolynomialMatchings.Binary(RequireBinary(market), deadline);
-                return new Result(binary, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.Binary);
-            case Method.Approximate:
-                Weights approximate = PolynomialMatchings.HeavyThenLight(market, deadline);
-                return new Result(
-                    approximate, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.OfApproximation(market.Profile));
-            default:
-                Assignment assignment = Assignment.MaxWelfare(market, deadline);
-                Weights best = Weights.OfPairs(market, assignment.Pairs);
-                if (request.Method == Method.MaxWelfare)
-                {
-                    return new Result(best, assignment.Bound, Guarantee: null);
-                }
+        Method.LeftProposing => Propose(request, market, MarketSide.Left, deadline),
+        Method.RightProposing => Propose(request, market, MarketSide.Right, deadline),
+        Method.Binary => Binary(market, deadline),
+        Method.Approximate => Approximate(market, deadline),
+        Method.EpsilonMix => EpsilonMix(market, request.Epsilon, deadline),
+        Method.MaxWelfare => MaxWelfare(market, deadline),
+        _ => throw new UnreachableException($"{request.Method} is not a direct method."),
+    };
 
-                Weights stable = PolynomialMatchings.HeavyThenLight(market, deadline);
-                Weights mix = PolynomialMatchings.Mix(stable, best, request.Epsilon);
-                return new Result(mix, assignment.Bound, Guarantees.OfMix(request.Epsilon));
-        }
-    }
-
+    /// <summary>Gale-Shapley, with a bound on welfare that is cheaper to find than the maximum.</summary>
     private static Result Propose(Request request, Market market, MarketSide side, Deadline deadline)
     {
         Rational bound = default;
-        Action findBound = () => bound = Assignment.QuickBound(market);
         bool usesThread = request.Threads > 1 && market.PairCount >= PairsForAThread;
-        SolverThread? beside = usesThread ? new SolverThread(Deadline.None, findBound) : null;
+        SolverThread? boundThread = usesThread ? new SolverThread(Deadline.None, FindBound) : null;
         Weights weights = Weights.OfPairs(market, GaleShapley.Match(market, side, TieBreak.FirstListed, deadline));
-        beside?.Join(Timeout.InfiniteTimeSpan);
-        if (beside?.HasFinished() != true)
+        boundThread?.Join(Timeout.InfiniteTimeSpan);
+        if (boundThread?.HasFinished() != true)
         {
-            findBound();
+            FindBound();
         }
 
         return new Result(weights, bound, Guarantees.OfProposing(side, isSeeded: request.View.Order is not null));
+
+        void FindBound()
+        {
+            bound = Assignment.QuickBound(market);
+        }
     }
 
-    private static Market RequireBinary(Market market)
+    private static Result Binary(Market market, Deadline deadline)
     {
-        Rational example = market.Profile.Largest == 1 ? market.Profile.Smallest : market.Profile.Largest;
-        return market.Profile.Is(ValuationClass.Binary) ? market : throw new NotSupportedException(
-            $"The binary method needs every valuation to be 0 or 1, but one is {example}. "
-            + "The exact method takes any valuations.");
+        if (!market.Profile.Is(ValuationClass.Binary))
+        {
+            Rational example = market.Profile.Largest == 1 ? market.Profile.Smallest : market.Profile.Largest;
+            throw new NotSupportedException(
+                $"The binary method needs every valuation to be 0 or 1, but one is {example}. "
+                + "The exact method takes any valuations.");
+        }
+
+        Weights weights = PolynomialMatchings.Binary(market, deadline);
+        return new Result(weights, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.Binary);
     }
 
-    /// <summary>
-    /// Weights on the open market, a bound on any matching's welfare there, and the guarantee unless it depends on that.
-    /// </summary>
+    private static Result Approximate(Market market, Deadline deadline)
+    {
+        Weights weights = PolynomialMatchings.HeavyThenLight(market, deadline);
+        return new Result(weights, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.OfApproximation(market.Profile));
+    }
+
+    private static Result EpsilonMix(Market market, Rational epsilon, Deadline deadline)
+    {
+        Result best = MaxWelfare(market, deadline);
+        Weights stable = PolynomialMatchings.HeavyThenLight(market, deadline);
+        return new Result(PolynomialMatchings.Mix(stable, best.Weights, epsilon), best.Bound, Guarantees.OfMix(epsilon));
+    }
+
+    private static Result MaxWelfare(Market market, Deadline deadline)
+    {
+        Assignment assignment = Assignment.MaxWelfare(market, deadline);
+        return new Result(Weights.OfPairs(market, assignment.Pairs), assignment.Bound, Guarantee: null);
+    }
+
+    /// <summary>What a method found in the open market, before it is verified.</summary>
+    /// <param name="Weights">The matching.</param>
+    /// <param name="Bound">An upper bound on the welfare of every matching, whether stable or not.</param>
+    /// <param name="Guarantee">Null for the most welfare, whose guarantee depends on whether it meets the bound.</param>
     private sealed record Result(Weights Weights, Rational Bound, string? Guarantee);
 }

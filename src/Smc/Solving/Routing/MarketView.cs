@@ -2,35 +2,45 @@ using Smc.Core;
 
 namespace Smc.Solving.Routing;
 
-/// <summary>An instance's market as the searches see it: its open seats, in a seed's order if there is one.</summary>
+/// <summary>
+/// An instance's market in two forms, and the translation between them. The <em>entire</em> market is the one that the user
+/// stated. The <em>open</em> market is what is left to decide: pinned pairs have taken their seats, pairs that can have no
+/// weight are gone, and the agents are in a seed's order if there is a seed. Algorithms work on the open market, and their
+/// results are verified in the entire one.
+/// </summary>
 internal sealed class MarketView
 {
     private readonly Submarket? _shuffled;
 
-    /// <summary>
-    /// A view of <paramref name="usable"/>,
-    /// which is <see cref="Market.Usable"/> of the whole, with its agents in this order.
-    /// </summary>
-    public MarketView(Market whole, Market usable, int[]? order)
+    /// <summary>Makes the open market from the usable one.</summary>
+    /// <param name="entire">The market that the user stated.</param>
+    /// <param name="usable">Its <see cref="Market.Usable"/> part.</param>
+    /// <param name="order">The <see cref="Order"/> of the agents, or null to keep theirs.</param>
+    public MarketView(Market entire, Market usable, int[]? order)
     {
-        (Whole, Order) = (whole, order);
+        Entire = entire;
+        Order = order;
         _shuffled = order is null ? null : new Submarket(usable, order);
         Open = _shuffled?.Market ?? usable;
     }
 
-    public Market Whole { get; }
+    public Market Entire { get; }
 
+    /// <summary>It is the same object as <see cref="Entire"/> if nothing had to be taken out or reordered.</summary>
     public Market Open { get; }
 
-    /// <summary>For each agent of <see cref="Open"/>, that agent in <see cref="Whole"/>, or null if they are the same.</summary>
+    /// <summary>For each agent of <see cref="Open"/>, its number in <see cref="Entire"/>. Null if they are the same.</summary>
     public int[]? Order { get; }
 
-    /// <summary>An objective of the whole market, for the open one.</summary>
-    public Objective ToOpen(Objective objective) =>
-        _shuffled is null ? objective.AfterPins(Whole) : objective.AfterPins(Whole).Within(_shuffled);
+    /// <summary>Restates an objective of the entire market for the open one.</summary>
+    public Objective ToOpen(Objective objective)
+    {
+        Objective afterPins = objective.AfterPins(Entire);
+        return _shuffled is null ? afterPins : afterPins.Within(_shuffled);
+    }
 
-    /// <summary>A matching of the open market as one of the whole, with the pins.</summary>
-    public StabilityCheck ToWhole(StabilityCheck open) => Open == Whole ? open : new StabilityCheck(Whole, new Weights([
+    /// <summary>Restates a matching of the open market for the entire one, and adds the pinned pairs.</summary>
+    public StabilityCheck ToEntire(StabilityCheck open) => Open == Entire ? open : new StabilityCheck(Entire, new Weights([
         .. open.Weights.Entries.Select(entry => _shuffled?.ToWhole(entry) ?? entry),
-        .. Whole.Terms.Pinned.Select(pin => new PairWeight(pin.Left, pin.Right, 1))]));
+        .. Entire.Terms.Pinned.Select(pin => new PairWeight(pin.Left, pin.Right, 1))]));
 }

@@ -3,17 +3,17 @@ using Smc.Core;
 namespace Smc.Solving.Routing;
 
 /// <summary>
-/// An objective's value in the whole market, and a bound on it among the answers that are as good for the earlier ones.
+/// What a solve reached for one objective, in the entire market.
 /// </summary>
 /// <param name="Goal">The goal, or null for the minimums.</param>
-/// <param name="Value">Its value.</param>
-/// <param name="Bound">Its bound.</param>
-/// <param name="IsProven">Whether the two are within the gap.</param>
+/// <param name="Value">The matching's value for the objective.</param>
+/// <param name="Bound">An upper bound on the value of every answer that is as good for the earlier objectives.</param>
+/// <param name="IsProven">Whether the value is proven to be optimal, to within the relative gap.</param>
 internal sealed record Achievement(Goal? Goal, Rational Value, Rational Bound, bool IsProven);
 
-/// <summary>A method's answer on indices, verified in the whole market.</summary>
-/// <param name="Question">What was asked of the whole market.</param>
-/// <param name="Check">The matching.</param>
+/// <summary>A method's answer, with agents as indices, verified in the entire market.</summary>
+/// <param name="Question">What was asked of the entire market.</param>
+/// <param name="Check">The matching, with its exact utilities. It has passed <see cref="Verified"/>.</param>
 /// <param name="Achievements">The minimums if there are any, and then the goals.</param>
 /// <param name="Status">Why the method stopped, or would if it were stopped now.</param>
 /// <param name="Guarantee">What is known about the matching.</param>
@@ -27,8 +27,8 @@ internal sealed record Outcome(
 
     public Achievement Welfare => Achievements.First(achievement => achievement.Goal == Goal.Welfare);
 
-    /// <summary>The matching of the whole market, once it has passed the exact check of the question there.</summary>
-    public static StabilityCheck Verified(Question whole, StabilityCheck check) => whole.Accepts(check)
+    /// <summary>Returns a matching of the entire market if it passes the question's exact check, and throws if not.</summary>
+    public static StabilityCheck Verified(Question entire, StabilityCheck check) => entire.Accepts(check)
         ? check
         : throw new InvalidOperationException("A method produced a matching that failed verification. This is a fault in Smc.");
 }

@@ -4,7 +4,7 @@ using Smc.Solving.PaperMethods;
 
 namespace Smc.Solving.Routing;
 
-/// <summary>One call to solve, on indices.</summary>
+/// <summary>One call to solve, with agents as indices: the market, what is asked of it, and the means to answer.</summary>
 internal sealed record Request
 {
     /// <summary>The instance's market, and the one that is searched.</summary>
@@ -30,20 +30,20 @@ internal sealed record Request
 
     public Counters Counters { get; } = new();
 
-    /// <summary>Told, on the calling thread, what the solve would return if it stopped now.</summary>
+    /// <summary>Receives each improvement on the calling thread, as what the solve would return if it stopped then.</summary>
     public Action<Outcome>? Report { get; init; }
 
     public Method Method => Settings.Method;
 
-    /// <summary>For a method that has nothing to show until it ends, and so heeds cancellation but not the time limit.</summary>
+    /// <summary>A deadline that passes only on cancellation. It is for work that has no result until it ends.</summary>
     public Deadline Untimed => Deadline.Unlimited(Deadline.CancellationToken);
 
     /// <summary>What the method is asked about the open market, with welfare as its objective.</summary>
     public Question Question => new(
         View.Open,
         QuestionRules.EpsilonOf(Method, Epsilon),
-        QuestionRules.SeatsOf(Settings, View.Whole),
-        QuestionRules.PeriodsOf(Settings, View.Whole),
+        QuestionRules.SeatsOf(Settings, View.Entire),
+        QuestionRules.PeriodsOf(Settings, View.Entire),
         Total.Welfare)
     {
         NeedsStability = Method != Method.MaxWelfare,

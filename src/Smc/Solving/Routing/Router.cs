@@ -5,18 +5,23 @@ using Smc.Solving.Placements;
 
 namespace Smc.Solving.Routing;
 
-/// <summary>The one place that sends a request to an algorithm, and a question to a search.</summary>
+/// <summary>
+/// Chooses the algorithm. A method that takes polynomial time goes to <see cref="DirectMethods"/>. Any other goes to
+/// <see cref="GoalSequence"/>, which asks a search one question for each goal.
+/// </summary>
 internal static class Router
 {
     public static Outcome Solve(Request request)
     {
         request.Untimed.ThrowIfPassed();
-        Market whole = request.View.Whole;
-        bool isPlain = request.Goals is [Goal.Welfare] && whole.Terms.Minimums is null && !whole.HasGroups;
+        Market market = request.View.Entire;
+
+        // With other goals, minimums or groups, the most welfare is no longer a plain assignment problem.
+        bool isAssignment = request.Goals is [Goal.Welfare] && market.Terms.Minimums is null && !market.HasGroups;
         return request.Method switch
         {
             Method.Exact or Method.BestIntegral => GoalSequence.Run(request, Search),
-            Method.MaxWelfare when !isPlain => GoalSequence.Run(request, Search),
+            Method.MaxWelfare when !isAssignment => GoalSequence.Run(request, Search),
             Method.OptStab =>
                 GoalSequence.Run(request, (problem, incumbent) => OptStabSearch.Run(problem, request.Models, incumbent)),
             Method.OptThresh =>
@@ -26,28 +31,34 @@ internal static class Router
         };
     }
 
+    /// <summary>Answers a question by the search for whole placements if that is enough, or else by branch and bound.</summary>
     private static void Search(Problem problem, Incumbent incumbent)
     {
         Question question = problem.Question;
-        if (IsWholePlacement(question))
+        if (HasWholeOptimum(question))
         {
             PartSearch.Run(problem.For(question with { Periods = 1, Seats = SeatRule.Worst }), incumbent, PlacementSearch.Start);
         }
         else
         {
+            // Branch and bound is slow to find answers that have periods or are stable by the worst seat, so it is given one.
             bool hasWorstSeats = question.Seats == SeatRule.Worst && question.Market.HasCapacities;
             bool startsWhole = question.NeedsStability && (question.Periods is not null || hasWorstSeats);
             PartSearch.Run(problem, incumbent, startsWhole ? WholeFirst.Start : BranchAndBound.Start);
         }
     }
 
-    /// <summary>Whether some best answer is a whole placement by the worst seat.</summary>
-    private static bool IsWholePlacement(Question question)
+    /// <summary>
+    /// Whether the search for whole placements is sure to find an optimal answer. Where stability is needed, that search judges
+    /// by the worst seat.
+    /// </summary>
+    private static bool HasWholeOptimum(Question question)
     {
         Market market = question.Market;
         if (!question.NeedsStability)
         {
-            // Without stability, sums are maximised at a vertex of a flow, which is integral.
+            // Without stability the matchings are the flows of a network. An objective that is a sum is then maximised at a
+            // vertex, and every vertex is integral.
             return question.Periods == 1 || (question.Separates && question.Floors.All(floor => floor.Objective.IsAdditive));
         }
 
