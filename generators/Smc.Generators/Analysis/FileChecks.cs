@@ -45,9 +45,8 @@ internal sealed class FileChecks(ReadContext context, FileSource source, Immutab
         {
             (Label left, Label right) = (LabelOf(Math.Min(agent, partner)), LabelOf(Math.Max(agent, partner)));
             MarketSide valuer = agent < partner ? MarketSide.Left : MarketSide.Right;
-            return new ValueFinder(source, files, context.CancellationToken).Find(left, right, valuer) is var (file, place)
-                ? Locate(file, place)
-                : null;
+            ValueFinder finder = new(source, files, tables.Heads, context.CancellationToken);
+            return finder.Find(left, right, valuer) is var (file, place) ? Locate(file, place) : null;
         }
     }
 

@@ -4,17 +4,21 @@ using Smc.Generators.Declarations;
 namespace Smc.Generators.Loading;
 
 /// <summary>
-/// Finds the cell that holds one valuation, by reading sound files again. A reading does not keep the place of every
-/// value.
+/// Finds the cell that holds one valuation, by reading its file again, because a reading does not keep the place of every value.
 /// </summary>
-internal sealed class ValueFinder(FileSource source, EquatableArray<AdditionalText> files, CancellationToken cancellationToken)
+/// <param name="source">The declaration of the files.</param>
+/// <param name="files">The files, which have been read without an error.</param>
+/// <param name="heads">The layouts by which they were read.</param>
+/// <param name="cancellationToken">Stops the reading.</param>
+internal sealed class ValueFinder(
+    FileSource source, EquatableArray<AdditionalText> files, IReadOnlyList<TableHead> heads, CancellationToken cancellationToken)
 {
     private readonly InputOptions _options = source.Format.ToOptions();
     private readonly ProblemLog _log = new();
 
     /// <summary>
     /// The cell of a positive valuation between two agents, by the side that <paramref name="valuer"/> names. Null unless
-    /// the files are a pair list of values or two matrices.
+    /// the files are a pair list of values, or two files of values of which that side's is a matrix.
     /// </summary>
     public (string File, CellPlace Place)? Find(Label left, Label right, MarketSide valuer)
     {
@@ -22,8 +26,7 @@ internal sealed class ValueFinder(FileSource source, EquatableArray<AdditionalTe
         CellPlace? place = source.Files.Select(name => name.Property).ToList() switch
         {
             [FileName.Pairs, ..] when _options.HasRanks != true => InPairList(Open(0), left, right, valuer),
-            [FileName.LeftValues, FileName.RightValues, ..] when MatrixDetection.ArePlain(Open(0), Open(1)) =>
-                _log.Attempt(() => InMatrices(left, right, valuer) is { } found ? Tuple.Create(found) : null)?.Item1,
+            [FileName.LeftValues, FileName.RightValues, ..] => InFileOf(valuer, left, right),
             _ => null,
         };
         return place is null ? null : (files[file].Path, place.Value);
@@ -56,23 +59,25 @@ internal sealed class ValueFinder(FileSource source, EquatableArray<AdditionalTe
             .First();
     }
 
-    /// <summary>Two files of values may also be forms, which do not read as matrices.</summary>
-    private CellPlace? InMatrices(Label left, Label right, MarketSide valuer)
+    /// <summary>
+    /// A file of values may also be a form. It counts as a matrix if the reading took the same header and columns as a matrix
+    /// has. The reading has also settled which side heads its rows.
+    /// </summary>
+    private CellPlace? InFileOf(MarketSide valuer, Label left, Label right)
     {
-        Matrix? leftValues = _log.Attempt(() => MatrixReader.Read(Open(0), new ValueCodes(), MarketSide.Left));
-        Matrix? rightValues = _log.Attempt(() => MatrixReader.Read(Open(1), new ValueCodes(), MarketSide.Right));
-        if (_log.Errors.Count > 0)
+        Table table = Open(valuer == MarketSide.Left ? 0 : 1);
+        if (heads.FirstOrDefault(head => head.Table.Part.Columns == table.Part.Columns) is not { Map: { } map } read
+            || table.Part.Layout?.Parts.IsTurned == true)
         {
             return null;
         }
 
-        bool isLeftByRow = MatrixOrientation.LeftFileRows(leftValues!) == MarketSide.Left;
-        if (valuer == MarketSide.Right)
-        {
-            isLeftByRow = MatrixOrientation.RightFileRows(leftValues!, rightValues!, isLeftByRow) == MarketSide.Left;
-        }
-
-        return InMatrix(valuer == MarketSide.Left ? leftValues! : rightValues!, isLeftByRow ? (left, right) : (right, left));
+        Matrix? matrix = _log.Attempt(() => MatrixReader.Read(table, new ValueCodes(), valuer));
+        bool wasReadSo = matrix?.Head is { Map: { } detected } top
+            && _log.Errors.Count == 0
+            && top.Header?.Line == read.Header?.Line
+            && detected.Roles.All(role => map[role].SequenceEqual(detected[role]));
+        return wasReadSo ? InMatrix(matrix!, (read.RowSide ?? valuer) == MarketSide.Left ? (left, right) : (right, left)) : null;
     }
 
     private Table Open(int file) => new(FileContent.Open(files[file], cancellationToken)!, _options, _log)

@@ -91,6 +91,19 @@ public sealed class FileTests
         ("/u.csv", leftValues),
         ("/v.csv", rightValues));
 
+    [Fact]
+    public Task SMC012_stands_on_its_cell_in_a_matrix_beside_a_form_and_on_Expect_for_the_form() => Verify.DiagnosticsAsync(
+        """
+        #pragma warning disable SMC105
+        [SmcInstance(LeftFile = "form.csv", RightFile = "ones.csv", {|SMC012:Expect = ValuationClass.Binary|})] partial class C;
+        [SmcInstance(LeftFile = "binary.csv", RightFile = "two.csv", Expect = ValuationClass.Binary)] partial class D;
+        """,
+        "at 2",
+        ("/form.csv", "Timestamp,Name,Xi,Yan\n2026-01-05 10:00,Ada,1,2\n2026-01-05 11:00,Ben,1,1\n"),
+        ("/ones.csv", "right,Ada,Ben\nXi,1,1\nYan,1,1\n"),
+        ("/binary.csv", "Timestamp,Name,Xi,Yan\n2026-01-05 10:00,Ada,1,1\n2026-01-05 11:00,Ben,1,1\n"),
+        ("/two.csv", "right,Ada,Ben\nXi,1,{|SMC012:2|}\nYan,1,1\n"));
+
     [Theory]
     [InlineData("DecimalSeparator = ';'", "a point or a comma")]
     [InlineData("Delimiter = '\"'", "cannot be the delimiter")]
