@@ -38,29 +38,24 @@ internal static class DataEmitter
         EnumSource? enums = declaration.Source as EnumSource;
         WriteAgents(writer, "Left", sides.Left, enums?.Left.Agents);
         WriteAgents(writer, "Right", sides.Right, enums?.Right.Agents);
-        WriteData(
-            writer,
-            "Market",
-            "Each agent's capacity and name, the terms, and what each pair's agents get.",
-            MarketWriter.Write(known));
+        WriteData(writer, "Market", "The agents, the terms and the valuations.", MarketWriter.Write(known));
         if (known.Plan is { } plan)
         {
-            WriteData(writer, "Plan", "Each pair's agents and weight.", MarketWriter.Write(plan));
+            WriteData(writer, "Plan", "The plan that the [Assigned] attributes declare.", MarketWriter.Write(known, plan));
         }
 
         if (storesModels)
         {
-            WriteModel("OptStab", PaperModels.OptStab(usable), hasThresholds: false);
-            WriteModel("OptThresh", PaperModels.OptThresh(usable), hasThresholds: true);
+            WriteModel("OptStab", "The program of Method.OptStab.", PaperModels.OptStab(usable), hasThresholds: false);
+            WriteModel("OptThresh", "The program of Method.OptThresh.", PaperModels.OptThresh(usable), hasThresholds: true);
         }
 
         writer.Close();
 
-        void WriteModel(string name, ModelData model, bool hasThresholds)
+        void WriteModel(string name, string comment, ModelData model, bool hasThresholds)
         {
             ModelNames Names() => new(usable, left => known.LeftNames[left], right => known.RightNames[right], hasThresholds);
-            WriteData(
-                writer, name, "Each variable's kind, objective and upper bound, then the rows.", ModelWriter.Write(model, Names));
+            WriteData(writer, name, comment, ModelWriter.Write(model, Names));
         }
     }
 
@@ -71,19 +66,20 @@ internal static class DataEmitter
         writer.Continue($"() => {CommonMembers.Runtime}.{load});");
     }
 
-    /// <summary>Writes a property that returns the data: text from a UTF-8 literal, or packed data from an attribute.</summary>
+    /// <summary>Writes a property that returns the data: text from UTF-8 literals, or packed data from an attribute.</summary>
     private static void WriteData(SourceWriter writer, string name, string comment, StoredData data)
     {
-        string property = $"private static global::System.ReadOnlySpan<byte> {name} => ";
+        string property = $"private static global::System.ReadOnlySpan<byte> {name} =>";
         writer.Gap();
-        writer.Line("// " + comment);
         if (!data.IsPacked)
         {
-            writer.RawString(property, data.Lines, "u8;");
+            writer.Line($"// {comment} Each section starts with its name and its number of lines.");
+            TextDataEmitter.Write(writer, property, data);
             return;
         }
 
-        writer.Line($"{property}{Services}.PackedDataAttribute.Of(typeof(Packed{name}));");
+        writer.Line("// " + comment);
+        writer.Line($"{property} {Services}.PackedDataAttribute.Of(typeof(Packed{name}));");
         writer.Gap();
         writer.RawString($"[{Services}.PackedData(", data.Base64Lines(), ")]");
         writer.Line($"private static class Packed{name} {{ }}");

@@ -36,8 +36,14 @@ internal static class ModelWriter
 
     private static void WriteNamed(StoredData data, ModelData model, ModelNames names)
     {
-        data.Add(EmbeddedFormat.NamedVariables, Enumerable.Range(0, model.VariableCount).Select(Variable));
-        data.Add(EmbeddedFormat.NamedRows, Enumerable.Range(0, model.RowCount).Select(Row));
+        data.Add(
+            EmbeddedFormat.NamedVariables,
+            "Each variable's name, kind, coefficient in the objective, and upper bound.",
+            Enumerable.Range(0, model.VariableCount).Select(Variable));
+        data.Add(
+            EmbeddedFormat.NamedRows,
+            "Each row's name, then lower bound <= coefficient variable ... <= upper bound.",
+            Enumerable.Range(0, model.RowCount).Select(Row));
 
         string Variable(int variable)
         {

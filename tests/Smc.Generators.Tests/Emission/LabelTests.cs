@@ -39,6 +39,28 @@ public sealed class LabelTests
         Assert.Equal(Awkward, await WithLabels(Awkward.Select(agent => agent.Label)).EvaluateAsync<(string, string)[]>(Members));
 
     [Fact]
+    public async Task Labels_stay_harmless_in_the_comments_on_the_data()
+    {
+        string generated = (await WithLabels(Awkward.Select(agent => agent.Label)).BuildAsync()).Generated;
+
+        Assert.Contains("// 'data platform' and 'x'\n", generated);
+        Assert.DoesNotMatch(@"[\r\u0085\u2028\u202E]", generated);
+    }
+
+    [Theory]
+    [InlineData(499, false)]
+    [InlineData(490, true)]
+    public async Task Data_near_the_most_lines_that_get_comments(int count, bool hasComments)
+    {
+        UserProject project = WithLabels(Enumerable.Range(0, count).Select(agent => $"a{agent}"));
+
+        Build build = await project.WithProbe("Placement.Instance.PairCount").BuildAsync();
+
+        Assert.Equal(count, build.RunProbe());
+        Assert.Equal(hasComments, build.Generated.Contains("// 'a0' and 'x'", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task Labels_that_are_equal_once_made_identifiers_keep_their_members_in_any_order()
     {
         (string Label, string Member)[] agents =
