@@ -36,6 +36,12 @@ public sealed class ConsumerTests(Feed feed)
     public async Task A_second_project_gets_the_runtime_and_the_generator_through_a_net8_library()
     {
         feed.WriteProject("Library", InCode, kind: "Library", framework: "net8.0");
+        _workspace.Write("Library/Compliant.cs", """
+            [assembly: CLSCompliant(true)]
+
+            /// <summary>Mentions Smc in a public signature of a CLS-compliant assembly.</summary>
+            public delegate Solution Planner(SolveOptions options, Rational epsilon);
+            """);
         feed.WriteProject(
             "Second",
             "Console.WriteLine($\"{Mentoring.Solve().Welfare} {Placement.Solve().Matching[Placement.Intern.AnnLee, "

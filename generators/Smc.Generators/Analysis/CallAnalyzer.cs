@@ -43,11 +43,9 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
         {
             CheckEpsilon(context, value);
         }
-        else if (setting.Name == nameof(Settings.Periods)
-            && KnownValues.Integer(value) is { } periods
-            && QuestionRules.CheckPeriods(periods) is { } problem)
+        else if (setting.Name == nameof(Settings.Periods))
         {
-            Report(context, value, FormattableString.Invariant($"Periods is {periods}, which {problem}."));
+            CheckPeriods(context, value);
         }
     }
 
@@ -72,6 +70,11 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
             CheckEpsilon(context, epsilon.Value);
         }
 
+        if (KnownOptions.PeriodsOfRota(call) is { } periods)
+        {
+            CheckPeriods(context, periods);
+        }
+
         if (call is { TargetMethod.Name: GeneratedNames.Solve or GeneratedNames.SolveAsync }
             && call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 0) is { } given
             && KnownOptions.Of(given.Value) is { } options)
@@ -82,6 +85,14 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
                 Report(
                     context, given.ArgumentKind == ArgumentKind.DefaultValue ? call : options.MethodWithin(given.Value), refusal);
             }
+        }
+    }
+
+    private static void CheckPeriods(OperationAnalysisContext context, IOperation value)
+    {
+        if (KnownValues.Integer(value) is { } periods && QuestionRules.CheckPeriods(periods) is { } problem)
+        {
+            Report(context, value, FormattableString.Invariant($"Periods is {periods}, which {problem}."));
         }
     }
 
@@ -101,7 +112,7 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
     /// <summary>A refusal that would hold for any instance has been reported where the options are made.</summary>
     private static string? RefusalOfTerms(ISymbol member, KnownOptions options) =>
         member.Attribute("KnownTermsAttribute") is { } terms
-        && options is { IsWhollyKnown: true, Settings: { } asked }
+        && options is { HasKnownPeriods: true, Settings: { } asked }
         && QuestionRules.Refusal(asked, Vocabulary.Library) is null
             ? QuestionRules.Refusal(asked, SmallestMarketWith(terms), Vocabulary.Library)
             : null;

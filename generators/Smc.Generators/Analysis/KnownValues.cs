@@ -42,7 +42,11 @@ internal static class KnownValues
         _ => null,
     };
 
-    /// <summary>What a local is declared with, if it is never assigned again.</summary>
+    /// <summary>Whether it is the constant null, which may be converted to a nullable value type.</summary>
+    public static bool IsNull(IOperation operation) => operation.ConstantValue is { HasValue: true, Value: null }
+        || (operation is IConversionOperation { OperatorMethod: null } conversion && IsNull(conversion.Operand));
+
+    /// <summary>What a local is declared with, if that stands before this use and it is never assigned again.</summary>
     public static IOperation? OnlyValue(ILocalReferenceOperation use)
     {
         IOperation body = use;
@@ -53,11 +57,10 @@ internal static class KnownValues
 
         bool isOnlyRead = body.Descendants().OfType<ILocalReferenceOperation>().Where(other => IsSame(other.Local)).All(other =>
             other.Parent is IArgumentOperation { Parameter.RefKind: RefKind.None }
-                or IPropertyReferenceOperation or IWithOperation or IConversionOperation);
-        return isOnlyRead && !use.Local.IsRef
-            ? body.Descendants().OfType<IVariableDeclaratorOperation>()
-                .FirstOrDefault(declarator => IsSame(declarator.Symbol))?.Initializer?.Value
-            : null;
+                or IPropertyReferenceOperation or IInvocationOperation or IWithOperation or IConversionOperation);
+        IOperation? value = body.Descendants().OfType<IVariableDeclaratorOperation>()
+            .FirstOrDefault(declarator => IsSame(declarator.Symbol))?.Initializer?.Value;
+        return isOnlyRead && !use.Local.IsRef && value?.Syntax.Span.End <= use.Syntax.SpanStart ? value : null;
 
         bool IsSame(ILocalSymbol symbol) => SymbolEqualityComparer.Default.Equals(symbol, use.Local);
     }

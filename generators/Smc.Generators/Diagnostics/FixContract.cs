@@ -11,9 +11,16 @@ internal static class FixContract
     public const string RepeatedPair = "SMC005";
     public const string BadValuationMethod = "SMC009";
     public const string IntegerDivision = "SMC106";
+    public const string NoQuestion = "SMC108";
 
     /// <summary>The C# that means the fraction where the division stands.</summary>
     public const string Fraction = nameof(Fraction);
+
+    /// <summary>The position of the options among the call's arguments as written. It is absent if none are passed.</summary>
+    public const string OptionsPosition = nameof(OptionsPosition);
+
+    /// <summary>Present if the options that are passed set no property, as when they are null.</summary>
+    public const string SetsNothing = nameof(SetsNothing);
 
     /// <summary>How many values the list should have.</summary>
     public const string Length = nameof(Length);

@@ -46,7 +46,8 @@ internal static class CommonMembers
             writer.StartMember(
                 $"<summary>{summary}</summary>",
                 $"<remarks>{remark}</remarks>",
-                "<param name=\"options\">The method, ε, time limit and so on, or null for the defaults.</param>",
+                "<param name=\"options\">What to find, such as <c>SolveOptions.WholePlacements</c> or "
+                    + "<c>SolveOptions.Rota(4)</c>. With null, agents may share time in any fractions.</param>",
                 "<param name=\"cancellationToken\">Ends the solve with an "
                     + "<see cref=\"global::System.OperationCanceledException\"/>.</param>",
                 "<returns>The matching and what has been proven about it. At the time limit it is the best so far, "

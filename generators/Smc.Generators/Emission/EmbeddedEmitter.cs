@@ -20,7 +20,7 @@ internal static class EmbeddedEmitter
         Market? usable = market?.Usable(mutualOnly: false);
         string modifiers = sides.Accessibility + " static";
         string route = usable is null ? "The declaration has errors." : Descriptions.Route(market!, usable);
-        List<string> attributes = usable is null ? [] : [.. AttributesOf(market!, usable)];
+        List<string> attributes = usable is null ? [] : AnalyzerHints.Of(market!, usable);
 
         writer.StartMember(
             $"<summary>{(market is null ? "The instance." : Descriptions.Summary(market))}</summary>",
@@ -60,23 +60,6 @@ internal static class EmbeddedEmitter
         {
             writer.Line($"{modifiers} {type} {name} =>");
             writer.Continue(value + ";");
-        }
-    }
-
-    /// <summary>What the analyzer of calls needs to know of the instance, even from another project.</summary>
-    private static IEnumerable<string> AttributesOf(Market market, Market usable)
-    {
-        yield return $"[global::Smc.CompilerServices.KnownValuations({CommonMembers.Expression(usable.Profile.Class)})]";
-
-        (string Name, bool IsPresent)[] terms =
-        [
-            (nameof(Terms.Minimums), market.Terms.Minimums is not null),
-            (nameof(Terms.Groups), market.HasGroups),
-            ("SeatsOnBothSides", market.HasSeatsOnBothSides),
-        ];
-        if (terms.Where(term => term.IsPresent).Select(term => $"{term.Name} = true").ToList() is { Count: > 0 } present)
-        {
-            yield return $"[global::Smc.CompilerServices.KnownTerms({string.Join(", ", present)})]";
         }
     }
 

@@ -11,12 +11,14 @@ internal sealed class ObjectEmitter(SourceWriter writer, Declaration declaration
     public void Write()
     {
         string modifiers = _sides.Accessibility + (declaration.Type.IsStatic ? " static" : "");
+        List<string> attributes = AnalyzerHints.Of(source);
         writer.StartMember(
             "<summary>Reads both sides, and asks each marked method once about every agent or pair.</summary>",
             "<returns>An immutable instance, which later changes to the objects do not reach.</returns>",
             "<exception cref=\"global::System.ArgumentException\">",
             "An agent is null or repeated, a valuation, ranking or capacity is not valid, or the terms contradict each other.",
             "</exception>");
+        attributes.ForEach(writer.Line);
         writer.Open($"{modifiers} {_sides.Of("Instance")} {GeneratedNames.ToInstance}()");
         if (declaration.Fault is null)
         {
@@ -36,7 +38,7 @@ internal sealed class ObjectEmitter(SourceWriter writer, Declaration declaration
             _sides,
             modifiers,
             $"{GeneratedNames.ToInstance}()",
-            [],
+            attributes,
             "Each call first runs <c>ToInstance</c>, on the caller's thread.");
         WriteFault(writer, declaration.Fault);
     }

@@ -25,9 +25,11 @@ public readonly partial struct Rational
     public static explicit operator checked long(Rational value) => checked((long)value.ToDouble());
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
+    [CLSCompliant(false)]
     public static explicit operator ulong(Rational value) => (ulong)value.ToDouble();
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
+    [CLSCompliant(false)]
     public static explicit operator checked ulong(Rational value) => checked((ulong)value.ToDouble());
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
@@ -37,9 +39,11 @@ public readonly partial struct Rational
     public static explicit operator checked int(Rational value) => checked((int)value.ToDouble());
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
+    [CLSCompliant(false)]
     public static explicit operator uint(Rational value) => (uint)value.ToDouble();
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
+    [CLSCompliant(false)]
     public static explicit operator checked uint(Rational value) => checked((uint)value.ToDouble());
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
@@ -49,15 +53,19 @@ public readonly partial struct Rational
     public static explicit operator checked short(Rational value) => checked((short)value.ToDouble());
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
+    [CLSCompliant(false)]
     public static explicit operator ushort(Rational value) => (ushort)value.ToDouble();
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
+    [CLSCompliant(false)]
     public static explicit operator checked ushort(Rational value) => checked((ushort)value.ToDouble());
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
+    [CLSCompliant(false)]
     public static explicit operator sbyte(Rational value) => (sbyte)value.ToDouble();
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
+    [CLSCompliant(false)]
     public static explicit operator checked sbyte(Rational value) => checked((sbyte)value.ToDouble());
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
@@ -79,9 +87,11 @@ public readonly partial struct Rational
     public static explicit operator checked nint(Rational value) => checked((nint)value.ToDouble());
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
+    [CLSCompliant(false)]
     public static explicit operator nuint(Rational value) => (nuint)value.ToDouble();
 
     /// <inheritdoc cref="explicit operator long(Rational)"/>
+    [CLSCompliant(false)]
     public static explicit operator checked nuint(Rational value) => checked((nuint)value.ToDouble());
 
     /// <inheritdoc cref="explicit operator decimal(Rational)"/>

@@ -12,12 +12,18 @@ public readonly partial struct Rational
     public static implicit operator Rational(int value) => (BigInteger)value;
 
     /// <summary>The integer, exactly.</summary>
+#if NET
+    [CLSCompliant(false)]
+#endif
     public static implicit operator Rational(uint value) => (BigInteger)value;
 
     /// <summary>The integer, exactly.</summary>
     public static implicit operator Rational(long value) => (BigInteger)value;
 
     /// <summary>The integer, exactly.</summary>
+#if NET
+    [CLSCompliant(false)]
+#endif
     public static implicit operator Rational(ulong value) => (BigInteger)value;
 
     /// <summary>The integer, exactly.</summary>

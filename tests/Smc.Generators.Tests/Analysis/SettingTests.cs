@@ -17,6 +17,11 @@ public sealed class SettingTests
     [InlineData("Floored.Solve(new() { Method = {|SMC103:Method.LeftProposing|} });", "cannot work towards minimums")]
     [InlineData("Shared.Solve(new() { Method = {|SMC103:Method.OptStab|} });", "cannot take seats on both sides")]
     [InlineData("Shared.Solve({|SMC103:new() { Seats = SeatRule.Average }|});", "only the worst seat applies")]
+    [InlineData("_ = SolveOptions.Rota({|SMC103:0|}) with { Seed = 1 };", "Periods is 0, which is not from 1")]
+    [InlineData("Grouped.Solve({|SMC103:SolveOptions.Rota(2)|});", "with Periods above 1")]
+    [InlineData("_ = SolveOptions.Rota(2) with { Method = {|SMC103:Method.LeftProposing|} };", "cannot divide time")]
+    [InlineData("Plain.Solve({|SMC103:SolveOptions.WholePlacements|} with { Periods = 2 });", "cannot divide time")]
+    [InlineData("_ = {|SMC103:SolveOptions.WholePlacements|} with { Seats = SeatRule.Average };", "judges by the worst seat")]
     public Task A_refusal_that_is_certain_is_reported_once(string statements, string message) =>
         Verify.DiagnosticsAsync(Calling(statements), message);
 
@@ -30,10 +35,13 @@ public sealed class SettingTests
         "Grouped.Solve(new() { Method = (Method)Environment.ProcessorCount }); "
             + "Grouped.Solve(Activator.CreateInstance<SolveOptions>());")]
     [InlineData("Plain.Solve(new SolveOptions { Method = Method.OptStab, Periods = 2 } with { Method = Method.Exact });")]
+    [InlineData("Grouped.Solve(SolveOptions.WholePlacements with { Seed = 1 }); Grouped.Solve(SolveOptions.Rota(1));")]
+    [InlineData("Grouped.Solve(SolveOptions.Rota(Environment.ProcessorCount) with { Seed = 1 });")]
     public Task Nothing_is_reported_unless_the_call_is_sure_to_throw(string statements) =>
         Verify.DiagnosticsAsync(Calling(statements));
 
     private static string Calling(string statements) => $$"""
+        #pragma warning disable SMC108
         {{Instance("Plain", "", "")}}
         {{Instance("Grouped", "", "Group(\"Lee\", 1)")}}
         {{Instance("Floored", "", "Minimum(1)")}}

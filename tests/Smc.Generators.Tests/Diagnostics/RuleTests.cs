@@ -1,4 +1,7 @@
+extern alias generator;
+
 using System.Collections.Immutable;
+using generator::Smc.Generators.Diagnostics;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Smc.Generators.Tests.Diagnostics;
@@ -27,8 +30,15 @@ public sealed class RuleTests
 
         Assert.Equal(
             rules.Select(rule => "## " + rule.Id), page.Where(line => line.StartsWith("## SMC", StringComparison.Ordinal)));
-        Assert.All(rules, rule => Assert.Equal("docs/reference/diagnostics.md#" + rule.Id.ToLowerInvariant(), rule.HelpLinkUri));
+        Assert.All(rules, rule => Assert.Equal(HelpLinks.To(rule.Id, HelpLinks.DocsUrl) ?? "", rule.HelpLinkUri));
     }
+
+    [Theory]
+    [InlineData("https://example.org/smc/docs", "https://example.org/smc/docs/reference/diagnostics.md#smc004")]
+    [InlineData("https://example.org/smc/docs/", "https://example.org/smc/docs/reference/diagnostics.md#smc004")]
+    [InlineData(null, null)]
+    public void A_help_link_is_absolute_or_left_out(string? docsUrl, string? expected) =>
+        Assert.Equal(expected, HelpLinks.To("SMC004", docsUrl));
 
     [Fact]
     public async Task Pragma_warning_disable_silences_every_warning_even_in_a_file()

@@ -19,5 +19,9 @@ internal static class Product
     public static ISourceGenerator Generator() => new InstanceGenerator().AsSourceGenerator();
 
     public static DiagnosticAnalyzer[] Analyzers() =>
-        [new DeclarationAnalyzer(), new PlacementAnalyzer(), new CallAnalyzer(), new BindingAnalyzer()];
+    [
+        new DeclarationAnalyzer(), new PlacementAnalyzer(), new CallAnalyzer(), new QuestionAnalyzer(), new BindingAnalyzer(),
+    ];
+
+    public static DiagnosticSuppressor Suppressor() => new ArrayArgumentSuppressor();
 }

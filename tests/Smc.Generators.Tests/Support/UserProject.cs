@@ -49,7 +49,8 @@ internal sealed record UserProject(params string[] Sources)
         GeneratorDriver driver = CreateDriver().RunGeneratorsAndUpdateCompilation(
             Compile(), out Compilation output, out ImmutableArray<Diagnostic> crashes);
         ImmutableArray<SyntaxTree> generated = driver.GetRunResult().GeneratedTrees;
-        Diagnostic[] diagnostics = [.. (await output.WithAnalyzers([.. Product.Analyzers()], new AnalyzerOptions([.. Files]))
+        ImmutableArray<DiagnosticAnalyzer> analyzers = [.. Product.Analyzers(), Product.Suppressor()];
+        Diagnostic[] diagnostics = [.. (await output.WithAnalyzers(analyzers, new AnalyzerOptions([.. Files]))
             .GetAllDiagnosticsAsync())
             .Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Hidden)];
 

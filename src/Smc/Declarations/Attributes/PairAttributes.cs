@@ -12,6 +12,7 @@ namespace Smc;
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Method,
     AllowMultiple = true, Inherited = false)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]
+[CLSCompliant(false)]
 public sealed class PinnedAttribute(params object[] partners) : Attribute
 {
     /// <summary>The partners as they were written.</summary>
@@ -28,6 +29,7 @@ public sealed class PinnedAttribute(params object[] partners) : Attribute
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Method,
     AllowMultiple = true, Inherited = false)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]
+[CLSCompliant(false)]
 public sealed class ForbiddenAttribute(params object[] partners) : Attribute
 {
     /// <summary>The partners as they were written.</summary>

@@ -12,6 +12,7 @@ namespace Smc;
 /// </param>
 [AttributeUsage(AttributeTargets.Field)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]
+[CLSCompliant(false)]
 public sealed class RankingAttribute(params object[] partners) : Attribute
 {
     /// <summary>The partners as they were written.</summary>

@@ -6,6 +6,7 @@ namespace Smc;
 /// <param name="values">Each is 0 or more: an integer, a floating-point constant or a string such as <c>"1/3"</c>.</param>
 [AttributeUsage(AttributeTargets.Field)]
 [Conditional(SmcInstanceAttribute.KeepSymbol)]
+[CLSCompliant(false)]
 public sealed class ValuationsAttribute(params object[] values) : Attribute
 {
     /// <summary>The valuations as they were written.</summary>
