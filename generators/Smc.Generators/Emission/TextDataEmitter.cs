@@ -5,8 +5,9 @@ namespace Smc.Generators.Emission;
 /// <summary>Writes data that is not packed as UTF-8 text, with comments that let a person read it.</summary>
 internal static class TextDataEmitter
 {
-    // Commented lines are the operands of one expression, which must stay short enough to compile quickly.
-    private const int MostCommentedLines = 2 * StoredData.MostReadable;
+    // Commented lines are the operands of one expression, and a long one is slow to compile. Longer data is therefore
+    // written as one literal, with only the headings above it.
+    private const int MostCommentedLines = 200;
 
     // Comments line up after the longest line of their section, but a long name does not push them further than this.
     private const int WidestColumn = 40;

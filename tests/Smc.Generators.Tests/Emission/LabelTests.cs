@@ -48,8 +48,8 @@ public sealed class LabelTests
     }
 
     [Theory]
-    [InlineData(499, false)]
-    [InlineData(490, true)]
+    [InlineData(100, false)]
+    [InlineData(95, true)]
     public async Task Data_near_the_most_lines_that_get_comments(int count, bool hasComments)
     {
         UserProject project = WithLabels(Enumerable.Range(0, count).Select(agent => $"a{agent}"));
