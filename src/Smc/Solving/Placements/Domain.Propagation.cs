@@ -2,31 +2,34 @@ using System.Runtime.CompilerServices;
 
 namespace Smc.Solving.Placements;
 
-// With strict preferences these rules are deferred acceptance from both sides at once.
+// The queues that decide where the rules of Domain.Rules.cs are applied next.
 internal sealed partial class Domain
 {
-    private readonly Queue<int> _queue = [];
+    // The holders to which a rule may now apply.
+    private readonly Queue<int> _holderQueue = [];
     private readonly bool[] _isQueued;
-    private readonly Stack<int> _excluded = [];
-    private readonly double[] _leastUtilities;
-    private readonly int[] _insistingAt;
+
+    // The pairs that have just been excluded and might block.
+    private readonly Stack<int> _newlyExcluded = [];
+
+    // Whether a tightening has contradicted the domain since the last propagation.
     private bool _hasFailed;
 
     /// <summary>
-    /// Draws the consequences of every narrowing. If it returns false there is no placement left, and the caller must undo.
+    /// Applies the rules until nothing is queued. If it returns false, no placement is left, and the caller must undo.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Propagate()
     {
         const int RevisionsPerPoll = 256;
-        for (int revisions = 1; _excluded.Count + _queue.Count > 0; revisions++)
+        for (int revisions = 1; _newlyExcluded.Count + _holderQueue.Count > 0; revisions++)
         {
-            while (_excluded.TryPop(out int pair))
+            while (_newlyExcluded.TryPop(out int pair))
             {
                 KeepFromBlocking(pair);
             }
 
-            if (_queue.TryDequeue(out int holder))
+            if (_holderQueue.TryDequeue(out int holder))
             {
                 _isQueued[holder] = false;
                 Revise(holder);
@@ -38,8 +41,9 @@ internal sealed partial class Domain
             }
         }
 
-        (bool holds, _hasFailed) = (!_hasFailed, false);
-        return holds;
+        bool isConsistent = !_hasFailed;
+        _hasFailed = false;
+        return isConsistent;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,10 +52,11 @@ internal sealed partial class Domain
         if (!_isQueued[holder])
         {
             _isQueued[holder] = true;
-            _queue.Enqueue(holder);
+            _holderQueue.Enqueue(holder);
         }
     }
 
+    /// <summary>Applies every rule to one holder's list.</summary>
     private void Revise(int holder)
     {
         if (_hasFailed)
@@ -59,118 +64,13 @@ internal sealed partial class Domain
             return;
         }
 
-        int oldSpare = _cells[SpareCell(holder)];
+        int oldFallback = FallbackCutoff(holder);
         CountSeats(holder);
-        PassOnDemands(holder, oldSpare);
-        HeedInsisting(holder);
+        CheckNeededPairs(holder, oldFallback);
+        CountProposals(holder);
         if (_leastUtilities[holder] > 0 && _seats[holder] > 1)
         {
-            KeepUtility(holder);
+            KeepLeastUtility(holder);
         }
-    }
-
-    /// <summary>A cutoff is no higher than the worst of the best pairs that could fill the seats.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountSeats(int holder)
-    {
-        (int first, int end, int seats) = (_ladders.First[holder], _ladders.First[holder + 1], _seats[holder]);
-        (int possible, int last, int spare, int index) = (0, 0, 0, first);
-        for (; index < end && possible <= seats; index++)
-        {
-            ref readonly Rung rung = ref _rungs[index];
-            if (StateOf(rung.Pair) == PairState.Free && (Taken(holder) == seats || (seats == 1 && rung.Level > Highest(holder))))
-            {
-                Exclude(rung.Pair);
-            }
-            else if (StateOf(rung.Pair) != PairState.Excluded)
-            {
-                possible++;
-                last = possible == seats ? rung.Level : last;
-                spare = possible > seats ? rung.Level : 0;
-            }
-        }
-
-        Work += 8 + (3 * (index - first));
-        Lower(holder, last);
-        if (Math.Min(spare, Highest(holder)) < _cells[SpareCell(holder)])
-        {
-            Write(SpareCell(holder), Math.Min(spare, Highest(holder)));
-        }
-
-        if (Taken(holder) == seats)
-        {
-            Raise(holder, last);
-        }
-        else if (possible == seats && Lowest(holder) > 0)
-        {
-            for (index = first; index < end; index++)
-            {
-                if (StateOf(_rungs[index].Pair) == PairState.Free)
-                {
-                    Match(_rungs[index].Pair);
-                }
-            }
-        }
-    }
-
-    /// <summary>Looks at the pairs that the holder cannot do without, which their other holders must answer for.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void PassOnDemands(int holder, int oldSpare)
-    {
-        int spare = _cells[SpareCell(holder)];
-        for (int index = _ladders.First[holder]; index < _ladders.First[holder + 1] && _rungs[index].Need > spare; index++)
-        {
-            ref readonly Rung rung = ref _rungs[index];
-            PairState state = StateOf(rung.Pair);
-            if (state == PairState.Excluded ? rung.Need > Highest(holder) : state == PairState.Free && rung.Need <= oldSpare)
-            {
-                KeepFromBlocking(rung.Pair);
-            }
-
-            if (_ladders.HasMoves && rung.Need > Highest(holder) && _ladders.Holders.GroupOf(holder) >= 0)
-            {
-                ExcludeMovesTo(index);
-            }
-        }
-    }
-
-    /// <summary>A pair that is not matched needs a holder that is content without it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void KeepFromBlocking(int pair)
-    {
-        Work += 4;
-        if (_hasFailed || !CanBlock(pair))
-        {
-            return;
-        }
-
-        (int count, int able, bool isFree) = (0, -1, StateOf(pair) == PairState.Free);
-        foreach (int rung in _ladders.RungsOf(pair))
-        {
-            if (CanDoWithout(rung))
-            {
-                (count, able) = (count + 1, rung);
-                if (isFree)
-                {
-                    Enqueue(_rungs[rung].Holder);
-                }
-            }
-        }
-
-        if (count == 0)
-        {
-            Match(pair);
-        }
-        else if (count == 1 && !isFree)
-        {
-            Raise(_rungs[able].Holder, _rungs[able].Need);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool CanDoWithout(int index)
-    {
-        ref readonly Rung rung = ref _rungs[index];
-        return rung.Need <= _cells[StateOf(rung.Pair) == PairState.Excluded ? HighestCell(rung.Holder) : SpareCell(rung.Holder)];
     }
 }

@@ -2,25 +2,36 @@ using Smc.Core;
 
 namespace Smc.Solving.Placements;
 
-/// <summary>
-/// Maximises a <see cref="LeastUtility"/> by asking whether any answer reaches an aim. The aims alternate between halfway to the
-/// bound, which is quick where the question is easy, and the least improvement, which alone can end in a proof.
-/// </summary>
-internal sealed class LeastUtilitySearch(Ladders ladders, Problem problem, Incumbent incumbent, bool takesBounds) : IRounds
+/// <summary>Finds the stable placement whose worst-off agent has the most utility for each seat.</summary>
+/// <remarks>
+/// That objective is not linear, so the search bisects on its value. Each <em>attempt</em> asks whether any answer reaches an
+/// <em>aim</em>, by running a <see cref="LinearGoalSearch"/> with the aim as a floor and no objective. Success improves the
+/// incumbent, and failure lowers the bound. The aims alternate between halfway to the bound, which is quick where the question is
+/// easy, and the least improvement on the incumbent, whose failure proves it optimal. An attempt at a higher aim is abandoned
+/// if it takes too long.
+/// </remarks>
+internal sealed class LeastUtilitySearch(PreferenceLists lists, Problem problem, Incumbent incumbent, bool takesBounds)
+    : IMeteredSearch
 {
     private readonly LeastUtility _objective = (LeastUtility)problem.Question.Objective;
-    private readonly Rational _step = problem.Question.Objective.GrainOf(problem.Market, periods: 1);
+
+    // Every placement's value is a multiple of this. It is 0 if no such number is known.
+    private readonly Rational _grain = problem.Question.Objective.GrainOf(problem.Market, periods: 1);
     private Attempt? _attempt;
     private bool _aimsHigh;
 
-    // No whole placement is worth more than the bound. Aims above the ceiling were too hard for the patience of their time.
+    // No whole placement is worth more than this.
     private Rational _bound = incumbent.Current.Bound;
+
+    // The upper end of the bisection. It is below the bound when a higher aim has been abandoned.
     private Rational _ceiling = incumbent.Current.Bound;
+
+    // The work after which an attempt at more than the least improvement is abandoned.
     private long _patience = 2_000L * (problem.Market.PairCount + 1_000);
 
     public long Work { get; private set; }
 
-    public bool CanProve => _attempt?.Search.CanProve != false;
+    public bool CanProve => _attempt is null || _attempt.Search.CanProve;
 
     public bool Advance()
     {
@@ -30,53 +41,87 @@ internal sealed class LeastUtilitySearch(Ladders ladders, Problem problem, Incum
             return false;
         }
 
-        _attempt ??= Begin(least);
-        Work -= _attempt.Search.Work;
-        bool isDecided = !_attempt.Search.Advance() || incumbent.Current.Value >= _attempt.Aim;
-        Work += _attempt.Search.Work;
-        if (isDecided && incumbent.Current.Value < _attempt.Aim)
+        _attempt ??= BeginAttempt(least);
+        (Rational aim, LinearGoalSearch search) = _attempt;
+        long workBefore = search.Work;
+        bool goesOn = search.Advance();
+        Work += search.Work - workBefore;
+        if (incumbent.Current.Value < aim)
         {
-            _bound = Rational.Min(_bound, BoundBelow(_attempt.Aim));
-            _ceiling = Rational.Min(_ceiling, _bound);
-            if (takesBounds)
+            if (!goesOn)
             {
-                incumbent.TightenExactly(_bound);
+                RecordUnreachable(aim);
+            }
+            else if (aim > least && search.Work > _patience)
+            {
+                _ceiling = BoundBelow(aim);
+            }
+            else
+            {
+                return true;
             }
         }
-        else if (!isDecided && _attempt.Aim > least && _attempt.Search.Work > _patience)
-        {
-            (_ceiling, isDecided) = (BoundBelow(_attempt.Aim), true);
-        }
 
-        _attempt = isDecided ? null : _attempt;
-        return !isDecided || (LeastImprovement() <= _bound && Outward.Above(_bound) > incumbent.Cutoff);
+        // The attempt has succeeded, failed or been abandoned.
+        search.Dispose();
+        _attempt = null;
+        return LeastImprovement() <= _bound && Outward.Above(_bound) > incumbent.Cutoff;
     }
 
-    private Attempt Begin(Rational least)
+    public void Dispose() => _attempt?.Search.Dispose();
+
+    private Attempt BeginAttempt(Rational least)
     {
         if (_ceiling < least)
         {
-            (_ceiling, _patience) = (_bound, 4 * _patience);
+            // Only abandoned aims are left, so they are tried again with more patience.
+            _ceiling = _bound;
+            _patience *= 4;
         }
 
         _aimsHigh = !_aimsHigh;
-        Rational halfway = Granularity.RoundDown(Outward.Exactly(((least + _ceiling) / 2).ToDouble()), _step);
+        Rational halfway = Granularity.RoundDown(Outward.Exactly(((least + _ceiling) / 2).ToDouble()), _grain);
         Rational aim = _aimsHigh ? Rational.Max(least, halfway) : least;
-        Target target = new(ladders, Total.Nothing, [.. problem.Question.Floors, new Floor(_objective, aim, IsMaximum: false)]);
-        return new Attempt(aim, new TargetSearch(target, new AimReferee(problem, incumbent, aim), problem));
+        Floor reachesAim = new(_objective, aim, IsMaximum: false);
+        PlacementModel model = new(lists, Total.Nothing, [.. problem.Question.Floors, reachesAim]);
+        return new Attempt(aim, new LinearGoalSearch(model, new AimIncumbent(problem, incumbent, aim), problem));
     }
 
-    /// <summary>An aim that every answer reaches if it is better than the best by more than the gap.</summary>
+    private void RecordUnreachable(Rational aim)
+    {
+        _bound = Rational.Min(_bound, BoundBelow(aim));
+        _ceiling = Rational.Min(_ceiling, _bound);
+        if (takesBounds)
+        {
+            incumbent.TightenExactly(_bound);
+        }
+    }
+
+    /// <summary>An aim that every answer reaches if it is better than the incumbent by more than the allowed gap.</summary>
     private Rational LeastImprovement()
     {
-        Rational enough = Outward.Exactly(incumbent.Cutoff);
-        return !_step.IsZero ? Granularity.RoundDown(enough, _step) + _step : enough.Sign > 0 ? enough : LeastPositive();
+        Rational objectiveCutoff = Outward.Exactly(incumbent.Cutoff);
+        if (!_grain.IsZero)
+        {
+            return Granularity.RoundDown(objectiveCutoff, _grain) + _grain;
+        }
+
+        return objectiveCutoff.Sign > 0 ? objectiveCutoff : LeastPositiveValue();
     }
 
-    private Rational BoundBelow(Rational aim) => !_step.IsZero ? aim - _step : aim > LeastPositive() ? aim : 0;
+    /// <summary>A bound on the value of every placement that does not reach an aim.</summary>
+    private Rational BoundBelow(Rational aim)
+    {
+        if (!_grain.IsZero)
+        {
+            return aim - _grain;
+        }
 
-    /// <summary>No member has a positive utility a seat that is less than this.</summary>
-    private Rational LeastPositive()
+        return aim > LeastPositiveValue() ? aim : 0;
+    }
+
+    /// <summary>A positive number such that every placement is worth either 0 or at least this much.</summary>
+    private Rational LeastPositiveValue()
     {
         Rational smallest = problem.Market.PairCount > 0 ? problem.Market.Profile.Smallest : 1;
         IEnumerable<Rational> utilities = _objective.Members.Select(member => member.Pinned).Append(smallest);
@@ -84,30 +129,36 @@ internal sealed class LeastUtilitySearch(Ladders ladders, Problem problem, Incum
         return utilities.Where(utility => utility.Sign > 0).Min() / mostSeats;
     }
 
-    private sealed record Attempt(Rational Aim, TargetSearch Search);
+    private sealed record Attempt(Rational Aim, LinearGoalSearch Search);
 
     /// <summary>
-    /// Every answer that reaches the aim is worth 0 and ends the search. Until then only a negative bound does.
+    /// The incumbent as an attempt sees it. The attempt's model has no objective, so each of its answers is worth 0. Until one
+    /// is found only a negative bound prunes a node, and afterwards every bound does.
     /// </summary>
-    private sealed class AimReferee(Problem problem, Incumbent incumbent, Rational aim) : IReferee
+    private sealed class AimIncumbent(Problem problem, Incumbent incumbent, Rational aim) : ISharedIncumbent
     {
-        public Standard Standard => Of(incumbent.Current.Best);
+        public BestKnown Best => Describe(incumbent.Current.Best);
 
-        public Standard Offer(Weights placement, long turn)
+        public BestKnown Offer(Weights placement, long turn)
         {
+            // Turns start again with each attempt, so a placement that misses the aim could displace an equal, earlier answer.
             StabilityCheck check = new(problem.Market, placement);
+            if (problem.Question.Objective.ValueOf(check) < aim)
+            {
+                return BestKnown.None;
+            }
 
-            // Turns start again with each aim, so an answer that does not reach this one must not displace an equal.
-            bool reaches = problem.Question.Objective.ValueOf(check) >= aim;
-            return reaches && incumbent.Offer(check, turn) is { } candidate ? Of(candidate) : Standard.None;
+            Candidate? candidate = incumbent.Offer(check, turn);
+            return candidate is null ? BestKnown.None : Describe(candidate);
         }
 
         public void Tighten(double bound)
         {
+            // A bound on a model with no objective says nothing about the least utility.
         }
 
-        private Standard Of(Candidate candidate) => candidate.Value >= aim
-            ? new Standard(0, double.PositiveInfinity, candidate.Check.Weights)
-            : new Standard(-1, -double.Epsilon, candidate.Check.Weights);
+        private BestKnown Describe(Candidate candidate) => candidate.Value >= aim
+            ? new BestKnown(Value: 0, ObjectiveCutoff: double.PositiveInfinity, candidate.Check.Weights)
+            : new BestKnown(Value: -1, ObjectiveCutoff: -double.Epsilon, candidate.Check.Weights);
     }
 }

@@ -3,24 +3,38 @@ using Smc.Solving.Polynomial;
 
 namespace Smc.Solving.Placements;
 
-/// <summary>The search for the best whole placement: one period, and the worst seat. It needs no back end.</summary>
+/// <summary>
+/// The search for the best whole placement: a matching in which every weight is 0 or 1, and which is stable when each agent
+/// compares a newcomer with its worst seat. This is the hospitals/residents problem with ties and weights, extended to seats on
+/// both sides, groups, minimums and ε.
+/// </summary>
+/// <remarks>
+/// The problem is NP-hard (Manlove, Irving, Iwama, Miyazaki and Morita, "Hard Variants of Stable Marriage", 2002), so the search
+/// improves an incumbent and a bound for as long as it is allowed to. It needs no back end. This class chooses the search that
+/// suits the objective, and ends it when it has stalled with no proof to wait for. docs/internals/placements.md gives an
+/// overview, and <see cref="PreferenceLists"/> defines the words that this folder uses.
+/// </remarks>
 internal sealed class PlacementSearch : ISearch
 {
-    // A search that cannot end in a proof has stalled after this much work a pair, plus twice all that its last improvement took.
+    // A search has stalled once its work exceeds twice the work at its last improvement, plus this patience.
     private const long PatiencePerPair = 5_000;
     private const long MostPatience = 500_000_000;
 
-    // With this many pairs an agent, the assignment takes far less time than sorting the pairs does.
+    // With this many pairs for each agent, solving the assignment problem takes far less time than sorting the pairs does.
     private const int DensePairsPerAgent = 64;
 
     private readonly Problem _problem;
     private readonly Incumbent _incumbent;
     private readonly bool _proves;
-    private IRounds? _search;
+    private IMeteredSearch? _search;
     private long _workAtImprovement;
 
-    private PlacementSearch(Problem problem, Incumbent incumbent, bool proves) =>
-        (_problem, _incumbent, _proves) = (problem, incumbent, proves);
+    private PlacementSearch(Problem problem, Incumbent incumbent, bool proves)
+    {
+        _problem = problem;
+        _incumbent = incumbent;
+        _proves = proves;
+    }
 
     /// <summary>Searches to a proof. The question must admit only whole placements, or have one among its best answers.</summary>
     public static ISearch Start(Problem problem, Incumbent incumbent) => new PlacementSearch(problem, incumbent, proves: true);
@@ -33,28 +47,32 @@ internal sealed class PlacementSearch : ISearch
 
     public bool Advance()
     {
-        if (_search is null && AssignmentSuffices())
+        if (_search is null && TrySolveByAssignment())
         {
             return false;
         }
 
-        _search ??= Prepare();
+        _search ??= CreateSearch();
         Rational before = _incumbent.Current.Value;
         bool goesOn = _search.Advance();
-        _workAtImprovement = _incumbent.Current.Value > before ? _search.Work : _workAtImprovement;
+        if (_incumbent.Current.Value > before)
+        {
+            _workAtImprovement = _search.Work;
+        }
+
         long patience = Math.Min(PatiencePerPair * _problem.Market.PairCount, MostPatience);
         bool hasStalled = _search.Work > (2 * _workAtImprovement) + patience;
-        return goesOn && (!hasStalled || (_proves && _search.CanProve));
+        bool awaitsProof = _proves && _search.CanProve;
+        return goesOn && (!hasStalled || awaitsProof);
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() => _search?.Dispose();
 
     /// <summary>
-    /// Gives a dense market a quick first bound, and returns whether its best matching of all happens to be an answer.
+    /// In a dense market, offers the matching with the most welfare regardless of stability, which gives a quick first bound.
+    /// Returns whether that proves the incumbent optimal.
     /// </summary>
-    private bool AssignmentSuffices()
+    private bool TrySolveByAssignment()
     {
         Market market = _problem.Market;
         bool isQuick = !market.HasSeatsOnBothSides && !market.HasGroups;
@@ -75,30 +93,17 @@ internal sealed class PlacementSearch : ISearch
         return _incumbent.IsProven;
     }
 
-    private IRounds Prepare()
+    private IMeteredSearch CreateSearch()
     {
         using Counters.Phase timing = _problem.Counters.Time("pruning");
         Question question = _problem.Question;
-        Ladders ladders = new(question, _problem.Deadline);
+        PreferenceLists lists = new(question, _problem.Deadline);
         if (question.Objective is LeastUtility)
         {
-            return new LeastUtilitySearch(ladders, _problem, _incumbent, _proves);
+            return new LeastUtilitySearch(lists, _problem, _incumbent, _proves);
         }
 
-        Target target = new(ladders, question.Objective, question.Floors);
-        return new TargetSearch(target, new IncumbentReferee(_problem, _incumbent, _proves), _problem);
+        PlacementModel model = new(lists, question.Objective, question.Floors);
+        return new LinearGoalSearch(model, new QuestionIncumbent(_problem, _incumbent, _proves), _problem);
     }
-}
-
-/// <summary>A search for one kind of objective.</summary>
-internal interface IRounds
-{
-    /// <summary>The work that its rounds have been given.</summary>
-    long Work { get; }
-
-    /// <summary>False if the market has turned out too large for anything but annealing, which never ends by itself.</summary>
-    bool CanProve { get; }
-
-    /// <summary>Does one round, and returns false once it has reported the best answer and its bound.</summary>
-    bool Advance();
 }

@@ -7,8 +7,8 @@ using Smc.Solving.Placements.Cutoffs;
 namespace Smc.Tests.Placements;
 
 /// <summary>
-/// Each step of a proof on its own. In a whole solve of a tiny market the heuristics find the optimum at once, which would hide
-/// a bound that is too low.
+/// Each step of a proof on its own. In a complete solve of a tiny market the heuristics find the optimum at once, which would
+/// hide a bound that is too low.
 /// </summary>
 public class ProofTests
 {
@@ -20,17 +20,18 @@ public class ProofTests
         Assert.All(Enumerable.Range(0, 90), seed =>
     {
         TinyQuestion question = TinyQuestion.Random(seed, seating);
-        (Ladders ladders, Domain domain, Random random) =
-            (question.Target.Ladders, new(question.Target, Deadline.None), new(seed));
+        PreferenceLists lists = question.Model.Lists;
+        Domain domain = new(question.Model, Deadline.None);
+        Random random = new(seed);
         Assert.False(domain.IsEmpty);
         foreach ((int[] pairs, _) in question.Answers.Take(20))
         {
-            int[] cutoffs = ladders.CutoffsOf(pairs);
-            foreach (Rung rung in ladders.Rungs.Length == 0 ? [] : random.GetItems(ladders.Rungs, 8))
+            int[] cutoffs = lists.CutoffsOf(pairs);
+            foreach (ListEntry entry in lists.Entries.Length == 0 ? [] : random.GetItems(lists.Entries, 8))
             {
-                Decision decision = rung.Level > 0 && random.Next(2) == 0
-                    ? Decision.OfCutoff(rung.Holder, rung.Level, cutoffs[rung.Holder] >= rung.Level)
-                    : Decision.OfPair(rung.Pair, pairs.Contains(rung.Pair));
+                Decision decision = entry.Level > 0 && random.Next(2) == 0
+                    ? Decision.OfCutoff(entry.Holder, entry.Level, cutoffs[entry.Holder] >= entry.Level)
+                    : Decision.OfPair(entry.Pair, pairs.Contains(entry.Pair));
                 Assert.True(decision.Apply(domain) && question.IsIn(domain, pairs));
             }
 
@@ -44,22 +45,24 @@ public class ProofTests
         Assert.All(Enumerable.Range(0, 90), seed =>
     {
         TinyQuestion question = TinyQuestion.Random(seed, seating);
-        (Domain domain, Random random, SeatChoice choice) = (new(question.Target, Deadline.None), new(seed), new(30));
-        Subproblem subproblem = new(question.Target, domain, [.. Enumerable.Range(0, question.Target.Weights.Length)]);
-        Descent descent = new(subproblem, FlowPrices.Of(subproblem, domain, Deadline.None).Point, stepSize: 1, choice);
+        Domain domain = new(question.Model, Deadline.None);
+        Random random = new(seed);
+        SubproblemSolver solver = new(mostCopies: 30);
+        Relaxation relaxation = new(question.Model, domain, [.. Enumerable.Range(0, question.Model.Weights.Length)]);
+        Descent descent = new(relaxation, FlowPrices.Of(relaxation, domain, Deadline.None).Multipliers, stepSize: 1, solver);
         for (int epoch = 0; epoch < 12; epoch++)
         {
-            Assert.Equal(10, descent.Run(10).Count());
-            descent.Conclude();
+            Assert.Equal(10, descent.RunEpoch(10).Count());
+            descent.ConcludeEpoch();
             double noise = random.GetItems([0, 0, 0, 1e-9, 1, 1e20], 1)[0];
-            Multipliers point = new(Shaken(descent.Best.Shifts), Shaken(descent.Best.Rewards), Shaken(descent.Best.Prices));
-            Certificate certificate = new(subproblem, point, choice);
-            double enough = question.Answers[random.Next(question.Answers.Length)].Value.ToDouble();
+            Multipliers multipliers = new(Shaken(descent.Best.Shifts), Shaken(descent.Best.Rewards), Shaken(descent.Best.Prices));
+            Certificate certificate = new(relaxation, multipliers, solver);
+            double objectiveCutoff = question.Answers[random.Next(question.Answers.Length)].Value.ToDouble();
 
-            double lost = certificate.Narrow(domain, enough);
+            double lost = certificate.FixByReducedCost(domain, objectiveCutoff);
             bool holds = domain.Propagate();
 
-            Assert.True(lost <= enough);
+            Assert.True(lost <= objectiveCutoff);
             Assert.All(question.Answers, answer =>
             {
                 Assert.True(Outward.Above(answer.Value) <= certificate.Bound);
@@ -74,26 +77,27 @@ public class ProofTests
 
     [Theory]
     [MemberData(nameof(Seatings))]
-    public void The_tree_reaches_every_answer_that_is_better_than_enough(Seating seating) =>
+    public void The_tree_reaches_every_answer_that_is_above_the_objective_cutoff(Seating seating) =>
         Assert.All(Enumerable.Range(0, 45), seed =>
     {
         TinyQuestion question = TinyQuestion.Random(seed, seating);
         (int[] Pairs, Rational Value)[] answers = [.. question.Answers.OrderByDescending(answer => answer.Value)];
-        Listener referee = new(Outward.Below(answers[Math.Min(3, answers.Length - 1)].Value) - (seed % 2 * 0.5));
-        Domain domain = new(question.Target, Deadline.None);
-        Scorecard card = new(referee, question.Target);
-        ProvingLane lane = new(question.Target, domain, new Choices(question.Target, domain, []), card, question.Problem);
+        Listener shared = new(Outward.Below(answers[Math.Min(3, answers.Length - 1)].Value) - (seed % 2 * 0.5));
+        Domain domain = new(question.Model, Deadline.None);
+        WorkerIncumbent incumbent = new(shared, question.Model);
+        SearchSpace space = new(question.Model, domain, []);
+        BranchAndBoundWorker worker = new(question.Model, domain, space, incumbent, question.Problem);
 
-        while (!lane.IsFinished)
+        while (!worker.IsFinished)
         {
-            lane.Advance(work: 20_000, question.Problem.Counters);
-            Assert.All(answers, answer => Assert.True(Outward.Above(answer.Value) <= lane.Bound || WasOffered(answer.Pairs)));
+            worker.Advance(work: 20_000, question.Problem.Counters);
+            Assert.All(answers, answer => Assert.True(Outward.Above(answer.Value) <= worker.Bound || WasOffered(answer.Pairs)));
         }
 
-        Assert.True(lane.Bound <= referee.Standard.Enough);
+        Assert.True(worker.Bound <= shared.Best.ObjectiveCutoff);
 
         bool WasOffered(int[] pairs) =>
-            referee.Offers.Exists(offer => question.Target.Ladders.PairsOf(offer).SequenceEqual(pairs));
+            shared.Offers.Exists(offer => question.Model.Lists.PairsOf(offer).SequenceEqual(pairs));
     });
 
     [Theory]
@@ -106,21 +110,24 @@ public class ProofTests
             // The first five palettes have no valuations that floating point would confuse.
             TinyQuestion question =
                 TinyQuestion.Random((seed * TinyMarket.Palettes.Length) + (seed % 5), seating, hasFloor: false);
-            (Target target, Random random) = (question.Target, new(seed));
-            Choices choices = new(target, new Domain(target, Deadline.None), []);
-            (CutoffFlow repaired, CutoffFlow fresh) = (new(target, choices, Deadline.None), new(target, choices, Deadline.None));
-            int[] holders = [.. Enumerable.Range(0, target.Ladders.Holders.Count)];
-            repaired.Reset(new int[holders.Length], target.Blend([]), penalty: 20);
+            PlacementModel model = question.Model;
+            Random random = new(seed);
+            SearchSpace space = new(model, new Domain(model, Deadline.None), []);
+            CutoffFlow repaired = new(model, space, Deadline.None);
+            CutoffFlow fresh = new(model, space, Deadline.None);
+            int[] holders = [.. Enumerable.Range(0, model.Lists.Holders.Count)];
+            repaired.Reset(new int[holders.Length], model.PricedObjective([]), penalty: 20);
             foreach (int holder in random.GetItems(holders, 25))
             {
-                double floor = repaired.Score - random.Next(30) - 0.123;
-                int[] cutoffs = Array.ConvertAll(holders, repaired.ChosenFor);
-                repaired.Choose(holder, cutoffs[holder] = random.GetItems(choices.Cutoffs[holder], 1)[0]);
-                fresh.Reset(cutoffs, target.Blend([]), penalty: 20);
+                double leastScore = repaired.Score - random.Next(30) - 0.123;
+                int[] cutoffs = Array.ConvertAll(holders, own => repaired.DemandOn(own).ChosenCutoff);
+                cutoffs[holder] = random.GetItems(space.Cutoffs[holder], 1)[0];
+                repaired.Choose(holder, cutoffs[holder]);
+                fresh.Reset(cutoffs, model.PricedObjective([]), penalty: 20);
 
-                bool isKept = repaired.Settle(floor);
+                bool isKept = repaired.TryCommit(leastScore);
 
-                Assert.Equal(fresh.Score >= floor, isKept);
+                Assert.Equal(fresh.Score >= leastScore, isKept);
                 Assert.True(!isKept || Math.Abs(fresh.Score - repaired.Score) < 1e-9);
                 bool isStable = question.Answers.Any(answer => answer.Pairs.SequenceEqual(repaired.Matched()));
                 Assert.True(isStable || repaired.Unmet.Count > 0);
@@ -130,19 +137,19 @@ public class ProofTests
         Assert.True(stableCount > 300);
     }
 
-    /// <summary>A referee whose standard never rises, and is so high in value that only the tree's leaves are offered.</summary>
-    private sealed class Listener(double enough) : IReferee
+    /// <summary>An incumbent that never improves, and whose value is so high that only the tree's leaves are offered.</summary>
+    private sealed class Listener(double objectiveCutoff) : ISharedIncumbent
     {
         public List<Weights> Offers { get; } = [];
 
-        public Standard Standard { get; } = new(double.PositiveInfinity, enough, new Weights([]));
+        public BestKnown Best { get; } = new(double.PositiveInfinity, objectiveCutoff, new Weights([]));
 
-        public Standard Offer(Weights placement, long turn)
+        public BestKnown Offer(Weights placement, long turn)
         {
             Offers.Add(placement);
-            return Standard.None;
+            return BestKnown.None;
         }
 
-        public void Tighten(double bound) => throw new InvalidOperationException("A lane leaves its bound to the search.");
+        public void Tighten(double bound) => throw new InvalidOperationException("A worker leaves its bound to the search.");
     }
 }

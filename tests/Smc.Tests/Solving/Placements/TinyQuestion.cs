@@ -8,7 +8,7 @@ namespace Smc.Tests.Placements;
 /// <summary>
 /// A random question about a <see cref="TinyMarket"/> as the search sees it, with all of its answers by brute force.
 /// </summary>
-internal sealed record TinyQuestion(Problem Problem, Target Target, (int[] Pairs, Rational Value)[] Answers)
+internal sealed record TinyQuestion(Problem Problem, PlacementModel Model, (int[] Pairs, Rational Value)[] Answers)
 {
     public static TinyQuestion Random(int seed, Seating seating, bool hasFloor = true)
     {
@@ -28,7 +28,7 @@ internal sealed record TinyQuestion(Problem Problem, Target Target, (int[] Pairs
         };
         return new TinyQuestion(
             new Problem(question, 0, 1, OrToolsBackend.Instance, Deadline.None, new Counters()),
-            new Target(new Ladders(question, Deadline.None), question.Objective, question.Floors),
+            new PlacementModel(new PreferenceLists(question, Deadline.None), question.Objective, question.Floors),
             [.. stable.Where(pairs => ValueOf(earlier, pairs) >= least)
                 .Select(pairs => (Array.ConvertAll(pairs, pair => market.Find(pair.Left, pair.Right)), ValueOf(goal, pairs)))]);
 
@@ -40,8 +40,8 @@ internal sealed record TinyQuestion(Problem Problem, Target Target, (int[] Pairs
     }
 
     public bool IsIn(Domain domain, int[] pairs) =>
-        Target.Ladders.CutoffsOf(pairs).Index()
-            .All(own => own.Item >= domain.Lowest(own.Index) && own.Item <= domain.Highest(own.Index))
+        Model.Lists.CutoffsOf(pairs).Index()
+            .All(own => own.Item >= domain.MinCutoff(own.Index) && own.Item <= domain.MaxCutoff(own.Index))
         && pairs.All(pair => domain.StateOf(pair) != PairState.Excluded)
         && domain.PairsThatAre(state => state == PairState.Matched).All(pairs.Contains);
 }

@@ -1,90 +1,114 @@
+using System.Diagnostics;
+
 namespace Smc.Solving.Placements.Bounds;
 
-/// <summary>
-/// Chooses where to split a domain: among the holders' divided choices, where both sides upset the relaxation most.
-/// </summary>
-internal sealed class Branching(Target target, Domain domain)
+/// <summary>Chooses the branching decision for a node.</summary>
+/// <remarks>
+/// A decision's <em>fractionality</em> is the share of an epoch's steps that fell on its less likely side. Its <em>impact</em> is
+/// how much of the relaxation's fractional matching it overturns once it is propagated. The most fractional decisions are tried
+/// out, and the one whose two sides have the largest product of impacts wins. Cutoffs are preferred to pairs, because one cutoff
+/// settles many pairs.
+/// </remarks>
+internal sealed class Branching(PlacementModel model, Domain domain)
 {
-    // How many of the most doubtful splits are tried out.
-    private const int Candidates = 16;
+    // How many of the most fractional decisions are tried out.
+    private const int MostCandidates = 16;
 
-    // A choice that was made less often than this is the steps' noise.
-    private const double Rare = 0.12;
+    // A cutoff that is less fractional than this varies only through the noise of the steps.
+    private const double LeastFractionality = 0.12;
 
-    private readonly double[] _shares = new double[target.Weights.Length];
+    // This is added to each impact, so that a side with none does not hide the other's.
+    private const double BaseImpact = 0.1;
+
+    // For each pair of the market, its fraction in the latest epoch that included it.
+    private readonly double[] _fractions = new double[model.Weights.Length];
 
     /// <summary>
-    /// A pair that outweighs the best answer gives a better one or is impossible. Until then it drowns all others.
+    /// Whether a pair alone outweighs the incumbent. Such a pair is either in a better answer or in none, and until that is
+    /// decided its weight drowns all others in the relaxation.
     /// </summary>
-    public bool IsOutlier(int pair, double enough) => target.Weights[pair] > enough && enough > 0;
+    public bool IsOutlier(int pair, double objectiveCutoff) => model.Weights[pair] > objectiveCutoff && objectiveCutoff > 0;
 
-    /// <summary>The likelier side of the split. The domain must have a free pair.</summary>
-    public Decision Choose(Epoch epoch, double enough)
+    /// <summary>The likelier side of the chosen decision.</summary>
+    public Decision Choose(Epoch epoch, double objectiveCutoff)
     {
-        OpenPair[] pairs = epoch.Subproblem.Pairs;
+        RelaxedPair[] pairs = epoch.Relaxation.Pairs;
         for (int index = 0; index < pairs.Length; index++)
         {
-            _shares[pairs[index].Pair] = epoch.Shares[index];
+            _fractions[pairs[index].Pair] = epoch.Fractions[index];
         }
 
         int[] free = [.. pairs.Select(pair => pair.Pair).Where(pair => domain.StateOf(pair) == PairState.Free)];
-
-        int heaviest = free.MaxBy(pair => target.Weights[pair]);
-        if (IsOutlier(heaviest, enough))
+        Debug.Assert(free.Length > 0, "A node with no free pair is a leaf, and is not branched on.");
+        int heaviest = free.MaxBy(pair => model.Weights[pair]);
+        if (IsOutlier(heaviest, objectiveCutoff))
         {
             return Decision.OfPair(heaviest, holds: true);
         }
 
-        List<(Decision Decision, double Doubt)> splits = [.. CutoffSplits(epoch)];
-        if (splits.Count == 0)
+        List<(Decision Decision, double Fractionality)> candidates = [.. CutoffCandidates(epoch)];
+        if (candidates.Count == 0)
         {
-            // If no pair is in doubt either, matching one that was always taken gets further than excluding one that never was.
-            splits.AddRange(
+            // The 0.01 favours a pair that was always taken over one that never was, since matching settles more than excluding.
+            candidates.AddRange(
                 from pair in free
-                let share = _shares[pair]
-                select (Decision.OfPair(pair, holds: share >= 0.5), Math.Min(share, 1.01 - share)));
+                let fraction = _fractions[pair]
+                select (Decision.OfPair(pair, holds: fraction >= 0.5), Math.Min(fraction, 1.01 - fraction)));
         }
 
-        return splits.OrderByDescending(split => split.Doubt).Take(Candidates)
-            .MaxBy(split => (0.1 + Upset(split.Decision)) * (0.1 + Upset(split.Decision.Opposite))).Decision;
+        return candidates
+            .OrderByDescending(candidate => candidate.Fractionality)
+            .Take(MostCandidates)
+            .Select(candidate => candidate.Decision)
+            .MaxBy(decision => (BaseImpact + ProbeImpact(decision)) * (BaseImpact + ProbeImpact(decision.Opposite)));
     }
 
-    private IEnumerable<(Decision Decision, double Doubt)> CutoffSplits(Epoch epoch)
+    /// <summary>For each holder whose cutoff varied in the epoch, the decision that divides those cutoffs most evenly.</summary>
+    private IEnumerable<(Decision Decision, double Fractionality)> CutoffCandidates(Epoch epoch)
     {
-        for (int chooser = 0; chooser < epoch.Subproblem.Choosers.Length; chooser++)
+        for (int subproblem = 0; subproblem < epoch.Relaxation.Subproblems.Length; subproblem++)
         {
-            int holder = epoch.Subproblem.Choosers[chooser].Holder;
-            ReadOnlySpan<int> cutoffs = epoch.CutoffsOf(chooser);
-            (int level, double below) = (0, 0);
-            for (int step = 1; step < cutoffs.Length; step++)
+            int holder = epoch.Relaxation.Subproblems[subproblem].Holder;
+            ReadOnlySpan<int> cutoffs = epoch.SortedCutoffsOf(subproblem);
+            int bestLevel = 0;
+            double bestShareBelow = 0;
+            for (int index = 1; index < cutoffs.Length; index++)
             {
-                bool isInRange = cutoffs[step] > domain.Lowest(holder) && cutoffs[step] <= domain.Highest(holder);
-                bool splits = isInRange && cutoffs[step] > cutoffs[step - 1];
-                double part = (double)step / cutoffs.Length;
-                (level, below) = splits && Math.Abs(part - 0.5) < Math.Abs(below - 0.5) ? (cutoffs[step], part) : (level, below);
+                int level = cutoffs[index];
+                bool isInRange = level > domain.MinCutoff(holder) && level <= domain.MaxCutoff(holder);
+                bool divides = isInRange && level > cutoffs[index - 1];
+                double shareBelow = (double)index / cutoffs.Length;
+                if (divides && Math.Abs(shareBelow - 0.5) < Math.Abs(bestShareBelow - 0.5))
+                {
+                    bestLevel = level;
+                    bestShareBelow = shareBelow;
+                }
             }
 
-            if (Math.Min(below, 1 - below) >= Rare)
+            double fractionality = Math.Min(bestShareBelow, 1 - bestShareBelow);
+            if (fractionality >= LeastFractionality)
             {
-                yield return (Decision.OfCutoff(holder, level, holds: below < 0.5), Math.Min(below, 1 - below));
+                yield return (Decision.OfCutoff(holder, bestLevel, holds: bestShareBelow < 0.5), fractionality);
             }
         }
     }
 
-    /// <summary>How much of the relaxation's fractional matching a decision rules out, with all that follows from it.</summary>
-    private double Upset(Decision decision)
+    /// <summary>Applies a decision, measures its impact and undoes it. One that leaves no placement has a huge impact.</summary>
+    private double ProbeImpact(Decision decision)
     {
         int mark = domain.Mark;
-        double upset = decision.Apply(domain) ? 0 : _shares.Length;
-        for (int edit = mark; edit < domain.Mark; edit++)
+        bool isConsistent = decision.Apply(domain);
+        double impact = isConsistent ? 0 : _fractions.Length;
+        for (int position = mark; position < domain.Mark; position++)
         {
-            if (domain.PairEditedAt(edit) is >= 0 and int pair)
+            int pair = domain.PairChangedAt(position);
+            if (pair >= 0)
             {
-                upset += domain.StateOf(pair) == PairState.Matched ? 1 - _shares[pair] : _shares[pair];
+                impact += domain.StateOf(pair) == PairState.Matched ? 1 - _fractions[pair] : _fractions[pair];
             }
         }
 
         domain.Undo(mark);
-        return upset;
+        return impact;
     }
 }

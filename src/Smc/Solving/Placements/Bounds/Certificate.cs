@@ -2,178 +2,229 @@ using System.Runtime.CompilerServices;
 
 namespace Smc.Solving.Placements.Bounds;
 
-/// <summary>The rigorous bound that some multipliers give, and the narrowings that follow from it.</summary>
+/// <summary>
+/// The rigorous bound that some multipliers give for a <see cref="Relaxation"/>, and what that bound rules out of the domain.
+/// </summary>
 /// <remarks>
-/// Take any answer in the domain. Each pair that could block is matched or has a content holder, and each requirement is met,
-/// so adding their slacks at non-negative prices does not lower its value. That sum is at most a constant plus what each holder
-/// earns, because a pair's gains add up to at least its worth. And no holder earns more than by its best choice.
-/// All multipliers are first made multiples of one power of 2 in which every holder's sums are exact. The rest rounds up.
+/// <para>
+/// Take any answer in the domain. Each pair that can block is matched or has a satisfied holder, and each side constraint holds.
+/// Adding the slacks of those constraints, times their non-negative multipliers, therefore does not lower the answer's value. The
+/// result is at most a constant plus what the holders earn in their subproblems, because a pair's profits add up to at least its
+/// priced weight plus its reward. No holder earns more than by its best choice, so the constant plus the best earnings is a
+/// bound.
+/// </para>
+/// <para>
+/// Floating point cannot make the bound false. The profits and rewards are first made multiples of one power of 2, the
+/// <em>unit</em>, in which every subproblem's sums are exact. All other arithmetic is rounded up. A certificate costs about as
+/// much as solving each subproblem once, and it overwrites the profits and rewards of the relaxation's copies.
+/// </para>
 /// </remarks>
 internal sealed class Certificate
 {
-    private readonly Subproblem _subproblem;
-    private readonly SeatChoice _choice;
+    private readonly Relaxation _relaxation;
+    private readonly SubproblemSolver _solver;
     private readonly double _perMinimum;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Certificate(Subproblem subproblem, Multipliers point, SeatChoice choice)
+    public Certificate(Relaxation relaxation, Multipliers multipliers, SubproblemSolver solver)
     {
-        (_subproblem, _choice) = (subproblem, choice);
-        (double[] worths, double perMinimum, double bound) = Blend(point.Prices);
-        double unit = UnitFor(point, worths, perMinimum);
+        _relaxation = relaxation;
+        _solver = solver;
+        (double[] weights, double perMinimum, double bound) = PricedObjective(multipliers.Prices);
+        double unit = UnitFor(multipliers, weights, perMinimum);
         _perMinimum = RoundUp(perMinimum, unit);
-        for (int index = 0; index < worths.Length; index++)
+        for (int index = 0; index < weights.Length; index++)
         {
-            ref readonly OpenPair pair = ref subproblem.Pairs[index];
-            double reward = pair.CanBlock ? RoundUp(Math.Max(0, point.Rewards[index]), unit) : 0;
-            double rest = RoundUp(worths[index], unit) + reward;
-            double even = rest / pair.HolderCount;
-            for (int place = pair.HolderCount - 1; place >= 0; place--)
+            ref readonly RelaxedPair pair = ref relaxation.Pairs[index];
+            double reward = pair.CanBlock ? RoundUp(Math.Max(0, multipliers.Rewards[index]), unit) : 0;
+
+            // The left agent's copy gets what the others leave, so the profits add up exactly whatever the shifts are.
+            double rest = RoundUp(weights[index], unit) + reward;
+            double evenShare = rest / pair.CopyCount;
+            for (int place = pair.CopyCount - 1; place >= 0; place--)
             {
-                ref Offer offer = ref subproblem.Offers[pair.OfferAt(place)];
-                offer.Gain = place == 0 ? rest : RoundUp(even + point.Shifts[pair.OfferAt(place)], unit);
-                offer.Reward = reward;
-                rest -= offer.Gain;
+                ref PairCopy copy = ref relaxation.Copies[pair.CopyAt(place)];
+                copy.Profit = place == 0 ? rest : RoundUp(evenShare + multipliers.Shifts[pair.CopyAt(place)], unit);
+                copy.Reward = reward;
+                rest -= copy.Profit;
             }
 
             bound = reward > 0 ? Outward.Sum(bound, -reward) : bound;
         }
 
-        bool isEmpty = false;
-        foreach (ref readonly Chooser chooser in subproblem.Choosers.AsSpan())
+        bool isInfeasible = false;
+        foreach (ref readonly Subproblem subproblem in relaxation.Subproblems.AsSpan())
         {
-            double earned = choice.Survey(chooser, OffersOf(chooser), _perMinimum).Value;
-            isEmpty |= double.IsNegativeInfinity(earned);
+            double earned = solver.ListOptions(subproblem, relaxation.CopiesOf(subproblem), _perMinimum).Value;
+            isInfeasible |= double.IsNegativeInfinity(earned);
             bound = Outward.Sum(bound, earned);
         }
 
-        // Multipliers that have left the range of doubles prove nothing.
-        Bound = !double.IsNormal(unit) ? double.PositiveInfinity : isEmpty ? double.NegativeInfinity : bound;
+        if (!double.IsNormal(unit))
+        {
+            // Multipliers that are too large to compute with prove nothing.
+            Bound = double.PositiveInfinity;
+        }
+        else
+        {
+            Bound = isInfeasible ? double.NegativeInfinity : bound;
+        }
     }
 
-    /// <summary>No answer in the subproblem's domain is worth more.</summary>
+    /// <summary>No answer in the relaxation's domain is worth more.</summary>
     public double Bound { get; }
 
     /// <summary>
-    /// Rules out each cutoff and pair that would cost its holders so much that the bound fell to <paramref name="enough"/>.
-    /// It must come before the offers change again. Returns a bound on the answers that are lost.
+    /// Removes from the domain the cutoffs and pairs whose reduced cost would take the bound down to the objective cutoff. A
+    /// choice's <em>reduced cost</em> is how much less its holders earn with it than with their best choices. This must be called
+    /// before the copies' profits change again, and <see cref="Domain.Propagate"/> must follow.
     /// </summary>
+    /// <returns>A bound on the answers that it has removed.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Narrow(Domain domain, double enough)
+    public double FixByReducedCost(Domain domain, double objectiveCutoff)
     {
-        double lost = double.NegativeInfinity;
+        double removedBound = double.NegativeInfinity;
         if (!double.IsFinite(Bound))
         {
-            return lost;
+            return removedBound;
         }
 
-        double[] losses = new double[_subproblem.Offers.Length];
-        foreach (ref readonly Chooser chooser in _subproblem.Choosers.AsSpan())
+        double[] costs = new double[_relaxation.Copies.Length];
+        foreach (ref readonly Subproblem subproblem in _relaxation.Subproblems.AsSpan())
         {
-            double best = _choice.Survey(chooser, OffersOf(chooser), _perMinimum).Value;
-            ReadOnlySpan<Option> options = _choice.Options;
-            MeasureLosses(OffersOf(chooser), options, best, losses.AsSpan(chooser.First..chooser.End));
-            while (options.Length > 1 && RulesOut(best - options[0].Value))
+            Span<PairCopy> copies = _relaxation.CopiesOf(subproblem);
+            double best = _solver.ListOptions(subproblem, copies, _perMinimum).Value;
+            ReadOnlySpan<CutoffOption> options = _solver.Options;
+            MeasureReducedCosts(copies, options, best, costs.AsSpan(subproblem.First..subproblem.End));
+
+            // A domain keeps a range of cutoffs, so only the highest and the lowest can be removed.
+            while (options.Length > 1 && TryRuleOut(best - options[0].Value))
             {
                 options = options[1..];
             }
 
-            while (options.Length > 1 && RulesOut(best - options[^1].Value))
+            while (options.Length > 1 && TryRuleOut(best - options[^1].Value))
             {
                 options = options[..^1];
             }
 
-            domain.Lower(chooser.Holder, options[0].Cutoff);
-            domain.Raise(chooser.Holder, options[^1].Cutoff);
+            domain.LowerMaxCutoff(subproblem.Holder, options[0].Cutoff);
+            domain.RaiseMinCutoff(subproblem.Holder, options[^1].Cutoff);
         }
 
-        foreach (ref readonly OpenPair pair in _subproblem.Pairs.AsSpan())
+        foreach (ref readonly RelaxedPair pair in _relaxation.Pairs.AsSpan())
         {
-            if (pair.IsFree && RulesOut(losses[pair.First] + losses[pair.Second] + (pair.Third < 0 ? 0 : losses[pair.Third])))
+            if (pair.IsFree && TryRuleOut(costs[pair.Left] + costs[pair.Right] + (pair.Group < 0 ? 0 : costs[pair.Group])))
             {
                 domain.Exclude(pair.Pair);
             }
         }
 
-        return lost;
+        return removedBound;
 
-        bool RulesOut(double loss)
+        // Returns whether a choice with this reduced cost can be removed, and if so counts its bound among the removed ones.
+        bool TryRuleOut(double reducedCost)
         {
-            double bound = double.IsPositiveInfinity(loss) ? double.NegativeInfinity : Outward.Sum(Bound, -loss);
-            lost = bound <= enough && bound > lost ? bound : lost;
-            return bound <= enough;
+            double bound = double.IsPositiveInfinity(reducedCost) ? double.NegativeInfinity : Outward.Sum(Bound, -reducedCost);
+            if (bound <= objectiveCutoff)
+            {
+                removedBound = Math.Max(removedBound, bound);
+                return true;
+            }
+
+            return false;
         }
     }
 
     /// <summary>
-    /// The least that a holder gives up by taking each offer: under some cutoff, it takes the place of the last seat.
+    /// For each of a holder's copies, finds a lower bound on what the holder gives up if it must take that copy.
     /// </summary>
+    /// <remarks>
+    /// The holder's cutoff must then be at most the copy's level. With such a cutoff it earns no more than that option's value.
+    /// Nor does it earn more than by putting the copy in the place of the option's least profitable seat, which also forfeits the
+    /// copy's reward if the option had earned it.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MeasureLosses(ReadOnlySpan<Offer> offers, ReadOnlySpan<Option> options, double best, Span<double> losses)
+    private static void MeasureReducedCosts(
+        ReadOnlySpan<PairCopy> copies, ReadOnlySpan<CutoffOption> options, double best, Span<double> costs)
     {
-        // The most that is earned under the cutoffs up to the offer's level, the same without the last seat, and that below
-        // its need.
-        (double whole, double rest, double restUnmet) =
-            (double.NegativeInfinity, double.NegativeInfinity, double.NegativeInfinity);
-        for (int index = offers.Length - 1, allowed = options.Length - 1, unmet = allowed; index >= 0; index--)
+        // Among the options whose cutoff allows the present copy: the highest value, and the highest without the last seat.
+        double allSeats = double.NegativeInfinity;
+        double otherSeats = double.NegativeInfinity;
+        int nextAllowing = options.Length - 1;
+
+        // The highest value without the last seat among the options at which the holder wants the copy, and so has no reward.
+        double otherSeatsIfWanted = double.NegativeInfinity;
+        int nextWanting = options.Length - 1;
+
+        // Copies and options are both listed from the top, so going through them backwards only ever adds options.
+        for (int index = copies.Length - 1; index >= 0; index--)
         {
-            ref readonly Offer offer = ref offers[index];
-            for (; allowed >= 0 && options[allowed].Cutoff <= offer.Level; allowed--)
+            ref readonly PairCopy copy = ref copies[index];
+            for (; nextAllowing >= 0 && options[nextAllowing].Cutoff <= copy.Level; nextAllowing--)
             {
-                whole = Math.Max(whole, options[allowed].Value);
-                rest = Math.Max(rest, options[allowed].Value - options[allowed].Last);
+                allSeats = Math.Max(allSeats, options[nextAllowing].Value);
+                otherSeats = Math.Max(otherSeats, options[nextAllowing].Value - options[nextAllowing].LastSeat);
             }
 
-            for (; unmet >= 0 && options[unmet].Cutoff < offer.Need; unmet--)
+            for (; nextWanting >= 0 && options[nextWanting].Cutoff < copy.SatisfiedAt; nextWanting--)
             {
-                restUnmet = Math.Max(restUnmet, options[unmet].Value - options[unmet].Last);
+                otherSeatsIfWanted = Math.Max(otherSeatsIfWanted, options[nextWanting].Value - options[nextWanting].LastSeat);
             }
 
-            losses[index] = best - Math.Min(whole, offer.Gain + Math.Max(rest - offer.Reward, restUnmet));
+            costs[index] = best - Math.Min(allSeats, copy.Profit + Math.Max(otherSeats - copy.Reward, otherSeatsIfWanted));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double RoundUp(double number, double unit) => Math.Ceiling(number / unit) * unit;
 
-    private Span<Offer> OffersOf(in Chooser chooser) => _subproblem.Offers.AsSpan(chooser.First..chooser.End);
-
-    /// <summary>Each pair's and minimum's worth with the requirements priced in, and the constant that goes with them.</summary>
-    private (double[] Worths, double PerMinimum, double Constant) Blend(double[] prices)
+    /// <summary>
+    /// The objective with the side constraints priced in, rounded up: each pair's weight, what a seat within a minimum earns, and
+    /// a constant.
+    /// </summary>
+    private (double[] Weights, double PerMinimum, double Constant) PricedObjective(double[] prices)
     {
-        Target target = _subproblem.Target;
-        double[] worths = Array.ConvertAll(_subproblem.Pairs, pair => pair.IsFree ? target.Weights[pair.Pair] : 0);
-        (double perMinimum, double constant) = (target.PerMinimum, _subproblem.Settled);
-        foreach ((Requirement row, double price) in _subproblem.Rows.Zip(prices.Select(Outward.Multiplier)))
+        PlacementModel model = _relaxation.Model;
+        double[] weights = Array.ConvertAll(_relaxation.Pairs, pair => pair.IsFree ? model.Weights[pair.Pair] : 0);
+        double perMinimum = model.PerMinimum;
+        double constant = _relaxation.MatchedValue;
+        foreach ((SideConstraint constraint, double price) in _relaxation.Constraints.Zip(prices.Select(Outward.Multiplier)))
         {
-            perMinimum = Outward.Sum(perMinimum, price * row.PerMinimum);
-            constant = Outward.Sum(constant, Outward.Product(price, -row.Least));
-            for (int term = 0; term < row.Pairs.Length; term++)
+            perMinimum = Outward.Sum(perMinimum, price * constraint.PerMinimum);
+            constant = Outward.Sum(constant, Outward.Product(price, -constraint.LowerBound));
+            for (int summand = 0; summand < constraint.Pairs.Length; summand++)
             {
-                worths[row.Pairs[term]] = Outward.Sum(worths[row.Pairs[term]], Outward.Product(price, row.Worths[term]));
+                int pair = constraint.Pairs[summand];
+                weights[pair] = Outward.Sum(weights[pair], Outward.Product(price, constraint.Coefficients[summand]));
             }
         }
 
-        return (worths, perMinimum, constant);
+        return (weights, perMinimum, constant);
     }
 
-    /// <summary>A power of 2 of which no holder's sums, nor three losses together, can reach 2^53 times as much.</summary>
+    /// <summary>
+    /// A power of 2 such that every sum in a subproblem, and every sum of a pair's reduced costs, is less than 2^53 times as
+    /// much. Doubles hold such multiples exactly. The result is NaN if the multipliers are too large.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double UnitFor(Multipliers point, double[] worths, double perMinimum)
+    private double UnitFor(Multipliers multipliers, double[] weights, double perMinimum)
     {
-        double[] sizes = Array.ConvertAll(_subproblem.Choosers, chooser => perMinimum * (chooser.Lacking + 1));
-        for (int index = 0; index < worths.Length; index++)
+        // A subproblem's size is at least the sum of the magnitudes of its profits and rewards, before they are rounded.
+        double[] sizes = Array.ConvertAll(_relaxation.Subproblems, subproblem => perMinimum * (subproblem.Shortfall + 1));
+        for (int index = 0; index < weights.Length; index++)
         {
-            ref readonly OpenPair pair = ref _subproblem.Pairs[index];
-            double size = worths[index] + (2 * Math.Abs(point.Rewards[index])) + Math.Abs(point.Shifts[pair.Second]);
-            size += pair.Third < 0 ? 0 : Math.Abs(point.Shifts[pair.Third]);
-            for (int place = 0; place < pair.HolderCount; place++)
+            ref readonly RelaxedPair pair = ref _relaxation.Pairs[index];
+            double size = weights[index] + (2 * Math.Abs(multipliers.Rewards[index])) + Math.Abs(multipliers.Shifts[pair.Right]);
+            size += pair.Group < 0 ? 0 : Math.Abs(multipliers.Shifts[pair.Group]);
+            for (int place = 0; place < pair.CopyCount; place++)
             {
-                sizes[_subproblem.Offers[pair.OfferAt(place)].Chooser] += size;
+                sizes[_relaxation.Copies[pair.CopyAt(place)].Subproblem] += size;
             }
         }
 
-        // A loss is less than 6 times this size, so three of them fit 32 times the size, which is below 2^(log + 6).
+        // A copy's reduced cost is less than 6 times the largest size, so three of them are less than 32 times that size. That
+        // in turn is less than 2^(e + 6), where e is the size's binary exponent.
         double largest = sizes.Aggregate(1e-100, Math.Max);
         return largest < 1e200 ? Math.ScaleB(1, Math.ILogB(largest) + 6 - 53) : double.NaN;
     }

@@ -1,18 +1,23 @@
 namespace Smc.Solving.Placements.Bounds;
 
-/// <summary>One side of a split: a holder's cutoff is at least a level or below it, or else a pair is matched or not.</summary>
+/// <summary>
+/// One side of a branching decision. It takes the statement that a pair is matched, or else that a holder's cutoff is at least a
+/// level, and says whether that statement holds.
+/// </summary>
 internal readonly record struct Decision(int Holder, int Level, int Pair, bool Holds)
 {
+    public bool IsOnPair => Pair >= 0;
+
     public Decision Opposite => this with { Holds = !Holds };
 
-    public static Decision OfCutoff(int holder, int level, bool holds) => new(holder, level, -1, holds);
+    public static Decision OfCutoff(int holder, int level, bool holds) => new(holder, level, Pair: -1, holds);
 
-    public static Decision OfPair(int pair, bool holds) => new(-1, 0, pair, holds);
+    public static Decision OfPair(int pair, bool holds) => new(Holder: -1, Level: 0, pair, holds);
 
-    /// <summary>Narrows a domain, and returns whether any placement is left.</summary>
+    /// <summary>Tightens a domain and propagates. Returns false if that shows that no placement is left.</summary>
     public bool Apply(Domain domain)
     {
-        switch (Pair >= 0, Holds)
+        switch (IsOnPair, Holds)
         {
             case (true, true):
                 domain.Match(Pair);
@@ -21,10 +26,10 @@ internal readonly record struct Decision(int Holder, int Level, int Pair, bool H
                 domain.Exclude(Pair);
                 break;
             case (false, true):
-                domain.Raise(Holder, Level);
+                domain.RaiseMinCutoff(Holder, Level);
                 break;
-            default:
-                domain.Lower(Holder, Level - 1);
+            case (false, false):
+                domain.LowerMaxCutoff(Holder, Level - 1);
                 break;
         }
 

@@ -1,75 +1,108 @@
 namespace Smc.Solving.Placements.Bounds;
 
-/// <summary>One domain's descent, epoch by epoch: its best multipliers, and a step size that follows its progress.</summary>
-internal sealed class Descent(Subproblem subproblem, Multipliers start, double stepSize, SeatChoice choice)
+/// <summary>
+/// Lowers one node's bound by running the <see cref="SubgradientMethod"/> an epoch at a time. It keeps the best multipliers, and
+/// adapts the step size by comparing each epoch's <see cref="Progress"/> with its <see cref="Noise"/>.
+/// </summary>
+internal sealed class Descent(Relaxation relaxation, Multipliers start, double stepSize, SubproblemSolver solver)
 {
-    // Steps shrink when an epoch gains less than the first part of its noise, and grow when it gains more than the second.
+    // Steps shrink when an epoch's progress is below the first of these shares of its noise, and grow when it is above the
+    // second.
     private const double SlowProgress = 0.1;
     private const double FastProgress = 0.4;
 
-    // A descent that is still going after many epochs is in a long narrow valley, which takes more momentum.
+    // The number of steps for which a slope is remembered grows with each epoch, between these limits. A descent that is still
+    // going after many epochs is following a long, thin valley, where more momentum helps.
     private const int FirstMemory = 24;
     private const int LongestMemory = 100;
 
-    private DualDescent _steps = new(subproblem, start.Copy(), Multipliers.Zero(subproblem), choice);
+    private SubgradientMethod _method = new(relaxation, start.Copy(), Multipliers.Zero(relaxation), solver);
+    private double _stepSize = stepSize;
     private double _bestBound = double.PositiveInfinity;
     private double _lastBound = double.PositiveInfinity;
-    private bool _hasJustSlowed = true;
 
-    public Subproblem Subproblem { get; private set; } = subproblem;
+    // The first epoch has none to be compared with, and one that follows a shrinking lowers the bound through that alone. The
+    // progress of either says nothing about the step size.
+    private bool _canJudgeProgress;
 
+    public Relaxation Relaxation { get; private set; } = relaxation;
+
+    /// <summary>The mean multipliers of the epoch with the lowest bound, or at first those that it started from.</summary>
     public Multipliers Best { get; private set; } = start;
 
-    /// <summary>The latest epoch, whose subproblem may be an earlier one.</summary>
+    /// <summary>The latest epoch. After <see cref="Restrict"/>, it still belongs to the earlier relaxation.</summary>
     public Epoch? Epoch { get; private set; }
 
-    public int Epochs { get; private set; }
+    public int EpochCount { get; private set; }
 
-    public double StepSize { get; private set; } = stepSize;
-
-    /// <summary>About what smaller steps would gain.</summary>
-    public double Noise { get; private set; }
-
-    public double NoisePerStep { get; private set; }
-
-    /// <summary>What the latest epoch gained.</summary>
+    /// <summary>How far the latest epoch's bound is below that of the epoch before.</summary>
     public double Progress { get; private set; }
 
-    public IEnumerable<Pause> Run(int length)
+    /// <summary>
+    /// How far the values at the latest epoch's steps were, on average, above the bound at their mean. It measures how much the
+    /// steps oscillate, and so about how much lower smaller steps would bring the bound.
+    /// </summary>
+    public double Noise { get; private set; }
+
+    /// <summary>The latest epoch's noise, divided by its step size.</summary>
+    public double NoisePerStep { get; private set; }
+
+    /// <summary>Takes an epoch's steps, and pauses after each. <see cref="ConcludeEpoch"/> must follow.</summary>
+    public IEnumerable<Pause> RunEpoch(int length)
     {
-        Epoch = _steps.Begin(length, memory: Math.Min(FirstMemory + (2 * Epochs++), LongestMemory));
+        Epoch = _method.BeginEpoch(length, memory: Math.Min(FirstMemory + (2 * EpochCount), LongestMemory));
+        EpochCount++;
         for (int step = 0; step < length; step++)
         {
-            _steps.Step(StepSize);
+            _method.Step(_stepSize);
             yield return default;
         }
     }
 
-    /// <summary>Certifies the latest epoch's mean, and sets the next one's step size.</summary>
-    public Certificate Conclude()
+    /// <summary>Returns the certificate of the latest epoch's mean multipliers, and sets the next epoch's step size.</summary>
+    public Certificate ConcludeEpoch()
     {
-        Certificate certificate = new(Subproblem, Epoch!.Mean, choice);
-        (Progress, _lastBound) = (_lastBound - certificate.Bound, certificate.Bound);
+        Certificate certificate = new(Relaxation, Epoch!.Mean, solver);
+        Progress = _lastBound - certificate.Bound;
+        _lastBound = certificate.Bound;
         Noise = Math.Max(0, Epoch.MeanValue - certificate.Bound);
-        NoisePerStep = Noise / StepSize;
+        NoisePerStep = Noise / _stepSize;
         if (certificate.Bound < _bestBound)
         {
-            (Best, _bestBound) = (Epoch.Mean, certificate.Bound);
+            Best = Epoch.Mean;
+            _bestBound = certificate.Bound;
         }
 
-        // Smaller steps lower the next bound by themselves, which says nothing about progress.
-        bool slows = !_hasJustSlowed && !(Progress >= SlowProgress * Noise);
-        StepSize *= slows ? 0.5 : !_hasJustSlowed && Progress > FastProgress * Noise ? 1.5 : 1;
-        _hasJustSlowed = slows;
+        AdaptStepSize();
         return certificate;
     }
 
-    /// <summary>Goes on in a narrower subproblem.</summary>
-    public void Restrict(Subproblem narrower)
+    /// <summary>Goes on in the relaxation of a smaller domain, keeping its multipliers and their velocity.</summary>
+    public void Restrict(Relaxation smaller)
     {
-        OpenPair[] old = Subproblem.Pairs;
-        Multipliers velocity = _steps.Velocity.Restrict(old, narrower, isPoint: false);
-        _steps = new DualDescent(narrower, _steps.Point.Restrict(old, narrower), velocity, choice);
-        (Subproblem, Best) = (narrower, Best.Restrict(old, narrower));
+        RelaxedPair[] old = Relaxation.Pairs;
+        Multipliers velocity = _method.Velocity.Restrict(old, smaller, isDirection: true);
+        _method = new SubgradientMethod(smaller, _method.Multipliers.Restrict(old, smaller), velocity, solver);
+        Best = Best.Restrict(old, smaller);
+        Relaxation = smaller;
+    }
+
+    private void AdaptStepSize()
+    {
+        // The progress is NaN if both bounds were infinite, and that counts as slow.
+        bool isSlow = !(Progress >= SlowProgress * Noise);
+        if (!_canJudgeProgress)
+        {
+            _canJudgeProgress = true;
+        }
+        else if (isSlow)
+        {
+            _stepSize *= 0.5;
+            _canJudgeProgress = false;
+        }
+        else if (Progress > FastProgress * Noise)
+        {
+            _stepSize *= 1.5;
+        }
     }
 }

@@ -1,58 +1,75 @@
+using System.Diagnostics;
+
 namespace Smc.Solving.Placements.Bounds;
 
-/// <summary>The means of some steps of a <see cref="DualDescent"/>. The holders' choices approach a fractional optimum.</summary>
-internal sealed class Epoch(Subproblem subproblem, int length)
+/// <summary>
+/// A run of steps of the <see cref="SubgradientMethod"/>, and their means. The mean multipliers give the next bound. The mean of
+/// the holders' choices approaches a fractional solution of the relaxation, which guides branching and rounding.
+/// </summary>
+internal sealed class Epoch(Relaxation relaxation, int length)
 {
-    // Each chooser's cutoff at every step, in order once the epoch is over.
-    private readonly int[] _cutoffs = new int[subproblem.Choosers.Length * length];
-    private int _steps;
+    // Each subproblem's cutoff at every step. They are sorted at the last step.
+    private readonly int[] _cutoffs = new int[relaxation.Subproblems.Length * length];
+    private int _stepCount;
 
-    public Subproblem Subproblem => subproblem;
+    public Relaxation Relaxation => relaxation;
 
+    /// <summary>The number of steps.</summary>
     public int Length => length;
 
-    public Multipliers Mean { get; } = Multipliers.Zero(subproblem);
+    public Multipliers Mean { get; } = Multipliers.Zero(relaxation);
 
-    /// <summary>How often each pair was taken, from 0 to 1.</summary>
-    public double[] Shares { get; } = new double[subproblem.Pairs.Length];
+    /// <summary>For each pair of the relaxation, how often its holders took it, from 0 to 1.</summary>
+    public double[] Fractions { get; } = new double[relaxation.Pairs.Length];
 
-    /// <summary>
-    /// The mean of the relaxation's values. What it is above the value at <see cref="Mean"/> is the steps' own noise.
-    /// </summary>
+    /// <summary>The mean of the relaxation's values at the steps.</summary>
     public double MeanValue { get; private set; }
 
-    public void Add(double value, int[] cutoffs)
+    /// <summary>Records a step's value, and the cutoff that each subproblem chose in it.</summary>
+    public void AddStep(double value, int[] cutoffs)
     {
+        Debug.Assert(_stepCount < length, "An epoch takes no more steps than its length.");
         MeanValue += value / length;
-        for (int chooser = 0; chooser < cutoffs.Length; chooser++)
+        for (int subproblem = 0; subproblem < cutoffs.Length; subproblem++)
         {
-            _cutoffs[(chooser * length) + _steps] = cutoffs[chooser];
+            _cutoffs[(subproblem * length) + _stepCount] = cutoffs[subproblem];
         }
 
-        for (int chooser = 0; _steps == length - 1 && chooser < cutoffs.Length; chooser++)
+        _stepCount++;
+        if (_stepCount == length)
         {
-            _cutoffs.AsSpan(chooser * length, length).Sort();
+            for (int subproblem = 0; subproblem < cutoffs.Length; subproblem++)
+            {
+                _cutoffs.AsSpan(subproblem * length, length).Sort();
+            }
         }
-
-        _steps++;
     }
 
-    /// <summary>The cutoffs that a chooser took, lowest first.</summary>
-    public ReadOnlySpan<int> CutoffsOf(int chooser) => _cutoffs.AsSpan(chooser * length, length);
+    /// <summary>The cutoffs that a subproblem chose, lowest first.</summary>
+    public ReadOnlySpan<int> SortedCutoffsOf(int subproblem)
+    {
+        Debug.Assert(_stepCount == length, "The cutoffs are sorted only once the epoch is over.");
+        return _cutoffs.AsSpan(subproblem * length, length);
+    }
 
     /// <summary>
-    /// Every holder's cutoff at the same quantile of its own, the narrow side's from the other end. With strict preferences that
-    /// turns a fractional stable matching into a whole one, and with ties it comes close.
+    /// One cutoff for each holder. An institution gets the given quantile of the cutoffs that it chose, and an applicant gets the
+    /// same quantile counted from the top.
     /// </summary>
-    public int[] Round(double quantile, Domain domain)
+    /// <remarks>
+    /// With strict preferences this turns a fractional stable matching into a whole one (Teo and Sethuraman, "The Geometry of
+    /// Fractional Stable Matchings and Its Applications", 1998). With ties it is only a heuristic.
+    /// </remarks>
+    public int[] RoundCutoffs(double quantile, Domain domain)
     {
-        Polynomial.Holders holders = subproblem.Target.Ladders.Holders;
-        int[] cutoffs = [.. Enumerable.Range(0, holders.Count).Select(domain.Lowest)];
-        int step = Math.Min(length - 1, (int)(quantile * length));
-        for (int chooser = 0; chooser < subproblem.Choosers.Length; chooser++)
+        PreferenceLists lists = relaxation.Model.Lists;
+        int[] cutoffs = [.. Enumerable.Range(0, lists.Holders.Count).Select(domain.MinCutoff)];
+        int rank = Math.Min(length - 1, (int)(quantile * length));
+        for (int subproblem = 0; subproblem < relaxation.Subproblems.Length; subproblem++)
         {
-            int holder = subproblem.Choosers[chooser].Holder;
-            cutoffs[holder] = Math.Max(cutoffs[holder], CutoffsOf(chooser)[holders.IsNarrow(holder) ? length - 1 - step : step]);
+            int holder = relaxation.Subproblems[subproblem].Holder;
+            int chosen = SortedCutoffsOf(subproblem)[lists.IsApplicant(holder) ? length - 1 - rank : rank];
+            cutoffs[holder] = Math.Max(cutoffs[holder], chosen);
         }
 
         return cutoffs;

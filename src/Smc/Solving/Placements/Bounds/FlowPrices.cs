@@ -3,28 +3,38 @@ using Smc.Solving.Polynomial;
 namespace Smc.Solving.Placements.Bounds;
 
 /// <summary>
-/// The best matching of a subproblem if no pair could block, and the multipliers that prove it. They start a descent, and
-/// where stability asks nothing more they end it.
+/// The best matching of a domain if blocking pairs are ignored, which is a flow problem, and the multipliers that the flow's seat
+/// prices give. They are a good start for a <see cref="Descent"/>, and often the end of it if no pair can block.
 /// </summary>
-internal sealed record FlowPrices(int[] Matched, Multipliers Point, long Work)
+/// <param name="Matched">The pairs of the matching.</param>
+/// <param name="Multipliers">The multipliers.</param>
+/// <param name="Work">The work that finding them took.</param>
+internal sealed record FlowPrices(int[] Matched, Multipliers Multipliers, long Work)
 {
-    // Enough to outweigh any difference that doubles can tell apart.
-    private const int MostDoublings = 48;
+    // A price that doubles this often outweighs nearly any difference between weights that doubles can represent.
+    private const int MostRetries = 48;
 
-    public static FlowPrices Of(Subproblem subproblem, Domain domain, Deadline deadline)
+    /// <summary>Solves the flow problem of a relaxation's domain.</summary>
+    /// <remarks>
+    /// The flow has no hard constraint for a pair that must be matched or a holder that must be full. It pays a bonus for them,
+    /// and is solved again with a higher bonus if that was too little. In the same way it doubles the price of a violated side
+    /// constraint until the constraint holds.
+    /// </remarks>
+    public static FlowPrices Of(Relaxation relaxation, Domain domain, Deadline deadline)
     {
-        Target target = subproblem.Target;
-        Holders holders = target.Ladders.Holders;
+        PlacementModel model = relaxation.Model;
+        Holders holders = model.Lists.Holders;
         int[] pairs = domain.PairsThatAre(state => state != PairState.Excluded);
-        SeatNetwork network = new(holders, pairs, pair => target.Weights[pair]);
-        double heaviest = pairs.Select(pair => target.Weights[pair]).Append(target.PerMinimum).Max();
+        SeatNetwork network = new(holders, pairs, pair => model.Weights[pair]);
+        double heaviest = pairs.Select(pair => model.Weights[pair]).Append(model.PerMinimum).Max();
         double scale = heaviest > 0 ? heaviest : 1;
-        double[] prices = new double[target.Requirements.Count];
-        (double insistence, int[] matched) = (4, []);
-        for (int doublings = 0; doublings <= MostDoublings; doublings++)
+        double[] prices = new double[model.Constraints.Count];
+        double bonusFactor = 4;
+        int[] matched = [];
+        for (int retries = 0; retries <= MostRetries; retries++)
         {
-            (double[] weights, double perMinimum) = target.Blend(prices);
-            double bonus = insistence * pairs.Select(pair => weights[pair]).Append(perMinimum).Append(scale).Max();
+            (double[] weights, double perMinimum) = model.PricedObjective(prices);
+            double bonus = bonusFactor * pairs.Select(pair => weights[pair]).Append(perMinimum).Append(scale).Max();
             for (int arc = 0; arc < pairs.Length; arc++)
             {
                 network.Flow.Set(arc, 1, weights[pairs[arc]] + (domain.StateOf(pairs[arc]) == PairState.Matched ? bonus : 0));
@@ -32,18 +42,18 @@ internal sealed record FlowPrices(int[] Matched, Multipliers Point, long Work)
 
             for (int holder = 0; holder < holders.Count; holder++)
             {
-                network.RewardSeats(holder, domain.Lowest(holder) > 0 ? bonus : 0, perMinimum);
+                network.RewardSeats(holder, domain.MinCutoff(holder) > 0 ? bonus : 0, perMinimum);
             }
 
             network.Flow.Repair(deadline);
             matched = network.Matched();
-            if (insistence < holders.Count && !KeepsDomain(network, domain, holders))
+            if (bonusFactor < holders.Count && !KeepsToDomain(network, domain, holders))
             {
-                insistence *= 16;
+                bonusFactor *= 16;
             }
-            else if (doublings < MostDoublings && FirstMissedSum(target, matched) is { } row)
+            else if (retries < MostRetries && FirstViolatedIfMarketWide(model, matched) is { } violated)
             {
-                prices[row] = Math.Max(2 * prices[row], scale / (16 * target.Requirements[row].Unit));
+                prices[violated] = Math.Max(2 * prices[violated], scale / (16 * model.Constraints[violated].Scale));
             }
             else
             {
@@ -51,40 +61,41 @@ internal sealed record FlowPrices(int[] Matched, Multipliers Point, long Work)
             }
         }
 
-        Multipliers point = MultipliersOf(network, subproblem) with { Prices = prices };
-        return new FlowPrices(matched, point, network.Flow.Work + (20L * pairs.Length));
+        Multipliers multipliers = ShiftsOf(network, relaxation) with { Prices = prices };
+        return new FlowPrices(matched, multipliers, network.Flow.Work + (20L * pairs.Length));
     }
 
-    private static int? FirstMissedSum(Target target, int[] matched) =>
-        target.Assess(matched).Missed is [int row, ..] && target.Requirements[row].IsSum ? row : null;
+    /// <summary>The index of the first side constraint that a matching violates, unless it is on one agent's utility.</summary>
+    private static int? FirstViolatedIfMarketWide(PlacementModel model, int[] matched) =>
+        model.Evaluate(matched).Violated is [int first, ..] && model.Constraints[first].IsMarketWide ? first : null;
 
-    /// <summary>
-    /// Whether the bonus was enough to fill each holder that must be full, and to keep each pair that must be matched.
-    /// </summary>
-    private static bool KeepsDomain(SeatNetwork network, Domain domain, Holders holders)
+    /// <summary>Whether the flow fills each holder that must be full, and has each pair that must be matched.</summary>
+    private static bool KeepsToDomain(SeatNetwork network, Domain domain, Holders holders)
     {
-        IEnumerable<int> full = Enumerable.Range(0, holders.Count).Where(holder => domain.Lowest(holder) > 0);
-        IEnumerable<int> empty = Enumerable.Range(0, network.Pairs.Length).Where(arc => network.Flow.Flow(arc) == 0);
-        return full.All(holder => network.Load(holder) == holders.Seats[holder])
-            && empty.All(arc => domain.StateOf(network.Pairs[arc]) == PairState.Free);
+        IEnumerable<int> mustBeFull = Enumerable.Range(0, holders.Count).Where(holder => domain.MinCutoff(holder) > 0);
+        IEnumerable<int> unusedArcs = Enumerable.Range(0, network.Pairs.Length).Where(arc => network.Flow.Flow(arc) == 0);
+        return mustBeFull.All(holder => network.Load(holder) == holders.Seats[holder])
+            && unusedArcs.All(arc => domain.StateOf(network.Pairs[arc]) == PairState.Free);
     }
 
     /// <summary>
-    /// Each holder gains its seat's price, and an even share of what the pair is worth above or below the prices.
+    /// The shifts with which each copy's profit is the price of its holder's seat, plus an even share of what the pair weighs
+    /// above or below the prices of all its holders' seats.
     /// </summary>
-    private static Multipliers MultipliersOf(SeatNetwork network, Subproblem subproblem)
+    private static Multipliers ShiftsOf(SeatNetwork network, Relaxation relaxation)
     {
-        Multipliers point = Multipliers.Zero(subproblem);
-        double[] prices = Array.ConvertAll(subproblem.Offers, offer => network.Price(subproblem.Choosers[offer.Chooser].Holder));
-        foreach (OpenPair pair in subproblem.Pairs)
+        Multipliers multipliers = Multipliers.Zero(relaxation);
+        double[] seatPrices =
+            Array.ConvertAll(relaxation.Copies, copy => network.Price(relaxation.Subproblems[copy.Subproblem].Holder));
+        foreach (RelaxedPair pair in relaxation.Pairs)
         {
-            double sum = prices[pair.First] + prices[pair.Second] + (pair.Third < 0 ? 0 : prices[pair.Third]);
-            for (int place = 0; place < pair.HolderCount; place++)
+            double sum = seatPrices[pair.Left] + seatPrices[pair.Right] + (pair.Group < 0 ? 0 : seatPrices[pair.Group]);
+            for (int place = 0; place < pair.CopyCount; place++)
             {
-                point.Shifts[pair.OfferAt(place)] = prices[pair.OfferAt(place)] - (sum / pair.HolderCount);
+                multipliers.Shifts[pair.CopyAt(place)] = seatPrices[pair.CopyAt(place)] - (sum / pair.CopyCount);
             }
         }
 
-        return point;
+        return multipliers;
     }
 }

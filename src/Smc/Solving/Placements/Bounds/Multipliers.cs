@@ -2,48 +2,52 @@ using System.Runtime.CompilerServices;
 
 namespace Smc.Solving.Placements.Bounds;
 
-/// <summary>A point of a subproblem's Lagrangian dual, or a direction in it. Any finite point gives a valid bound.</summary>
-/// <param name="Shifts">
-/// For each offer, how far its gain is above an even share of its pair's worth. A pair's add up to 0.
-/// </param>
-/// <param name="Rewards">For each pair, the price of its not blocking, which is never negative.</param>
-/// <param name="Prices">For each requirement, its price, which is never negative.</param>
+/// <summary>
+/// The Lagrange multipliers of a <see cref="Relaxation"/>, or a direction in which they move. Any finite multipliers give a valid
+/// bound.
+/// </summary>
+/// <param name="Shifts">For each copy of a pair, how far its profit is above an even share. A pair's shifts add up to 0.</param>
+/// <param name="Rewards">For each pair, the multiplier of the constraint that it must not block. It is never negative.</param>
+/// <param name="Prices">For each side constraint, its multiplier. It is never negative.</param>
 internal sealed record Multipliers(double[] Shifts, double[] Rewards, double[] Prices)
 {
     public long Bytes => sizeof(double) * (long)(Shifts.Length + Rewards.Length);
 
-    public static Multipliers Zero(Subproblem subproblem) =>
-        new(new double[subproblem.Offers.Length], new double[subproblem.Pairs.Length], new double[subproblem.Rows.Length]);
+    public static Multipliers Zero(Relaxation relaxation) => new(
+        new double[relaxation.Copies.Length], new double[relaxation.Pairs.Length], new double[relaxation.Constraints.Length]);
 
     public Multipliers Copy() => new([.. Shifts], [.. Rewards], [.. Prices]);
 
-    /// <summary>The same point for a narrower subproblem, where its bound is no higher.</summary>
-    /// <param name="from">The pairs of the subproblem that this point belongs to.</param>
-    /// <param name="to">The narrower subproblem.</param>
-    /// <param name="isPoint">False for a direction, which only loses the parts that no longer apply.</param>
+    /// <summary>These multipliers for the relaxation of a smaller domain, where their bound is no higher.</summary>
+    /// <param name="from">The pairs of the relaxation that these multipliers belong to.</param>
+    /// <param name="to">The relaxation of the smaller domain. Its pairs are among those, in the same order.</param>
+    /// <param name="isDirection">True for a direction, which just loses the components that no longer apply.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Multipliers Restrict(OpenPair[] from, Subproblem to, bool isPoint = true)
+    public Multipliers Restrict(RelaxedPair[] from, Relaxation to, bool isDirection = false)
     {
         Multipliers result = Zero(to) with { Prices = [.. Prices] };
-        for (int index = 0, old = 0; index < to.Pairs.Length; index++)
+        int old = 0;
+        for (int index = 0; index < to.Pairs.Length; index++)
         {
-            ref readonly OpenPair pair = ref to.Pairs[index];
+            ref readonly RelaxedPair pair = ref to.Pairs[index];
             while (from[old].Pair != pair.Pair)
             {
                 old++;
             }
 
-            // A holder that is now sure to be content earns the reward whether it takes the pair or not, so it gives that up.
-            double dropped = isPoint && !pair.CanBlock ? Rewards[old] : 0;
-            bool isCharged = false;
+            // A pair that can no longer block loses its reward. One of its holders is now sure to be satisfied without it, and so
+            // earned the reward whether it took the pair or not. That holder's profit falls by the reward, and the others' stay
+            // as they were, so no holder's choice changes.
+            double dropped = !isDirection && !pair.CanBlock ? Rewards[old] : 0;
+            bool hasBeenPaid = false;
             result.Rewards[index] = pair.CanBlock ? Rewards[old] : 0;
-            for (int place = 0; place < pair.HolderCount; place++)
+            for (int place = 0; place < pair.CopyCount; place++)
             {
-                ref readonly Offer offer = ref to.Offers[pair.OfferAt(place)];
-                bool pays = !isCharged && offer.Need <= to.Choosers[offer.Chooser].Lowest;
-                isCharged |= pays;
-                double change = (dropped / pair.HolderCount) - (pays ? dropped : 0);
-                result.Shifts[pair.OfferAt(place)] = Shifts[from[old].OfferAt(place)] + change;
+                ref readonly PairCopy copy = ref to.Copies[pair.CopyAt(place)];
+                bool pays = !hasBeenPaid && copy.SatisfiedAt <= to.Subproblems[copy.Subproblem].MinCutoff;
+                hasBeenPaid |= pays;
+                double change = (dropped / pair.CopyCount) - (pays ? dropped : 0);
+                result.Shifts[pair.CopyAt(place)] = Shifts[from[old].CopyAt(place)] + change;
             }
         }
 

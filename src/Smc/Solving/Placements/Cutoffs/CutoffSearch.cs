@@ -1,43 +1,61 @@
 using Smc.Solving.Placements.Strict;
-using Smc.Solving.Polynomial;
 
 namespace Smc.Solving.Placements.Cutoffs;
 
-/// <summary>
-/// Simulated annealing on the cutoffs. The least score that a move must keep is drawn before the move, so the flow's prices
-/// refuse most moves long before their repair is done. Its methods are iterators that pause after each move.
-/// </summary>
-internal sealed class CutoffSearch(Target target, Choices choices, Scorecard card, ulong seed, Deadline deadline)
+/// <summary>Looks for good stable placements by simulated annealing on the holders' cutoffs.</summary>
+/// <remarks>
+/// <para>
+/// A state is one cutoff for each holder, and its score is that of the best placement for those cutoffs, less penalties for
+/// unmet demands (<see cref="CutoffFlow"/>). A <em>move</em> changes one cutoff. A <em>pass</em> is a <see cref="Restart"/> and
+/// the moves that follow it, and the penalties adapt between passes. A state with no unmet demand is a stable placement, and the
+/// best of those is held until <see cref="Publish"/> has it verified.
+/// </para>
+/// <para>
+/// Moves are accepted by the Metropolis rule (Kirkpatrick, Gelatt and Vecchi, "Optimization by Simulated Annealing", 1983). The
+/// least score that a move must keep is drawn first, so most moves are refused after a small part of a flow's repair. The long
+/// methods are iterators that pause after each move.
+/// </para>
+/// </remarks>
+internal sealed class CutoffSearch(
+    PlacementModel model, SearchSpace space, WorkerIncumbent incumbent, ulong seed, Deadline deadline)
 {
     private const double ShareOfMovesDown = 0.65;
-    private const double ShareOfMovesThatMend = 0.1;
+    private const double ShareOfMovesThatRelieve = 0.1;
 
-    // The longest move, as a part of a holder's choices.
-    private const double Jump = 0.1;
+    // The longest move passes about this share of a holder's cutoffs.
+    private const double LongestMoveShare = 0.1;
 
-    // A change of the score by less than this part of the spread is rounding.
-    private const double Rounding = 1e-7;
-    private const double Stiffening = 1.3;
-    private const double MostStiffening = 1000;
+    // A change of the score by less than this share of the weights' spread is taken for rounding error.
+    private const double RoundingShare = 1e-7;
+
+    // MeetDemands multiplies a holder's penalty by the first of these at each failure, up to the second in all.
+    private const double PenaltyGrowth = 1.3;
+    private const double MostPenaltyGrowth = 1000;
     private const int TriesPerUnmetDemand = 60;
 
-    private readonly Holders _holders = target.Ladders.Holders;
-    private readonly CutoffFlow _flow = new(target, choices, deadline);
+    private readonly PreferenceLists _lists = model.Lists;
+    private readonly CutoffFlow _flow = new(model, space, deadline);
     private readonly SplitMix _random = new(seed);
-    private readonly List<int> _tempted = [];
-    private readonly Tariff _tariff = new(target, choices);
+    private readonly AdaptivePenalty _penalty = new(model, space);
+
+    // A buffer for ChooseRelief.
+    private readonly List<int> _causes = [];
+
+    // The highest score of a stable placement since the last Restart or JumpTo.
     private double _bestScore;
+
+    // The best placement that keeps the side constraints and has not been published.
     private (double Value, int[]? Pairs) _found = (double.NegativeInfinity, null);
     private long _ownWork;
 
     public long Work => _flow.Work + _ownWork;
 
-    /// <summary>Offers the best placement that it has found since the last time, if that is an improvement.</summary>
+    /// <summary>Offers the best placement that it has found since the last time, if that beats the incumbent.</summary>
     public void Publish()
     {
-        if (_found.Pairs is { } pairs && _found.Value > card.Standard.Value)
+        if (_found.Pairs is { } pairs && _found.Value > incumbent.Best.Value)
         {
-            card.Offer(pairs);
+            incumbent.Offer(pairs);
         }
 
         _found = (double.NegativeInfinity, null);
@@ -46,152 +64,167 @@ internal sealed class CutoffSearch(Target target, Choices choices, Scorecard car
     /// <summary>Starts a pass from these cutoffs.</summary>
     public void Restart(int[] cutoffs)
     {
-        _tariff.Adjust();
-        _flow.Reset(cutoffs, target.Blend(_tariff.Prices), _tariff.Penalty);
+        _penalty.Adjust();
+        _flow.Reset(cutoffs, model.PricedObjective(_penalty.Prices), _penalty.Penalty);
         _bestScore = double.NegativeInfinity;
-        Record();
+        RecordIfStableAndBest();
     }
 
-    /// <summary>Tries these cutoffs, at little cost if they are near the last ones.</summary>
-    public void Try(int[] cutoffs)
+    /// <summary>Goes to these cutoffs within the present pass, which costs little if they are near the last ones.</summary>
+    public void JumpTo(int[] cutoffs)
     {
         for (int holder = 0; holder < cutoffs.Length; holder++)
         {
-            _flow.Choose(holder, choices.Nearest(holder, cutoffs[holder]));
+            _flow.Choose(holder, space.RoundDown(holder, cutoffs[holder]));
         }
 
-        _flow.Settle();
+        _flow.TryCommit();
         _bestScore = double.NegativeInfinity;
-        Record();
+        RecordIfStableAndBest();
     }
 
     /// <summary>
-    /// For single seats: breaks ties by each pair's priority, and returns the best matching that is stable then. That can move
-    /// many agents at once, where the moves of single cutoffs would all have to be made together.
+    /// For single seats: breaks ties by each pair's priority, and records and returns the best matching that is then stable. This
+    /// can move many agents at once, where annealing would have to change many cutoffs together.
     /// </summary>
     public int[] BreakTies(double[] priorities)
     {
-        StrictLists lists = new(target.Ladders, choices.Possible, priorities);
-        int[] pairs = Rotations.Solve(target.Ladders, lists, target.Blend(_tariff.Prices).Weights, deadline).Pairs;
-        _ownWork += 10L * target.Ladders.Rungs.Length;
-        Keep(pairs);
+        StrictLists strict = new(_lists, space.PossiblePairs, priorities);
+        int[] pairs = Rotations.Solve(_lists, strict, model.PricedObjective(_penalty.Prices).Weights, deadline).Pairs;
+        _ownWork += 10L * _lists.Entries.Length;
+        Record(pairs);
         return pairs;
     }
 
-    /// <summary>Cools from one temperature to another, each a multiple of the weights' spread.</summary>
+    /// <summary>Cools geometrically from one temperature to another, each given as a multiple of the weights' spread.</summary>
     public IEnumerable<Pause> Anneal(long moves, double hot, double cold)
     {
-        (double temperature, double cooling) = (hot * choices.Spread, Math.Pow(cold / hot, 1.0 / moves));
-        for (long move = 0; move < moves && choices.Movable.Length > 0; move++, temperature *= cooling)
+        double temperature = hot * space.Spread;
+        double cooling = Math.Pow(cold / hot, 1.0 / moves);
+        for (long move = 0; move < moves && space.Movable.Length > 0; move++)
         {
-            if (_flow.Unmet.Count > 0 && _random.Fraction() < ShareOfMovesThatMend)
+            if (_flow.Unmet.Count > 0 && _random.Fraction() < ShareOfMovesThatRelieve)
             {
-                Mend(_flow.Unmet[_random.Below(_flow.Unmet.Count)]);
+                ChooseRelief(DrawUnmetHolder());
             }
             else
             {
-                Shift(choices.Movable[_random.Below(choices.Movable.Length)], isDown: _random.Fraction() < ShareOfMovesDown);
+                int holder = space.Movable[_random.Below(space.Movable.Length)];
+                ChooseShift(holder, prefersDown: _random.Fraction() < ShareOfMovesDown);
             }
 
-            Judge(temperature);
+            TryAccept(temperature);
+            temperature *= cooling;
             yield return default;
         }
 
-        _tariff.UnmetShare = (double)_flow.Unmet.Count / Math.Max(1, choices.Movable.Length);
+        _penalty.UnmetShare = (double)_flow.Unmet.Count / Math.Max(1, space.Movable.Length);
     }
 
-    /// <summary>Works on the unmet demands alone, and makes each dearer for as long as it resists.</summary>
+    /// <summary>
+    /// Tries to make the placement stable, by moves that each aim at one unmet demand. Whenever a move is refused, that holder's
+    /// penalty rises.
+    /// </summary>
     public IEnumerable<Pause> MeetDemands()
     {
         for (long tries = TriesPerUnmetDemand * (_flow.Unmet.Count + 2L); tries > 0 && _flow.Unmet.Count > 0; tries--)
         {
-            int holder = _flow.Unmet[_random.Below(_flow.Unmet.Count)];
-            Mend(holder);
-            if (!Judge(temperature: 0))
+            int holder = DrawUnmetHolder();
+            ChooseRelief(holder);
+            if (!TryAccept(temperature: 0))
             {
-                _flow.Stiffen(holder, Stiffening, most: MostStiffening * _tariff.Penalty);
-                _flow.Settle();
-                Record();
+                _flow.RaisePenalty(holder, PenaltyGrowth, limit: MostPenaltyGrowth * _penalty.Penalty);
+                _flow.TryCommit();
+                RecordIfStableAndBest();
             }
 
             yield return default;
         }
     }
 
-    private bool Judge(double temperature)
+    private int DrawUnmetHolder() => _flow.Unmet[_random.Below(_flow.Unmet.Count)];
+
+    /// <summary>Moves a cutoff by a number of positions whose logarithm is uniform, so that most moves are short.</summary>
+    private void ChooseShift(int holder, bool prefersDown)
     {
-        // Moves that change nothing but for rounding must pass, or the search could not cross a plateau.
-        double allowance = (Rounding * choices.Spread) - (temperature * Math.Log(1 - _random.Fraction()));
-        bool isKept = _flow.Settle(floor: _flow.Score - allowance);
+        int[] cutoffs = space.Cutoffs[holder];
+        int position = space.PositionOf(holder, _flow.DemandOn(holder).ChosenCutoff);
+        int length = (int)Math.Pow(2 + (LongestMoveShare * cutoffs.Length), _random.Fraction());
+        bool goesDown = position == cutoffs.Length - 1 || (prefersDown && position > 0);
+        _flow.Choose(holder, cutoffs[Math.Clamp(goesDown ? position - length : position + length, 0, cutoffs.Length - 1)]);
+    }
+
+    /// <summary>Chooses at random one of three kinds of move that may help a holder whose demands are not met.</summary>
+    private void ChooseRelief(int holder)
+    {
+        _causes.Clear();
+        if (_lists.IsApplicant(holder))
+        {
+            _flow.AddCausesOfDemand(holder, _causes);
+        }
+
+        bool canGoLower = _flow.DemandOn(holder).ChosenCutoff > space.Cutoffs[holder][0];
+        int listLength = _lists.Holders.Degrees[holder];
+        if (_causes.Count > 0 && _random.Below(3) > 0)
+        {
+            // Raise the cutoff of an institution that wants this applicant, so that it no longer does.
+            ListEntry cause = _lists.Entries[_causes[_random.Below(_causes.Count)]];
+            _flow.Choose(cause.Holder, space.RoundDown(cause.Holder, cause.SatisfiedAt));
+        }
+        else if (canGoLower && _random.Below(3) > 0)
+        {
+            // Lower the holder's own cutoff, so that its seats are easier to fill.
+            ChooseShift(holder, prefersDown: true);
+        }
+        else if (listLength > 0)
+        {
+            // Move the cutoff of another holder of one of its pairs, which may make that pair available.
+            ListEntry entry = _lists.Entries[_lists.First[holder] + _random.Below(listLength)];
+            ChooseShift(_lists.Entries[entry.Next].Holder, prefersDown: _random.Below(2) == 0);
+        }
+    }
+
+    /// <summary>Keeps or undoes the chosen move by the Metropolis rule, and returns whether it was kept.</summary>
+    private bool TryAccept(double temperature)
+    {
+        // A move that loses only rounding error must pass, or the search could not cross a plateau.
+        double allowedLoss = (RoundingShare * space.Spread) - (temperature * Math.Log(1 - _random.Fraction()));
+        bool isKept = _flow.TryCommit(leastScore: _flow.Score - allowedLoss);
         _ownWork += 50;
         if (isKept)
         {
-            Record();
+            RecordIfStableAndBest();
         }
 
         return isKept;
     }
 
-    private void Record()
+    private void RecordIfStableAndBest()
     {
-        if (_flow.Unmet.Count > 0 || _flow.Score <= _bestScore + (Rounding * choices.Spread))
+        if (_flow.Unmet.Count > 0 || _flow.Score <= _bestScore + (RoundingShare * space.Spread))
         {
             return;
         }
 
+        // With no side constraints the score is the value, so a placement far below the incumbent need not even be listed.
         _bestScore = _flow.Score;
-        if (target.Requirements.Count == 0 && _bestScore < card.Standard.Value - choices.Spread)
+        if (model.Constraints.Count == 0 && _bestScore < incumbent.Best.Value - space.Spread)
         {
             return;
         }
 
-        Keep(_flow.Matched());
+        Record(_flow.Matched());
     }
 
-    private void Keep(int[] pairs)
+    /// <summary>Notes the side constraints that a stable placement violates, and holds it if it is the best to publish.</summary>
+    private void Record(int[] pairs)
     {
-        (double value, int[] missed) = target.Assess(pairs);
-        _tariff.Missed = missed;
-        _ownWork += (4 * pairs.Length) + target.Requirements.Sum(row => row.Pairs.Length);
-        _found = missed.Length == 0 && value > _found.Value ? (value, pairs) : _found;
-    }
-
-    /// <summary>Moves a cutoff by a number of choices whose logarithm is uniform, so that most steps are short.</summary>
-    private void Shift(int holder, bool isDown)
-    {
-        int[] cutoffs = choices.Cutoffs[holder];
-        int place = choices.PlaceOf(holder, _flow.ChosenFor(holder));
-        int length = (int)Math.Pow(2 + (Jump * cutoffs.Length), _random.Fraction());
-        bool goesDown = place == cutoffs.Length - 1 || (isDown && place > 0);
-        _flow.Choose(holder, cutoffs[Math.Clamp(goesDown ? place - length : place + length, 0, cutoffs.Length - 1)]);
-    }
-
-    /// <summary>
-    /// Lets a holder that tempts an agent refuse it, asks less of the holder itself, or frees a partner of its.
-    /// </summary>
-    private void Mend(int holder)
-    {
-        Ladders ladders = target.Ladders;
-        _tempted.Clear();
-        if (_holders.IsNarrow(holder))
+        (double value, int[] violated) = model.Evaluate(pairs);
+        _penalty.Violated = violated;
+        _ownWork += (4 * pairs.Length) + model.Constraints.Sum(constraint => constraint.Pairs.Length);
+        if (violated.Length == 0 && value > _found.Value)
         {
-            _flow.ListTempted(holder, _tempted);
-        }
-
-        bool canRelent = _flow.ChosenFor(holder) > choices.Cutoffs[holder][0];
-        if (_tempted.Count > 0 && _random.Below(3) > 0)
-        {
-            Rung rung = ladders.Rungs[_tempted[_random.Below(_tempted.Count)]];
-            _flow.Choose(rung.Holder, choices.Nearest(rung.Holder, rung.Need));
-        }
-        else if (canRelent && _random.Below(3) > 0)
-        {
-            Shift(holder, isDown: true);
-        }
-        else if (_holders.Degrees[holder] > 0)
-        {
-            Rung rung = ladders.Rungs[ladders.First[holder] + _random.Below(_holders.Degrees[holder])];
-            Shift(ladders.Rungs[rung.Next].Holder, isDown: _random.Below(2) == 0);
+            _found = (value, pairs);
         }
     }
 }

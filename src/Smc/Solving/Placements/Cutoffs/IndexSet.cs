@@ -1,33 +1,39 @@
 namespace Smc.Solving.Placements.Cutoffs;
 
-/// <summary>A set of numbers below a limit, from which one can be drawn in constant time.</summary>
+/// <summary>A set of numbers from 0 up to a limit. Adding, removing and drawing a member each take constant time.</summary>
 internal sealed class IndexSet(int limit)
 {
     private readonly int[] _members = new int[limit];
 
-    // One more than where each number stands among the members, or 0.
-    private readonly int[] _places = new int[limit];
+    // For each number, one more than its position among the members, or 0 if it is not a member.
+    private readonly int[] _positions = new int[limit];
 
     public int Count { get; private set; }
 
-    public int this[int index] => _members[index];
+    /// <summary>The members, in no particular order.</summary>
+    public int this[int position] => _members[position];
 
     public void Add(int number)
     {
-        if (_places[number] == 0)
+        if (_positions[number] == 0)
         {
             _members[Count] = number;
-            _places[number] = ++Count;
+            Count++;
+            _positions[number] = Count;
         }
     }
 
     public void Remove(int number)
     {
-        if (_places[number] is > 0 and int place)
+        int position = _positions[number];
+        if (position > 0)
         {
-            int last = _members[place - 1] = _members[--Count];
-            _places[last] = place;
-            _places[number] = 0;
+            // The last member fills the gap.
+            Count--;
+            int last = _members[Count];
+            _members[position - 1] = last;
+            _positions[last] = position;
+            _positions[number] = 0;
         }
     }
 }

@@ -1,107 +1,158 @@
+using System.Diagnostics;
+
 namespace Smc.Solving.Placements.Strict;
 
-/// <summary>
-/// The best stable matching with strict preferences and single seats, in polynomial time. Every stable matching is the left
-/// side's best after some <em>rotations</em>, in each of which a cycle of left agents step down. Some must precede others, so
-/// the best set is a heaviest closure.
-/// </summary>
+/// <summary>Finds the heaviest stable matching when preferences are strict and every agent has one seat.</summary>
+/// <remarks>
+/// <para>
+/// In a stable matching, let each left agent point to the partner of the next right agent on its list who would rather have it.
+/// A cycle of these pointers is a <em>rotation</em>. To <em>eliminate</em> it is to move each of its left agents down to that
+/// next right agent, and the result is stable again. Some rotations appear only after others have been eliminated. The stable
+/// matchings are exactly those that are reached from the left side's best one by eliminating a set of rotations that includes
+/// everything that precedes a member. The best set is therefore a <see cref="MaximumClosure"/>.
+/// </para>
+/// <para>
+/// Left agents only ever move down their lists and right agents up, so finding all rotations takes about one pass over the
+/// lists. The method is from Irving, Leather and Gusfield, "An Efficient Algorithm for the 'Optimal' Stable Marriage" (1987).
+/// </para>
+/// </remarks>
 internal sealed class Rotations
 {
     private const int None = -1;
 
+    // An entry is named by its index in the strict lists, so of two entries on one list the smaller is the better.
     private readonly int[] _first;
-    private readonly Entry[] _entries;
+    private readonly StrictEntry[] _entries;
 
-    // Each agent's entry in the present matching, and for each left agent the entry from which it looks for its next partner.
+    // Each agent's entry in the present matching.
     private readonly int[] _held;
+
+    // For each left agent, the entry from which it looks for its next partner.
     private readonly int[] _next;
 
-    // The latest rotation of each left agent, and for each pair the one after which its right agent would refuse it.
-    private readonly int[] _latest;
+    // For each left agent, the latest rotation that moved it.
+    private readonly int[] _latestRotation;
+
+    // For each pair, the rotation that moved its right agent from below the pair to above it.
     private readonly int[] _refusedAfter;
+
+    // Each rotation, as the entries that its left agents leave and take.
     private readonly List<(int From, int To)[]> _rotations = [];
-    private readonly List<(int Later, int Earlier)> _precedence = [];
+    private readonly List<(int Later, int Earlier)> _precedences = [];
 
-    private Rotations(Ladders ladders, StrictLists lists)
+    private Rotations(PreferenceLists lists, StrictLists strict)
     {
-        (_first, _entries) = (lists.First, lists.Entries);
-        _held = [.. Enumerable.Repeat(None, ladders.Holders.Count)];
-        _next = lists.First[..ladders.Market.LeftCount];
-        _latest = [.. _next.Select(_ => None)];
-        _refusedAfter = [.. Enumerable.Repeat(None, ladders.Market.PairCount)];
+        _first = strict.First;
+        _entries = strict.Entries;
+        _held = [.. Enumerable.Repeat(None, lists.Holders.Count)];
+        _next = strict.First[..lists.Market.LeftCount];
+        _latestRotation = [.. Enumerable.Repeat(None, LeftCount)];
+        _refusedAfter = [.. Enumerable.Repeat(None, lists.Market.PairCount)];
     }
 
-    /// <summary>The heaviest matching that is stable for the lists, and a rigorous bound on the weight of any that is.</summary>
-    public static (int[] Pairs, double Bound) Solve(Ladders ladders, StrictLists lists, double[] weights, Deadline deadline)
+    private int LeftCount => _next.Length;
+
+    /// <summary>The heaviest matching that is stable for the strict lists, and a rigorous bound on any such matching.</summary>
+    public static (int[] Pairs, double Bound) Solve(
+        PreferenceLists lists, StrictLists strict, double[] weights, Deadline deadline)
     {
-        Rotations rotations = new(ladders, lists);
-        rotations.Propose(deadline);
-        int[] first = rotations._held[..ladders.Market.LeftCount];
-        rotations.FindAll(deadline);
-        return rotations.Best(first, weights, deadline);
+        Rotations rotations = new(lists, strict);
+        rotations.RunGaleShapley(deadline);
+        int[] leftOptimal = rotations._held[..rotations.LeftCount];
+        rotations.EliminateAll(deadline);
+        return rotations.ApplyBestClosure(leftOptimal, weights, deadline);
     }
 
-    private void Propose(Deadline deadline)
+    /// <summary>Finds the left side's best stable matching.</summary>
+    private void RunGaleShapley(Deadline deadline)
     {
-        for (int first = 0; first < _next.Length; first++)
+        for (int newcomer = 0; newcomer < LeftCount; newcomer++)
         {
             deadline.ThrowIfPassed();
-            for (int left = first; left != None && NextWilling(left) is int entry and not None;)
+            int proposer = newcomer;
+            while (proposer != None)
             {
-                int refused = RivalAt(entry);
-                Hold(entry);
-                if ((left = refused) != None)
+                int entry = AdvanceToWilling(proposer);
+                if (entry == None)
                 {
-                    _held[left] = None;
+                    break;
                 }
+
+                int displaced = RivalAt(entry);
+                Hold(entry);
+                if (displaced != None)
+                {
+                    _held[displaced] = None;
+                }
+
+                proposer = displaced;
             }
         }
     }
 
     /// <summary>
-    /// Follows each left agent to the one whose partner it would take next. A cycle is a rotation, and a dead end is final.
+    /// Follows the pointers from each left agent, and eliminates each cycle that it meets. An agent whose pointers lead to a dead
+    /// end is in no further rotation, so its partner is final.
     /// </summary>
-    private void FindAll(Deadline deadline)
+    private void EliminateAll(Deadline deadline)
     {
-        bool[] isFinal = [.. _next.Select((_, left) => _held[left] == None)];
-        int[] places = [.. _next.Select(_ => None)];
+        bool[] isFinal = [.. Enumerable.Range(0, LeftCount).Select(left => _held[left] == None)];
+        int[] positionsOnPath = [.. Enumerable.Repeat(None, LeftCount)];
         List<int> path = [];
-        for (int start = 0; start < _next.Length; start += isFinal[start] ? 1 : 0)
+        for (int start = 0; start < LeftCount; start++)
         {
             deadline.ThrowIfPassed();
-            for (int left = start; !isFinal[start]; left = path.Count > 0 ? Following(path[^1]) : start)
+            while (!isFinal[start])
             {
+                int left = path.Count > 0 ? FollowPointer(path[^1]) : start;
                 if (left == None || isFinal[left])
                 {
-                    path.ForEach(member => isFinal[member] = true);
+                    foreach (int member in path)
+                    {
+                        isFinal[member] = true;
+                    }
+
                     path.Clear();
                 }
-                else if (places[left] is int place and not None)
+                else if (positionsOnPath[left] != None)
                 {
-                    List<int> cycle = path[place..];
-                    path.RemoveRange(place, cycle.Count);
-                    cycle.ForEach(member => places[member] = None);
-                    Rotate(cycle);
+                    List<int> cycle = path[positionsOnPath[left]..];
+                    path.RemoveRange(positionsOnPath[left], cycle.Count);
+                    foreach (int member in cycle)
+                    {
+                        positionsOnPath[member] = None;
+                    }
+
+                    Eliminate(cycle);
                 }
                 else
                 {
-                    places[left] = path.Count;
+                    positionsOnPath[left] = path.Count;
                     path.Add(left);
                 }
             }
         }
 
-        int Following(int left) => NextWilling(left) is int entry and not None ? RivalAt(entry) : None;
+        int FollowPointer(int left)
+        {
+            int entry = AdvanceToWilling(left);
+            return entry == None ? None : RivalAt(entry);
+        }
     }
 
-    private void Rotate(List<int> cycle)
+    /// <summary>Eliminates the rotation of these left agents, and records it with the rotations that must precede it.</summary>
+    private void Eliminate(List<int> cycle)
     {
-        int number = _rotations.Count;
+        int rotation = _rotations.Count;
         (int From, int To)[] steps = [.. cycle.Select(left => (_held[left], _next[left]))];
-        HashSet<int> earlier = [.. cycle.Select(left => _latest[left])];
+
+        // Each left agent must first have reached its present partner.
+        HashSet<int> earlier = [.. cycle.Select(left => _latestRotation[left])];
         foreach ((int from, int to) in steps)
         {
-            // A left agent passes over a right agent only once that one has a partner whom it prefers.
+            Debug.Assert(from < to, "A rotation moves each of its left agents down its list.");
+
+            // A left agent can pass over a right agent only once that one has a partner whom it prefers.
             for (int passed = from + 1; passed < to; passed++)
             {
                 earlier.Add(_refusedAfter[_entries[passed].Pair]);
@@ -110,30 +161,35 @@ internal sealed class Rotations
 
         foreach ((_, int to) in steps)
         {
+            // From now on the right agent refuses everyone between its new partner and its old one.
             int taken = _entries[to].Twin;
             for (int passed = taken + 1; passed < _held[_entries[taken].Agent]; passed++)
             {
-                _refusedAfter[_entries[passed].Pair] = number;
+                _refusedAfter[_entries[passed].Pair] = rotation;
             }
 
             Hold(to);
-            _latest[_entries[to].Agent] = number;
+            _latestRotation[_entries[to].Agent] = rotation;
         }
 
         _rotations.Add(steps);
-        _precedence.AddRange(earlier.Where(other => other != None).Order().Select(other => (number, other)));
+        _precedences.AddRange(earlier.Where(other => other != None).Order().Select(other => (rotation, other)));
     }
 
-    /// <summary>
-    /// The closure is found exactly, for weights that are rounded up to a unit in which their sum fits 60 bits.
-    /// </summary>
-    private (int[] Pairs, double Bound) Best(int[] held, double[] weights, Deadline deadline)
+    /// <summary>Eliminates the best set of rotations from the left side's best matching, which it overwrites.</summary>
+    /// <remarks>
+    /// The weights are rounded up to multiples of a power of 2 in which their sum fits 60 bits. The closure is exact for the
+    /// rounded weights, so its rounded weight is a bound on the true weight of every stable matching.
+    /// </remarks>
+    private (int[] Pairs, double Bound) ApplyBestClosure(int[] held, double[] weights, Deadline deadline)
     {
         IEnumerable<int> later = _rotations.SelectMany(steps => steps).Select(step => step.To);
         double total = held.Where(entry => entry != None).Concat(later).Sum(entry => weights[_entries[entry].Pair]);
         double unit = Math.ScaleB(1, Math.ILogB(Math.Max(1e-100, total)) - 59);
-        long[] gains = [.. _rotations.Select(steps => steps.Sum(step => UnitsOf(step.To) - UnitsOf(step.From)))];
-        foreach ((_, int to) in Closure.Heaviest(gains, _precedence, deadline).SelectMany(rotation => _rotations[rotation]))
+        long[] changes = [.. _rotations.Select(steps => steps.Sum(step => UnitsOf(step.To) - UnitsOf(step.From)))];
+
+        // The rotations are numbered in an order in which they can be eliminated.
+        foreach ((_, int to) in MaximumClosure.Find(changes, _precedences, deadline).SelectMany(rotation => _rotations[rotation]))
         {
             held[_entries[to].Agent] = to;
         }
@@ -145,8 +201,10 @@ internal sealed class Rotations
         long UnitsOf(int entry) => (long)Math.Ceiling(weights[_entries[entry].Pair] / unit);
     }
 
-    /// <summary>A left agent's best entry, below any that it has held, whose right agent would take it now.</summary>
-    private int NextWilling(int left)
+    /// <summary>
+    /// Moves a left agent's search down its list to the first right agent who would take it now. Returns that entry, or None.
+    /// </summary>
+    private int AdvanceToWilling(int left)
     {
         for (; _next[left] < _first[left + 1]; _next[left]++)
         {
@@ -161,13 +219,18 @@ internal sealed class Rotations
         return None;
     }
 
-    /// <summary>The left agent who holds the right agent of a left agent's entry.</summary>
-    private int RivalAt(int entry) =>
-        _held[_entries[_entries[entry].Twin].Agent] is int held and not None ? _entries[_entries[held].Twin].Agent : None;
+    /// <summary>The present partner of the right agent that a left agent's entry names, or None.</summary>
+    private int RivalAt(int entry)
+    {
+        int right = _entries[_entries[entry].Twin].Agent;
+        return _held[right] == None ? None : _entries[_entries[_held[right]].Twin].Agent;
+    }
 
+    /// <summary>Makes the two agents of an entry's pair each other's partners.</summary>
     private void Hold(int entry)
     {
+        int twin = _entries[entry].Twin;
         _held[_entries[entry].Agent] = entry;
-        _held[_entries[_entries[entry].Twin].Agent] = _entries[entry].Twin;
+        _held[_entries[twin].Agent] = twin;
     }
 }

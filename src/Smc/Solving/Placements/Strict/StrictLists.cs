@@ -1,90 +1,135 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace Smc.Solving.Placements.Strict;
 
-/// <summary>An entry on an agent's list, and where the same pair stands on its partner's.</summary>
-internal readonly record struct Entry(int Pair, int Agent, int Twin);
+/// <summary>One item of a strict preference list.</summary>
+/// <param name="Pair">The pair.</param>
+/// <param name="Agent">The agent whose list it is on.</param>
+/// <param name="Twin">The index of the same pair's entry on the partner's list.</param>
+internal readonly record struct StrictEntry(int Pair, int Agent, int Twin);
 
 /// <summary>
-/// Each agent's list of some pairs, best first, with ties broken. With single seats and no groups, a matching that is stable for
-/// these lists is not blocked by any of those pairs.
+/// The preference lists of a market with single seats, restricted to some pairs and with every tie broken. A matching that is
+/// stable for these lists is not blocked by any of those pairs under the original lists either.
 /// </summary>
 internal sealed class StrictLists
 {
     /// <summary>Of two pairs that an agent values equally, it prefers the one with the higher priority.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public StrictLists(Ladders ladders, int[] pairs, double[] priorities)
+    public StrictLists(PreferenceLists lists, int[] pairs, double[] priorities)
     {
-        int[] places = new int[ladders.Market.PairCount];
-        Array.ForEach(pairs, pair => places[pair] = -1);
-        (First, Entries) = (new int[ladders.First.Length], new Entry[2 * pairs.Length]);
-        (int[] order, double[] keys) = (new int[Entries.Length], new double[Entries.Length]);
-        for (int agent = 0, end = 0; agent < ladders.Holders.Count; First[++agent] = end)
-        {
-            for (int index = ladders.First[agent], tie = end; index < ladders.First[agent + 1]; index++)
-            {
-                ref readonly Rung rung = ref ladders.Rungs[index];
-                if (places[rung.Pair] != 0)
-                {
-                    (order[end], keys[end++]) = (rung.Pair, -priorities[rung.Pair]);
-                }
-
-                if (index + 1 == ladders.First[agent + 1] || ladders.Rungs[index + 1].Level < rung.Level)
-                {
-                    if (end - tie > 1)
-                    {
-                        Array.Sort(keys, order, tie, end - tie);
-                    }
-
-                    tie = end;
-                }
-            }
-
-            for (int place = First[agent]; place < end; place++)
-            {
-                // Until its right agent comes, a pair's place holds one more than its entry on the left.
-                int twin = places[order[place]] - 1;
-                Entries[place] = new Entry(order[place], agent, twin);
-                places[order[place]] = place + 1;
-                if (twin >= 0)
-                {
-                    Entries[twin] = Entries[twin] with { Twin = place };
-                }
-            }
-        }
+        Debug.Assert(HasSingleSeats(lists), "Strict lists are only for markets with single seats and no groups.");
+        First = new int[lists.First.Length];
+        Entries = new StrictEntry[2 * pairs.Length];
+        LinkEntries(SortPairs(lists, pairs, priorities), lists.Market.PairCount);
     }
 
-    /// <summary>The entries of agent a are First[a] up to, but not including, First[a + 1].</summary>
+    /// <summary>The list of agent a runs from Entries[First[a]] up to, but not including, Entries[First[a + 1]].</summary>
     public int[] First { get; }
 
-    public Entry[] Entries { get; }
+    public StrictEntry[] Entries { get; }
 
     /// <summary>Whether every agent has one seat and none is in a group.</summary>
-    public static bool Suit(Ladders ladders) =>
-        !ladders.Market.HasGroups && Array.TrueForAll(ladders.Holders.Seats, seats => seats == 1);
+    public static bool HasSingleSeats(PreferenceLists lists) =>
+        !lists.Market.HasGroups && Array.TrueForAll(lists.Holders.Seats, seats => seats == 1);
 
     /// <summary>
-    /// Whether the lists suit, and there is no tie to break among a domain's possible pairs, or without one among all pairs:
-    /// each agent would leave an idle seat for any of them, and
-    /// each for the one above it. Then every answer is stable for their lists.
+    /// Whether seats are single and there is no tie to break, so that every answer is stable for the strict lists too. Each agent
+    /// must want every pair more than an empty seat, and want it when it holds the next pair down its list.
     /// </summary>
+    /// <param name="lists">The preference lists.</param>
+    /// <param name="domain">A domain whose excluded pairs do not count, or null if all pairs count.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool AreExact(Ladders ladders, Domain? domain)
+    public static bool AreExact(PreferenceLists lists, Domain? domain)
     {
-        for (int index = 0, above = -1; index < ladders.Rungs.Length; index++)
+        int previous = -1;
+        for (int index = 0; index < lists.Entries.Length; index++)
         {
-            ref readonly Rung rung = ref ladders.Rungs[index];
-            if (domain?.StateOf(rung.Pair) != PairState.Excluded)
+            ref readonly ListEntry entry = ref lists.Entries[index];
+            if (domain?.StateOf(entry.Pair) == PairState.Excluded)
             {
-                if (rung.Need == 0 || (above >= ladders.First[rung.Holder] && ladders.Rungs[above].Need <= rung.Level))
-                {
-                    return false;
-                }
-
-                above = index;
+                continue;
             }
+
+            bool tiesWithPrevious = previous >= lists.First[entry.Holder] && lists.Entries[previous].SatisfiedAt <= entry.Level;
+            if (entry.SatisfiedAt == 0 || tiesWithPrevious)
+            {
+                return false;
+            }
+
+            previous = index;
         }
 
-        return Suit(ladders);
+        return HasSingleSeats(lists);
+    }
+
+    /// <summary>Fills <see cref="First"/>, and returns the pair of each entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] SortPairs(PreferenceLists lists, int[] pairs, double[] priorities)
+    {
+        bool[] isIncluded = new bool[lists.Market.PairCount];
+        foreach (int pair in pairs)
+        {
+            isIncluded[pair] = true;
+        }
+
+        int[] sorted = new int[Entries.Length];
+        double[] sortKeys = new double[Entries.Length];
+        int count = 0;
+        for (int agent = 0; agent < lists.Holders.Count; agent++)
+        {
+            int startOfTie = count;
+            int end = lists.First[agent + 1];
+            for (int index = lists.First[agent]; index < end; index++)
+            {
+                ref readonly ListEntry entry = ref lists.Entries[index];
+                if (isIncluded[entry.Pair])
+                {
+                    sorted[count] = entry.Pair;
+                    sortKeys[count] = -priorities[entry.Pair];
+                    count++;
+                }
+
+                bool endsTie = index + 1 == end || lists.Entries[index + 1].Level < entry.Level;
+                if (endsTie)
+                {
+                    if (count - startOfTie > 1)
+                    {
+                        Array.Sort(sortKeys, sorted, startOfTie, count - startOfTie);
+                    }
+
+                    startOfTie = count;
+                }
+            }
+
+            First[agent + 1] = count;
+        }
+
+        return sorted;
+    }
+
+    /// <summary>Fills <see cref="Entries"/>, linking each pair's second entry with its first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LinkEntries(int[] sorted, int pairCount)
+    {
+        int[] firstEntries = new int[pairCount];
+        Array.Fill(firstEntries, -1);
+        for (int agent = 0; agent < First.Length - 1; agent++)
+        {
+            for (int index = First[agent]; index < First[agent + 1]; index++)
+            {
+                int pair = sorted[index];
+                int twin = firstEntries[pair];
+                Entries[index] = new StrictEntry(pair, agent, twin);
+                if (twin < 0)
+                {
+                    firstEntries[pair] = index;
+                }
+                else
+                {
+                    Entries[twin] = Entries[twin] with { Twin = index };
+                }
+            }
+        }
     }
 }
