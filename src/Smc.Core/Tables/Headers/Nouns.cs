@@ -42,15 +42,6 @@ internal static class Nouns
         "left right agent who whom with from for and row column index key label item unnamed timestamp username surname forename "
         + "value score rank choice preference list nom nombre naam");
 
-    private static readonly Dictionary<string, string> Irregular = new()
-    {
-        ["people"] = "person",
-        ["children"] = "child",
-        ["men"] = "man",
-        ["women"] = "woman",
-        ["theses"] = "thesis",
-    };
-
     public static bool IsKnown(string word) => Known.Contains(Singular(word));
 
     /// <summary>Whether a word is for someone who applies for a place.</summary>
@@ -60,7 +51,7 @@ internal static class Nouns
     /// A header's word as the noun for a side, or null if it is no known noun: <c>Vorname</c> and <c>Roll</c> head names too.
     /// </summary>
     public static string? ForSide(string? word) => word is null || Known.Contains(word) || Others.Contains(word) ? word
-        : Others.FirstOrDefault(noun => word == noun + "s" || word == noun + "es" || word == noun[..^1] + "ies");
+        : Others.FirstOrDefault(noun => Plurals.MayBeOf(word, noun));
 
     /// <summary>Whether a header is about a project, a tutor or the like, and not about someone who applies for one.</summary>
     public static bool IsAboutOthers(Heading heading) =>
@@ -85,13 +76,13 @@ internal static class Nouns
 
     public static string Singular(string word)
     {
-        if (Irregular.TryGetValue(word, out string? singular))
+        if (Plurals.IrregularSingular(word) is { } singular)
         {
             return singular;
         }
 
         // Only a known word is changed, since 'campus' and 'class' are no plurals.
-        string guess = word is [.., 'i', 'e', 's'] ? word[..^3] + "y" : word is [.., 's'] ? word[..^1] : word;
+        string guess = Plurals.GuessSingular(word);
         return Known.Contains(guess) || NoNouns.Contains(guess) ? guess : word;
     }
 }

@@ -7,30 +7,7 @@ namespace Smc.Results.Explanations;
 /// <param name="IsGiven">Whether it is the user's word, and not one of ours such as <c>left agent</c>.</param>
 internal sealed record Noun(string One, bool IsGiven = true)
 {
-    private static readonly Dictionary<string, string> Irregular = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["person"] = "people",
-        ["man"] = "men",
-        ["woman"] = "women",
-        ["child"] = "children",
-        ["staff"] = "staff",
-        ["thesis"] = "theses",
-    };
-
-    public string Many
-    {
-        get
-        {
-            int lastWord = One.LastIndexOf(' ') + 1;
-            return Irregular.TryGetValue(One[lastWord..], out string? plural) ? One[..lastWord] + plural : One switch
-            {
-                [.., not ('a' or 'e' or 'o' or 'u'), 'y'] => One[..^1] + "ies",
-                [.., 's' or 'x' or 'z'] or [.., 'c' or 's', 'h'] => One + "es",
-                [.., char last] when char.IsAsciiLetter(last) || char.IsLower(last) => One + "s",
-                _ => One,
-            };
-        }
-    }
+    public string Many => Plurals.Of(One);
 
     /// <summary>The head of a column of these agents.</summary>
     public string Heading => Capitalised(IsGiven ? One : One.Split(' ')[0]);
