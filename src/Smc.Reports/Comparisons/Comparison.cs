@@ -4,26 +4,11 @@ using Smc.Hosting;
 using Smc.Reports.Formats;
 using Smc.Reports.Outcomes;
 using Smc.Results.Explanations;
+using Smc.Solving.Routing;
 
 namespace Smc.Reports.Comparisons;
 
-/// <summary>One way to allocate.</summary>
-/// <param name="Key">Its word in JSON and CSV.</param>
-/// <param name="Label">Its name for a person.</param>
-/// <param name="Flags">How to ask <c>solve</c> for it.</param>
-internal sealed record Alternative(string Key, string Label, string Flags)
-{
-    public const string Whole = "whole";
-    public const string Rota = "rota";
-    public const string Fractional = "fractional";
-
-    public Solution<string, string>? Solution { get; init; }
-
-    /// <summary>Why there is no solution.</summary>
-    public string? Refusal { get; init; }
-}
-
-/// <summary>The alternatives of <c>smc compare</c>, in each format.</summary>
+/// <summary>The <see cref="Alternatives"/> side by side, in each format.</summary>
 internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions options)
 {
     private readonly Row[] _rows =
@@ -48,11 +33,9 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
                     + (isProven ? "" : " Not every search was finished, so a longer --time-limit may change that.");
             }
 
-            foreach (Row row in _rows.Where(row => row.Blocking == 0 && row.ByWorstSeat > 0))
+            foreach (Row row in _rows.Where(row => row.Verdict.Kind == StabilityKind.AverageSeatOnly))
             {
-                yield return $"{row.Plan.Label} is stable by the average seat only: "
-                    + $"{Words.Blocking(row.ByWorstSeat)} by the worst seat. "
-                    + "--seats worst rules them out.";
+                yield return VerdictWords.OfAverageSeatOnly(row.Plan.Label, row.Verdict);
             }
 
             if (Market.Terms.Left.Kind == PreferenceKind.Ranks || Market.Terms.Right.Kind == PreferenceKind.Ranks)
@@ -84,7 +67,7 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
         (string Heading, Func<Row, string> Cell, bool IsShown)[] all =
         [
             ("", row => row.Plan.Label, true),
-            ("Placed", row => OutcomeFigures.OutOf(row.People.Summary.Filled, row.People.Summary.Seats), true),
+            ("Placed", row => row.People.Filled.ToString(), true),
             ("First choices", row => Figures.Amount(row.FirstChoices), people.HasPreferences),
             ("Short of minimums", row => Figures.Amount(row.Shortfall), Market.Terms.Minimums is not null),
             ("Welfare", row => Figures.Of(row.Solution.Welfare), true),
@@ -163,15 +146,20 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
 
     private sealed class Row(Alternative plan, Solution<string, string> solution, SolveOptions options)
     {
+        // Gale-Shapley is run without an ε, so each plan is judged again at the one that was asked for.
+        private readonly JudgedPlan _judged = new(solution.Matching, options.Epsilon, solution.Seats);
+
         public Alternative Plan => plan;
 
         public Solution<string, string> Solution => solution;
 
-        public Side People { get; } = Side.People(solution.Matching.Instance.Market, solution.Matching.Summarize());
+        public Side People => _judged.People;
 
-        public int Blocking { get; } = solution.Matching.Check.BlockingPairs(options.Epsilon, solution.Seats).Count();
+        public StabilityVerdict Verdict => _judged.Verdict;
 
-        public int ByWorstSeat { get; } = solution.Matching.Check.BlockingPairs(options.Epsilon, SeatRule.Worst).Count();
+        public int Blocking => Verdict.BlockingPairs;
+
+        public int ByWorstSeat => Verdict.WorstSeatBlockingPairs;
 
         public Rational FirstChoices => People.Summary.Choices.ElementAtOrDefault(0);
 
@@ -179,9 +167,6 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
             People.AndOther.SelectMany(side => side.BelowMinimum)
                 .Aggregate(Rational.Zero, (sum, agent) => sum + agent.Minimum - agent.Load);
 
-        public string Status => solution.Method is Method.LeftProposing or Method.RightProposing ? "complete"
-            : solution.Status == SolveStatus.Optimal ? "optimal"
-            : solution.Goals[^1] is { IsOptimal: false } && solution.Goals.Count == 1 ? $"gap {Figures.Percent(solution.Gap)}"
-            : "not proven";
+        public string Status => VerdictWords.ShortStatus(solution, Endings.Of(solution, wasInterrupted: false));
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Smc.Core;
 using Smc.Results.Explanations;
+using Smc.Solving.Routing;
 
 namespace Smc.Reports.Formats;
 
@@ -24,19 +25,8 @@ internal static class Words
         return $"{lefts} and {right.Count(instance.Right.Count)}, {Prose.Count(instance.PairCount, "pair")}";
     }
 
-    /// <summary>How near to stable a matching is, by a rule.</summary>
-    public static string Nearness(Matching<string, string> matching, SeatRule rule)
-    {
-        Rational least = matching.LeastEpsilon(rule);
-        int byWorstSeat = least.IsZero ? matching.Check.BlockingPairs(0, SeatRule.Worst).Count() : 0;
-        return byWorstSeat > 0 ? $"stable by the average seat only: {Blocking(byWorstSeat)} by the worst seat (see --seats worst)"
-            : least.IsZero ? "stable"
-            : least == 1 ? "not stable at any ε below 1"
-            : $"not stable; the least ε at which it is stable is {Figures.Share(least)}";
-    }
-
     /// <summary>Such as <c>1 pair blocks</c>.</summary>
-    public static string Blocking(int pairs) => Prose.Count(pairs, "pair") + (pairs == 1 ? " blocks" : " block");
+    public static string Blocking(int pairs) => Guarantees.Block(pairs);
 
     public static string Signed(Rational change) => change.Sign switch
     {

@@ -4,8 +4,8 @@ using Smc.Results.Explanations;
 namespace Smc.Reports.Letters;
 
 /// <summary>
-/// Why an agent does not have a partner whom it preferred, addressed to that agent. A reason follows the stability check's
-/// verdict, and gives no figure and no name.
+/// Why an agent does not have a partner whom it preferred, addressed to that agent. A reason words the same
+/// <see cref="PairVerdict"/> as <see cref="Explainer"/> does, but in the second person and with no figure and no name.
 /// </summary>
 internal sealed class Reasons(PairJudge judge, MarketSide people)
 {
@@ -26,7 +26,7 @@ internal sealed class Reasons(PairJudge judge, MarketSide people)
             return [];
         }
 
-        Key floor = judge.HasRoom(agent) ? Key.Zero
+        Key worst = judge.HasRoom(agent) ? Key.Zero
             : judge.Holdings[agent]
                 .Select(held => _market.KeyIn(agent, held.Left, held.Right))
                 .DefaultIfEmpty(Key.Infinity).Min();
@@ -35,7 +35,7 @@ internal sealed class Reasons(PairJudge judge, MarketSide people)
             ? _market.Rights[_market.FirstPair[agent].._market.FirstPair[agent + 1]].Select(partner => (agent, partner))
             : _leftsOf.Value[right].Select(partner => (partner, right));
         return pairs
-            .Where(pair => _market.KeyIn(agent, pair.Left, pair.Right) > floor && judge.Check.Weights[pair.Left, pair.Right] < 1)
+            .Where(pair => _market.KeyIn(agent, pair.Left, pair.Right) > worst && judge.Check.Weights[pair.Left, pair.Right] < 1)
             .Where(pair =>
                 _market.SideOf(agent).Kind != PreferenceKind.Ranks || _market.RankIn(agent, pair.Left, pair.Right) is not null)
             .OrderByDescending(pair => _market.KeyIn(agent, pair.Left, pair.Right));

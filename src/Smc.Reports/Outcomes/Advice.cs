@@ -15,18 +15,12 @@ internal sealed class Advice(Answer answer)
     private readonly Solution<string, string> _solution = answer.Solution;
     private readonly Side _people = answer.People;
 
-    private bool NeedsStability => _solution.Method != Method.MaxWelfare;
-
-    private bool IsWhole => _solution.Periods == 1 || QuestionRules.IsWhole(_solution.Method);
-
     /// <summary>
     /// What the goal counts is the total weight, which is the number placed only while nobody is placed in part.
     /// </summary>
     private string DoesMore => _people.Summary.Filled == _people.Summary.Placed ? "places more" : "fills more seats in all";
 
-    /// <summary>What the search ranged over.</summary>
-    private string Kind => (NeedsStability ? "stable " : "")
-        + (IsWhole ? "whole placement" : _solution.Periods is { } periods ? $"rota of {periods} periods" : "plan");
+    private string Kind => VerdictWords.Searched(answer);
 
     /// <summary>
     /// The best that can be done without stability, so that the advice can say whether giving it up would help.
@@ -69,13 +63,13 @@ internal sealed class Advice(Answer answer)
         yield return Reaches(-shortfall.Total, -shortfall.AtLeast) ? $"It is proven that no {Kind} falls short by less."
             : shortfall.AtLeast > 0 ? $"It is proven that no {Kind} meets every minimum, but not that this one comes closest."
             : "It is not proven that this is unavoidable: a longer --time-limit may close the gap.";
-        Shortfall free = NeedsStability ? Probe.Shortfall!.Value : shortfall;
+        Shortfall free = answer.NeedsStability ? Probe.Shortfall!.Value : shortfall;
         if (free.Total >= shortfall.Total && free.IsUnavoidable)
         {
             yield return NothingHelps;
             yield return Unlisted() is { Length: > 0 } advice ? advice : "Lower a minimum, or allow more pairs.";
         }
-        else if (NeedsStability)
+        else if (answer.NeedsStability)
         {
             string reach = free.Total.IsZero ? "meets every minimum"
                 : free.Total < shortfall.Total
@@ -136,16 +130,16 @@ internal sealed class Advice(Answer answer)
 
     private IEnumerable<string> Remedies(GoalResult placed)
     {
-        GoalResult free = NeedsStability ? PlacedBy(Probe) : placed;
+        GoalResult free = answer.NeedsStability ? PlacedBy(Probe) : placed;
         if (free.Value <= placed.Value && free.IsOptimal)
         {
             yield return NothingHelps;
             yield return Unlisted() is { Length: > 0 } advice ? advice : "It takes more seats, or longer lists.";
         }
-        else if (NeedsStability)
+        else if (answer.NeedsStability)
         {
             string reach = free.Value > placed.Value
-                ? $"places {OutcomeFigures.OutOf(free.Value, _people.Summary.Seats)}"
+                ? $"places {new Figure(free.Value, _people.Summary.Seats)}"
                 : "may place more";
             yield return Join([Loosening(), Unlisted(), $"--method max-welfare --goals placed {reach}, but gives up stability."]);
         }
@@ -155,13 +149,13 @@ internal sealed class Advice(Answer answer)
     /// Whether a bound on a number of seats leaves no room for a better value. A wide --gap does not make it so.
     /// </summary>
     private bool Reaches(Rational value, double bound) =>
-        bound - value.ToDouble() < (IsWhole ? 1 : 1e-5 * Math.Max(1, Math.Abs(bound)));
+        bound - value.ToDouble() < (answer.IsWhole ? 1 : 1e-5 * Math.Max(1, Math.Abs(bound)));
 
     private string Loosening()
     {
         string epsilon = _solution.Epsilon.IsZero ? "--epsilon 0.1" : "a larger --epsilon";
-        string periods = IsWhole ? "Sharing time (--periods 2)" : "Sharing time more finely (more --periods)";
-        bool canShare = (IsWhole || _solution.Periods is not null) && !answer.Market.HasGroups;
+        string periods = answer.IsWhole ? "Sharing time (--periods 2)" : "Sharing time more finely (more --periods)";
+        bool canShare = (answer.IsWhole || _solution.Periods is not null) && !answer.Market.HasGroups;
         return canShare
             ? $"{periods} or overlooking small gains ({epsilon}) may help."
             : $"Overlooking small gains ({epsilon}) may help.";

@@ -1,16 +1,19 @@
 using Smc.Core;
 using Smc.Reports.Formats;
-using Smc.Results.Explanations;
+using Smc.Solving.Routing;
 
 namespace Smc.Reports.Outcomes;
 
-/// <summary>Everything that one run of <c>smc solve</c> has to tell, for each format to lay out.</summary>
+/// <summary>
+/// The one description of a solve's outcome, from which the terminal, both reports, the workbook and the letters are written.
+/// It holds values, and the writers only lay them out: <see cref="OutcomeFigures"/> gives its figures, <see cref="ProofLines"/>
+/// what was asked and proven, <see cref="VerdictWords"/> its verdict in words, and <see cref="Cautions"/> its notes. A figure,
+/// line or note that is added to one of those appears in every format that shows them.
+/// </summary>
 /// <param name="solution">The result.</param>
 /// <param name="baseline">Gale-Shapley's matching, with the left side proposing.</param>
 internal sealed class Answer(Solution<string, string> solution, Matching<string, string> baseline)
 {
-    public const string LotteryCaution = "Stability belongs to the lottery as a whole; a single outcome may be unstable.";
-
     public Solution<string, string> Solution => solution;
 
     public Matching<string, string> Matching => solution.Matching;
@@ -34,13 +37,25 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
     public int? PeriodCount { get; init; }
 
     /// <summary>The rule by which a pair is explained, and a draw or a rounded rota is judged.</summary>
-    public SeatRule Rule { get; init; }
+    public SeatRule Rule => QuestionRules.SeatsToExplainBy(solution.Options.Settings, Market);
 
-    public PairExplanation? Explanation { get; init; }
+    /// <summary>The pair of <c>--explain</c>.</summary>
+    public (string Left, string Right)? Explained { get; init; }
 
-    public MatchingSummary Summary => field ??= Matching.Summarize();
+    public PairExplanation? Explanation => Explained is ({ } left, { } right)
+        ? field ??= Matching.ExplainIn(Words.Flags, left, right, solution.Epsilon, Rule)
+        : null;
 
-    public Side People => field ??= Side.People(Market, Summary);
+    /// <summary>The solution's matching, at the ε and by the rule of the solve.</summary>
+    public JudgedPlan Judged { get; } = new(solution);
+
+    /// <summary>What people will follow: the rounded rota if one was asked for, and otherwise the solution's matching.</summary>
+    public JudgedPlan Followed =>
+        field ??= PeriodCount is null ? Judged : new(Schedule!.Matching, solution.Epsilon, solution.Seats);
+
+    public MatchingSummary Summary => Judged.Summary;
+
+    public Side People => Judged.People;
 
     /// <summary>The same side under Gale-Shapley, or null if that is what was asked for.</summary>
     public Side? BaselinePeople => solution.Method == Method.LeftProposing ? null : field ??= People.In(baseline.Summarize());
@@ -50,6 +65,9 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
 
     /// <summary>What the coordinator must be told besides the figures and the guarantee.</summary>
     public IReadOnlyList<string> Notes => field ??= [.. Cautions.Of(this)];
+
+    /// <summary>Those of the <see cref="Notes"/> that name nobody and that everyone may read.</summary>
+    public IEnumerable<string> PublicNotes => Cautions.OfRounding(this);
 
     public Lottery<string, string> Lottery => field ??= Matching.ToLottery();
 
@@ -64,46 +82,23 @@ internal sealed class Answer(Solution<string, string> solution, Matching<string,
 
     /// <summary>Whether the pairs alone would leave out something that the user must be told.</summary>
     public bool NeedsCaution => solution.Status == SolveStatus.TimeLimit
-        || !solution.IsStable
-        || solution.IsStableByAverageOnly
+        || Judged.Verdict.Kind != StabilityKind.Stable
         || People.Summary.Unplaced.Count > 0
         || Notes.Count > 0
         || Explanation is not null;
 
-    /// <summary>Whether the method is Gale-Shapley, which seeks no optimum and so has no gap to speak of.</summary>
-    public bool IsProposed => solution.Method is Method.LeftProposing or Method.RightProposing;
+    public Ending Ending => Endings.Of(solution, WasInterrupted);
 
-    /// <summary>How many pairs block at the ε and by the rule of the solve.</summary>
-    public int BlockingPairs => solution.IsStable ? 0 : Matching.Check.BlockingPairs(solution.Epsilon, solution.Seats).Count();
+    /// <summary>Whether the search ranged over stable plans only.</summary>
+    public bool NeedsStability => solution.Method != Method.MaxWelfare;
 
-    public string Status => WasInterrupted ? "interrupted" : IsProposed ? "complete" : Words.Of(solution.Status);
+    /// <summary>Whether whole placements were asked for. Any other question may happen to have one as its answer too.</summary>
+    public bool IsWhole => solution.Periods == 1 || QuestionRules.IsWhole(solution.Method);
 
-    public string Guarantee
-    {
-        get
-        {
-            string known = solution.GuaranteeIn(Words.Flags);
-            foreach (Side side in People.AndOther)
-            {
-                known = known.Replace($"{Words.Of(side.Which)} agent", side.Noun.One, StringComparison.Ordinal);
-            }
+    public string Guarantee => VerdictWords.Guarantee(this);
 
-            string stop = WasInterrupted ? "The search was interrupted" : "Time ran out";
-            return known.Replace("Time ran out", stop, StringComparison.Ordinal)
-                + (solution.Options.MutualOnly ? " Only pairs that both agents value were considered." : "");
-        }
-    }
-
-    public string Stability
-    {
-        get
-        {
-            string stable = solution.Epsilon.IsZero ? "stable" : $"ε-stable at ε = {Figures.Of(solution.Epsilon)}";
-            return solution.IsStable
-                ? $"{stable}{(solution.IsStableByAverageOnly ? " by the average seat only" : "")}, verified in exact arithmetic"
-                : $"not stable: {Prose.Count(BlockingPairs, "blocking pair")}";
-        }
-    }
+    /// <summary>What must be said beside the counts of choices. It is empty, or starts with a space.</summary>
+    public string ChoicesCaveat => Matching.IsIntegral ? "" : " Choices count shared time by its share.";
 
     /// <summary>The gain over Gale-Shapley.</summary>
     public string Gain => Words.Gain(solution.Welfare, baseline.Welfare);

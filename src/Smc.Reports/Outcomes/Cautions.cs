@@ -1,6 +1,7 @@
 using Smc.Core;
 using Smc.Reports.Formats;
 using Smc.Results.Explanations;
+using Smc.Solving.Routing;
 
 namespace Smc.Reports.Outcomes;
 
@@ -48,12 +49,10 @@ internal static class Cautions
             yield break;
         }
 
-        Rational epsilon = answer.Solution.Epsilon;
-        if (answer.Solution.IsStable && !rounded.IsStable(epsilon, answer.Rule))
+        StabilityVerdict verdict = new(rounded.Check, answer.Solution.Epsilon, answer.Rule);
+        if (answer.Solution.IsStable && verdict.Kind == StabilityKind.Unstable)
         {
-            int blocking = rounded.Check.BlockingPairs(epsilon, answer.Rule).Count();
-            yield return $"Rounding has made the rota unstable: {Words.Blocking(blocking)} it. "
-                + $"--periods {periods}, in place of --schedule, finds the best rota that is exactly stable.";
+            yield return VerdictWords.OfRounding(verdict, periods);
         }
     }
 }

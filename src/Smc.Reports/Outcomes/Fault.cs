@@ -47,10 +47,10 @@ internal sealed record Fault(string Kind, string Sentence)
             (string kind, string problem) = breach.Kind switch
             {
                 BreachKind.Unpinned =>
-                    ("pin-broken", "are pinned together, but " + (weight == "0" ? "are apart" : $"have a weight of {weight}")),
-                BreachKind.Forbidden => ("forbidden", "are together, but the pair is forbidden"),
+                    ("pin-broken", $"{PairWords.Pinned}, but " + (weight == "0" ? "are apart" : $"have a weight of {weight}")),
+                BreachKind.Forbidden => ("forbidden", $"are together, but {PairWords.Forbidden}"),
                 BreachKind.Unacceptable =>
-                    ("unlisted", $"are together, but {(byLeft ? left : right)} did not list {(byLeft ? right : left)}"),
+                    ("unlisted", $"are together, but {(byLeft ? left : right)} {PairWords.DidNotList} {(byLeft ? right : left)}"),
                 _ => ("above-one", $"have a weight of {weight}, but a pair has at most 1"),
             };
             yield return new Fault(kind, $"{pair} {problem}.") { Left = left, Right = right };

@@ -1,5 +1,3 @@
-using Smc.Results.Explanations;
-
 namespace Smc.Reports.Outcomes;
 
 /// <summary>Someone whose partners were changed by hand.</summary>
@@ -18,8 +16,7 @@ internal sealed record Move(string Name, IReadOnlyList<PartnerSummary> From, IRe
 
         string Partner(PartnerSummary partner)
         {
-            string[] details = [partner.Weight == 1 ? "" : Figures.Share(partner.Weight), side.ChoiceOf(partner)];
-            string detail = string.Join(", ", details.Where(text => text.Length > 0));
+            string detail = side.DetailOf(partner, showsChoice: true);
             return side.Other.Noun.Mention(partner.Name) + (detail.Length > 0 ? $" ({detail})" : "");
         }
     }

@@ -1,88 +1,107 @@
 using Smc.Reports.Formats;
-using Smc.Results.Explanations;
 
 namespace Smc.Reports.Outcomes;
 
-/// <summary>The figures that a coordinator asks for first, as rows with a column for each of some matchings.</summary>
+/// <summary>What a row of figures counts. A writer chooses and styles rows by this, and never by their labels.</summary>
+internal enum FigureKind
+{
+    Placed,
+    SeatsFilled,
+    FirstChoice,
+
+    /// <summary>A choice after the first, or a partner who was not asked for.</summary>
+    OtherChoice,
+    TimeLeftFree,
+    BelowMinimum,
+    FullGroups,
+}
+
+/// <summary>One figure for each of the matchings that are compared.</summary>
+/// <param name="Kind">What is counted.</param>
+/// <param name="Label">What is counted, in words.</param>
+/// <param name="Figures">The figures.</param>
+internal sealed record FigureRow(FigureKind Kind, string Label, Figure[] Figures)
+{
+    /// <summary>Whether it is about the side that people are placed with.</summary>
+    public bool IsOfPlaces { get; init; }
+
+    /// <summary>Whether it breaks down a row above.</summary>
+    public bool IsDetail => Kind is FigureKind.FirstChoice or FigureKind.OtherChoice or FigureKind.TimeLeftFree;
+}
+
+/// <summary>The figures that a coordinator asks for first. Each method takes the same side of several matchings.</summary>
 internal static class OutcomeFigures
 {
     private const int ChoicesNamed = 3;
 
-    public static IEnumerable<Row> Rows(params Side[] people)
+    public static IEnumerable<FigureRow> Rows(params Side[] people)
     {
         Side[] places = [.. people.Select(side => side.Other)];
-        return RowsOf(people, arePeople: true).Concat(RowsOf(places, arePeople: false));
+        return RowsOf(people, arePeople: true)
+            .Concat(RowsOf(places, arePeople: false).Select(row => row with { IsOfPlaces = true }));
     }
 
     /// <summary>The seats that hold each of the first choices, a lower one, and a partner who was not asked for.</summary>
-    public static IEnumerable<(string Label, Rational[] Counts)> Choices(Side[] sides, int named)
+    public static IEnumerable<FigureRow> Choices(Side[] sides, int named)
     {
         int lowest = Math.Max(1, sides.Max(side => side.Summary.Choices.Count));
-        for (int choice = 1; choice <= Math.Min(named, lowest); choice++)
+        foreach (int choice in Enumerable.Range(1, Math.Min(named, lowest)))
         {
-            yield return (Words.Choice(choice), [.. sides.Select(side => side.Summary.Choices.ElementAtOrDefault(choice - 1))]);
+            FigureKind kind = choice == 1 ? FigureKind.FirstChoice : FigureKind.OtherChoice;
+            yield return Row(sides, kind, Words.Choice(choice), side => new(side.Summary.Choices.ElementAtOrDefault(choice - 1)));
         }
 
         if (lowest > named)
         {
-            Rational Lower(Side side) => side.Summary.Choices.Skip(named).Aggregate(Rational.Zero, (sum, each) => sum + each);
-            yield return ("a lower choice", [.. sides.Select(Lower)]);
+            yield return Row(sides, FigureKind.OtherChoice, "a lower choice", side =>
+                new(side.Summary.Choices.Skip(named).Aggregate(Rational.Zero, (sum, each) => sum + each)));
         }
 
         if (sides.Any(side => !side.Summary.Unlisted.IsZero))
         {
-            yield return ($"a partner {sides[0].Unchosen}", [.. sides.Select(side => side.Summary.Unlisted)]);
+            yield return Row(sides, FigureKind.OtherChoice, $"a partner {sides[0].Unchosen}", side => new(side.Summary.Unlisted));
         }
     }
 
-    public static string OutOf(Rational part, long all) => $"{Figures.Amount(part)} of {Figures.Amount(all)}";
-
-    private static IEnumerable<Row> RowsOf(Side[] sides, bool arePeople)
+    private static IEnumerable<FigureRow> RowsOf(Side[] sides, bool arePeople)
     {
         Side first = sides[0];
-        string placed = arePeople ? "placed" : "with someone";
-        if (arePeople || !first.HasSeats)
+        bool countsAgents = arePeople || !first.HasSeats;
+        if (countsAgents)
         {
-            yield return Total($"{first.Noun.Title} {placed}", side =>
-                OutOf(side.Summary.Placed, side.Summary.Placed + side.Summary.Unplaced.Count));
+            yield return Row(sides, FigureKind.Placed, $"{first.Noun.Title} {(arePeople ? "placed" : "with someone")}", side =>
+                new(side.Summary.Placed, side.Summary.Placed + side.Summary.Unplaced.Count));
         }
 
         if (first.HasSeats)
         {
-            yield return Total($"{first.Noun.Heading} seats filled", side => OutOf(side.Summary.Filled, side.Summary.Seats));
+            yield return Row(sides, FigureKind.SeatsFilled, $"{first.Noun.Heading} seats filled", side => side.Filled);
         }
 
-        bool showsChoices = first.HasPreferences && (arePeople || !first.HasSeats);
-        foreach ((string label, Rational[] counts) in showsChoices ? Choices(sides, ChoicesNamed) : [])
+        foreach (FigureRow row in countsAgents && first.HasPreferences ? Choices(sides, ChoicesNamed) : [])
         {
-            yield return new Row(label, [.. counts.Select(Figures.Amount)], IsDetail: true, !arePeople);
+            yield return row;
         }
 
         if (!first.HasSeats && sides.Any(side => side.Summary.Filled < side.Summary.Placed))
         {
-            yield return Total("time left free", side =>
-                Figures.Amount(side.Summary.Placed - side.Summary.Filled)) with
-            { IsDetail = true };
+            yield return Row(sides, FigureKind.TimeLeftFree, "time left free", side =>
+                new(side.Summary.Placed - side.Summary.Filled));
         }
 
         if (first.HasMinimums)
         {
-            yield return Total($"{first.Noun.Title} below their minimum", side => Figures.Amount(side.BelowMinimum.Count()));
+            yield return Row(sides, FigureKind.BelowMinimum, $"{first.Noun.Title} below their minimum", side =>
+                new(side.BelowMinimum.Count()));
         }
 
         if (first.HasGroups)
         {
-            yield return Total("Groups at their limit", side =>
-                OutOf(side.Whole.Groups.Count(group => group.Load == group.Capacity), side.Whole.Groups.Count));
+            yield return Row(sides, FigureKind.FullGroups, "Groups at their limit", side =>
+                new(side.Whole.Groups.Count(group => group.Load == group.Capacity), side.Whole.Groups.Count));
         }
-
-        Row Total(string label, Func<Side, string> figure) => new(label, [.. sides.Select(figure)], IsDetail: false, !arePeople);
     }
 
-    /// <summary>One figure for each matching.</summary>
-    /// <param name="Label">What is counted.</param>
-    /// <param name="Cells">The figures.</param>
-    /// <param name="IsDetail">Whether it breaks down a row above.</param>
-    /// <param name="IsOfPlaces">Whether it is about the side that people are placed with.</param>
-    public sealed record Row(string Label, string[] Cells, bool IsDetail, bool IsOfPlaces);
+    private static FigureRow Row(Side[] sides, FigureKind kind, string label, Func<Side, Figure> figure) =>
+        new(kind, label, [.. sides.Select(figure)]);
 }

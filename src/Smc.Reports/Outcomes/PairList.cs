@@ -6,7 +6,7 @@ namespace Smc.Reports.Outcomes;
 /// <summary>The matched pairs, with the rank or value that each side gave. A side without preferences has no column.</summary>
 internal sealed class PairList(Answer answer)
 {
-    public Side Left { get; } = answer.People.IsLeft ? answer.People : answer.People.Other;
+    public Side Left { get; } = answer.Judged.Left;
 
     public IEnumerable<string> PreferenceHeadings => Sides.Select(side => side.PreferenceHeading);
 

@@ -46,6 +46,9 @@ internal sealed class Side(Market market, MatchingSummary whole, MarketSide whic
     /// <summary>Whether there is more to say of how full its agents are than who has a partner.</summary>
     public bool HasOccupancy => HasSeats || HasMinimums || HasGroups;
 
+    /// <summary>The seats that are filled, out of all the side's seats.</summary>
+    public Figure Filled => new(Summary.Filled, Summary.Seats);
+
     public IEnumerable<AgentSummary> BelowMinimum => Agents.Where(agent => agent.Load < agent.Minimum);
 
     /// <summary>The side whose agents are placed.</summary>
@@ -61,6 +64,13 @@ internal sealed class Side(Market market, MatchingSummary whole, MarketSide whic
         : partner.Choice is not { } choice ? Unchosen
         : HasRanks ? $"rank {choice}"
         : Words.Choice(choice);
+
+    /// <summary>What stands in brackets after a partner's name, such as <c>1/2, rank 2</c>. It may be empty.</summary>
+    public string DetailOf(PartnerSummary partner, bool showsChoice)
+    {
+        string[] details = [partner.Weight == 1 ? "" : Figures.Share(partner.Weight), showsChoice ? ChoiceOf(partner) : ""];
+        return string.Join(", ", details.Where(text => text.Length > 0));
+    }
 
     /// <summary>What this side did to a partner whom it did not ask for.</summary>
     public string Unchosen => HasRanks ? "not listed" : "left blank";

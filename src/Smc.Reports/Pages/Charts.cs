@@ -23,8 +23,9 @@ internal static class Charts
         writer.WriteLine($"""<section id="choices"><h2>Choices received</h2><p class="note">{Legend(answer)}{shared}</p>""");
         foreach (Side[] sides in charted)
         {
-            List<(string Label, Rational[] Counts)> rows =
-                [.. OutcomeFigures.Choices(sides, charted.Length > 1 ? 3 : ChoicesShown)];
+            int named = charted.Length > 1 ? 3 : ChoicesShown;
+            List<(string Label, Rational[] Counts)> rows = [.. OutcomeFigures.Choices(sides, named)
+                .Select(row => (row.Label, Array.ConvertAll(row.Figures, figure => figure.Value)))];
             if (sides.Any(side => side.Summary.Filled < side.Summary.Seats))
             {
                 string label = sides[0].HasSeats ? "free seats" : answer.Matching.IsIntegral ? "not placed" : "unplaced time";
@@ -86,8 +87,8 @@ internal static class Charts
             string fill = Bar(loads[0] < minimum ? "short" : "", loads[0], capacity);
             string bar = $"""<span class="seats" style="width:{Number(100.0 * capacity / most)}%">{fill}{tick}</span>""";
             string lack = loads[0] < minimum ? $""" <span class="down">needs {minimum}</span>""" : "";
-            writer.WriteLine(
-                Row(Name(name) + lack, bar, [OutcomeFigures.OutOf(loads[0], capacity), .. loads.Skip(1).Select(Figures.Amount)]));
+            Figure filled = new(loads[0], capacity);
+            writer.WriteLine(Row(Name(name) + lack, bar, [filled.ToString(), .. loads.Skip(1).Select(Figures.Amount)]));
         }
 
         writer.WriteLine("</table>");

@@ -1,6 +1,7 @@
 using Smc.Reports.Formats;
 using Smc.Reports.Outcomes;
 using Smc.Results.Explanations;
+using Smc.Solving.Routing;
 using static Smc.Reports.Formats.Html;
 
 namespace Smc.Reports.Pages;
@@ -10,17 +11,15 @@ internal static class Headline
 {
     public static void Write(Answer answer, TextWriter writer, bool isPublic)
     {
-        Solution solution = answer.Solution;
         IEnumerable<string> files = answer.Files.Select(file => file == "-" ? "standard input" : Path.GetFileName(file));
-        string source = (isPublic ? "" : string.Join(", ", files) + " · ") + Words.Size(answer.Instance);
-        IEnumerable<string> notes = isPublic ? Cautions.OfRounding(answer) : answer.Notes;
-        bool needsCare =
-            solution.IsStableByAverageOnly || solution.Shortfall?.Total.Sign > 0 || answer.People.Summary.Unplaced.Count > 0;
+        string source =
+            (isPublic || answer.Files.Count == 0 ? "" : string.Join(", ", files) + " · ") + Words.Size(answer.Instance);
+        IEnumerable<string> notes = isPublic ? answer.PublicNotes : answer.Notes;
         writer.WriteLine($"""
-            <header class="{(!solution.IsStable ? "unstable" : needsCare ? "care" : "stable")}">
+            <header class="{ToneOf(answer)}">
             <p class="source">{Text(source)}</p>
             <h1 id="outcome">{Text(answer.Summary.ToString())}</h1>
-            <p><b id="verdict">{VerdictOf(answer)}</b>. {Prose(Assurance(answer))}</p>
+            <p><b id="verdict">{VerdictWords.Heading(answer)}</b>. {Prose(VerdictWords.Meaning(answer.Judged))}</p>
             <dl>{string.Concat(Tiles(answer))}</dl>
             {string.Concat(notes.Select(note => $"""<p class="caution">{Prose(note)}</p>"""))}
             </header>
@@ -30,18 +29,18 @@ internal static class Headline
     public static void WriteProof(Answer answer, TextWriter writer)
     {
         Solution solution = answer.Solution;
-        string bound = $"to the bound of {Figures.Rounded(solution.UpperBound)}, which is {Verdict.BoundKindOf(solution)}";
+        string bound = $"to the bound of {Figures.Rounded(solution.UpperBound)}, which is {VerdictWords.Of(solution.BoundKind)}";
         string[] tiles =
         [
             Tile("Welfare", Figures.Of(solution.Welfare), "the sum of all utilities", "welfare"),
             answer.BaselinePeople is null
                 ? ""
                 : Tile("Over Gale-Shapley", answer.Gain, $"whose welfare is {Figures.Of(answer.Baseline.Welfare)}", "gain"),
-            answer.IsProposed ? "" : Tile("Gap", Figures.Percent(solution.Gap), bound, "gap"),
+            answer.Ending == Ending.Complete ? "" : Tile("Gap", Figures.Percent(solution.Gap), bound, "gap"),
         ];
-        IEnumerable<string> rows = Verdict.Rows(answer)
-            .Where(row => row[0] is not ("Welfare" or "Upper bound" or "Gale-Shapley"))
-            .Select(row => $"""<tr><th scope="row">{Text(row[0])}</th><td>{Prose(row[1])}</td></tr>""");
+        IEnumerable<string> rows = ProofLines.Of(answer)
+            .Where(line => line.Topic != ProofTopic.Welfare)
+            .Select(line => $"""<tr><th scope="row">{Text(line.Label)}</th><td>{Prose(line.Text)}</td></tr>""");
         writer.WriteLine($"""
             <section id="proof"><h2>Welfare, and what is proven</h2><p class="note">{Prose(answer.Guarantee)}</p>
             <dl>{string.Concat(tiles)}</dl>
@@ -50,39 +49,20 @@ internal static class Headline
             """);
     }
 
-    private static string VerdictOf(Answer answer)
+    /// <summary>The style that colours the top of the page.</summary>
+    private static string ToneOf(Answer answer) => answer.Judged.Verdict.Kind switch
     {
-        Solution solution = answer.Solution;
-        string stable = "Stable" + (solution.Epsilon.IsZero ? "" : $" to within ε = {Figures.Of(solution.Epsilon)}");
-        string among = solution.Method == Method.BestIntegral || solution.Periods == 1 ? " among whole placements"
-            : solution.Periods is { } periods ? $" among rotas of {periods} periods"
-            : "";
-        return !solution.IsStable ? "Not stable"
-            : solution.IsStableByAverageOnly ? $"{stable} by the average seat only"
-            : answer.IsProposed ? $"{stable}, by Gale-Shapley"
-            : solution.Status == SolveStatus.Optimal ? $"{stable} and optimal{among}"
-            : $"{stable}, not proven optimal";
-    }
-
-    private static string Assurance(Answer answer)
-    {
-        Solution solution = answer.Solution;
-        (Noun people, Noun places) = (answer.People.Noun, answer.People.Other.Noun);
-        string two = people.IsGiven && places.IsGiven ? $"{people.One} and {places.One}" : "two agents";
-        int blocking = answer.BlockingPairs;
-        return blocking > 0 ? $"{Words.Blocking(blocking)} it: both would gain by leaving for each other."
-            : solution.IsStableByAverageOnly
-                ? $"{Words.Blocking(solution.WorstSeatBlockingPairs)} by the worst seat, which --seats worst rules out."
-            : $"No {two} would both gain{(solution.Epsilon.IsZero ? "" : " more than that")} by leaving for each other; "
-                + "every pair was checked in exact arithmetic.";
-    }
+        StabilityKind.Unstable => "unstable",
+        StabilityKind.AverageSeatOnly => "care",
+        _ => answer.Solution.Shortfall?.Total.Sign > 0 || answer.People.Summary.Unplaced.Count > 0 ? "care" : "stable",
+    };
 
     private static IEnumerable<string> Tiles(Answer answer) => OutcomeFigures.Rows(answer.Compared)
-        .Where(row => !row.IsDetail || (!row.IsOfPlaces && row.Label == Words.Choice(1)))
+        .Where(row => row is { IsDetail: false } or { Kind: FigureKind.FirstChoice, IsOfPlaces: false })
         .Select(row => Tile(
-            row.IsDetail ? "With their first choice" : row.Label,
-            row.Cells[0],
-            row.Cells.Length > 1 ? $"Gale-Shapley: {row.Cells[1]}" : ""));
+            row.Kind == FigureKind.FirstChoice ? "With their first choice" : row.Label,
+            row.Figures[0].ToString(),
+            row.Figures is [_, Figure baseline] ? $"Gale-Shapley: {baseline}" : ""));
 
     private static string Tile(string name, string value, string note, string? id = null) =>
         $"""<div><dt>{Text(name)}</dt><dd{(id is null ? "" : $" id=\"{id}\"")}>{Text(value)}</dd>"""

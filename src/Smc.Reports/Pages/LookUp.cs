@@ -42,16 +42,14 @@ internal static class LookUp
         Market market = whole.PairCount > MostPairs
             ? whole.Where((left, pair) => !weights[left, whole.Rights[pair]].IsZero)
             : whole;
-        PairJudge judge = new(answer.Matching.Check, answer.Solution.Epsilon, answer.Solution.Seats);
+        PairJudge judge = answer.Judged.Judge;
         IEnumerable<(int Left, int Right)> pairs =
             Enumerable.Range(0, market.PairCount).Select(pair => (market.LeftOf(pair), market.Rights[pair]));
         json.Writer.WriteBoolean("isComplete", market == whole);
-        json.Writer.WriteString("epsilon", Figures.Of(judge.Epsilon));
+        LookUpWords.Write(json, answer.Judged);
         json.Writer.WriteString("rule", Words.Of(judge.Rule));
-        json.Writer.WriteNumber("worstSeatBlockingPairs", answer.Solution.WorstSeatBlockingPairs);
         json.Array("opening", FirstQuestion(answer, judge), json.Writer.WriteNumberValue);
-        Side left = answer.People.IsLeft ? answer.People : answer.People.Other;
-        json.Objects("sides", [left, left.Other], side =>
+        json.Objects("sides", answer.Judged.Left.AndOther, side =>
         {
             WriteAgents(json, side, judge);
             json.Array(

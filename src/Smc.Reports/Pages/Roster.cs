@@ -51,11 +51,11 @@ internal static class Roster
         string title = $"A rota of {Core.Prose.Count(rota.PeriodCount, "period")}";
         string note = answer.PeriodCount is null
             ? ""
-            : $"Rounded to whole periods, it is {Words.Nearness(rota.Schedule.Matching, answer.Rule)}.";
+            : $"Rounded to whole periods, it is {VerdictWords.Nearness(rota.Schedule.Matching, answer.Rule)}.";
         Side people = answer.People;
         writer.WriteLine(
             $"""<{heading} id="rota">{title}</{heading}><p class="note">{Prose(note)} A change of partner is shaded.</p>""");
-        OpenTable(writer, "timetable", title, [people.Noun.Heading, .. rota.Runs.Select(run => run.Title)]);
+        OpenTable(writer, "timetable", title, [new(people.Noun.Heading), .. rota.Runs.Select(run => new Heading(run.Title))]);
         ILookup<string, string>[] runs = rota.PartnersOf(people);
         foreach (string name in people.Agents.Select(agent => agent.Name))
         {
@@ -73,20 +73,23 @@ internal static class Roster
     {
         bool showsUtility = side.HasValues && !isPublic;
         bool showsChoice = side.HasPreferences && !isPublic && (side.HasRanks || !side.HasSeats);
-        (string Heading, Func<AgentSummary, int, string> Cell, bool IsShown)[] all =
+        (Heading Heading, Func<AgentSummary, int, string> Cell, bool IsShown)[] all =
         [
-            (side.Other.Noun.Heading, (agent, _) => $"<td>{Partners(side, agent, showsChoice)}</td>", true),
-            ("Filled", (agent, _) => Figure(OutcomeFigures.OutOf(agent.Load, agent.Capacity)), side.HasSeats),
-            ("By Gale-Shapley",
+            (new(side.Other.Noun.Heading), (agent, _) => $"<td>{Partners(side, agent, showsChoice)}</td>", true),
+            (new("Filled", "figure"), (agent, _) => FigureCell(new Figure(agent.Load, agent.Capacity).ToString()), side.HasSeats),
+            (new("By Gale-Shapley", "aside"),
                 (_, index) => $"""<td class="aside">{Partners(side, baseline!.Agents[index], showsChoice)}</td>""",
                 baseline is not null && !side.HasSeats),
-            ("Utility", (agent, _) => Figure(Figures.Rounded(agent.Utility.ToDouble(), digits: 4)), showsUtility),
-            ("Change", (agent, index) =>
-                Change(agent.Utility - baseline!.Agents[index].Utility), showsUtility && baseline is not null),
+            (new("Utility", "figure"),
+                (agent, _) => FigureCell(Figures.Rounded(agent.Utility.ToDouble(), digits: 4)),
+                showsUtility),
+            (new("Change", "figure aside"),
+                (agent, index) => Change(agent.Utility - baseline!.Agents[index].Utility),
+                showsUtility && baseline is not null),
         ];
         var columns = Array.FindAll(all, column => column.IsShown);
         writer.WriteLine($"""<h3>{Text(side.Noun.Title)} <span class="note">{Tally(side, baseline)}</span></h3>""");
-        OpenTable(writer, "agents", side.Noun.Title, [side.Noun.Heading, .. columns.Select(column => column.Heading)]);
+        OpenTable(writer, "agents", side.Noun.Title, [new(side.Noun.Heading), .. columns.Select(column => column.Heading)]);
 
         // A coordinator looks for the unplaced first. A published list should not single them out.
         foreach ((int index, AgentSummary agent) in side.Agents.Index().OrderBy(each =>
@@ -99,22 +102,14 @@ internal static class Roster
         writer.WriteLine("</tbody></table></div>");
     }
 
-    private static void OpenTable(TextWriter writer, string kind, string label, IEnumerable<string> headings)
+    private static void OpenTable(TextWriter writer, string kind, string label, IEnumerable<Heading> headings)
     {
-        IEnumerable<string> cells = headings.Select((heading, index) =>
-            $"""<th scope="col"{(index > 0 ? ClassOf(heading) : "")}>{Text(heading)}</th>""");
+        IEnumerable<string> cells = headings.Select(heading =>
+            $"""<th scope="col"{(heading.Style is null ? "" : $" class=\"{heading.Style}\"")}>{Text(heading.Title)}</th>""");
         writer.WriteLine($"""
             <div class="scroll" tabindex="0" role="region" aria-label="{Text(label)}"><table class="{kind}">
             <thead><tr>{string.Concat(cells)}</tr></thead><tbody>
             """);
-
-        static string ClassOf(string heading) => heading switch
-        {
-            "Filled" or "Utility" => " class=\"figure\"",
-            "Change" => " class=\"figure aside\"",
-            "By Gale-Shapley" => " class=\"aside\"",
-            _ => "",
-        };
     }
 
     private static string Tally(Side side, Side? baseline)
@@ -130,10 +125,10 @@ internal static class Roster
         string Count(int sign) => Figures.Amount(signs.Count(each => each == sign));
     }
 
-    private static string Figure(string text, string kind = "") => $"""<td class="figure{kind}">{text}</td>""";
+    private static string FigureCell(string text, string kind = "") => $"""<td class="figure{kind}">{text}</td>""";
 
     private static string Change(Rational change) =>
-        Figure(Words.Signed(change), " aside " + change.Sign switch { > 0 => "up", < 0 => "down", _ => "same" });
+        FigureCell(Words.Signed(change), " aside " + change.Sign switch { > 0 => "up", < 0 => "down", _ => "same" });
 
     private static string Partners(Side side, AgentSummary agent, bool showsChoice)
     {
@@ -143,9 +138,7 @@ internal static class Roster
             : agent.Partners.OrderBy(each => each.Name, StringComparer.Ordinal);
         string list = string.Join(side.HasSeats ? ", " : "<br>", partners.Select(partner =>
         {
-            string[] details =
-                [partner.Weight == 1 ? "" : Figures.Share(partner.Weight), showsChoice ? side.ChoiceOf(partner) : ""];
-            string detail = string.Join(", ", details.Where(text => text.Length > 0));
+            string detail = side.DetailOf(partner, showsChoice);
             return Name(partner.Name) + (detail.Length == 0 ? "" : $""" <span class="note">({detail})</span>""");
         }));
         return agent.Partners.Count switch
@@ -159,4 +152,7 @@ internal static class Roster
             _ => list,
         };
     }
+
+    /// <summary>The head of a column, with any classes that align and colour it as its cells are.</summary>
+    private sealed record Heading(string Title, string? Style = null);
 }

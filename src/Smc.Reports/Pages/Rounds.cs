@@ -16,14 +16,15 @@ internal static class Rounds
         if (answer.Draw is { } draw)
         {
             string note =
-                $"Taken alone, this outcome is {Words.Nearness(draw, answer.Rule)}. "
+                $"Taken alone, this outcome is {VerdictWords.Nearness(draw, answer.Rule)}. "
                 + "The same seed always gives the same draw from this matching.";
             Section(writer, "draw", "The draw", note, [(FormattableString.Invariant($"Seed {answer.Seed}"), draw.Pairs)]);
         }
 
         if (answer.Rota is { } rota && !Roster.HasTimetable(answer))
         {
-            string note = $"The rota is {Words.Nearness(rota.Schedule.Matching, answer.Rule)}. {answer.Constant("period")}";
+            string note =
+                $"The rota is {VerdictWords.Nearness(rota.Schedule.Matching, answer.Rule)}. {answer.Constant("period")}";
             Section(writer, "rota", $"A rota of {Prose.Count(rota.PeriodCount, "period")}", note,
                 rota.Runs.Select(run => (run.Title, answer.Changing(run.Matching))));
         }
@@ -34,7 +35,7 @@ internal static class Rounds
             string rest = outcomes.Count > MostOutcomes
                 ? $" These are the {MostOutcomes} likeliest; smc solve --lottery lists them all."
                 : "";
-            string note = $"{Answer.LotteryCaution} {answer.Constant("outcome")}{rest}";
+            string note = $"{VerdictWords.LotteryCaution} {answer.Constant("outcome")}{rest}";
             Section(writer, "lottery", $"A lottery of {Prose.Count(outcomes.Count, "outcome")}", note, outcomes
                 .OrderByDescending(outcome => outcome.Probability)
                 .Take(MostOutcomes)

@@ -17,11 +17,22 @@
  * @property {number[]} values For each pair.
  * @property {number[]} ranks For each pair, with 0 for unlisted. Empty unless the side gave ranks.
  *
+ * @typedef {object} Words The wording of every reason, from LookUpWords.
+ * @property {string[]} reactions What follows an agent's name, by the number of its reaction.
+ * @property {string[]} verdicts What follows a pair's names if it does not block, blocks, or blocks by the worst seat only.
+ * @property {[string, string]} unlisted For each side, that its agent did not list the other.
+ * @property {[string, string, string]} worstSeat The caution for the third verdict, with a flag as its middle part.
+ * @property {string} pinned
+ * @property {string} forbidden
+ * @property {string} fullTime
+ * @property {string} noPreferences
+ * @property {string} groupGains What follows the name of a full group that would take the partner.
+ * @property {string} groupRefuses What follows the name of one that would not.
+ *
  * @typedef {object} Data
  * @property {boolean} isComplete Whether every pair is here.
- * @property {string} epsilon
+ * @property {Words} words
  * @property {"average" | "worst"} rule
- * @property {number} worstSeatBlockingPairs
  * @property {[number, number]} opening The pair to show first.
  * @property {[Side, Side]} sides
  * @property {number[]} firstPair
@@ -35,16 +46,7 @@
 /** @type {Data} */
 const data = JSON.parse(byId("data").textContent ?? "");
 const [lefts, rights] = data.sides;
-
-/** In the order of the library's Reaction. */
-const reactions = [
-  " would not gain",
-  " would gain",
-  ` would gain, but no more than ε = ${data.epsilon} allows`,
-  " has no seats",
-  " has no seat that is not pinned",
-  " has room, but its group would give up nobody",
-];
+const words = data.words;
 
 /** Names enter the page only here, as text. */
 function element(/** @type {string} */ tag, /** @type {string} */ className, /** @type {(Node | string)[]} */ ...children) {
@@ -78,17 +80,17 @@ function compared(/** @type {number} */ first, /** @type {number} */ second) {
 function story(side, index, partner, pair, reaction) {
   const agent = side.agents[index];
   const [value, rank] = [side.values[pair] ?? 0, side.ranks[pair]];
-  const heading = element("p", "", mention(side, index, true), reactions[reaction]);
+  const heading = element("p", "", mention(side, index, true), ` ${words.reactions[reaction]}`);
   const ranked = side.kind !== "ranks" ? [] : ["gave ", partner.cloneNode(true), rank ? ` rank ${rank}` : " no rank"];
   if (agent.fullGroup && value > 0) {
-    const why = reaction === 1 ? "but would lose nothing, or someone valued lower." : "and this would not improve it enough.";
+    const why = reaction === 1 ? words.groupGains : words.groupRefuses;
     return element("div", "side", heading,
-      element("div", "note", "Its group ", element("bdi", "", agent.fullGroup), ` is full, ${why}`));
+      element("div", "note", "Its group ", element("bdi", "", agent.fullGroup), ` ${why}`));
   }
 
   if (agent.held) {
     return element("div", "side", heading,
-      element("div", "note", `Has ${agent.held}, and `, ...(ranked.length ? ranked : ["gave no preferences"]), "."));
+      element("div", "note", `Has ${agent.held}, and `, ...(ranked.length ? ranked : [words.noPreferences]), "."));
   }
 
   const [now, offer] = compared(agent.utility, value);
@@ -106,11 +108,11 @@ function story(side, index, partner, pair, reaction) {
 /** What the instance or the plan has already settled about a pair, and whether that is all there is to say. */
 function standing(/** @type {string} */ key, /** @type {number} */ pair) {
   const weight = data.weights[key];
-  const unwilling = data.sides.find(side => side.refusesUnlisted && !side.values[pair]);
-  return data.pinned.includes(key) ? { text: "They are pinned together.", isAll: true }
-    : data.forbidden.includes(key) ? { text: "The pair is forbidden.", isAll: true }
-    : unwilling ? { text: `The ${unwilling.noun} did not list the other, so they cannot be paired.`, isAll: true }
-    : weight === "1" ? { text: "They are together full time.", isAll: data.sides.some(side => side.kind !== "values") }
+  const unwilling = data.sides.findIndex(side => side.refusesUnlisted && !side.values[pair]);
+  return data.pinned.includes(key) ? { text: words.pinned, isAll: true }
+    : data.forbidden.includes(key) ? { text: words.forbidden, isAll: true }
+    : unwilling >= 0 ? { text: words.unlisted[unwilling], isAll: true }
+    : weight === "1" ? { text: words.fullTime, isAll: data.sides.some(side => side.kind !== "values") }
     : { text: weight ? `They are together ${weight} of the time.` : "They spend no time together.", isAll: false };
 }
 
@@ -143,14 +145,12 @@ function explain(left = find(lefts, byId("left").value), right = find(rights, by
   document.querySelector(`#heat [data-left="${left}"][data-right="${right}"]`)?.classList.add("chosen");
   output.className = ["stable", "unstable", "care"][blocking];
   output.replaceChildren(
-    element("p", "verdict", mention(lefts, left, true), " and ", mention(rights, right),
-      [" have no grounds to leave.", " block the matching.", " have no grounds to leave by the average seat only."][blocking]),
+    element("p", "verdict", mention(lefts, left, true), " and ", mention(rights, right), ` ${words.verdicts[blocking]}.`),
     element("p", "note", text),
     ...isAll ? [] : [story(lefts, left, mention(rights, right), pair, verdict & 7)],
     ...isAll ? [] : [story(rights, right, mention(lefts, left), pair, verdict >> 3 & 7)],
-    ...blocking < 2 ? [] : [element("p", "caution",
-      "By the worst seat they block: a seat is free, or held by someone valued lower. ",
-      `Such pairs: ${data.worstSeatBlockingPairs}. `, element("code", "", "--seats worst"), " rules them out.")]);
+    ...blocking < 2 ? [] : [
+      element("p", "caution", words.worstSeat[0], element("code", "", words.worstSeat[1]), words.worstSeat[2])]);
 }
 
 function choose(/** @type {number} */ left, /** @type {number} */ right) {

@@ -16,6 +16,9 @@ internal sealed class PlanWorkbook(Answer answer)
 
     private static CellDraft[] Paragraph(string text) => [CellDraft.Styled(text, CellLook.Paragraph)];
 
+    /// <summary>A count is written as a number, which a spreadsheet can use and does not flag.</summary>
+    private static CellDraft CellOf(Figure figure) => figure.IsPlainNumber ? CellDraft.Of(figure.Value) : figure.ToString();
+
     private IEnumerable<SheetDraft> Sheets()
     {
         yield return new SheetDraft(PlanLayout.SummarySheet, Summary());
@@ -41,19 +44,19 @@ internal sealed class PlanWorkbook(Answer answer)
     private IEnumerable<CellDraft[]> Summary()
     {
         yield return [CellDraft.Styled(answer.Summary.ToString(), CellLook.Title)];
-        yield return Paragraph(answer.Guarantee + (answer.Matching.IsIntegral ? "" : " Choices count shared time by its share."));
+        yield return Paragraph(answer.Guarantee + answer.ChoicesCaveat);
         yield return [];
         yield return Headings("Outcome", "This plan");
-        foreach ((string label, string[] cells, bool isDetail, _) in OutcomeFigures.Rows(answer.Compared))
+        foreach (FigureRow row in OutcomeFigures.Rows(answer.Compared))
         {
-            yield return [CellDraft.Styled(label, isDetail ? CellLook.Detail : CellLook.Text), .. cells.Select(Figure)];
+            CellLook look = row.IsDetail ? CellLook.Detail : CellLook.Text;
+            yield return [CellDraft.Styled(row.Label, look), .. row.Figures.Select(CellOf)];
         }
 
         foreach ((int index, GroupSummary group) in answer.Summary.Groups.Index())
         {
-            IEnumerable<string> loads =
-                answer.Compared.Select(side => OutcomeFigures.OutOf(side.Whole.Groups[index].Load, group.Capacity));
-            yield return [$"Group {group.Name}", .. loads];
+            IEnumerable<Figure> loads = answer.Compared.Select(side => new Figure(side.Whole.Groups[index].Load, group.Capacity));
+            yield return [$"Group {group.Name}", .. loads.Select(CellOf)];
         }
 
         string?[] notes = [.. answer.Notes, answer.Explanation?.Sentence];
@@ -64,9 +67,9 @@ internal sealed class PlanWorkbook(Answer answer)
         }
 
         yield return [];
-        foreach (string[] row in Verdict.Rows(answer))
+        foreach (ProofLine line in ProofLines.Of(answer))
         {
-            yield return [row[0], .. Paragraph(row[1])];
+            yield return [line.Label, .. Paragraph(line.Text)];
         }
 
         yield return [];
@@ -77,10 +80,6 @@ internal sealed class PlanWorkbook(Answer answer)
         CellDraft[] Headings(params string[] first) =>
             [.. first.Append("Gale-Shapley").Take(answer.Compared.Length + 1).Select(text =>
                 CellDraft.Styled(text, CellLook.Heading))];
-
-        // A count is a number, which a spreadsheet can use and does not flag.
-        static CellDraft Figure(string text) =>
-            Rational.TryParse(text.Replace(",", "", StringComparison.Ordinal), out Rational count) ? CellDraft.Of(count) : text;
     }
 
     private SheetDraft Pairs()

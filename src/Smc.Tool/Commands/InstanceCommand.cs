@@ -29,8 +29,7 @@ internal abstract class InstanceCommand(string name, string description) : Comma
         ShownNames.Apply(WithNouns(instance, parsed));
 
     /// <summary>Whether ranks were given, and no numbers for them.</summary>
-    protected static bool HasOnlyRanks(Market market) =>
-        (market.Terms.Left.Ranks ?? market.Terms.Right.Ranks) is { Values: null };
+    protected static bool HasOnlyRanks(Market market) => QuestionRules.HasOnlyRanks(market);
 
     protected Instance<string, string> WithNouns(Instance<string, string> instance, ParseResult parsed) =>
         parsed.GetValue(Sides)?.Split(',', StringSplitOptions.TrimEntries) switch

@@ -1,7 +1,6 @@
 using System.CommandLine;
+using Smc.Reports;
 using Smc.Reports.Outcomes;
-using Smc.Reports.Pages;
-using Smc.Reports.Workbooks;
 using Smc.Tool.Output;
 
 namespace Smc.Tool.Commands;
@@ -51,9 +50,10 @@ internal sealed class OutputFlags
     public void Write(Answer answer, ParseResult parsed, Terminal terminal)
     {
         (string? output, Format format) = (parsed.GetValue(_output), FormatOf(parsed));
+        SolutionReports<string, string> reports = new(answer, answer.Instance);
         if (format == Format.Xlsx)
         {
-            Destination.WriteBytes(output!, stream => PlanWorkbook.Write(answer, stream));
+            Destination.WriteBytes(output!, reports.Workbook.WriteTo);
         }
         else
         {
@@ -73,18 +73,18 @@ internal sealed class OutputFlags
 
         if (parsed.GetValue(_report) is { } report)
         {
-            Destination.Write(report, terminal.Output, writer => HtmlReport.Write(answer, writer, isPublic: false));
+            Destination.Write(report, terminal.Output, reports.PrivateReport.WriteTo);
         }
 
         if (parsed.GetValue(_publicReport) is { } copy)
         {
-            Destination.Write(copy, terminal.Output, writer => HtmlReport.Write(answer, writer, isPublic: true));
+            Destination.Write(copy, terminal.Output, reports.PublicReport.WriteTo);
             PublishedNames.Report(answer.Instance, copy, terminal);
         }
 
         if (parsed.GetValue(_statements) is { } folder)
         {
-            StatementFolder.Write(folder, answer);
+            StatementFolder.Write(folder, reports);
         }
     }
 

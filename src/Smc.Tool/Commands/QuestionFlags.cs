@@ -57,13 +57,6 @@ internal sealed class QuestionFlags(string periods, string timeLimit)
         Threads = parsed.GetValue(_threads) ?? usual.Threads,
     };
 
-    /// <summary>
-    /// The options that ask for the best whole placement. <see cref="Method.BestIntegral"/> knows only the worst seat.
-    /// </summary>
-    public static SolveOptions Whole(SolveOptions options) => options.Seats == SeatRule.Average
-        ? options with { Method = Method.Exact, Periods = 1 }
-        : options with { Method = Method.BestIntegral, Periods = null };
-
     private static List<Goal> GoalsOf(string text)
     {
         List<Goal> goals = [];

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Smc.Core;
+using Smc.Reports.Comparisons;
 using Smc.Reports.Formats;
 using Smc.Reports.Outcomes;
 using Smc.Tool.Input;
@@ -65,9 +66,6 @@ internal sealed class SolveCommand : InstanceCommand
             StatisticsTable.Write(solution, terminal.Error);
         }
 
-        // The JSON of --explain and --draw has the average seat's figures, unless the command asks for a rule or gives ranks.
-        SeatRule rule =
-            options.Seats ?? (options.Periods is null && !HasOnlyRanks(instance.Market) ? SeatRule.Average : solution.Seats);
         Answer answer = new(solution, baseline)
         {
             Files = Input.Paths(parsed),
@@ -75,10 +73,7 @@ internal sealed class SolveCommand : InstanceCommand
             WantsLottery = parsed.GetValue(_lottery),
             Seed = parsed.GetValue(_draw),
             PeriodCount = parsed.GetValue(_schedule),
-            Rule = rule,
-            Explanation = explained is ({ } left, { } right)
-                ? solution.Matching.ExplainIn(Words.Flags, left, right, solution.Epsilon, rule)
-                : null,
+            Explained = explained,
         };
         _outputs.Write(answer, parsed, terminal);
     }
@@ -88,10 +83,10 @@ internal sealed class SolveCommand : InstanceCommand
     {
         string? reason = parsed.GetValue(_method) is not null || asked.Periods is not null ? null
             : market.HasGroups ? "groups need them."
-            : HasOnlyRanks(market)
+            : QuestionRules.HasOnlyRanks(market)
                 ? "ranks do not say how much better one choice is than the next. To share time, add --periods K."
             : null;
-        SolveOptions options = reason is null ? asked : QuestionFlags.Whole(asked);
+        SolveOptions options = reason is null ? asked : Alternatives.Whole(asked);
         if (QuestionRules.Refusal(options.Settings, market, Words.Flags) is { } refusal)
         {
             throw new UsageException(refusal);

@@ -40,10 +40,10 @@ internal static class AnswerTable
 
     private static void WriteOutcome(Answer answer, TextWriter writer)
     {
-        writer.WriteLine($"{answer.Summary}.{(answer.Matching.IsIntegral ? "" : " Choices count shared time by its share.")}");
+        writer.WriteLine($"{answer.Summary}.{answer.ChoicesCaveat}");
         writer.WriteLine();
         IEnumerable<string[]> rows = OutcomeFigures.Rows(answer.Compared).Select(row =>
-            row.Cells.Prepend((row.IsDetail ? "  " : "") + row.Label).ToArray());
+            row.Figures.Select(figure => figure.ToString()).Prepend((row.IsDetail ? "  " : "") + row.Label).ToArray());
         TextTable.Write(writer, answer.BaselinePeople is null ? rows : rows.Prepend(["", "This plan", "Gale-Shapley"]));
         foreach (string note in answer.Notes)
         {
@@ -54,7 +54,7 @@ internal static class AnswerTable
     private static void WriteVerdict(Answer answer, TextWriter writer)
     {
         writer.WriteLine();
-        TextTable.Write(writer, Verdict.Rows(answer));
+        TextTable.Write(writer, ProofLines.Of(answer).Select(line => new[] { line.Label, line.Text }));
         TextTable.Section(writer, answer.Guarantee);
         if (answer.Explanation is { } explanation)
         {
@@ -95,7 +95,7 @@ internal static class AnswerTable
         (string Heading, Func<AgentSummary, int, string> Cell, bool IsShown)[] all =
         [
             (side.Noun.Heading, (agent, _) => agent.Name, true),
-            ("Filled", (agent, _) => OutcomeFigures.OutOf(agent.Load, agent.Capacity), true),
+            ("Filled", (agent, _) => new Figure(agent.Load, agent.Capacity).ToString(), true),
             ("Gale-Shapley", (_, index) => Figures.Amount(baseline!.Agents[index].Load), baseline is not null),
             ("Minimum", (agent, _) => $"{agent.Minimum}{(agent.Load < agent.Minimum ? ", not met" : "")}", side.HasMinimums),
             ("Group", (agent, _) => agent.Group ?? "", side.HasGroups),
@@ -117,7 +117,7 @@ internal static class AnswerTable
                 .Select(string[] (group, index) =>
                 [
                     group.Name,
-                    OutcomeFigures.OutOf(group.Load, group.Capacity),
+                    new Figure(group.Load, group.Capacity).ToString(),
                     baseline is null ? "" : Figures.Amount(baseline.Groups[index].Load),
                 ])
                 .Prepend(["Group", "Filled", baseline is null ? "" : "Gale-Shapley"]));
@@ -132,7 +132,7 @@ internal static class AnswerTable
             TextTable.Section(writer, $"Lottery of {Prose.Count(outcomes.Count, "outcome")}. {answer.Constant("outcome")}");
             TextTable.Write(
                 writer, outcomes.Select(each => new[] { Figures.Share(each.Probability), Pairs(each.Matching) }), "  ");
-            writer.WriteLine(Answer.LotteryCaution);
+            writer.WriteLine(VerdictWords.LotteryCaution);
         }
 
         if (answer.Draw is { } draw)

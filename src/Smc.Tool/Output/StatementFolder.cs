@@ -1,5 +1,5 @@
+using Smc.Reports;
 using Smc.Reports.Letters;
-using Smc.Reports.Outcomes;
 
 namespace Smc.Tool.Output;
 
@@ -30,7 +30,7 @@ internal static class StatementFolder
         Directory.CreateDirectory(trial).Delete();
     });
 
-    public static void Write(string path, Answer answer) => Destination.Attempt(path, () =>
+    public static void Write(string path, SolutionReports<string, string> reports) => Destination.Attempt(path, () =>
     {
         // The folder may have gained a file during the search.
         Check(path, []);
@@ -47,11 +47,12 @@ internal static class StatementFolder
                 File.SetUnixFileMode(temporary, File.GetUnixFileMode(folder));
             }
 
-            Statement statement = new(answer);
-            Side people = statement.People;
-            WriteSide(statement, people, temporary, interruption.Token);
-            string others = Directory.CreateDirectory(Path.Combine(temporary, FileNames.Safe(people.Other.Noun.Many))).FullName;
-            WriteSide(statement, people.Other, others, interruption.Token);
+            foreach (Letter<string> letter in reports.LeftLetters.Concat(reports.RightLetters))
+            {
+                interruption.Token.ThrowIfCancellationRequested();
+                Save(letter, temporary);
+            }
+
             Swap(temporary, folder);
         }
         finally
@@ -63,17 +64,14 @@ internal static class StatementFolder
         }
     });
 
-    private static void WriteSide(Statement statement, Side side, string folder, CancellationToken interruption)
+    private static void Save(Letter<string> letter, string folder)
     {
-        // A file is named as JSON and CSV name its reader, so that a script can pair them.
-        foreach ((int index, string file) in FileNames.For(statement.NamesOf(side)).Index())
-        {
-            interruption.ThrowIfCancellationRequested();
+        string path = Path.Combine(folder, letter.RelativePath);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
 
-            // A file system that takes two names for one must fail the folder, and not give one person another's page.
-            using StreamWriter writer = new(new FileStream(Path.Combine(folder, file + ".html"), FileMode.CreateNew));
-            statement.Write(side, index, writer);
-        }
+        // A file system that takes two names for one must fail the folder, and not give one person another's page.
+        using FileStream file = new(path, FileMode.CreateNew);
+        letter.WriteTo(file);
     }
 
     private static void Swap(string fresh, string folder)
@@ -109,14 +107,14 @@ internal static class StatementFolder
 
     private static bool IsStatement(FileInfo file)
     {
-        if (file.Length < Statement.Opening.Length)
+        if (file.Length < LetterWriter.Opening.Length)
         {
             return false;
         }
 
         using StreamReader reader = file.OpenText();
-        char[] start = new char[Statement.Opening.Length];
-        return reader.ReadBlock(start) == start.Length && start.AsSpan().SequenceEqual(Statement.Opening);
+        char[] start = new char[LetterWriter.Opening.Length];
+        return reader.ReadBlock(start) == start.Length && start.AsSpan().SequenceEqual(LetterWriter.Opening);
     }
 
     private static string Resolve(string path) => Destination.Resolve(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));

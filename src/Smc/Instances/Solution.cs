@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Diagnostics;
 using Smc.Core;
 using Smc.Solving;
 using Smc.Solving.Routing;
@@ -9,7 +9,6 @@ namespace Smc;
 public abstract partial class Solution
 {
     private readonly Outcome _outcome;
-    private StrongBox<int>? _worstSeatBlockingPairs;
 
     private protected Solution(Request request, Outcome outcome)
     {
@@ -18,6 +17,15 @@ public abstract partial class Solution
         Periods = request.Settings.Periods;
         Elapsed = request.Deadline.Elapsed;
         Statistics = request.Counters.Snapshot();
+    }
+
+    private protected Solution(Solution source)
+    {
+        _outcome = source._outcome;
+        Method = source.Method;
+        Periods = source.Periods;
+        Elapsed = source.Elapsed;
+        Statistics = source.Statistics;
     }
 
     /// <summary>The method that was asked for.</summary>
@@ -85,7 +93,7 @@ public abstract partial class Solution
     /// How many pairs block at <see cref="Epsilon"/> by the worst seat.
     /// A matching that is stable by the average seat may have some.
     /// </summary>
-    public int WorstSeatBlockingPairs => (_worstSeatBlockingPairs ??= new(CountWorstSeatBlockingPairs())).Value;
+    public int WorstSeatBlockingPairs => Verdict.WorstSeatBlockingPairs;
 
     /// <summary>What is known about this matching, in a sentence or two.</summary>
     public string Guarantee => GuaranteeIn(Vocabulary.Library);
@@ -96,29 +104,20 @@ public abstract partial class Solution
     /// <summary>Where that time went.</summary>
     public SolveStatistics Statistics { get; }
 
-    /// <summary>Whether it is stable, but would not be by the worst seat.</summary>
-    internal bool IsStableByAverageOnly => IsStable && WorstSeatBlockingPairs > 0;
+    internal StabilityVerdict Verdict => field ??= new(_outcome.Check, Epsilon, Seats, isVerified: IsStable);
 
     /// <summary>The method, status, stability, welfare, bound and gap on one line.</summary>
     public override string ToString()
     {
         string exact = Welfare.ToString();
         string welfare = exact.Length <= 24 ? exact : FormattableString.Invariant($"about {Welfare.ToDouble():G10}");
-        string stability = (IsStable ? "" : "not ") + (Epsilon.IsZero ? "stable" : $"{Epsilon}-stable");
+        string stability = (IsStable ? "" : "not ") + Guarantees.Stable(Epsilon);
         string line = FormattableString.Invariant(
             $"{Method}: {Status}, {stability}, welfare {welfare}, bound {UpperBound:G10}, gap {Gap * 100:0.####}%");
-        return IsStableByAverageOnly
-            ? $"{line}. {Guarantees.OfAverageSeatOnly(WorstSeatBlockingPairs, Vocabulary.Library)}"
-            : line;
+        return Guarantees.Caveat(Verdict, Vocabulary.Library) is { Length: > 0 } caveat ? $"{line}.{caveat}" : line;
     }
 
-    internal string GuaranteeIn(Vocabulary words) => IsStableByAverageOnly
-        ? $"{_outcome.Guarantee} {Guarantees.OfAverageSeatOnly(WorstSeatBlockingPairs, words)}"
-        : _outcome.Guarantee;
-
-    private int CountWorstSeatBlockingPairs() => IsStable && (Seats == SeatRule.Worst || !_outcome.Check.Market.HasCapacities)
-        ? 0
-        : _outcome.Check.BlockingPairs(Epsilon, SeatRule.Worst).Count();
+    internal string GuaranteeIn(Vocabulary words) => _outcome.Guarantee + Guarantees.Caveat(Verdict, words);
 }
 
 /// <summary>A matching, with what the solve that found it has proven.</summary>
@@ -140,9 +139,29 @@ public sealed partial class Solution<TLeft, TRight> : Solution
         };
     }
 
+    private Solution(Solution source, SolveOptions options, Matching<TLeft, TRight> matching)
+        : base(source)
+    {
+        Options = options;
+        Matching = matching;
+    }
+
     /// <summary>The matching, with exact weights.</summary>
     public Matching<TLeft, TRight> Matching { get; }
 
     /// <summary>What was asked for, without the handler of progress, which a stored solution should not keep alive.</summary>
     internal SolveOptions Options { get; }
+
+    /// <summary>The same solution of an instance that has the same market, and text in place of each agent.</summary>
+    internal Solution<string, string> Relabelled(Instance<string, string> instance)
+    {
+        Debug.Assert(instance.Market == Matching.Instance.Market, "Only the agents may differ.");
+        Matching<string, string> matching = new(instance, Matching.Weights)
+        {
+            Seats = Matching.Seats,
+            Order = Matching.Order,
+            Seed = Matching.Seed,
+        };
+        return new Solution<string, string>(this, Options, matching);
+    }
 }

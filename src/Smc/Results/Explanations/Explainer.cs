@@ -1,5 +1,7 @@
 using Smc.Core;
+using Smc.Solving.Routing;
 using static System.FormattableString;
+using static Smc.Results.Explanations.PairWords;
 
 namespace Smc.Results.Explanations;
 
@@ -7,7 +9,7 @@ namespace Smc.Results.Explanations;
 internal sealed class Explainer(PairJudge judge, Vocabulary words)
 {
     private readonly Market _market = judge.Market;
-    private int? _worstSeatBlockingPairs;
+    private readonly StabilityVerdict _stability = new(judge.Check, judge.Epsilon, judge.Rule);
 
     public PairJudge Judge => judge;
 
@@ -59,19 +61,18 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
 
     private string Predicate(PairVerdict verdict, Party one, Party other)
     {
-        const string NoGrounds = "have no grounds to leave";
         Rational weight = judge.Check.Weights[one.Left, one.Right];
         Party unwilling = _market.Terms.Left.RefusesUnlisted && one.Figures.Value.IsZero ? one : other;
         bool figuresSayIt = _market.Terms is { Left.Kind: PreferenceKind.Values, Right.Kind: PreferenceKind.Values }
             && !_market.HasSeatsOnBothSides;
         return (verdict.Status, one.Figures.WouldGain, other.Figures.WouldGain) switch
         {
-            (PairStatus.Pinned, _, _) when weight == 1 => "are pinned together, so neither can leave",
-            (PairStatus.Pinned, _, _) => $"are pinned together, but the matching gives them a weight of {Figures.Share(weight)}",
-            (PairStatus.Forbidden, _, _) => $"{NoGrounds}: the pair is forbidden",
-            (PairStatus.Unlisted, _, _) => $"{NoGrounds}: {unwilling.Name} did not list {unwilling.Partner}",
-            _ when verdict.Blocks => $"block the matching: {Clause(one)}, and {Clause(other)}",
-            _ when weight >= 1 && !figuresSayIt => $"{NoGrounds}: they are together full time",
+            (PairStatus.Pinned, _, _) when weight == 1 => $"{Pinned}, so neither can leave",
+            (PairStatus.Pinned, _, _) => $"{Pinned}, but the matching gives them a weight of {Figures.Share(weight)}",
+            (PairStatus.Forbidden, _, _) => $"{NoGrounds}: {Forbidden}",
+            (PairStatus.Unlisted, _, _) => $"{NoGrounds}: {unwilling.Name} {DidNotList} {unwilling.Partner}",
+            _ when verdict.Blocks => $"{Block}: {Clause(one)}, and {Clause(other)}",
+            _ when weight >= 1 && !figuresSayIt => $"{NoGrounds}: {FullTime}",
             (_, true, _) => $"{NoGrounds}: {Clause(one)}, but {Clause(other)}",
             (_, _, true) => $"{NoGrounds}: {Clause(other)}, but {Clause(one)}",
             _ => $"{NoGrounds}: {Clause(one)}, and {Clause(other)}",
@@ -84,7 +85,7 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
             party.Agent >= _market.LeftCount && party.Figures.Value.Sign > 0 && judge.OnlyGroupIsFull(party.Right);
         return party.Reaction switch
         {
-            Reaction.NoSeats => $"{party.Name} has no seats",
+            Reaction.NoSeats => $"{party.Name} {Of(Reaction.NoSeats, judge.Epsilon)}",
             Reaction.SeatsPinned => $"{party.Name} is pinned elsewhere",
             _ when isInFullGroup => GroupClause(party),
             _ when Held(party.Agent) is { } held => RankClause(party, held),
@@ -103,7 +104,7 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
         {
             Reaction.Gains when movesWithin => $"{start} would lose nothing by the move",
             Reaction.Gains => $"{start}, though full, holds someone who is valued below {party.Partner}",
-            Reaction.WithinEpsilon => $"{start} is full and would gain by no more than ε = {Figures.Of(judge.Epsilon)} allows",
+            Reaction.WithinEpsilon => $"{start} is full and would gain by {NoMoreThan(judge.Epsilon)}",
             _ => $"{start} is full, with nobody to give up who is valued below {party.Partner}",
         };
     }
@@ -112,7 +113,7 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
     {
         if (_market.SideOf(party.Agent).Kind == PreferenceKind.Indifferent)
         {
-            return $"{party.Name} has {held}" + (party.Figures.WouldGain ? "" : " and gave no preferences");
+            return $"{party.Name} has {held}" + (party.Figures.WouldGain ? "" : $" and {NoPreferences}");
         }
 
         int? rank = _market.RankIn(party.Agent, party.Left, party.Right);
@@ -144,9 +145,9 @@ internal sealed class Explainer(PairJudge judge, Vocabulary words)
         bool holdsWorse = judge.WorstHeld(holder.Agent) is { } worst
             && _market.KeyIn(holder.Agent, worst.Left, worst.Right) < _market.KeyIn(holder.Agent, holder.Left, holder.Right);
         string cause = holdsWorse ? $"holds someone whom it values below {holder.Partner}" : "has room";
-        int others = (_worstSeatBlockingPairs ??= judge.Check.BlockingPairs(judge.Epsilon, SeatRule.Worst).Count()) - 1;
-        string count = others == 0 ? "the only pair that does" : Invariant($"one of {others + 1:N0} pairs that do");
-        return $" That is by the average seat only: {holder.Name} {cause}, so they block by the worst seat, {count}."
+        int pairs = _stability.WorstSeatBlockingPairs;
+        string count = pairs == 1 ? "the only pair that does" : Invariant($"one of {pairs:N0} pairs that do");
+        return $" That is {Guarantees.ByAverageSeatOnly}: {holder.Name} {cause}, so they block by the worst seat, {count}."
             + $" {words.Of(SeatRule.Worst)} rules that out.";
     }
 

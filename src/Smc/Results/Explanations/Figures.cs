@@ -65,7 +65,10 @@ internal static class Figures
     /// A number of people or seats, in which shared time counts by its share: <c>1,200</c>, <c>4.5</c> or <c>≈2.33</c>.
     /// </summary>
     public static string Amount(Rational value) =>
-        ((value * 100).IsInteger ? "" : "≈") + value.ToDouble().ToString("#,0.##", CultureInfo.InvariantCulture);
+        (IsExactAmount(value) ? "" : "≈") + value.ToDouble().ToString("#,0.##", CultureInfo.InvariantCulture);
+
+    /// <summary>Whether <see cref="Amount"/> gives the number without rounding.</summary>
+    public static bool IsExactAmount(Rational value) => (value * 100).IsInteger;
 
     private static bool IsShortFraction(Rational value) => value.Denominator <= LargestDenominator && Rational.Abs(value) < 1_000;
 }

@@ -2,7 +2,10 @@ using Smc.Core;
 
 namespace Smc.Results.Explanations;
 
-/// <summary>What an agent makes of a partner's offer of full time. The report's script knows these by number.</summary>
+/// <summary>
+/// What an agent makes of a partner's offer of full time. The report packs one into three bits, so they are numbered from 0 to
+/// at most 7.
+/// </summary>
 internal enum Reaction
 {
     Content = 0,
@@ -22,7 +25,7 @@ internal readonly record struct PairVerdict(PairStatus Status, Reaction Left, Re
 
 /// <summary>
 /// Takes the stability check's decision on a pair apart into its reasons, at one ε and by one seat rule. Sentences,
-/// statements and the report all word these verdicts, and decide nothing themselves.
+/// letters and the report all word these verdicts, and decide nothing themselves.
 /// </summary>
 internal sealed class PairJudge
 {

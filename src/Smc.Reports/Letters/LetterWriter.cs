@@ -1,5 +1,4 @@
 using Smc.Core;
-using Smc.Reports.Formats;
 using Smc.Reports.Outcomes;
 using Smc.Results.Explanations;
 using static Smc.Reports.Formats.Html;
@@ -7,34 +6,50 @@ using static Smc.Reports.Formats.Html;
 namespace Smc.Reports.Letters;
 
 /// <summary>
-/// One agent's page: its place or rota, and why it does not have each partner that it preferred. It names nobody else on the
-/// agent's own side, and holds no valuation but the agent's own.
+/// Writes each agent's letter: its place or rota, and why it does not have each partner that it preferred. A letter names nobody
+/// else on the agent's own side, and holds no valuation but the agent's own. Several threads may write letters at once.
 /// </summary>
-internal sealed class Statement
+internal sealed class LetterWriter
 {
-    /// <summary>How every statement starts, by which an earlier folder of them is known.</summary>
+    /// <summary>How every letter starts, by which the tool knows an earlier folder of them.</summary>
     public const string Opening = """<!DOCTYPE html><html lang="en"><head><meta name="generator" content="smc statement">""";
 
-    private readonly Answer _answer;
     private readonly Matching<string, string> _matching;
     private readonly Market _market;
     private readonly Reasons _reasons;
     private readonly string _closing;
-    private readonly Dictionary<MarketSide, ILookup<string, string>[]> _rotas = [];
+    private readonly Timetable? _rota;
+    private readonly Dictionary<MarketSide, ILookup<string, string>[]> _partnersByRun = [];
     private readonly Side? _drawn;
 
-    public Statement(Answer answer)
+    /// <summary>Prepares the letters for any plan, whether or not a solve found it.</summary>
+    /// <param name="plan">The plan that the letters explain.</param>
+    /// <param name="rota">The rota that carries the plan out, if any.</param>
+    /// <param name="draw">The placement that was drawn from the plan, if its weights are chances.</param>
+    /// <param name="ties">A sentence on how ties were settled, if that is known.</param>
+    public LetterWriter(JudgedPlan plan, Timetable? rota = null, Matching<string, string>? draw = null, string? ties = null)
     {
-        // A rounded rota is what people will follow, so that is what must be explained.
-        (_answer, _matching, _market) = (answer, answer.Schedule?.Matching ?? answer.Matching, answer.Market);
-        _reasons =
-            new Reasons(new PairJudge(_matching.Check, answer.Solution.Epsilon, answer.Solution.Seats), answer.People.Which);
-        People = answer.People.In(_matching.Summarize());
-        _drawn = answer is { Draw: { } draw, Rota: null, Matching.IsIntegral: false } ? People.In(draw.Summarize()) : null;
-        _closing = Closing();
+        People = plan.People;
+        _matching = plan.Matching;
+        _market = plan.Market;
+        _reasons = new Reasons(plan.Judge, People.Which);
+        _closing = $"{VerdictWords.ForLetter(plan.Verdict)} {ties}".TrimEnd();
+        _drawn = draw is null ? null : People.In(draw.Summarize());
+        _rota = rota;
+        if (rota is not null)
+        {
+            _partnersByRun = People.AndOther.ToDictionary(side => side.Which, rota.PartnersOf);
+        }
     }
 
     public Side People { get; }
+
+    /// <summary>The letters for a solve. A draw counts only where there are fractions and no rota carries them out.</summary>
+    public static LetterWriter For(Answer answer) => new(
+        answer.Followed,
+        answer.Rota,
+        answer is { Rota: null, Matching.IsIntegral: false } ? answer.Draw : null,
+        VerdictWords.Ties(answer));
 
     public void Write(Side side, int index, TextWriter writer)
     {
@@ -46,7 +61,7 @@ internal sealed class Statement
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>{Text(title)}</title>
-            <style>{Resource("statement.css")}</style>
+            <style>{Resource("letter.css")}</style>
             </head><body>
             <h1>{Name(title)}</h1>
             """);
@@ -55,20 +70,13 @@ internal sealed class Statement
         {
             WriteChances(side, agent, writer);
         }
-        else if (_answer.Rota is { } rota && agent.Partners.Count > 0)
+        else if (_rota is not null && agent.Partners.Count > 0)
         {
-            WriteRota(side, agent, rota, writer);
+            WriteRota(side, agent, _rota, writer);
         }
 
         WriteReasons(side, index, writer);
         writer.WriteLine($"<footer>{Text(_closing)}</footer>\n</body></html>");
-    }
-
-    /// <summary>The names, and not the shown names, of a side's readers.</summary>
-    public string[] NamesOf(Side side)
-    {
-        Agents<string> agents = _answer.Instance.AgentsOf(side.Which);
-        return [.. Enumerable.Range(0, agents.Count).Select(agents.NameAt)];
     }
 
     private static string Partner(Side side, string name) => Name(side.Other.Noun.Mention(name));
@@ -91,7 +99,7 @@ internal sealed class Statement
         {
             writer.WriteLine(agent.Capacity == 1
                 ? $"<p>The other {Figures.Share(1 - agent.Load)} of your time is free.</p>"
-                : $"<p>That fills {OutcomeFigures.OutOf(agent.Load, agent.Capacity)} places.</p>");
+                : $"<p>That fills {new Figure(agent.Load, agent.Capacity)} places.</p>");
         }
 
         static string Lead(string html) => $"""<p class="lead">{html}</p>""";
@@ -103,13 +111,13 @@ internal sealed class Statement
             agent.Partners.Select(each => $"{Figures.Share(each.Weight)} for {Partner(side, each.Name)}");
         writer.WriteLine($"""
             <p>Places were drawn in a lottery. Your chances were: {string.Join(", ", chances.DefaultIfEmpty("none"))}.
-            What follows is about those chances, as shares of time. {Answer.LotteryCaution}</p>
+            What follows is about those chances, as shares of time. {VerdictWords.LotteryCaution}</p>
             """);
     }
 
     private void WriteRota(Side side, AgentSummary agent, Timetable rota, TextWriter writer)
     {
-        ILookup<string, string>[] runs = _rotas.GetValueOrDefault(side.Which) ?? (_rotas[side.Which] = rota.PartnersOf(side));
+        ILookup<string, string>[] runs = _partnersByRun[side.Which];
         IEnumerable<string> rows = rota.Runs.Select((run, column) =>
             $"""<tr><th scope="row">{run.Title}</th><td>{Partners(side, runs[column][agent.Name], "free")}</td></tr>""");
         writer.WriteLine($"<h2>Your rota</h2><table>{string.Concat(rows)}</table>");
@@ -150,7 +158,7 @@ internal sealed class Statement
 
         string Preferred((int Left, int Right) pair)
         {
-            string name = Partner(side, _answer.Instance.NameOfAgent(_market.PartnerIn(agent, pair.Left, pair.Right)));
+            string name = Partner(side, _matching.Instance.NameOfAgent(_market.PartnerIn(agent, pair.Left, pair.Right)));
 
             // A shared order is not the reader's own ranking, and would give away other people's places in it.
             string? own = side.SharesOrder ? null
@@ -163,26 +171,5 @@ internal sealed class Statement
                 ? $"{name} <small>({detail})</small>"
                 : name;
         }
-    }
-
-    private string Closing()
-    {
-        Solution<string, string> solution = _answer.Solution;
-        int blocking = _matching.Check.BlockingPairs(solution.Epsilon, solution.Seats).Count();
-        int byWorstSeat = _matching.Check.BlockingPairs(solution.Epsilon, SeatRule.Worst).Count();
-        string margin = solution.Epsilon.IsZero ? "" : $", beyond a margin of {Figures.Percent(solution.Epsilon.ToDouble())}";
-        string lot = (_answer.IsProposed, solution.Options.Seed is not null) switch
-        {
-            (true, true) => " Equal claims were settled by lot.",
-            (true, false) => " Equal claims were settled by the order of the list.",
-            (false, true) => " Equal claims were settled for the good of the plan as a whole, and then by lot.",
-            _ => " Equal claims were settled for the good of the plan as a whole.",
-        };
-        return blocking > 0
-            ? $"This plan is not stable: in {Core.Prose.Count(blocking, "pair")} both would gain by leaving{margin}.{lot}"
-            : byWorstSeat > 0 ? $"This plan is stable by the average seat only: {Words.Blocking(byWorstSeat)} by the worst seat, "
-                + $"which the organisers can rule out with --seats worst.{lot}"
-            : $"This plan is stable: no two who may be paired would both gain by leaving it for each other{margin}. "
-                + $"That was checked for every pair, in exact arithmetic.{lot}";
     }
 }
