@@ -15,13 +15,16 @@ internal sealed class Allocations(SolveOptions configured, string folder)
         WebApplicationBuilder builder = WebApplication.CreateSlimBuilder(arguments);
         builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Add(Messages.Default));
         string folder = builder.Configuration["Folder"] ?? Path.Combine(AppContext.BaseDirectory, "stored");
-        Allocations allocations = new(
-            SolveOptions.FromSettings(builder.Configuration.GetSection("Smc").AsEnumerable(makePathsRelative: true)),
-            Directory.CreateDirectory(folder).FullName);
+        SolveOptions configured =
+            SolveOptions.FromSettings(builder.Configuration.GetSection("Smc").AsEnumerable(makePathsRelative: true));
+        Allocations allocations = new(configured, Directory.CreateDirectory(folder).FullName);
+        Documents documents = new(configured);
 
         WebApplication service = builder.Build();
         service.MapPost("/allocations", allocations.SolveAsync);
         service.MapGet("/allocations/{id:guid}", allocations.LoadAsync);
+        service.MapPost("/documents", documents.ZipAsync);
+        service.MapPost("/comparison", documents.CompareAsync);
         return service;
     }
 
@@ -32,10 +35,9 @@ internal sealed class Allocations(SolveOptions configured, string folder)
         Solution<string, string> solution;
         try
         {
-            // Read here and not as a parameter, so that the client is told what is wrong with its JSON.
-            request = await JsonSerializer.DeserializeAsync(http.Body, Messages.Default.AllocationRequest, cancellationToken)
-                ?? throw new JsonException("Expected an object with a market.");
-            solution = await request.Market.ToInstance().SolveAsync(Limited(request.Options ?? configured), cancellationToken);
+            request = await AllocationRequest.ReadAsync(http, cancellationToken);
+            SolveOptions options = request.OptionsWithin(configured, usual: configured);
+            solution = await request.Market.ToInstance().SolveAsync(options, cancellationToken);
         }
         catch (Exception refusal) when (refusal is JsonException or ArgumentException or NotSupportedException)
         {
@@ -61,14 +63,6 @@ internal sealed class Allocations(SolveOptions configured, string folder)
         Matching<string, string> matching = stored.Market.ToInstance().ParseMatching(stored.Result);
         return TypedResults.Ok(new Allocation(matching.IsStable(stored.Epsilon, stored.Seats), matching));
     }
-
-    private SolveOptions Limited(SolveOptions asked) => asked with
-    {
-        TimeLimit = asked.TimeLimit == Timeout.InfiniteTimeSpan || asked.TimeLimit > configured.TimeLimit
-            ? configured.TimeLimit
-            : asked.TimeLimit,
-        Threads = Math.Min(asked.Threads, configured.Threads),
-    };
 
     private string PathOf(Guid id) => Path.Combine(folder, $"{id}.json");
 }

@@ -18,7 +18,26 @@ internal sealed record Market(ValuedPair<string, string>[] Pairs, Dictionary<str
     }
 }
 
-internal sealed record AllocationRequest(Market Market, SolveOptions? Options = null);
+internal sealed record AllocationRequest(Market Market, SolveOptions? Options = null)
+{
+    /// <summary>Reads the body. A handler's parameter could bind it too, but would not tell the client what is wrong.</summary>
+    /// <exception cref="JsonException">The body is not a request.</exception>
+    public static async Task<AllocationRequest> ReadAsync(HttpRequest http, CancellationToken cancellationToken) =>
+        await JsonSerializer.DeserializeAsync(http.Body, Messages.Default.AllocationRequest, cancellationToken)
+            ?? throw new JsonException("Expected an object with a market.");
+
+    /// <summary>The request's options, or else the usual ones, with no more time or threads than the limits have.</summary>
+    public SolveOptions OptionsWithin(SolveOptions limits, SolveOptions usual)
+    {
+        SolveOptions asked = Options ?? usual;
+        bool isTooLong = asked.TimeLimit == Timeout.InfiniteTimeSpan || asked.TimeLimit > limits.TimeLimit;
+        return asked with
+        {
+            TimeLimit = isTooLong ? limits.TimeLimit : asked.TimeLimit,
+            Threads = Math.Min(asked.Threads, limits.Threads),
+        };
+    }
+}
 
 /// <summary>What is kept on disk. The market is private, and is never sent back.</summary>
 internal sealed record StoredAllocation(Market Market, SeatRule Seats, Rational Epsilon, string Result);

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.IO.Compression;
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
@@ -103,8 +104,50 @@ public sealed class ServiceTests : IAsyncLifetime, IDisposable
         Assert.Empty(_folder.GetFiles());
     }
 
+    [Theory]
+    [InlineData("{ \"periods\": 2 }", "optimal among rotas of 2 periods", "Your rota")]
+    [InlineData("null", "optimal among whole placements", "You are placed with <b>")]
+    public async Task The_documents_of_one_solve_come_as_a_zip_file(string options, string verdict, string letter)
+    {
+        using HttpResponseMessage response = await PostAsync(Example.Replace("{ \"periods\": 2 }", options), "/documents");
+        using ZipArchive zip = new(await response.Content.ReadAsStreamAsync());
+
+        Assert.Equal(
+            "plan.xlsx private-report.html public-report.html letters/Ada.html letters/Ben.html letters/Cy.html "
+                + "letters/right agents/Xi.html letters/right agents/Yan.html letters/right agents/Zoe.html",
+            string.Join(' ', zip.Entries.Select(entry => entry.FullName)));
+        Assert.Contains(verdict, Text("public-report.html"));
+        Assert.DoesNotContain("Utility", Text("public-report.html"));
+        Assert.Contains("Utility", Text("private-report.html"));
+        Assert.Contains(letter, Text("letters/Ben.html"));
+        Assert.Empty(_folder.GetFileSystemInfos());
+
+        string Text(string path) => new StreamReader(zip.GetEntry(path)!.Open()).ReadToEnd();
+    }
+
+    [Fact]
+    public async Task The_comparison_is_written_to_a_response_that_forbids_synchronous_writes()
+    {
+        using HttpResponseMessage response = await PostAsync(Example, "/comparison");
+        JsonArray plans = (await response.Content.ReadFromJsonAsync<JsonNode>())!["plans"]!.AsArray();
+
+        Assert.Equal("application/json", response.Content.Headers.ContentType!.MediaType);
+        Assert.Equal("15/2", $"{plans.Single(plan => $"{plan!["plan"]}" == "rota")!["welfare"]}");
+    }
+
+    [Theory]
+    [InlineData("/documents")]
+    [InlineData("/comparison")]
+    public async Task A_market_with_nobody_in_it_has_no_documents(string path)
+    {
+        using HttpResponseMessage response = await PostAsync("""{ "market": { "pairs": [] } }""", path);
+
+        Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
+        Assert.Contains("no agents", $"{(await response.Content.ReadFromJsonAsync<JsonNode>())!["detail"]}");
+    }
+
     private Uri Address(string path) => new(new Uri(_service.Urls.Single()), path);
 
-    private Task<HttpResponseMessage> PostAsync(string json) =>
-        _client.PostAsync(Address("/allocations"), new StringContent(json));
+    private Task<HttpResponseMessage> PostAsync(string json, string path = "/allocations") =>
+        _client.PostAsync(Address(path), new StringContent(json));
 }
