@@ -5,100 +5,120 @@ using Smc.Solving.Polynomial;
 namespace Smc.Solving.BranchAndCut;
 
 /// <summary>
-/// The root relaxation of a large market on a <see cref="FirstOrderProgram"/>, started from the assignment and its prices.
-/// It gives a good bound long before the simplex method could, and tells that method which rows and columns it will need.
+/// Solves the root's relaxation of a large market approximately, with a <see cref="FirstOrderProgram"/> in place of the simplex
+/// method. It starts from the maximum-welfare assignment and its prices.
 /// </summary>
+/// <remarks>
+/// Approximate multipliers still give a rigorous <see cref="LagrangianBound"/>, long before the simplex method could. The rows
+/// and columns that are generated on the way tell that method which ones it will need, and <see cref="Dive"/> gives the first
+/// guide. The class is its own <see cref="IBackend"/>, so that an ordinary <see cref="Relaxation"/> is built on that program.
+/// </remarks>
 internal sealed class FirstOrderRoot : IBackend, IDisposable
 {
-    // It ends once this many rounds have together closed less than this part of what all rounds have.
-    private const int Patience = 3;
-    private const double WorthwhileGain = 0.01;
+    // The bound has stalled once this many iterations have together lowered it by less than this share of its total fall.
+    private const int StalledIterations = 3;
+    private const double WorthwhileProgress = 0.01;
 
     // The bound stands still while the first rows and columns arrive.
-    private const int FewestRounds = 10;
+    private const int FewestIterations = 10;
 
-    // A dive leaves alone the covers that one agent all but meets, and decides this share of the others in each round.
-    private const double Decided = 0.95;
-    private const double SharePerRound = 0.3;
-    private const int FewestPerRound = 5;
-    private const int MostDiveRounds = 40;
+    // The dive leaves a cover alone if one agent meets this much of it.
+    private const double NearlyMet = 0.95;
 
-    // After this part of the time that was left it decides all covers at once, so that the guide can still be used.
-    private const double DiveTime = 0.4;
+    // In each step the dive fixes this many of the other covers, and this share of them besides.
+    private const int FewestFixedPerStep = 5;
+    private const double ShareFixedPerStep = 0.3;
+    private const int MostDiveSteps = 40;
+
+    // After this share of the remaining time the dive fixes all covers at once, so that there is time to use its result.
+    private const double DiveShareOfTime = 0.4;
 
     private readonly FirstOrderProgram _program = new();
+    private readonly Problem _problem;
     private readonly Incumbent _incumbent;
-    private readonly SearchThread _thread;
+    private readonly LocalIncumbent _localIncumbent;
+    private readonly NodeEvaluator _evaluator;
 
     public FirstOrderRoot(Problem problem, Incumbent incumbent, Candidate best, Assignment assignment, int[] columns)
     {
+        _problem = problem with { Backend = this };
         _incumbent = incumbent;
-        _thread = new SearchThread(problem with { Backend = this }, best, incumbent);
+        _localIncumbent = new LocalIncumbent(incumbent, best, problem.Counters);
+        _evaluator = new NodeEvaluator(_problem, _localIncumbent);
         Relaxation.Add(columns, covers: [], cuts: []);
         foreach (int pair in assignment.Pairs)
         {
-            _program.Suggest(Relaxation.AddColumn(pair).Index, 1);
+            int variable = Relaxation.AddColumn(pair).Index;
+            _program.Suggest(variable, 1);
         }
 
-        for (int agent = 0; agent < problem.Market.AgentCount && problem.Question.Objective == Total.Welfare; agent++)
+        if (problem.Question.Objective == Total.Welfare)
         {
-            _program.SuggestDual(agent, assignment.Prices[agent] / Relaxation.Matchings.Goals.Unit);
+            for (int agent = 0; agent < problem.Market.AgentCount; agent++)
+            {
+                _program.SuggestDual(agent, assignment.Prices[agent] / Relaxation.Matchings.Goals.Unit);
+            }
         }
     }
 
-    public Relaxation Relaxation => _thread.Relaxation;
+    public Relaxation Relaxation => _evaluator.Relaxation;
 
-    /// <summary>A bound on what its cuts have left out.</summary>
-    public double Discarded => _thread.Discarded;
+    /// <summary>No answer that its cuts have cut off is worth more than this.</summary>
+    public double PrunedBound => _localIncumbent.PrunedBound;
 
-    /// <summary>Tightens the incumbent's bound until that stalls.</summary>
-    public void Run(double bound)
+    /// <summary>Cuts and prices, and passes each bound to the incumbent, until the bound stalls or the gap is met.</summary>
+    public void TightenBound(double firstBound)
     {
-        Region everything = new(_thread.Problem);
-        List<double> bounds = [bound];
-        for (bool hasStalled = false; !hasStalled && bounds[^1] > _thread.Cutoff;)
+        NodeDomain everything = new(_problem);
+        List<double> bounds = [firstBound];
+        bool hasStalled = false;
+        while (!hasStalled && bounds[^1] > _localIncumbent.ObjectiveCutoff)
         {
-            bounds.Add(Math.Min(bounds[^1], _thread.Evaluate(everything, narrows: false)!.Bound));
-            _incumbent.Tighten(Math.Max(bounds[^1], _thread.Discarded));
-            hasStalled = bounds.Count > FewestRounds
-                && bounds[^(Patience + 1)] - bounds[^1] <= WorthwhileGain * (bound - bounds[^1]);
+            // A first-order solve never fails, so there is always an evaluation.
+            Evaluation evaluation = _evaluator.Evaluate(everything, fixesLevels: false)!;
+            double bound = Math.Min(bounds[^1], evaluation.Bound);
+            bounds.Add(bound);
+            _incumbent.Tighten(Math.Max(bound, PrunedBound));
+            hasStalled = bounds.Count > FewestIterations
+                && bounds[^(StalledIterations + 1)] - bound <= WorthwhileProgress * (firstBound - bound);
         }
     }
 
     /// <summary>
-    /// Rounds the solved root to a guide: it gives the least doubtful of the shared covers to one agent each, solves again, and
-    /// repeats. The guide comes with the thresholds that its covers need. Nothing here is exact.
+    /// Rounds the solved relaxation to a guide for <see cref="GuidedDive"/>. Of the covers that two agents share, it fixes the
+    /// most lopsided ones to the agent who meets more of them, solves again, and repeats. Nothing here is exact.
     /// </summary>
-    public Guide Dive()
+    public StabilityEstimate Dive()
     {
-        Region region = new(_thread.Problem);
-        Deadline share = _thread.Problem.Deadline.Share(DiveTime);
-        for (int round = 0; round < MostDiveRounds && !share.HasPassed; round++)
+        NodeDomain domain = new(_problem);
+        Deadline deadline = _problem.Deadline.Share(DiveShareOfTime);
+        for (int step = 0; step < MostDiveSteps && !deadline.HasPassed; step++)
         {
-            (int Agent, Key Key, double Share)[] shared =
-                [.. Claims(region).Where(claim => claim.Share < Decided).OrderByDescending(claim => claim.Share)];
+            Fixing[] shared =
+                [.. Fixings(domain).Where(fixing => fixing.Share < NearlyMet).OrderByDescending(fixing => fixing.Share)];
             if (shared.Length == 0)
             {
                 break;
             }
 
-            foreach ((int agent, Key key, _) in shared.Take(FewestPerRound + (int)(SharePerRound * shared.Length)))
+            foreach (Fixing fixing in shared.Take(FewestFixedPerStep + (int)(ShareFixedPerStep * shared.Length)))
             {
-                region.AtLeast(agent, key);
+                domain.RequireThresholdAtLeast(fixing.Agent, fixing.Threshold);
             }
 
-            _thread.Evaluate(region, narrows: false);
+            _evaluator.Evaluate(domain, fixesLevels: false);
         }
 
-        foreach ((int agent, Key key, _) in Claims(region).ToArray())
+        foreach (Fixing fixing in Fixings(domain).ToArray())
         {
-            region.AtLeast(agent, key);
+            domain.RequireThresholdAtLeast(fixing.Agent, fixing.Threshold);
         }
 
-        return Guide.Trusting(_thread.Problem, Relaxation, trust: 0.5) with { Thresholds = region.Floors };
+        StabilityEstimate guide = StabilityEstimate.WithRoundedLevels(_problem, Relaxation, leastShare: 0.5);
+        return guide with { StartingThresholds = domain.LowerBounds };
     }
 
-    public void Dispose() => _thread.Dispose();
+    public void Dispose() => _evaluator.Dispose();
 
     IProgram IBackend.CreateRelaxation() => _program;
 
@@ -106,19 +126,23 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
 
     IProgram IBackend.CreateMixed(double relativeGap) => throw new NotSupportedException();
 
-    /// <summary>For each cover that the region's floors do not meet, the agent who meets more of it, and by what share.</summary>
-    private IEnumerable<(int Agent, Key Key, double Share)> Claims(Region region)
+    /// <summary>For each cover that the domain's lower bounds do not meet yet, the nearest way to meet it.</summary>
+    private IEnumerable<Fixing> Fixings(NodeDomain domain)
     {
-        Market market = _thread.Problem.Market;
+        Market market = _problem.Market;
         foreach (Cover cover in Relaxation.Covers.Where(cover => !market.BothHaveSeats(cover.Left, cover.Right)))
         {
-            (Key leftKey, Key rightKey) = (market.LeftKeys[cover.Pair], market.RightKeys[cover.Pair]);
-            if (region.Floors[cover.Left] < leftKey && region.Floors[cover.Right] < rightKey)
+            Key leftKey = market.LeftKeys[cover.Pair];
+            Key rightKey = market.RightKeys[cover.Pair];
+            if (domain.LowerBounds[cover.Left] < leftKey && domain.LowerBounds[cover.Right] < rightKey)
             {
-                double left = Relaxation.Agents[cover.Left].ShareFrom(leftKey);
-                double right = Relaxation.Agents[cover.Right].ShareFrom(rightKey);
-                yield return left >= right ? (cover.Left, leftKey, left) : (cover.Right, rightKey, right);
+                Fixing left = new(cover.Left, leftKey, Relaxation.Agents[cover.Left].ShareAtLeast(leftKey));
+                Fixing right = new(cover.Right, rightKey, Relaxation.Agents[cover.Right].ShareAtLeast(rightKey));
+                yield return left.Share >= right.Share ? left : right;
             }
         }
     }
+
+    /// <summary>A threshold with which an agent would meet a cover alone, and the share of it that it meets already.</summary>
+    private readonly record struct Fixing(int Agent, Key Threshold, double Share);
 }

@@ -3,77 +3,103 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>Where a dive leaves the stable points on its way: which values are worth making exact, and who takes them.</summary>
-internal sealed record Bank(Func<double, bool> Wants, Func<StabilityCheck, bool> Offer);
+/// <summary>What a dive does with the matchings that it passes on its way, so that a time limit does not lose them.</summary>
+/// <param name="IsWorthwhile">Whether a matching of this value is worth making stable and exact before the dive ends.</param>
+/// <param name="Offer">Receives such a matching.</param>
+internal sealed record EarlyOffers(Func<double, bool> IsWorthwhile, Func<StabilityCheck, bool> Offer);
 
 /// <summary>
-/// Finds a stable matching near a guide. From no thresholds at all it solves OPT-Thresh and, for each pair that blocks,
-/// raises the threshold of an agent whom the guide contents. A stable guide stays feasible, so the end is stable and no
-/// worse. A guide that is only nearly stable may ask too much: a threshold that cannot be met then passes to the partners.
+/// A heuristic that finds a stable matching near a given solution, the <em>guide</em>. It solves OPT-Thresh with few or no
+/// thresholds. For each pair that blocks the result, it raises the threshold of one agent to cover the pair, if possible an
+/// agent who covers it in the guide. It solves again, and repeats until no pair blocks.
 /// </summary>
 /// <remarks>
-/// If the guide contents both agents of a pair, the one who lacks less is raised: in itself, or relative to its distance
-/// from the guide. Each rule escapes where the other is stuck. A worst seat is enforced at the guide's pivot.
+/// <para>
+/// Invariant. If the guide is stable, it meets every threshold that is raised. The program then stays feasible, and the dive
+/// ends at a stable matching that is no worse than the guide. A guide that is only nearly stable may ask for too much. The dive
+/// then <em>backtracks</em>: it drops the thresholds that cannot be met, and prefers those agents' partners from then on.
+/// </para>
+/// <para>
+/// Cost. Each step is one linear program and two passes over the pairs. Thresholds only rise between backtracks, and the number
+/// of backtracks is limited, so the dive ends.
+/// </para>
+/// <para>
+/// Source. It adapts the guided dives of Danna, Rothberg and Le Pape, "Exploring relaxation induced neighborhoods to improve MIP
+/// solutions", 2005.
+/// </para>
 /// </remarks>
-internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guide guide, bool isRelative)
+/// <param name="problem">The problem.</param>
+/// <param name="program">The program to solve. It should have columns for the guide's pairs.</param>
+/// <param name="guide">The solution to stay near.</param>
+/// <param name="usesRelativeEffort">Which of two measures <see cref="Effort"/> uses. Each helps where the other is stuck.</param>
+internal sealed class GuidedDive(Problem problem, ThresholdProgram program, StabilityEstimate guide, bool usesRelativeEffort)
 {
-    private const int MostRetreats = 25;
+    private const int MostBacktracks = 25;
 
-    // In a smaller market a whole dive takes a fraction of a second.
-    private const int FewestAgentsToBank = 500;
+    // In a smaller market an entire dive takes a fraction of a second.
+    private const int FewestAgentsForEarlyOffers = 500;
 
     private readonly Market _market = problem.Market;
     private readonly Conditions _conditions = new(new Key[problem.Market.AgentCount]);
-    private readonly List<Key>?[] _refused = new List<Key>?[problem.Market.AgentCount];
 
-    /// <summary>Whether the back end failed or the dive retreated too often.</summary>
+    // For each agent, the thresholds that were dropped because it could not meet them.
+    private readonly List<Key>?[] _failedThresholds = new List<Key>?[problem.Market.AgentCount];
+
+    /// <summary>Whether the back end failed or the dive backtracked too often.</summary>
     public bool HasFailed { get; private set; }
 
     private Key[] Thresholds => _conditions.Thresholds;
 
     /// <summary>
-    /// The value of the stable point that it ends at, and that point as a guide. Null if it finds none above the floor.
+    /// Returns the value of the stable solution at which the dive ends, and that solution, both in floating point. Returns null
+    /// if the dive fails, cannot keep an earlier goal, or falls to <paramref name="valueToBeat"/>.
     /// </summary>
-    /// <param name="floor">A value that is not worth ending at.</param>
-    /// <param name="bank">
-    /// New pairs cost most of the pivots. So in a large market, a point that is worth banking is first made stable without
-    /// them, and a time limit can cost the dive little more than the solve that it interrupts.
-    /// </param>
-    public (double Value, Guide End)? Run(double floor, Bank bank)
+    public (double Value, StabilityEstimate End)? Run(double valueToBeat, EarlyOffers earlyOffers)
     {
-        for (int agent = 0; agent < guide.Thresholds.Length; agent++)
+        for (int agent = 0; agent < guide.StartingThresholds.Length; agent++)
         {
-            Promise(agent, guide.Thresholds[agent]);
+            SetThreshold(agent, guide.StartingThresholds[agent]);
         }
 
-        bool isBanking = false;
-        for (int retreats = 0; retreats <= MostRetreats && program.Under(_conditions).Step(!isBanking) is { } point;)
+        bool addsColumns = true;
+        int backtracks = 0;
+        while (backtracks <= MostBacktracks)
         {
-            int[] unmet = [.. program.ShortAgents];
-            bool isFinal = point.IsOptimal && unmet.Length == 0;
-            if (isFinal && (point.Value <= floor || program.Matchings.Demands.MissesGoals))
+            program.SetConditions(_conditions);
+            if (program.Step(addsColumns) is not { } point)
+            {
+                break;
+            }
+
+            int[] violated = [.. program.ViolatedAgents];
+            bool isFeasibleOptimum = point.IsOptimal && violated.Length == 0;
+            if (isFeasibleOptimum && (point.Value <= valueToBeat || program.Matchings.Constraints.ViolatesGoals))
             {
                 return null;
             }
 
-            if (point.IsOptimal && !isFinal)
+            if (point.IsOptimal && violated.Length > 0)
             {
-                Retreat(unmet);
-                retreats++;
+                Backtrack(violated);
+                backtracks++;
             }
 
-            Guide here = Guide.Of(problem, program.Matchings, agent => Thresholds[agent]);
-            bool isStable = !Raise(here.BlockingPairs(problem), here.Seats.Utilities);
-            if (isStable && isFinal)
+            StabilityEstimate current = StabilityEstimate.Of(problem, program.Matchings, agent => Thresholds[agent]);
+            bool hasTightened = CoverPairs(current.BlockingPairs(problem), current.Seats.Utilities);
+            bool isStable = !hasTightened;
+            if (isStable && isFeasibleOptimum)
             {
-                return (point.Value, here);
+                return (point.Value, current);
             }
 
-            bool isWorthBanking = _market.AgentCount >= FewestAgentsToBank && unmet.Length == 0 && bank.Wants(point.Value);
-            isBanking = isWorthBanking && !isStable;
-            if (isWorthBanking && isStable && program.RecoverLastStep() is { } weights)
+            // New columns cost most of the pivots. So a solution that is worth offering early is first made stable without
+            // them, and a time limit then costs the dive little more than the solve that it interrupts.
+            bool isWorthOffering =
+                _market.AgentCount >= FewestAgentsForEarlyOffers && violated.Length == 0 && earlyOffers.IsWorthwhile(point.Value);
+            addsColumns = !isWorthOffering || isStable;
+            if (isWorthOffering && isStable && program.RecoverLastStep() is { } weights)
             {
-                bank.Offer(new StabilityCheck(_market, weights));
+                earlyOffers.Offer(new StabilityCheck(_market, weights));
             }
         }
 
@@ -82,80 +108,111 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Guid
     }
 
     /// <summary>
-    /// Makes the end of the dive exact. A pair that blocks by less than the tolerance raises one more threshold.
+    /// Finds exact weights for the end of the dive, or null if there are none nearby. If a pair blocks them by less than the
+    /// tolerance, one more threshold is raised. The caller must still verify the result.
     /// </summary>
-    public StabilityCheck? Certify()
+    public StabilityCheck? MakeExact()
     {
-        while (program.Under(_conditions).Recover() is { } weights)
+        while (true)
         {
+            program.SetConditions(_conditions);
+            if (program.Recover() is not { } weights)
+            {
+                return null;
+            }
+
             StabilityCheck check = new(_market, weights);
             List<int> blocking = [.. problem.Question.BlockingPairs(check)];
-            if (blocking.Count == 0 || !Raise(blocking, RoughSeats.Of(problem.Question, weights).Utilities))
+            if (blocking.Count == 0)
+            {
+                return check;
+            }
+
+            bool hasTightened = CoverPairs(blocking, SeatEstimates.Of(problem.Question, weights).Utilities);
+            if (!hasTightened)
             {
                 return check;
             }
         }
-
-        return null;
     }
 
     /// <summary>
-    /// Takes the hardest pairs first, since a threshold raised for one often settles others. Returns whether any rose.
+    /// Tightens the conditions so that none of these pairs can block, and returns whether anything changed. The pairs that
+    /// need most effort come first, because a threshold that is raised for one of them often covers others.
     /// </summary>
-    private bool Raise(List<int> blocking, double[] utilities)
+    private bool CoverPairs(List<int> blocking, double[] utilities)
     {
-        bool raised = false;
+        bool hasTightened = false;
         foreach (int pair in blocking.OrderByDescending(LeastEffort))
         {
             (int left, int right) = (_market.LeftOf(pair), _market.RightAgentOf(pair));
-            bool temptsBoth = Thresholds[left] < _market.LeftKeys[pair] && Thresholds[right] < _market.RightKeys[pair];
-            if (temptsBoth && !_conditions.Periods.ContainsKey(pair))
+            bool isCovered = Thresholds[left] >= _market.LeftKeys[pair] || Thresholds[right] >= _market.RightKeys[pair];
+            if (isCovered || _conditions.Periods.ContainsKey(pair))
             {
-                raised = true;
-                if (guide.FullTime.Contains(pair))
-                {
-                    int periods = program.Matchings.Periods;
-                    _conditions.Periods = _conditions.Periods.SetItem(pair, new PeriodRange(periods, periods));
-                }
-                else
-                {
-                    int agent = Effort(left, pair) <= Effort(right, pair) ? left : right;
-                    Promise(agent, _market.KeyTo(agent, pair));
-                }
+                continue;
+            }
+
+            hasTightened = true;
+            if (guide.SaturatedPairs.Contains(pair))
+            {
+                int periods = program.Matchings.Periods;
+                _conditions.Periods = _conditions.Periods.SetItem(pair, new PeriodRange(periods, periods));
+            }
+            else
+            {
+                int agent = Effort(left, pair, utilities) <= Effort(right, pair, utilities) ? left : right;
+                SetThreshold(agent, _market.KeyTo(agent, pair));
             }
         }
 
-        return raised;
+        return hasTightened;
 
-        double LeastEffort(int pair) => Math.Min(Effort(_market.LeftOf(pair), pair), Effort(_market.RightAgentOf(pair), pair));
-
-        // Up to 1, how far the agent must go back towards the guide. Above that, how far past it, and how often it has failed to.
-        double Effort(int agent, int pair)
-        {
-            Key key = _market.KeyTo(agent, pair);
-            int failures = _refused[agent]?.Count(refused => refused <= key) ?? 0;
-            (double content, double unit) = (guide.Content[agent], problem.Units.OfAgent[agent]);
-            double range = isRelative ? Math.Max((content * problem.Share) - utilities[agent], double.Epsilon) : unit;
-            double back = ((key.Estimate * problem.Share) - utilities[agent]) / range;
-            return (2 * failures) + (key.Estimate > content ? 1 + ((key.Estimate - content) / unit) : back);
-        }
+        double LeastEffort(int pair) =>
+            Math.Min(Effort(_market.LeftOf(pair), pair, utilities), Effort(_market.RightAgentOf(pair), pair, utilities));
     }
 
-    private void Promise(int agent, Key key)
+    /// <summary>
+    /// How hard it would be for an agent to cover a pair. If it does so in the guide, the effort is at most 1: it is the utility
+    /// that the agent lacks, as a share of its top valuation or, for relative effort, of what it lacks compared with the guide.
+    /// Otherwise the effort is between 1 and 2. Each earlier failure to meet such a threshold adds 2.
+    /// </summary>
+    private double Effort(int agent, int pair, double[] utilities)
     {
-        Thresholds[agent] = key;
+        Key key = _market.KeyTo(agent, pair);
+        int failures = _failedThresholds[agent]?.Count(failed => failed <= key) ?? 0;
+        double guideThreshold = guide.Thresholds[agent];
+        double top = problem.Units.OfAgent[agent];
+        if (key.Estimate > guideThreshold)
+        {
+            return (2 * failures) + (1 + ((key.Estimate - guideThreshold) / top));
+        }
+
+        double deficit = (key.Estimate * problem.Share) - utilities[agent];
+        double scale = usesRelativeEffort ? Math.Max((guideThreshold * problem.Share) - utilities[agent], double.Epsilon) : top;
+        return (2 * failures) + (deficit / scale);
+    }
+
+    /// <summary>
+    /// A worst seat is linear only for a fixed seat quantile, so this fixes one too: the guide's, if that is high enough for the
+    /// threshold to be met, and otherwise the threshold itself.
+    /// </summary>
+    private void SetThreshold(int agent, Key threshold)
+    {
+        Thresholds[agent] = threshold;
         if (problem.Question.JudgesByWorstSeat(agent))
         {
-            Key pivot = guide.Seats.Pivots[agent].Estimate >= problem.PromiseOf(key) ? guide.Seats.Pivots[agent] : key;
-            _conditions.Pivots = _conditions.Pivots.SetItem(agent, new PivotRange(pivot, pivot));
+            Key ofGuide = guide.Seats.Quantiles[agent];
+            Key quantile = ofGuide.Estimate >= problem.RequiredUtility(threshold) ? ofGuide : threshold;
+            _conditions.Quantiles = _conditions.Quantiles.SetItem(agent, new QuantileRange(quantile, quantile));
         }
     }
 
-    private void Retreat(IEnumerable<int> agents)
+    private void Backtrack(IEnumerable<int> agents)
     {
         foreach (int agent in agents)
         {
-            (_refused[agent] ??= []).Add(Thresholds[agent]);
+            List<Key> failed = _failedThresholds[agent] ??= [];
+            failed.Add(Thresholds[agent]);
             Thresholds[agent] = Key.Zero;
         }
     }

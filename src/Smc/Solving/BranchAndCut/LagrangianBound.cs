@@ -1,115 +1,143 @@
+using System.Diagnostics;
 using Smc.Core;
 using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>
-/// What the multipliers of a solved <see cref="Relaxation"/> prove. The bound is computed here, over every pair of the
-/// market and rounded outwards. It holds for any non-negative multipliers, so for missing columns and a faulty back end too.
-/// </summary>
+/// <summary>A rigorous upper bound on the answers in a domain, from the multipliers of a solved relaxation.</summary>
+/// <remarks>
+/// <para>
+/// Method. Each cover, cut, capacity and row of a goal is moved into the objective, times its multiplier. What remains
+/// separates. Every agent picks the allowed level with the highest coefficient, and <see cref="PairPricing"/> picks the weights.
+/// The bound is the sum of those choices and a constant.
+/// </para>
+/// <para>
+/// Invariant. The bound holds for any non-negative multipliers, because it ranges over every pair of the market and every
+/// operation is rounded up. Missing columns and a faulty back end can make it weak, but not wrong.
+/// </para>
+/// <para>Cost. One pass over the market's pairs, and for each agent its levels times its rows.</para>
+/// <para>
+/// Source. Geoffrion, "Lagrangean relaxation for integer programming", 1974. For the rounding, Neumaier and Shcherbina, "Safe
+/// bounds in linear and mixed-integer linear programming", 2004.
+/// </para>
+/// </remarks>
 internal sealed class LagrangianBound
 {
     private const int NewColumnsPerAgent = 2;
 
-    // For each agent, the thresholds that the region allows with what each adds to the bound, and the most of those.
-    private readonly (Key Key, double Worth)[][] _levels;
-    private readonly double[] _best;
+    // For each agent, the allowed thresholds in ascending order with their coefficients, and the highest of those coefficients.
+    private readonly (Key Key, double Coefficient)[][] _levels;
+    private readonly double[] _bestCoefficients;
 
-    public LagrangianBound(Problem problem, Relaxation relaxation, Region region)
+    public LagrangianBound(Problem problem, Relaxation relaxation, NodeDomain domain)
     {
-        Earnings earnings = new(problem.Market);
-        double constant = relaxation.Matchings.Relax(earnings);
+        LagrangianCoefficients coefficients = new(problem.Market);
+        double constant = relaxation.Matchings.Dualise(coefficients);
         foreach (Cover cover in relaxation.Covers.Where(cover => cover.Value > 0))
         {
             constant = Outward.Sum(constant, -cover.Value);
             if (problem.Market.BothHaveSeats(cover.Left, cover.Right))
             {
-                earnings.AddOwn(cover.Pair, cover.Value);
+                coefficients.AddToPair(cover.Pair, cover.Value);
             }
         }
 
         foreach (Cut cut in relaxation.Cuts.Where(cut => cut.Value > 0))
         {
-            constant = Outward.Sum(constant, Outward.Product(cut.Value, -cut.Least));
-            foreach (Surplus surplus in cut.Surpluses)
+            constant = Outward.Sum(constant, Outward.Product(cut.Value, -cut.LowerBound));
+            foreach (CutPart part in cut.Parts)
             {
-                earnings.Add(surplus.Agent, cut.Value, surplus.Received, exceptPair: cut.Pair);
+                coefficients.AddRamp(part.Agent, cut.Value, part.Ramp, exceptPair: cut.Pair);
             }
 
             if (cut.Pair >= 0)
             {
-                earnings.AddOwn(cut.Pair, Outward.Product(cut.Value, cut.PairFactor));
+                coefficients.AddToPair(cut.Pair, Outward.Product(cut.Value, cut.PairCoefficient));
             }
         }
 
-        PairPricing pairs = PairPricing.Of(problem, relaxation.Matchings, earnings, NewColumnsPerAgent);
-        _levels = [.. relaxation.Agents.Select((parts, agent) => PriceLevels(parts, region.Floors[agent]))];
-        _best = [.. _levels.Select(levels => levels.Max(level => level.Worth))];
-        Bound = Outward.Sum([constant, pairs.Gain, .. _best]);
-        Attractive = pairs.Attractive;
+        PairPricing pricing = PairPricing.Of(problem, relaxation.Matchings, coefficients, NewColumnsPerAgent);
+        _levels = [.. relaxation.Agents.Select((block, agent) => PriceLevels(block, domain.LowerBounds[agent]))];
+        _bestCoefficients = [.. _levels.Select(levels => levels.Max(level => level.Coefficient))];
+        Bound = Outward.Sum([constant, pricing.Contribution, .. _bestCoefficients]);
+        EnteringPairs = pricing.EnteringPairs;
     }
 
-    /// <summary>No answer in the region is worth more.</summary>
+    /// <summary>No answer in the domain is worth more.</summary>
     public double Bound { get; }
 
-    /// <summary>The missing pairs that would raise the objective most.</summary>
-    public int[] Attractive { get; }
+    /// <summary>The pairs without a column that have the highest reduced costs.</summary>
+    public int[] EnteringPairs { get; }
 
     /// <summary>
-    /// Cuts from the region each agent's lowest and highest thresholds that cannot lead above a cutoff below
-    /// <see cref="Bound"/>. Returns a bound on what was cut.
+    /// Reduced-cost fixing. It removes from the domain each agent's lowest and highest thresholds that cannot lead above the
+    /// objective cutoff. Returns a bound on the answers that were removed, or 0 if there are none.
     /// </summary>
-    public double Narrow(Region region, double cutoff)
+    public double FixByReducedCost(NodeDomain domain, double objectiveCutoff)
     {
-        double lost = 0;
+        Debug.Assert(Bound > objectiveCutoff, "The domain cannot be pruned outright, so every agent keeps its best level.");
+        double removedBound = 0;
         for (int agent = 0; agent < _levels.Length; agent++)
         {
-            // With one agent's choice fixed, the bound has that level's worth in place of the best.
-            (Key Key, double Worth)[] levels = _levels[agent];
-            double others = Outward.Sum(Bound, -_best[agent]);
-            double[] bounds = Array.ConvertAll(levels, level => Outward.Sum(others, level.Worth));
-            int first = Array.FindIndex(bounds, bound => bound > cutoff);
-            int last = Array.FindLastIndex(bounds, bound => bound > cutoff);
-            region.AtLeast(agent, levels[first].Key);
-            if (last + 1 < levels.Length)
+            // If the agent's threshold is fixed at one level, the bound has that level's coefficient in place of the best.
+            (Key Key, double Coefficient)[] levels = _levels[agent];
+            double withoutAgent = Outward.Sum(Bound, -_bestCoefficients[agent]);
+            double[] bounds = Array.ConvertAll(levels, level => Outward.Sum(withoutAgent, level.Coefficient));
+            int firstKept = Array.FindIndex(bounds, bound => bound > objectiveCutoff);
+            int lastKept = Array.FindLastIndex(bounds, bound => bound > objectiveCutoff);
+            domain.RequireThresholdAtLeast(agent, levels[firstKept].Key);
+            if (lastKept + 1 < levels.Length)
             {
-                region.Below(agent, levels[last + 1].Key);
+                domain.RequireThresholdBelow(agent, levels[lastKept + 1].Key);
             }
 
             for (int level = 0; level < levels.Length; level++)
             {
-                lost = level < first || level > last ? Math.Max(lost, bounds[level]) : lost;
+                if (level < firstKept || level > lastKept)
+                {
+                    removedBound = Math.Max(removedBound, bounds[level]);
+                }
             }
         }
 
-        return lost;
+        return removedBound;
     }
 
-    /// <summary>For each of the agent's allowed thresholds, what its covers pay less what it owes its cuts, rounded up.</summary>
-    private static (Key Key, double Worth)[] PriceLevels(RelaxedAgent parts, Key floor)
+    /// <summary>
+    /// The coefficient of each of an agent's allowed thresholds, rounded up. It is the sum of the multipliers of the covers that
+    /// the threshold meets, less each cut's multiplier times the threshold's requirement in that cut.
+    /// </summary>
+    private static (Key Key, double Coefficient)[] PriceLevels(AgentBlock block, Key lowerBound)
     {
-        List<(Key Key, double Worth)> worths = floor.IsPositive ? [] : [(Key.Zero, 0)];
-        foreach (Level level in parts.Levels)
+        List<(Key Key, double Coefficient)> priced = lowerBound.IsPositive ? [] : [(Key.Zero, 0)];
+        foreach (Level level in block.Levels)
         {
-            if (!level.IsOpen)
+            if (!level.IsAllowed)
             {
                 continue;
             }
 
-            double worth = 0;
-            foreach ((Surplus surplus, Cut cut) in parts.Cuts)
+            double coefficient = 0;
+            foreach ((CutPart part, Cut cut) in block.Cuts)
             {
-                worth = cut.Value > 0 ? Outward.Sum(worth, Outward.Product(cut.Value, -surplus.Owed(level.Promise))) : worth;
+                if (cut.Value > 0)
+                {
+                    coefficient = Outward.Sum(coefficient, Outward.Product(cut.Value, -part.Requirement(level.RequiredUtility)));
+                }
             }
 
-            foreach ((Key key, Cover cover) in parts.Covers)
+            foreach ((Key key, Cover cover) in block.Covers)
             {
-                worth = cover.Value > 0 && key <= level.Key ? Outward.Sum(worth, cover.Value) : worth;
+                if (cover.Value > 0 && key <= level.Key)
+                {
+                    coefficient = Outward.Sum(coefficient, cover.Value);
+                }
             }
 
-            worths.Add((level.Key, worth));
+            priced.Add((level.Key, coefficient));
         }
 
-        return [.. worths];
+        Debug.Assert(priced.Count > 0 && priced[0].Key == lowerBound, "The lowest allowed threshold always has a level.");
+        return [.. priced];
     }
 }

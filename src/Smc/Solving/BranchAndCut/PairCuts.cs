@@ -4,72 +4,95 @@ using Smc.Solving.Programs;
 namespace Smc.Solving.BranchAndCut;
 
 /// <summary>
-/// The cuts on one heavy pair: one of its agents must be wholly content with it, and the pair's own weight helps only that
-/// one. Each agent's part is at least 0, and reaches 1 with the pair's weight if that agent is content.
+/// Separates the cuts on one heavy pair. A cover lets each agent meet half of it, and a weight of ½ on the pair itself then
+/// pays for both halves. In a stable matching one agent must cover the pair alone, and the pair's weight helps only that agent.
 /// </summary>
+/// <remarks>
+/// Each agent's <see cref="CutPart"/> is scaled so that it is never negative, and so that it reaches 1, with the help of the
+/// pair's own weight, if that agent covers the pair. The cut says that the two parts, plus that help counted only once, are at
+/// least 1. docs/internals/solver.md has the formula and its proof.
+/// </remarks>
 internal static class PairCuts
 {
-    /// <summary>For each heavy pair with a fractional weight, its most violated cut.</summary>
+    /// <summary>For each heavy pair with a fractional weight, the cut from its agents' weakest parts, if violated.</summary>
     public static IEnumerable<Cut> Violated(Problem problem, Relaxation relaxation)
     {
         Market market = problem.Market;
-        IEnumerable<Column> shared = relaxation.Matchings.Columns
+        IEnumerable<Column> fractional = relaxation.Matchings.Columns
             .Where(column => column.Value is > Tolerances.Whole and < 1 - Tolerances.Whole);
-        foreach (Column column in shared.Where(column => problem.Question.NeedsStability && market.IsHeavy(column.Pair)))
+        foreach (Column column in fractional.Where(column => problem.Question.NeedsStability && market.IsHeavy(column.Pair)))
         {
-            if (Weakest(problem, relaxation, column.Left, column) is { } left
-                && Weakest(problem, relaxation, column.Right, column) is { } right)
+            if (WeakestPart(problem, relaxation, column.Left, column) is { } left
+                && WeakestPart(problem, relaxation, column.Right, column) is { } right)
             {
-                // If both have several seats, a weight of 1 is enough without either being content.
-                double factor = Math.Max(Math.Max(left.Own, right.Own), market.BothHaveSeats(column.Left, column.Right) ? 1 : 0);
-                if (left.Others + right.Others + (factor * column.Value) < 1 - Tolerances.Violation)
+                // If both agents have several seats, a weight of 1 must satisfy the cut though neither covers the pair.
+                double least = market.BothHaveSeats(column.Left, column.Right) ? 1 : 0;
+                double coefficient = Math.Max(Math.Max(left.PairCoefficient, right.PairCoefficient), least);
+                if (left.WithoutPair + right.WithoutPair + (coefficient * column.Value) < 1 - Tolerances.Violation)
                 {
-                    yield return new Cut([left.Surplus, right.Surplus], least: 1) { Pair = column.Pair, PairFactor = factor };
+                    yield return new Cut([left.Part, right.Part], lowerBound: 1)
+                    {
+                        Pair = column.Pair,
+                        PairCoefficient = coefficient,
+                    };
                 }
             }
         }
     }
 
-    /// <summary>The part in which the agent's other pairs do least to content it with this one.</summary>
-    private static Part? Weakest(Problem problem, Relaxation relaxation, int agent, Column column)
+    /// <summary>
+    /// Of the parts that an agent could have in this pair's cut, the one with the lowest value at the relaxation's solution.
+    /// Returns null if there is none, or if the agent's rows are violated already.
+    /// </summary>
+    private static EvaluatedPart? WeakestPart(Problem problem, Relaxation relaxation, int agent, Column column)
     {
-        if (relaxation.Agents[agent].IsShort)
+        if (relaxation.Agents[agent].IsViolated)
         {
             return null;
         }
 
-        Holding holding = new(relaxation.Agents[agent]);
+        AgentSupport support = new(relaxation.Agents[agent]);
         Key key = problem.Market.KeyTo(agent, column.Pair);
-        (double promise, double value) = (problem.PromiseOf(key), problem.Market.Scale.Above(key));
-        (int seats, double top) = (problem.Market.Capacity(agent), problem.Units.OfAgent[agent]);
-        Part? weakest = null;
-        foreach (double from in holding.Points.Where(point => promise - point > Tolerances.Depth * (top - point)))
+        double utilityToCover = problem.RequiredUtility(key);
+        double valuation = problem.Market.Scale.Above(key);
+        int seats = problem.Market.Capacity(agent);
+        double top = problem.Units.OfAgent[agent];
+        EvaluatedPart? weakest = null;
+        foreach (double from in support.RampStarts.Where(start => utilityToCover - start > Tolerances.Depth * (top - start)))
         {
-            double need = seats * (promise - from);
-            double slope = Outward.Up(1 / need, 3);
-            Consider(new Surplus(
+            // To cover the pair, the agent's valuations must exceed the ramp's start by this much in all.
+            double excessToCover = seats * (utilityToCover - from);
+            double slope = Outward.Up(1 / excessToCover, 3);
+            KeepIfWeaker(new CutPart(
                 agent,
                 new Ramp(slope, from),
-                level => Outward.Down(slope * seats * Math.Max(0, level - value), 3)));
+                requiredUtility => Outward.Down(slope * seats * Math.Max(0, requiredUtility - valuation), 3)));
 
-            // One period with a partner at this cap meets the whole need, so no partner counts for more.
-            if (problem.Question.Periods is { } periods && Outward.Up(from + (periods * need), 4) is double cap && cap < top)
+            // One period with a partner at this cap brings the part to 1, so no partner needs to count for more.
+            if (problem.Question.Periods is { } periods)
             {
-                Consider(new Surplus(agent, new Ramp(slope, from, cap), _ => 0));
+                double cap = Outward.Up(from + (periods * excessToCover), 4);
+                if (cap < top)
+                {
+                    KeepIfWeaker(new CutPart(agent, new Ramp(slope, from, cap), _ => 0));
+                }
             }
         }
 
         return weakest;
 
-        void Consider(Surplus surplus)
+        void KeepIfWeaker(CutPart part)
         {
-            double own = Outward.Up(surplus.Received.At(value), 2);
-            double others = holding.Received(surplus.Received) - (own * column.Value) - holding.Expected(surplus.Owed);
-            bool isWeaker = weakest is null || others + (own * column.Value) < weakest.Others + (weakest.Own * column.Value);
-            weakest = isWeaker ? new Part(surplus, others, own) : weakest;
+            double coefficient = Outward.Up(part.Ramp.At(valuation), 2);
+            double ofPair = coefficient * column.Value;
+            double withoutPair = support.SumOverPairs(part.Ramp) - ofPair - support.MeanOverLevels(part.Requirement);
+            if (weakest is null || withoutPair + ofPair < weakest.WithoutPair + (weakest.PairCoefficient * column.Value))
+            {
+                weakest = new EvaluatedPart(part, withoutPair, coefficient);
+            }
         }
     }
 
-    /// <summary>One agent's surplus, its value without the pair, and what a unit of the pair's weight would add.</summary>
-    private sealed record Part(Surplus Surplus, double Others, double Own);
+    /// <summary>One agent's part, its value without the cut's own pair, and what a unit of that pair's weight adds.</summary>
+    private sealed record EvaluatedPart(CutPart Part, double WithoutPair, double PairCoefficient);
 }

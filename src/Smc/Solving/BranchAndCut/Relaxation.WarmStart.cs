@@ -3,20 +3,24 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>A <see cref="SavedBasis"/> from which any thread's relaxation can go on, with the element of each entry.</summary>
-internal sealed record WarmStart(SavedBasis Basis, Element[] Variables, Element[] Rows);
+/// <summary>
+/// A basis from which any worker's relaxation can resume. Indices alone would not do, because each worker numbers its rows and
+/// variables in its own way, and may lack some of them.
+/// </summary>
+/// <param name="Basis">The basis, with the indices of the relaxation that saved it.</param>
+/// <param name="Variables">What each of the basis's variables stands for.</param>
+/// <param name="Rows">What each of the basis's rows stands for.</param>
+internal sealed record WarmStart(SavedBasis Basis, RowOrVariable[] Variables, RowOrVariable[] Rows);
 
-// What the tree asks of a relaxation. A basis is kept as elements, because each thread numbers them in its own way, and
-// drops those that it has not used.
+// This part has what only the tree needs: saving a basis, resuming from one, and probing a branch.
 internal sealed partial class Relaxation
 {
-    // In the back end's order.
-    private List<Element> _variables = [];
-    private List<Element> _rows = [];
+    // The last warm start that was saved, and the number of solves by then. Until the next solve, its basis is still loaded.
     private (WarmStart Start, long Solves)? _lastSaved;
 
     private ITreeProgram TreeProgram => (ITreeProgram)Backend;
 
+    /// <summary>The basis at which the last solve ended.</summary>
     public WarmStart Save()
     {
         SavedBasis basis = TreeProgram.Save();
@@ -28,35 +32,37 @@ internal sealed partial class Relaxation
         return start;
     }
 
-    /// <summary>Makes the next solve start from a saved basis, and adds whatever of it is missing.</summary>
+    /// <summary>Makes the next solve start from a saved basis, and adds any of its rows and variables that are missing.</summary>
     public void Resume(WarmStart start)
     {
-        if (_lastSaved != (start, Solves))
+        if (_lastSaved == (start, Solves))
         {
-            _lastSaved = null;
-            TreeProgram.Resume(new SavedBasis(
-                Renumber(start.Basis.Variables, start.Variables, _variables),
-                Renumber(start.Basis.Rows, start.Rows, _rows)));
+            return;
         }
 
-        BasisEntry[] Renumber(BasisEntry[] entries, Element[] elements, List<Element> kind) =>
-            [.. entries.Select((entry, place) => entry with { Index = IndexOf(elements[place], kind) })];
+        _lastSaved = null;
+        BasisEntry[] variables = Import(start.Basis.Variables, start.Variables, _variables);
+        BasisEntry[] rows = Import(start.Basis.Rows, start.Rows, _rows);
+        TreeProgram.Resume(new SavedBasis(variables, rows));
+
+        BasisEntry[] Import(BasisEntry[] saved, RowOrVariable[] meanings, List<RowOrVariable> own) =>
+            [.. saved.Select((entry, position) => entry with { Index = FindOrAdd(meanings[position], own) })];
     }
 
     /// <summary>
-    /// What one side of a split costs the objective in its first few pivots, just after a solve in the region.
-    /// Null for a pivot's split, which changes rows that are yet to be found.
+    /// How far one branch of a decision lowers the objective in its first few pivots. The domain must just have been solved.
+    /// Returns null for a decision on a seat quantile, whose effect comes from cuts that have yet to be found.
     /// </summary>
-    public double? Probe(Region region, Split split, bool up)
+    public double? Probe(NodeDomain domain, Decision decision, bool up)
     {
-        switch (split)
+        switch (decision)
         {
-            case ThresholdSplit(int agent, var key):
-                IEnumerable<Level> closed = Agents[agent].Levels.Where(level => level.IsOpen && (level.Key >= key) != up);
-                Bounds[] wholeShare = up ? [new Bounds(Agents[agent].ShareRow, 1, 1)] : [];
-                return Matchings.Probe(closed.Select(level => new Bounds(level.Index, 0, 0)), wholeShare);
-            case PeriodSplit(int pair, int periods):
-                PeriodRange range = region.PeriodsOf(pair);
+            case ThresholdDecision(int agent, var key):
+                IEnumerable<Level> excluded = Agents[agent].Levels.Where(level => level.IsAllowed && (level.Key >= key) != up);
+                Bounds[] convexity = up ? [new Bounds(Agents[agent].ConvexityRowIndex, 1, 1)] : [];
+                return Matchings.Probe(excluded.Select(level => new Bounds(level.Index, 0, 0)), convexity);
+            case PeriodDecision(int pair, int periods):
+                PeriodRange range = domain.PeriodsOf(pair);
                 (double least, double most) = up ? (periods, range.Most) : (range.Least, periods - 1);
                 Bounds weight = new(Matchings.ColumnOf(pair)!.Index, least / Matchings.Periods, most / Matchings.Periods);
                 return Matchings.Probe([weight], rows: []);
@@ -65,23 +71,25 @@ internal sealed partial class Relaxation
         }
     }
 
-    /// <summary>The number here of an element that may be another relaxation's.</summary>
-    private int IndexOf(Element element, List<Element> kind)
+    /// <summary>The index in this relaxation of a row or variable that may belong to another. It is added if need be.</summary>
+    private int FindOrAdd(RowOrVariable item, List<RowOrVariable> own)
     {
-        if (element.Index < kind.Count && kind[element.Index] == element)
+        if (item.Index < own.Count && own[item.Index] == item)
         {
-            return element.Index;
+            return item.Index;
         }
 
-        return element switch
+        return item switch
         {
             Column column => AddColumn(column.Pair).Index,
             Level level => AddLevel(level.Agent, level.Key).Index,
             Cover cover => AddCover(cover.Pair).Index,
             Cut cut => AddCut(cut.Copy()).Index,
-            Shares shares => Activate(shares.Agent).ShareRow,
-            Shortfall shortfall => Activate(shortfall.Agent).ShortfallVariable,
-            _ => element.Index,
+            ConvexityRow row => ActivateBlock(row.Agent).ConvexityRowIndex,
+            ElasticVariable variable => ActivateBlock(variable.Agent).ElasticIndex,
+
+            // What remains is an initial row or variable, which has the same index in every relaxation.
+            _ => item.Index,
         };
     }
 }

@@ -3,42 +3,49 @@ using Smc.Solving.Programs;
 
 namespace Smc.Solving.BranchAndCut;
 
-/// <summary>
-/// The cuts that tie one pair to a worst seat. A pair worth v, below the promise L, lies wholly in that seat, whose rest is
-/// worth at most the top T. So its weight is at most 1 − (L − v) / (T − v), rounded down to whole periods.
-/// </summary>
+/// <summary>Separates the cuts that limit the weight of one pair of an agent who judges by its worst seat.</summary>
+/// <remarks>
+/// Let the worst seat have to be worth L, and let no valuation in it exceed T. A pair worth v, less than L, lies entirely in
+/// that seat, and better pairs must make up for it. So its weight is at most 1 − (L − v) / (T − v), rounded down to whole
+/// periods if there are any. For example, with L = 6, T = 10 and v = 2, the weight is at most ½.
+/// </remarks>
 internal static class SeatCuts
 {
     public static IEnumerable<Cut> Violated(Problem problem, Relaxation relaxation)
     {
         for (int agent = 0; agent < relaxation.Agents.Length; agent++)
         {
-            RelaxedAgent parts = relaxation.Agents[agent];
-            if (!problem.Question.JudgesByWorstSeat(agent) || parts.Levels.Count == 0 || parts.IsShort)
+            AgentBlock block = relaxation.Agents[agent];
+            if (!problem.Question.JudgesByWorstSeat(agent) || block.Levels.Count == 0 || block.IsViolated)
             {
                 continue;
             }
 
-            Holding holding = new(parts);
-            SeatModel seats = SeatModel.Of(problem, agent, parts.Pivots, leastSeat: 0);
-            foreach ((Key key, Column column) in parts.Columns.Where(entry => entry.Column.Value > 0))
+            AgentSupport support = new(block);
+            SeatModel seats = SeatModel.Of(problem, agent, block.Quantiles, goalUtility: 0);
+            foreach ((Key key, Column column) in block.Columns.Where(entry => entry.Column.Value > 0))
             {
-                double value = problem.Market.Scale.Above(key);
-                if (value < seats.Top && column.Value + holding.Expected(Owed) > 1 + Tolerances.Violation)
+                double valuation = problem.Market.Scale.Above(key);
+                if (valuation < seats.Top && column.Value + support.MeanOverLevels(Requirement) > 1 + Tolerances.Violation)
                 {
-                    Surplus surplus = new(agent, Received: default, Owed);
-                    yield return new Cut([surplus], least: -1) { Pair = column.Pair, PairFactor = -1, Scope = parts.Pivots };
+                    // The inequality is negated, because every cut has a lower bound.
+                    yield return new Cut([new CutPart(agent, Ramp: default, Requirement)], lowerBound: -1)
+                    {
+                        Pair = column.Pair,
+                        PairCoefficient = -1,
+                        Scope = block.Quantiles,
+                    };
                 }
 
-                double Owed(double promise) => Excluded(seats, value, promise);
+                double Requirement(double requiredUtility) => TimeForBetterPairs(seats, valuation, requiredUtility);
             }
         }
     }
 
-    /// <summary>No more than the share of the time that a pair of this value cannot have.</summary>
-    private static double Excluded(SeatModel seats, double value, double promise)
+    /// <summary>A lower bound on the share of the worst seat that a pair of this valuation must leave to others.</summary>
+    private static double TimeForBetterPairs(SeatModel seats, double valuation, double requiredUtility)
     {
-        double share = Math.Clamp(Outward.Down((promise - value) / (seats.Top - value), 4), 0, 1);
+        double share = Math.Clamp(Outward.Down((requiredUtility - valuation) / (seats.Top - valuation), 4), 0, 1);
         return seats.Periods == 0
             ? share
             : Outward.Down(Math.Ceiling(Outward.Down(share * seats.Periods, 1)) / seats.Periods, 1);

@@ -4,66 +4,81 @@ using Smc.Solving.Programs;
 namespace Smc.Solving.BranchAndCut;
 
 /// <summary>
-/// How an agent's seats can meet a threshold. It is the one place where the seat rule and the periods enter the cuts:
-/// each stop-loss cut says that the agent's pairs receive at least <see cref="LeastReceived"/>. docs/internals/solver.md has the proofs.
+/// The right-hand side of an agent's <see cref="StopLossCuts"/>. It is the one place where the seat rule and the periods enter
+/// those cuts. docs/internals/solver.md has the proofs.
 /// </summary>
-/// <param name="Seats">Its capacity.</param>
-/// <param name="IsWorst">Whether it judges by its worst seat, and has several.</param>
-/// <param name="Periods">The number of periods, or 0 for any fraction.</param>
-/// <param name="LeastPivot">No more than its pivot.</param>
-/// <param name="Top">No less than any valuation in the seats that are averaged: all of them, or the worst.</param>
-/// <param name="LeastSeat">What a goal promises those seats, whatever the threshold.</param>
-internal readonly record struct SeatModel(int Seats, bool IsWorst, int Periods, double LeastPivot, double Top, double LeastSeat)
+/// <remarks>
+/// The <em>judged seats</em> are those whose mean must reach the required utility: all of them, or only the worst.
+/// </remarks>
+/// <param name="Seats">The agent's capacity.</param>
+/// <param name="JudgesByWorst">Whether it has several seats and judges by the worst.</param>
+/// <param name="Periods">The number of periods, or 0 if weights may be any fractions.</param>
+/// <param name="LeastQuantile">A lower bound on its seat quantile.</param>
+/// <param name="Top">An upper bound on the valuations in the judged seats.</param>
+/// <param name="GoalUtility">The utility that a goal requires of the judged seats, whatever the threshold is.</param>
+internal readonly record struct SeatModel(
+    int Seats, bool JudgesByWorst, int Periods, double LeastQuantile, double Top, double GoalUtility)
 {
+    // No result here has been through more floating-point operations than this, for which rounding down must allow.
     private const int Operations = 8;
 
-    public static SeatModel Of(Problem problem, int agent, PivotRange pivots, double leastSeat) => new(
+    public static SeatModel Of(Problem problem, int agent, QuantileRange quantiles, double goalUtility) => new(
         problem.Market.Capacity(agent),
         problem.Question.JudgesByWorstSeat(agent),
         problem.Question.Periods ?? 0,
-        problem.Market.Scale.Below(pivots.Least),
-        problem.Market.Scale.Above(Key.Min(pivots.Most, problem.Units.Tops[agent])),
-        leastSeat);
+        problem.Market.Scale.Below(quantiles.Least),
+        problem.Market.Scale.Above(Key.Min(quantiles.Most, problem.Units.Tops[agent])),
+        goalUtility);
 
-    /// <summary>The seats whose mean must reach the promise.</summary>
-    public int Averaged => IsWorst ? 1 : Seats;
+    public int JudgedSeats => JudgesByWorst ? 1 : Seats;
 
-    /// <summary>No more than the weighted sum of the agent's valuations, each cut to between from and cap, less from.</summary>
+    /// <summary>
+    /// A lower bound on the sum over the agent's pairs of weight × max(0, min(valuation, cap) − from), in any matching that gives
+    /// the agent the required utility.
+    /// </summary>
     /// <param name="from">Where the ramp starts.</param>
-    /// <param name="cap">Where it ends, above that.</param>
-    /// <param name="promise">What the agent's seat is known to be worth.</param>
-    public double LeastReceived(double from, double cap, double promise)
+    /// <param name="cap">Where it levels off, which is above its start.</param>
+    /// <param name="requiredUtility">The least that the judged seats are worth on average.</param>
+    public double LeastRampSum(double from, double cap, double requiredUtility)
     {
-        double need = Averaged * Math.Max(0, Math.Max(promise, LeastSeat) - from);
-        double capped = cap >= Top ? need : LeastCapped(need, cap - from, Top - from);
-        if (!IsWorst)
+        // What the judged seats contribute without the cap, and with it.
+        double excess = JudgedSeats * Math.Max(0, Math.Max(requiredUtility, GoalUtility) - from);
+        double cappedExcess = cap >= Top ? excess : LeastCappedExcess(excess, cap - from, Top - from);
+        if (!JudgesByWorst)
         {
-            return Outward.Down(capped, Operations);
+            return Outward.Down(cappedExcess, Operations);
         }
 
-        // The other seats are worth the pivot or more, and the worst holds nothing above the pivot.
-        double pivot = Math.Max(LeastPivot, promise);
-        double belowCap = ((Seats - 1) * Math.Max(0, Math.Min(pivot, cap) - from)) + need;
-        double aboveCap = ((Seats - 1) * (cap - from)) + capped;
-        return Outward.Down(cap >= Top ? belowCap : pivot > cap ? aboveCap : Math.Min(belowCap, aboveCap), Operations);
+        // The other seats hold nothing below the quantile, and the worst seat holds nothing above it. So the cap affects the
+        // worst seat only if the quantile is above the cap, and then the other seats all count for the full cap.
+        double leastQuantile = Math.Max(LeastQuantile, requiredUtility);
+        double ifQuantileBelowCap = ((Seats - 1) * Math.Max(0, Math.Min(leastQuantile, cap) - from)) + excess;
+        if (cap >= Top)
+        {
+            return Outward.Down(ifQuantileBelowCap, Operations);
+        }
+
+        double ifQuantileAboveCap = ((Seats - 1) * (cap - from)) + cappedExcess;
+        double least = leastQuantile > cap ? ifQuantileAboveCap : Math.Min(ifQuantileBelowCap, ifQuantileAboveCap);
+        return Outward.Down(least, Operations);
     }
 
     /// <summary>
-    /// The least that time counts for, at up to <paramref name="width"/>,
-    /// if it brings the need at up to <paramref name="range"/>.
+    /// The least that a total <paramref name="excess"/> can count for, if a unit of weight brings an excess of at most
+    /// <paramref name="range"/> and counts for at most <paramref name="width"/>. The worst case uses the top valuation.
     /// </summary>
-    private double LeastCapped(double need, double width, double range)
+    private double LeastCappedExcess(double excess, double width, double range)
     {
         if (Periods == 0)
         {
-            return need * width / range;
+            return excess * width / range;
         }
 
-        // Whole periods at the top of the range, and one more for what is left.
-        double total = Outward.Down(need * Periods, Operations);
-        double most = Outward.Up(range, 1);
-        double full = Math.Floor(Outward.Down(total / most, 1));
-        double rest = Math.Max(0, total - Outward.Product(full, most));
-        return ((full * width) + Math.Min(width, rest)) / Periods;
+        // As many whole periods as possible are spent at the top valuation, and one more period brings the rest.
+        double total = Outward.Down(excess * Periods, Operations);
+        double mostPerPeriod = Outward.Up(range, 1);
+        double periodsAtTop = Math.Floor(Outward.Down(total / mostPerPeriod, 1));
+        double rest = Math.Max(0, total - Outward.Product(periodsAtTop, mostPerPeriod));
+        return ((periodsAtTop * width) + Math.Min(width, rest)) / Periods;
     }
 }

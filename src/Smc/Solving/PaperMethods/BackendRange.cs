@@ -3,19 +3,20 @@ using Smc.Core;
 namespace Smc.Solving.PaperMethods;
 
 /// <summary>
-/// The inputs on which the back end is given the paper's models as they stand, and SCIP's bound is taken. Its tolerances
-/// are absolute, near 1e-7, and a cut-off or a presolve step that trips over one can lose a whole matching.
+/// The range of inputs on which the paper's models are given to the back end unscaled, and on which SCIP's bound is trusted. The
+/// back end's tolerances are absolute and near 1e-7. Outside this range they can make it prune or presolve away the optimum.
 /// </summary>
 internal static class BackendRange
 {
     private const double Smallest = 1e-2;
     private const double Largest = 1e4;
 
-    // No demand, which is a valuation times a capacity, may span more steps than this.
+    // The largest valuation times the largest capacity may be at most this many steps.
     private const int MostSteps = 100_000;
 
     /// <summary>
-    /// Whether valuations and demands are all of modest size, and are multiples of one step that is not too fine.
+    /// Whether all valuations are of modest size, and they and their multiples by 1 − ε are multiples of a step that is not
+    /// too fine.
     /// </summary>
     public static bool Holds(Problem problem)
     {

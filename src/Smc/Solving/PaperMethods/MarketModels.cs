@@ -3,7 +3,8 @@ using Smc.Core;
 namespace Smc.Solving.PaperMethods;
 
 /// <summary>
-/// The paper's two programs for one usable market: the generator's if it computed them, or else built on first use.
+/// The paper's programs OPT-Stab and OPT-Thresh for one <see cref="Market.Usable"/> market. They come from the source generator
+/// if it computed them, and are otherwise built on first use.
 /// </summary>
 internal sealed class MarketModels(Func<ModelData> optStab, Func<ModelData> optThresh)
 {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Smc.Core;
 using Smc.Solving.Backend;
 using Smc.Solving.Programs;
@@ -5,14 +6,19 @@ using Smc.Solving.Programs;
 namespace Smc.Solving.PaperMethods;
 
 /// <summary>
-/// The paper's second algorithm: for every tuple of the left agents' thresholds, give the right agents the least thresholds
-/// that preserve stability and solve OPT-Thresh. That is up to (n + 1)^n linear programs.
+/// The paper's second algorithm. For every tuple of the left agents' thresholds, it gives the right agents the least thresholds
+/// that preserve stability, and solves OPT-Thresh. The best of those optima is the best stable matching.
 /// </summary>
+/// <remarks>
+/// Thresholds preserve stability if every pair is worth no more to one of its agents than that agent's threshold. Each tuple is
+/// either solved exactly or bounded rigorously, so the result does not rest on the back end. With n agents a side there are up to
+/// (n + 1)^n tuples.
+/// </remarks>
 internal static class ThresholdEnumeration
 {
     public static void Run(Problem problem, MarketModels models, Incumbent incumbent)
     {
-        using ThresholdProgram certifier = new(problem);
+        using ThresholdProgram program = new(problem);
         using IProgram? paper = BackendRange.Holds(problem) ? problem.Backend.CreateLinear() : null;
         paper?.Load(models.OptThresh, problem.Deadline);
         double bound = 0;
@@ -23,16 +29,19 @@ internal static class ThresholdEnumeration
                 return;
             }
 
-            // The back end's word only saves an exact solve if multipliers of our own bear it out.
-            certifier.Under(new Conditions(thresholds));
+            // The exact solve is skipped only if a rigorous bound shows that the tuple cannot beat the incumbent. That bound is
+            // not worth computing if the paper's model suggests that the tuple can.
+            program.SetConditions(new Conditions(thresholds));
             bool seemsBetter = paper is not null && Estimate(problem, paper, thresholds) > incumbent.Cutoff;
-            if (!seemsBetter && certifier.Solve() is { } point && point.Bound <= incumbent.Cutoff)
+            if (!seemsBetter && program.Solve() is { } point && point.Bound <= incumbent.Cutoff)
             {
                 bound = Math.Max(bound, point.Bound);
             }
-            else if (certifier.Prove().Weights is { } weights)
+            else if (program.SolveExactly() is { } weights)
             {
-                bound = Math.Max(bound, Outward.Above(incumbent.Offer(weights)!.Value));
+                Candidate? answer = incumbent.Offer(weights);
+                Debug.Assert(answer is not null, "Weights that meet stability-preserving thresholds are stable.");
+                bound = Math.Max(bound, Outward.Above(answer.Value));
             }
         }
 
@@ -45,8 +54,8 @@ internal static class ThresholdEnumeration
         ModelLayout layout = ModelLayout.Of(problem.Market);
         for (int agent = 0; agent < thresholds.Length; agent++)
         {
-            double level = problem.PromiseOf(thresholds[agent]) * problem.Market.Capacity(agent);
-            paper.SetRowBounds(layout.ThresholdRow(agent), level, double.PositiveInfinity);
+            double required = problem.RequiredUtility(thresholds[agent]) * problem.Market.Capacity(agent);
+            paper.SetRowBounds(layout.ThresholdRow(agent), required, double.PositiveInfinity);
         }
 
         return problem.Solve(paper, "threshold programs") is { HasSolution: true } result ? result.Objective : 0;
@@ -61,6 +70,8 @@ internal static class ThresholdEnumeration
             .ToArray())];
         Key[][] levels = [.. heavy.Select(pairs =>
             pairs.Select(pair => market.LeftKeys[pair]).Append(Key.Zero).Distinct().Order().ToArray())];
+
+        // For each left agent, the position of its present threshold among its levels.
         int[] odometer = new int[market.LeftCount];
         do
         {
@@ -79,15 +90,21 @@ internal static class ThresholdEnumeration
         }
         while (Advance());
 
+        // Moves to the next tuple, and returns false after the last.
         bool Advance()
         {
-            int left = 0;
-            while (left < odometer.Length && ++odometer[left] == levels[left].Length)
+            for (int left = 0; left < odometer.Length; left++)
             {
-                odometer[left++] = 0;
+                odometer[left]++;
+                if (odometer[left] < levels[left].Length)
+                {
+                    return true;
+                }
+
+                odometer[left] = 0;
             }
 
-            return left < odometer.Length;
+            return false;
         }
     }
 }

@@ -21,6 +21,7 @@ internal sealed class Counters
 
     public void CountPivots(long pivots) => Interlocked.Add(ref _pivots, pivots);
 
+    /// <summary>Notes when an answer was improved. Only the first time is kept.</summary>
     public void NoteImprovement(TimeSpan elapsed)
     {
         lock (_phases)
@@ -29,7 +30,7 @@ internal sealed class Counters
         }
     }
 
-    /// <summary>Adds the time until the result is disposed to a phase. Phases should not nest.</summary>
+    /// <summary>Times a phase until the result is disposed. Phases should not nest, or time is counted twice.</summary>
     public Phase Time(string name) => new(this, name, Stopwatch.GetTimestamp());
 
     public SolveStatistics Snapshot()

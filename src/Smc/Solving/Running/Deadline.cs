@@ -31,14 +31,14 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
     /// <summary>A deadline that passes with this one, and that can also be stopped alone.</summary>
     public Deadline Child() => Share(1);
 
-    /// <summary>A <see cref="Child"/> that passes once this part of the remaining time is spent.</summary>
+    /// <summary>A <see cref="Child"/> that passes once this share of the remaining time is spent.</summary>
     public Deadline Share(double part)
     {
         bool keepsLimit = part >= 1 || limit == Timeout.InfiniteTimeSpan || Remaining <= TimeSpan.Zero;
         return new(keepsLimit ? limit : Elapsed + (Remaining * part), cancellationToken) { _parent = this, _start = _start };
     }
 
-    /// <summary>Unwinds the work. <see cref="Watchdog"/> tells a time limit from cancellation.</summary>
+    /// <summary>Ends the work by an exception. <see cref="Watchdog"/> works out whether time or the caller ended it.</summary>
     public void ThrowIfPassed()
     {
         if (HasPassed)
@@ -48,7 +48,8 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
     }
 
     /// <summary>
-    /// For work that was given only part of the time and has used it: passes the deadline, and returns what to throw.
+    /// Makes the deadline pass now, and returns the exception to throw. It is for work that has learnt in some other way that its
+    /// time is up, such as from a native solver with a clock of its own.
     /// </summary>
     public OperationCanceledException Expire()
     {
@@ -56,7 +57,10 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
         return new OperationCanceledException(cancellationToken);
     }
 
-    /// <summary>Runs a native call that <see cref="Stop"/> can interrupt. No interrupt is sent once this has returned.</summary>
+    /// <summary>
+    /// Runs a native call. If this deadline or an ancestor is stopped meanwhile, <paramref name="interrupt"/> is called. It is
+    /// never called once this method has returned.
+    /// </summary>
     public T Interruptibly<T>(Func<T> call, Action interrupt)
     {
         lock (_interrupts)

@@ -5,11 +5,12 @@ using System.Runtime.InteropServices;
 namespace Smc.Solving;
 
 /// <summary>
-/// Arrays that are worked on a vector at a time. No sum runs across a vector, so its width never changes a result.
+/// Helpers for arrays that are processed with SIMD vectors. Each array is padded to a whole number of vectors. No sum runs across
+/// the lanes of a vector, so the processor's vector width never changes a result.
 /// </summary>
 internal static class Dense
 {
-    /// <summary>A smaller number is what rounding left of 0.</summary>
+    /// <summary>A number of smaller magnitude is taken to be a rounding error, and so 0.</summary>
     public const double Negligible = 1e-14;
 
     /// <summary>The first <paramref name="length"/> numbers, and the padding that completes their last vector.</summary>
@@ -33,7 +34,7 @@ internal static class Dense
         Array.Clear(array, 0, Padded(length));
     }
 
-    /// <summary>Takes a multiple of the source from the target.</summary>
+    /// <summary>Subtracts a multiple of the source from the target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Subtract(double[] target, double factor, double[] source, int length)
     {
@@ -46,11 +47,11 @@ internal static class Dense
         }
     }
 
-    /// <summary><see cref="Vector.Max"/> is slower, because it looks for NaN.</summary>
+    /// <summary>The larger number in each lane. <see cref="Vector.Max"/> is slower, because it looks for NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Larger(Vector<double> first, Vector<double> second) =>
         Vector.ConditionalSelect(Vector.GreaterThan(first, second), first, second);
 
-    /// <summary>A length rounded up to whole vectors.</summary>
+    /// <summary>A length rounded up to a whole number of vectors.</summary>
     public static int Padded(int length) => (length + Vector<double>.Count - 1) & -Vector<double>.Count;
 }

@@ -4,7 +4,7 @@ namespace Smc.Solving;
 internal interface IWorker
 {
     /// <summary>Catches up with what the other workers found in earlier rounds.</summary>
-    /// <param name="turn">The worker's place in the order of all rounds. Of two equal answers, the earlier turn's is kept.</param>
+    /// <param name="turn">The worker's place in the order of all rounds. Of equal answers, the earlier turn's is kept.</param>
     void BeginRound(long turn);
 }
 

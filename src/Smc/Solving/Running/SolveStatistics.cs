@@ -6,8 +6,11 @@ public sealed class SolveStatistics
     internal SolveStatistics(
         long nodes, long linearPrograms, long pivots, IReadOnlyList<SolvePhase> phases, TimeSpan? firstImprovement)
     {
-        (Nodes, LinearPrograms, Pivots) = (nodes, linearPrograms, pivots);
-        (Phases, TimeToFirstImprovement) = (phases, firstImprovement);
+        Nodes = nodes;
+        LinearPrograms = linearPrograms;
+        Pivots = pivots;
+        Phases = phases;
+        TimeToFirstImprovement = firstImprovement;
     }
 
     /// <summary>The nodes of branch and bound, the back end's included.</summary>

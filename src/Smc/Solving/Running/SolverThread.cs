@@ -3,8 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace Smc.Solving;
 
 /// <summary>
-/// Work on a background thread, which may end by <see cref="Deadline.ThrowIfPassed"/>.
-/// If it fails, it stops the deadline.
+/// Runs work on a background thread. If the work throws, even by <see cref="Deadline.ThrowIfPassed"/>, the deadline is stopped,
+/// so that all other work under that deadline ends too.
 /// </summary>
 internal sealed class SolverThread
 {
@@ -37,13 +37,15 @@ internal sealed class SolverThread
     }
 
     /// <summary>
-    /// Runs the jobs side by side and waits for them all.
-    /// Returns whether all finished, or throws the first one's failure.
+    /// Runs each job on a thread of its own, waits for them all, and returns whether all ran to their end. If any failed for a
+    /// reason other than the deadline, this throws the exception of the first such job in the list.
     /// </summary>
     public static bool RunAll(Deadline deadline, IEnumerable<Action> jobs)
     {
         SolverThread[] threads = [.. jobs.Select(job => new SolverThread(deadline, job))];
         Array.ForEach(threads, thread => thread.Join(Timeout.InfiniteTimeSpan));
+
+        // Every thread is asked, so that one which ran out of time cannot hide a later one's failure.
         return threads.Count(thread => thread.HasFinished()) == threads.Length;
     }
 

@@ -25,7 +25,7 @@ internal static class Watchdog
         finally
         {
             // An interrupt is lost if it comes just before a native solve starts, so it is repeated. A back end that is
-            // loading a huge model hears none: its thread is then left to clean up after itself.
+            // loading a huge model cannot be interrupted. After the grace period, its thread is left to end by itself.
             long start = Stopwatch.GetTimestamp();
             while (!thread.Join(TimeSpan.Zero) && Stopwatch.GetElapsedTime(start) < Grace)
             {

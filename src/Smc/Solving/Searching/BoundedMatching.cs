@@ -5,9 +5,12 @@ namespace Smc.Solving;
 /// <summary>A verified answer to a question.</summary>
 /// <param name="Check">The matching.</param>
 /// <param name="Value">Its value for the question's objective.</param>
-/// <param name="Cutoff">A part of the search whose bound is no higher cannot improve on it by more than the gap allows.</param>
+/// <param name="Cutoff">
+/// The objective cutoff. A node whose bound is no higher cannot improve on this answer by more than the allowed gap.
+/// </param>
 internal sealed record Candidate(StabilityCheck Check, Rational Value, double Cutoff)
 {
+    /// <summary>The value in floating point.</summary>
     public double Estimate { get; } = Value.ToDouble();
 }
 
@@ -21,6 +24,6 @@ internal sealed record BoundedMatching(Candidate Best, Rational Bound, BoundKind
     /// <summary>The bound, rounded up to a double.</summary>
     public double UpperBound { get; } = Outward.Above(Bound);
 
-    /// <summary>Whether the bound is within the gap of the value.</summary>
+    /// <summary>Whether the bound is within the allowed gap of the value.</summary>
     public bool IsProven => UpperBound <= Best.Cutoff || Bound == Value;
 }

@@ -3,7 +3,7 @@ using Smc.Solving.Polynomial;
 
 namespace Smc.Solving;
 
-/// <summary>A bound on an objective from one pass over a market, for before any search has a better one.</summary>
+/// <summary>An upper bound on an objective from one pass over the market. It serves until a search has a better one.</summary>
 internal static class FirstBound
 {
     public static Rational Of(Objective objective, Market market) => objective switch
@@ -14,7 +14,7 @@ internal static class FirstBound
         _ => Enumerable.Range(0, market.AgentCount).Sum(agent => (long)market.Terms.MinimumOf(agent)),
     };
 
-    /// <summary>Every seat gets its agent's favourite partner, and the side with fewer seats is full.</summary>
+    /// <summary>The total if every seat had its agent's favourite partner and the side with fewer seats were full.</summary>
     private static Rational OfTotal(Total total, Market market, Key[] tops)
     {
         Rational values = Enumerable.Range(0, market.AgentCount)

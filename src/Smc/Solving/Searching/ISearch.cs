@@ -5,8 +5,9 @@ namespace Smc.Solving;
 /// and ends by <see cref="Deadline.ThrowIfPassed"/> when time runs out.
 /// </summary>
 /// <remarks>
-/// It works in short rounds, so that parts can take turns. A round is measured in work, never in time, so that an optimal
-/// result is the same on every run. Creating a search is cheap, and so is its first round, which gives a first bound.
+/// It works in short rounds, so that <see cref="PartSearch"/> can let the searches of a market's connected parts take turns.
+/// Creating a search is cheap, and so is its first round, which gives a first bound. Within a round, a search that has several
+/// workers runs them through a <see cref="RoundRunner"/>.
 /// </remarks>
 internal interface ISearch : IDisposable
 {

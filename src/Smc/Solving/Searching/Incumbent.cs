@@ -1,20 +1,29 @@
+using System.Diagnostics;
 using Smc.Core;
 
 namespace Smc.Solving;
 
 /// <summary>
-/// The best verified answer of a search and the best bound. A matching gets in only through an offer, which checks it
-/// exactly, so no fault in a search or a back end can yield an unstable result. Any thread may use it.
+/// The best answer that a search has found, and the best upper bound on the value of any answer. Any thread may use it.
 /// </summary>
+/// <remarks>
+/// Invariant. A matching gets in only through an offer, which verifies it exactly, so no fault in a search or a back end can
+/// yield an unstable result. The value never falls, and the bound is never below it. A bound that rests only on the back end's
+/// word is withdrawn if a verified answer exceeds it.
+/// </remarks>
 internal sealed class Incumbent
 {
     private readonly object _gate = new();
     private readonly Question _question;
     private readonly Granularity _granularity;
-    private readonly Rational _allowance;
+    private readonly Rational _onePlusGap;
     private readonly Action<BoundedMatching>? _onChange;
     private volatile BoundedMatching _current;
+
+    // The state with the best rigorous bound, to fall back on if a back end's bound is refuted.
     private BoundedMatching _rigorous;
+
+    // The turn in which the best answer was offered.
     private long _turn;
 
     /// <summary>
@@ -24,10 +33,11 @@ internal sealed class Incumbent
     {
         _question = problem.Question;
         _granularity = new Granularity(_question);
-        _allowance = 1 + Outward.Exactly(Math.Max(problem.RelativeGap, Tolerances.LeastGap));
+        _onePlusGap = 1 + Outward.Exactly(Math.Max(problem.RelativeGap, Tolerances.LeastGap));
         _onChange = onChange;
         Candidate best = Verify(first) ?? throw Fault("A search was started from a matching that failed verification");
-        _current = _rigorous = Bounded(best, bound, BoundKind.Rigorous);
+        _rigorous = Bounded(best, bound, BoundKind.Rigorous);
+        _current = _rigorous;
     }
 
     public BoundedMatching Current => _current;
@@ -54,8 +64,8 @@ internal sealed class Incumbent
 
         lock (_gate)
         {
-            int gain = candidate.Value.CompareTo(_current.Value);
-            if (gain > 0 || (gain == 0 && turn < _turn))
+            int order = candidate.Value.CompareTo(_current.Value);
+            if (order > 0 || (order == 0 && turn < _turn))
             {
                 // An answer above a back end's bound shows that the back end was wrong, so its word no longer counts.
                 BoundedMatching trusted = candidate.Value > _current.Bound ? _rigorous : _current;
@@ -68,7 +78,7 @@ internal sealed class Incumbent
     }
 
     /// <summary>
-    /// Records that no answer is worth more than a bound that was rounded outwards. One that is not finite says nothing.
+    /// Records that no answer is worth more than a bound that was rounded outwards. One that is not finite is ignored.
     /// </summary>
     /// <inheritdoc cref="TightenExactly" path="/exception"/>
     public void Tighten(double bound, BoundKind kind = BoundKind.Rigorous)
@@ -80,7 +90,7 @@ internal sealed class Incumbent
     }
 
     /// <summary>
-    /// Records that no answer is worth more than this. A back end's bound that the best answer refutes is passed over.
+    /// Records that no answer is worth more than this. A back end's bound is ignored if the best answer refutes it.
     /// </summary>
     /// <exception cref="InvalidOperationException">A rigorous bound is below the value of a verified answer.</exception>
     public void TightenExactly(Rational bound, BoundKind kind = BoundKind.Rigorous)
@@ -93,7 +103,11 @@ internal sealed class Incumbent
             }
 
             BoundedMatching bounded = Bounded(_current.Best, bound, kind);
-            _rigorous = kind == BoundKind.Rigorous && bounded.Bound < _rigorous.Bound ? bounded : _rigorous;
+            if (kind == BoundKind.Rigorous && bounded.Bound < _rigorous.Bound)
+            {
+                _rigorous = bounded;
+            }
+
             if (bounded.Bound < _current.Bound || (bounded.Bound == _current.Bound && kind < _current.Kind))
             {
                 Publish(bounded);
@@ -101,11 +115,9 @@ internal sealed class Incumbent
         }
     }
 
-    /// <summary>Records that no answer at all is better than the present one.</summary>
-    public void MarkOptimal(BoundKind kind = BoundKind.Rigorous) => TightenExactly(_current.Value, kind);
-
     private static InvalidOperationException Fault(string what) => new($"{what}. This is a fault in Smc.");
 
+    /// <summary>Returns null if the matching does not answer the question.</summary>
     private Candidate? Verify(StabilityCheck check)
     {
         if (!_question.Accepts(check))
@@ -113,12 +125,13 @@ internal sealed class Incumbent
             return null;
         }
 
-        // With whole periods, any bound below the first multiple that is beyond the gap rounds down to one within it.
+        // With whole periods, every value is a multiple of a step. The objective cutoff is then just below the first multiple
+        // that is beyond the allowed gap, because any bound below that one rounds down to a multiple within the gap.
         Rational value = _question.Objective.ValueOf(check);
         Rational step = _granularity.Step;
-        Rational beyond = Granularity.RoundDown(value * _allowance, step) + step;
-        double cutoff = step.IsZero ? Outward.Below(beyond) : Math.BitDecrement(Outward.Above(beyond));
-        return new Candidate(check, value, cutoff);
+        Rational beyond = Granularity.RoundDown(value * _onePlusGap, step) + step;
+        double objectiveCutoff = step.IsZero ? Outward.Below(beyond) : Math.BitDecrement(Outward.Above(beyond));
+        return new Candidate(check, value, objectiveCutoff);
     }
 
     private BoundedMatching Bounded(Candidate best, Rational bound, BoundKind kind) => bound < best.Value
@@ -128,6 +141,7 @@ internal sealed class Incumbent
 
     private void Publish(BoundedMatching next)
     {
+        Debug.Assert(next.Value >= _current.Value, "The best value never falls.");
         _current = next;
         _onChange?.Invoke(next);
     }

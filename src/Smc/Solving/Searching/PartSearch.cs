@@ -4,29 +4,45 @@ using Smc.Solving.Polynomial;
 namespace Smc.Solving;
 
 /// <summary>
-/// Searches a market's connected parts separately, because one tree for them all would be the product of their trees.
-/// Every part first gets a bound, and then a full round. After that a round goes to the part that has the most to gain
-/// for the work that it has had. The search ends as soon as the whole market is within the gap.
+/// Runs a search on each connected part of a market separately, because one tree for all the parts would be as large as the
+/// product of their trees. The parts take turns, a round at a time.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Every part has two rounds before any has a third. The first gives it a bound, and the second does the work at its root node.
+/// After that, each round goes to the part with the largest gap for the work that it has had. The search ends as soon as the
+/// entire market is within the allowed gap, even if some parts are not.
+/// </para>
+/// <para>
+/// Invariant. Each part has an incumbent of its own. The union of their answers is an answer for the entire market, and the sum
+/// of their bounds is a bound for it. <see cref="Question.Separates"/> says for which questions that holds.
+/// </para>
+/// </remarks>
 internal sealed class PartSearch
 {
-    // Each unfinished search may hold native solvers. The others wait their turn, and keep only their incumbents.
-    private const int MostOpenSearches = 512;
-    private const int OpeningRounds = 2;
+    // A search is active from the end of its first rounds until it finishes, and may hold native solvers all that time. Parts
+    // beyond this number wait for an active one to finish, and meanwhile keep only their incumbents.
+    private const int MostActiveSearches = 512;
+    private const int FirstRounds = 2;
 
-    // Putting the parts together verifies the whole market, so it gets at most one part in this many of the time.
-    private const int PublishingShare = 5;
+    // Putting the parts together means verifying the entire market. When a part improves, that is done again only if this many
+    // times as long as it last took has passed.
+    private const int PublishingInterval = 5;
 
     private readonly Problem _problem;
-    private readonly Incumbent _whole;
+    private readonly Incumbent _entire;
     private readonly SearchFactory _start;
     private readonly List<Part> _parts = [];
     private readonly object _gate = new();
     private TimeSpan _nextPublication = TimeSpan.MaxValue;
     private long _publications;
 
-    private PartSearch(Problem problem, Incumbent whole, SearchFactory start) =>
-        (_problem, _whole, _start) = (problem, whole, start);
+    private PartSearch(Problem problem, Incumbent entire, SearchFactory start)
+    {
+        _problem = problem;
+        _entire = entire;
+        _start = start;
+    }
 
     /// <summary>Runs a kind of search to its end, a part at a time if the question separates.</summary>
     public static void Run(Problem problem, Incumbent incumbent, SearchFactory start)
@@ -51,10 +67,11 @@ internal sealed class PartSearch
         }
     }
 
+    /// <summary>Makes a part of each component that has a pair. It starts from its share of the present answer.</summary>
     private void Divide(int[] labels, HashSet<int> withPairs)
     {
         using Counters.Phase timing = _problem.Counters.Time("dividing into parts");
-        ILookup<int, PairWeight> weights = _whole.Current.Check.Weights.Entries.ToLookup(entry => labels[entry.Left]);
+        ILookup<int, PairWeight> weights = _entire.Current.Check.Weights.Entries.ToLookup(entry => labels[entry.Left]);
         IEnumerable<int> agents = Enumerable.Range(0, labels.Length).Where(agent => withPairs.Contains(labels[agent]));
         foreach (IGrouping<int, int> members in agents.GroupBy(agent => labels[agent]))
         {
@@ -72,46 +89,60 @@ internal sealed class PartSearch
 
     private void TakeTurns()
     {
-        PriorityQueue<Part, (int, double, int)> turns =
+        PriorityQueue<Part, (int, double, int)> queue =
             new(_parts.Where(part => !part.Incumbent.IsProven).Select(part => (part, part.Priority)));
         Queue<Part> waiting = [];
         double slack = _parts.Sum(part => part.Slack);
+        int active = 0;
         try
         {
-            for (int open = 0; turns.TryDequeue(out Part? part, out _);)
+            while (queue.TryDequeue(out Part? part, out _))
             {
                 _problem.Deadline.ThrowIfPassed();
                 slack -= part.Slack;
-                open -= part.IsOpen ? 1 : 0;
-                bool goesOn = part.Advance(_start);
+                active -= part.IsPastFirstRounds ? 1 : 0;
+                bool needsMore = part.Advance(_start);
                 slack += part.Slack;
-                if (slack >= 0 && Publish())
+                if (slack >= 0)
                 {
-                    return;
+                    // The slack is only an estimate. The entire market's incumbent decides whether the gap is met.
+                    bool isProven = Publish();
+                    if (isProven)
+                    {
+                        return;
+                    }
                 }
 
-                if (goesOn && part.IsOpen && open == MostOpenSearches)
+                if (needsMore && part.IsPastFirstRounds && active == MostActiveSearches)
                 {
-                    part.Close();
+                    part.DisposeSearch();
                     waiting.Enqueue(part);
                 }
-                else if ((goesOn ? part : NextAfter(part)) is { } next)
+                else if (needsMore)
                 {
-                    open += next.IsOpen ? 1 : 0;
-                    turns.Enqueue(next, next.Priority);
+                    Enqueue(part);
+                }
+                else
+                {
+                    part.DisposeSearch();
+                    if (part.IsPastFirstRounds && waiting.Count > 0)
+                    {
+                        Part resumed = waiting.Dequeue();
+                        Enqueue(resumed);
+                    }
                 }
             }
         }
         finally
         {
-            _parts.ForEach(part => part.Close());
+            _parts.ForEach(part => part.DisposeSearch());
             Publish();
         }
 
-        Part? NextAfter(Part finished)
+        void Enqueue(Part part)
         {
-            finished.Close();
-            return finished.IsOpen && waiting.TryDequeue(out Part? next) ? next : null;
+            active += part.IsPastFirstRounds ? 1 : 0;
+            queue.Enqueue(part, part.Priority);
         }
     }
 
@@ -123,7 +154,7 @@ internal sealed class PartSearch
         }
     }
 
-    /// <summary>Puts the parts together, and returns whether the whole is within the gap.</summary>
+    /// <summary>Offers the union of the parts' answers and bounds, and returns whether that is within the gap.</summary>
     private bool Publish()
     {
         lock (_gate)
@@ -133,18 +164,20 @@ internal sealed class PartSearch
             Weights weights =
                 new(_parts.SelectMany(part => states[part.Number].Check.Weights.Entries.Select(part.Submarket.ToWhole)));
 
-            // Each has an earlier turn than the one before, so the last stands however many came between.
-            _whole.Offer(new StabilityCheck(_problem.Market, weights), turn: -++_publications);
+            // Of two equal answers, the incumbent keeps the one with the earlier turn. The turns here count down, so the last
+            // publication is kept, and the result does not depend on how many the clock allowed before it.
+            _publications++;
+            _entire.Offer(new StabilityCheck(_problem.Market, weights), turn: -_publications);
             Rational bound = states.Aggregate(Rational.Zero, (sum, state) => sum + state.Bound);
-            _whole.TightenExactly(bound, states.Max(state => state.Kind));
-            _nextPublication = start + (PublishingShare * (_problem.Deadline.Elapsed - start));
-            return _whole.IsProven;
+            _entire.TightenExactly(bound, states.Max(state => state.Kind));
+            _nextPublication = start + (PublishingInterval * (_problem.Deadline.Elapsed - start));
+            return _entire.IsProven;
         }
     }
 
     private sealed class Part(int number, Submarket submarket, Problem problem, Incumbent incumbent)
     {
-        private Rational _baseline = incumbent.Current.Value;
+        private Rational _galeShapleyValue = incumbent.Current.Value;
         private ISearch? _search;
         private int _rounds;
 
@@ -154,46 +187,61 @@ internal sealed class PartSearch
 
         public Incumbent Incumbent => incumbent;
 
-        /// <summary>Whether it has had its opening rounds.</summary>
-        public bool IsOpen => _rounds >= OpeningRounds;
+        public bool IsPastFirstRounds => _rounds >= FirstRounds;
 
         /// <summary>
-        /// How far its bound could rise and still be within the gap.
-        /// The whole is within it when these add up to 0 or more.
+        /// How far the part's bound is below the highest that the allowed gap permits. It is negative while the part is not
+        /// proven. The entire market is within the gap when the slacks of its parts add up to 0 or more.
         /// </summary>
         public double Slack =>
             (incumbent.Estimate * (1 + Math.Max(problem.RelativeGap, Tolerances.LeastGap))) - incumbent.Current.UpperBound;
 
-        /// <summary>The lowest goes first. In the opening rounds that is the smallest of those that have gained nothing.</summary>
-        public (int, double, int) Priority => IsOpen
-            ? (OpeningRounds, Slack / ((double)_rounds * problem.Market.AgentCount), number)
-            : (_rounds, incumbent.Current.Value > _baseline ? problem.Market.PairCount : -1.0 / problem.Market.PairCount, number);
+        /// <summary>
+        /// The part with the lowest priority goes next. In the first rounds, the parts that have not yet beaten Gale-Shapley's
+        /// matching come before those that have, and within each group the smaller parts come first.
+        /// </summary>
+        public (int, double, int) Priority
+        {
+            get
+            {
+                if (IsPastFirstRounds)
+                {
+                    return (FirstRounds, Slack / ((double)_rounds * problem.Market.AgentCount), number);
+                }
 
+                bool hasImproved = incumbent.Current.Value > _galeShapleyValue;
+                return (_rounds, hasImproved ? problem.Market.PairCount : -1.0 / problem.Market.PairCount, number);
+            }
+        }
+
+        /// <summary>Runs one round of the part's search, and returns whether more could help.</summary>
         public bool Advance(SearchFactory start)
         {
             _rounds++;
-            bool goesOn = (_search ??= start(problem, incumbent)).Advance();
+            _search ??= start(problem, incumbent);
+            bool needsMore = _search.Advance();
             if (_rounds == 1 && !incumbent.IsProven)
             {
                 OfferGaleShapley();
             }
 
-            return goesOn && !incumbent.IsProven;
+            return needsMore && !incumbent.IsProven;
         }
 
-        public void Close()
+        public void DisposeSearch()
         {
             _search?.Dispose();
             _search = null;
         }
 
-        /// <summary>The side whose proposals are better for the whole market may be worse for this part.</summary>
+        /// <summary>Tries both sides as proposers, since the better one for the entire market may be the worse here.</summary>
         private void OfferGaleShapley()
         {
             foreach (MarketSide side in (ReadOnlySpan<MarketSide>)[MarketSide.Left, MarketSide.Right])
             {
                 int[] pairs = GaleShapley.Match(problem.Market, side, TieBreak.FirstListed, problem.Deadline);
-                _baseline = Rational.Max(_baseline, incumbent.Offer(Weights.OfPairs(problem.Market, pairs))?.Value ?? 0);
+                Candidate? answer = incumbent.Offer(Weights.OfPairs(problem.Market, pairs));
+                _galeShapleyValue = Rational.Max(_galeShapleyValue, answer?.Value ?? 0);
             }
         }
     }

@@ -10,7 +10,7 @@ internal sealed record Problem(
     private readonly Lazy<Magnitudes> _units = new(() => new Magnitudes(Question.Market));
     private readonly Lazy<Incidence> _incidence = new(() => new Incidence(Question.Market));
 
-    /// <summary>It is changed by <see cref="For"/> alone, because other members are derived from it.</summary>
+    /// <summary>Other members are derived from the question, so use <see cref="For"/> to ask another.</summary>
     public Question Question { get; } = Question;
 
     public Market Market => Question.Market;
@@ -21,16 +21,16 @@ internal sealed record Problem(
 
     public Incidence Incidence => _incidence.Value;
 
-    /// <summary>1 − ε, rounded down: the part of a valuation that keeps an agent from leaving for it.</summary>
+    /// <summary>1 − ε, rounded down. An agent that gets this share of a valuation does not leave for it.</summary>
     public double Share { get; } = Outward.Below(1 - Question.Epsilon);
 
-    /// <summary>Another question with the same means.</summary>
+    /// <summary>Another question, with the same gap, threads, back end, deadline and counters.</summary>
     public Problem For(Question question) => new(question, RelativeGap, Threads, Backend, Deadline, Counters);
 
-    /// <summary>No more than the utility that keeps a seat from leaving for the valuation with this key.</summary>
-    public double PromiseOf(Key key) => -Outward.Product(-Share, Market.Scale.Below(key));
+    /// <summary>The utility a seat that a threshold requires: 1 − ε times the valuation with this key, rounded down.</summary>
+    public double RequiredUtility(Key key) => -Outward.Product(-Share, Market.Scale.Below(key));
 
-    /// <summary>Solves a program of the back end within the deadline, and counts it.</summary>
+    /// <summary>Solves a program of the back end within the deadline, and adds its cost to the counters.</summary>
     public ProgramResult Solve(IProgram program, string phase)
     {
         using Counters.Phase timing = Counters.Time(phase);

@@ -13,9 +13,10 @@ public sealed partial class Matching<TLeft, TRight>
     /// </summary>
     /// <exception cref="NotSupportedException">An agent's capacity is not 1, or the instance has groups.</exception>
     /// <exception cref="InvalidOperationException">The matching is not feasible.</exception>
-    public OrdinalStability<TLeft, TRight> CheckStrongStability() => Ordinal().Threats().FirstOrDefault() is { } threat
-        ? Broken(threat, "")
-        : new(true, "No two agents both spend time worse off than they would be with each other.");
+    public OrdinalStability<TLeft, TRight> CheckStrongStability() =>
+        Ordinal().PotentialBlockingPairs().FirstOrDefault() is { } potential
+            ? Broken(potential, "")
+            : new(true, "No two agents both spend time worse off than they would be with each other.");
 
     /// <summary>
     /// Whether, for every pair, its weight and the time that each agent spends worse off than in that pair
@@ -23,8 +24,8 @@ public sealed partial class Matching<TLeft, TRight>
     /// </summary>
     /// <inheritdoc cref="CheckStrongStability" path="/exception"/>
     public OrdinalStability<TLeft, TRight> CheckFractionalStability() =>
-        Ordinal().Threats().FirstOrDefault(threat => threat.Slack.Sign < 0) is { } threat
-            ? Overfull(threat)
+        Ordinal().PotentialBlockingPairs().FirstOrDefault(potential => potential.Slack.Sign < 0) is { } potential
+            ? Overfull(potential)
             : new(true, "For every pair, the time together and each agent's time worse off add up to at most 1.");
 
     /// <summary>
@@ -47,7 +48,7 @@ public sealed partial class Matching<TLeft, TRight>
 
     private OrdinalStability<TLeft, TRight> Describe(ExPostSearch search, Deadline deadline) => search switch
     {
-        { Violation: { } threat } => Overfull(threat),
+        { Violation: { } potential } => Overfull(potential),
         { Lottery: { } timeline } => new(true, "A lottery over stable integral matchings reproduces it.")
         {
             Lottery = new(this, timeline),
@@ -79,23 +80,23 @@ public sealed partial class Matching<TLeft, TRight>
         return new OrdinalCheck(Check);
     }
 
-    private OrdinalStability<TLeft, TRight> Overfull(Threat threat)
+    private OrdinalStability<TLeft, TRight> Overfull(PotentialBlockingPair potential)
     {
-        string together = threat.Weight.IsZero ? "" : $" and their {Figures.Share(threat.Weight)} together";
-        return Broken(threat, $" Those shares{together} add up to more than 1.");
+        string together = potential.Weight.IsZero ? "" : $" and their {Figures.Share(potential.Weight)} together";
+        return Broken(potential, $" Those shares{together} add up to more than 1.");
     }
 
-    private OrdinalStability<TLeft, TRight> Broken(Threat threat, string more) => new(
+    private OrdinalStability<TLeft, TRight> Broken(PotentialBlockingPair potential, string more) => new(
         false,
-        $"{Instance.LeftAgents.QuoteAt(threat.Left)} spends {ShareOfTime(threat.LeftTimeBelow)} of the time, "
-        + $"and {Instance.RightAgents.QuoteAt(threat.Right)} {ShareOfTime(threat.RightTimeBelow)} of it, "
+        $"{Instance.LeftAgents.QuoteAt(potential.Left)} spends {ShareOfTime(potential.LeftTimeBelow)} of the time, "
+        + $"and {Instance.RightAgents.QuoteAt(potential.Right)} {ShareOfTime(potential.RightTimeBelow)} of it, "
         + $"worse off than with each other.{more}")
     {
         Violation = new(
-            Instance.Left[threat.Left],
-            Instance.Right[threat.Right],
-            threat.LeftTimeBelow,
-            threat.RightTimeBelow,
-            threat.Weight),
+            Instance.Left[potential.Left],
+            Instance.Right[potential.Right],
+            potential.LeftTimeBelow,
+            potential.RightTimeBelow,
+            potential.Weight),
     };
 }

@@ -14,19 +14,24 @@ internal sealed class OrdinalCheck
 
     public OrdinalCheck(StabilityCheck check)
     {
-        (_check, Market, Weights) = (check, check.Market, check.Weights);
+        _check = check;
+        Market = check.Market;
+        Weights = check.Weights;
         ILookup<int, (Key Key, Rational Time)> times = Weights.Entries
             .SelectMany(entry => (int[])[entry.Left, Market.AgentOfRight(entry.Right)], (entry, agent) => (agent, entry))
             .ToLookup(item => item.agent, item => (KeyTo(item.agent, item.entry.Left, item.entry.Right), item.entry.Weight));
         _levels = [.. Enumerable.Range(0, Market.AgentCount).Select(agent =>
         {
-            Rational sum = 0;
-            return times[agent]
+            (Key Key, Rational Time)[] levels = [.. times[agent]
                 .Append((Key: Key.Zero, Time: 1 - check.Load(agent)))
                 .Where(level => !level.Time.IsZero)
-                .OrderBy(level => level.Key)
-                .Select(level => (level.Key, sum += level.Time))
-                .ToArray();
+                .OrderBy(level => level.Key)];
+            for (int level = 1; level < levels.Length; level++)
+            {
+                levels[level].Time += levels[level - 1].Time;
+            }
+
+            return levels;
         })];
     }
 
@@ -38,7 +43,7 @@ internal sealed class OrdinalCheck
     /// The pairs whose agents both spend some time with a partner whom they like less.
     /// The weights are strongly stable if there is none.
     /// </summary>
-    public IEnumerable<Threat> Threats()
+    public IEnumerable<PotentialBlockingPair> PotentialBlockingPairs()
     {
         Key[] worst = [.. _levels.Select(levels => levels[0].Key)];
         for (int left = 0; left < Market.LeftCount; left++)
@@ -52,7 +57,8 @@ internal sealed class OrdinalCheck
                     int right = Market.Rights[pair];
                     Rational leftTimeBelow = TimeBelow(left, pair);
                     Rational rightTimeBelow = TimeBelow(Market.RightAgentOf(pair), pair);
-                    yield return new Threat(left, right, pair, leftTimeBelow, rightTimeBelow, Weights[left, right]);
+                    yield return new PotentialBlockingPair(
+                        left, right, pair, leftTimeBelow, rightTimeBelow, Weights[left, right]);
                 }
             }
         }
@@ -75,7 +81,8 @@ internal sealed class OrdinalCheck
 }
 
 /// <summary>A pair that would block if its agents' times with worse partners coincided.</summary>
-internal sealed record Threat(int Left, int Right, int Pair, Rational LeftTimeBelow, Rational RightTimeBelow, Rational Weight)
+internal sealed record PotentialBlockingPair(
+    int Left, int Right, int Pair, Rational LeftTimeBelow, Rational RightTimeBelow, Rational Weight)
 {
     /// <summary>How far the pair's inequality of fractional stability is from failing. It is negative if it fails.</summary>
     public Rational Slack => 1 - LeftTimeBelow - RightTimeBelow - Weight;

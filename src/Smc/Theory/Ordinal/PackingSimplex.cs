@@ -1,11 +1,17 @@
 namespace Smc.Theory.Ordinal;
 
 /// <summary>
-/// Maximises the total amount of some columns, each a set of rows, within a positive room for each row. It is the revised
-/// simplex method in exact arithmetic, for a caller that finds the columns as they are needed.
+/// Solves a packing program in rationals: it maximises the total amount of some columns, each a set of rows, within a positive
+/// room for each row. It is the revised simplex method, for a caller that generates the columns one at a time.
 /// </summary>
+/// <remarks>
+/// <see cref="Solving.Programs.ExactSimplex"/> can solve the same program, but it is made to check a basis that needs few pivots,
+/// so it eliminates afresh for each one. Here every new column needs a pivot, so the inverse of the basis is updated instead,
+/// which is three to five times as fast. The two methods also pivot differently, and so would give users different lotteries.
+/// </remarks>
 internal sealed class PackingSimplex
 {
+    // The inverse of the basis, as sparse rows.
     private readonly Dictionary<int, Rational>[] _inverse;
     private readonly Rational[] _amounts;
     private readonly Rational[] _prices;
@@ -33,13 +39,15 @@ internal sealed class PackingSimplex
     /// <summary>Brings in a column if its rows cost less than 1, and returns whether they did.</summary>
     public bool TryEnter(int[] column)
     {
-        Rational gain = column.Aggregate(Rational.One, (rest, row) => rest - _prices[row]);
-        if (gain.Sign <= 0)
+        Rational reducedCost = column.Aggregate(Rational.One, (rest, row) => rest - _prices[row]);
+        if (reducedCost.Sign <= 0)
         {
             return false;
         }
 
-        Pivot(column, gain, isSlack: false);
+        Pivot(column, reducedCost, isSlack: false);
+
+        // A row with a negative price has a slack with a positive reduced cost, so that slack enters.
         while (_prices.Min() is { Sign: < 0 } lowest)
         {
             Pivot([Array.IndexOf(_prices, lowest)], -lowest, isSlack: true);
@@ -48,7 +56,7 @@ internal sealed class PackingSimplex
         return true;
     }
 
-    private void Pivot(int[] column, Rational gain, bool isSlack)
+    private void Pivot(int[] column, Rational reducedCost, bool isSlack)
     {
         HashSet<int> rows = [.. column];
         Rational[] rates = [.. _inverse.Select(entries =>
@@ -64,20 +72,27 @@ internal sealed class PackingSimplex
             _amounts[row] -= rates[row] * amount;
             foreach ((int key, Rational value) in pivot)
             {
-                if ((_inverse[row][key] = _inverse[row].GetValueOrDefault(key) - (rates[row] * value)).IsZero)
+                Rational updated = _inverse[row].GetValueOrDefault(key) - (rates[row] * value);
+                if (updated.IsZero)
                 {
                     _inverse[row].Remove(key);
+                }
+                else
+                {
+                    _inverse[row][key] = updated;
                 }
             }
         }
 
         foreach ((int key, Rational value) in pivot)
         {
-            _prices[key] += gain * value;
+            _prices[key] += reducedCost * value;
         }
 
-        (_inverse[leaving], _amounts[leaving], _basis[leaving]) = (pivot, amount, isSlack ? null : column);
-        Total += gain * amount;
+        _inverse[leaving] = pivot;
+        _amounts[leaving] = amount;
+        _basis[leaving] = isSlack ? null : column;
+        Total += reducedCost * amount;
     }
 
     /// <summary>The lexicographic ratio test, which cannot cycle. No two rows of an inverse are proportional.</summary>

@@ -40,11 +40,11 @@ internal sealed class StablePacking
         }
 
         // An inequality that the weights meet exactly must be met exactly by every matching in their lottery.
-        _rows.AddRange(linked.Threats.Select(threat => (
-            threat.Slack.IsZero ? 1 : double.PositiveInfinity,
-            linked.AgentsOf(threat.Left, threat.Right)
+        _rows.AddRange(linked.PotentialBlockingPairs.Select(potential => (
+            potential.Slack.IsZero ? 1 : double.PositiveInfinity,
+            linked.AgentsOf(potential.Left, potential.Right)
                 .SelectMany(agent => pairsOf[agent]
-                    .Where(option => linked.Contents(agent, linked.Pairs[option].Left, linked.Pairs[option].Right, threat)))
+                    .Where(option => linked.Covers(agent, linked.Pairs[option].Left, linked.Pairs[option].Right, potential)))
                 .Distinct()
                 .ToArray())));
     }
@@ -66,7 +66,12 @@ internal sealed class StablePacking
             }
 
             int[] column = [.. Enumerable.Range(0, cheapest.Values.Length).Where(option => cheapest.Values[option] > 0.5)];
-            if (!IsStableMatching([.. column]) || !simplex.TryEnter(column))
+            if (!IsStableMatching([.. column]))
+            {
+                return (null, []);
+            }
+
+            if (!simplex.TryEnter(column))
             {
                 return (null, []);
             }
@@ -76,7 +81,8 @@ internal sealed class StablePacking
         Rational now = 0;
         foreach ((int[] column, Rational amount) in simplex.Packing)
         {
-            (Rational from, now) = (now, now + amount);
+            Rational from = now;
+            now += amount;
             spells.AddRange(column
                 .Where(option => option < _linked.Pairs.Count)
                 .Select(option => new Spell(_linked.Pairs[option].Left, _linked.Pairs[option].Right, from, now)));

@@ -79,26 +79,26 @@ public class LargeMarketTests
     }
 
     [Fact]
-    public void A_large_dive_that_is_cut_off_has_banked_a_better_stable_matching()
+    public void A_large_dive_that_is_stopped_has_offered_a_better_stable_matching()
     {
         Market market = Families.Random(RandomFamily.Sparse, 250, seed: 1).Market;
         (Problem problem, Incumbent incumbent, _) = Start(new Question(market, 0, SeatRule.Average, null, Total.Welfare));
         StabilityCheck first = incumbent.Current.Check;
         using ThresholdProgram program = new(problem);
         program.AddPairs(first.Weights.Entries.Select(entry => market.Find(entry.Left, entry.Right)));
-        GuidedDive dive = new(problem, program, Guide.Of(problem, first), isRelative: false);
-        Bank bank = new(value => value > 1.001 * first.Welfare.ToDouble(), check =>
+        GuidedDive dive = new(problem, program, StabilityEstimate.Of(problem, first), usesRelativeEffort: false);
+        EarlyOffers earlyOffers = new(value => value > 1.001 * first.Welfare.ToDouble(), check =>
         {
             problem.Deadline.Stop();
             return incumbent.Offer(check, turn: 0) is not null;
         });
 
-        Assert.Throws<OperationCanceledException>(() => dive.Run(floor: 0, bank));
+        Assert.Throws<OperationCanceledException>(() => dive.Run(valueToBeat: 0, earlyOffers));
         Assert.True(incumbent.Current.Value > first.Welfare);
     }
 
     [Fact]
-    public void Every_kind_of_question_gets_through_the_rough_round() => Assert.All(OracleAssert.Seeds(8), seed =>
+    public void Every_kind_of_question_gets_through_the_first_order_round() => Assert.All(OracleAssert.Seeds(8), seed =>
     {
         Random random = new(seed);
         Instance<string, string> instance = Families.Random(seed % 2 == 0 ? RandomFamily.Sparse : RandomFamily.Skewed, 85, seed)
@@ -126,7 +126,7 @@ public class LargeMarketTests
     {
         (Problem problem, Incumbent incumbent, Assignment assignment) = Start(question);
         using FirstOrderRoot root = new(problem, incumbent, incumbent.Current.Best, assignment, [.. Enumerable.Range(0, question.Market.PairCount)]);
-        root.Run(incumbent.Current.UpperBound);
+        root.TightenBound(incumbent.Current.UpperBound);
         return incumbent.Current.Bound;
     }
 

@@ -17,14 +17,14 @@ public class RelaxationTests
     public void Every_cut_holds_at_the_optimum_of_OptStab()
     {
         (int stopLosses, int pairCuts) = (0, 0);
-        ForEachMarket((thread, region, optimum) =>
+        ForEachMarket((worker, domain, optimum) =>
         {
-            Settle(thread, region, _ => { });
-            Key[] thresholds = ThresholdsOf(optimum, thread.Problem.Epsilon);
-            foreach (Cut cut in thread.Relaxation.Cuts)
+            Converge(worker, domain, _ => { });
+            Key[] thresholds = ThresholdsOf(optimum, worker.Problem.Epsilon);
+            foreach (Cut cut in worker.Relaxation.Cuts)
             {
                 _ = cut.Pair < 0 ? stopLosses++ : pairCuts++;
-                Assert.InRange(LeftHandSide(cut, optimum, thresholds, thread.Problem), cut.Least - 1e-9, double.MaxValue);
+                Assert.InRange(LeftHandSide(cut, optimum, thresholds, worker.Problem), cut.LowerBound - 1e-9, double.MaxValue);
             }
         });
 
@@ -35,10 +35,10 @@ public class RelaxationTests
     public void The_bound_holds_after_every_solve_though_columns_and_rows_are_missing()
     {
         int belowMaxWelfare = 0;
-        ForEachMarket((thread, region, optimum) =>
+        ForEachMarket((worker, domain, optimum) =>
         {
             double bound = double.PositiveInfinity;
-            Settle(thread, region, step => bound = Math.Min(bound, step.Bound));
+            Converge(worker, domain, step => bound = Math.Min(bound, step.Bound));
 
             Assert.InRange(bound, Outward.Above(optimum.Welfare), double.MaxValue);
             belowMaxWelfare += bound < 0.999 * Assignment.MaxWelfare(optimum.Market, Deadline.None).Bound.ToDouble() ? 1 : 0;
@@ -48,18 +48,18 @@ public class RelaxationTests
     }
 
     [Fact]
-    public void Narrowing_keeps_the_thresholds_of_every_matching_above_the_cutoff()
+    public void Reduced_cost_fixing_keeps_the_thresholds_of_every_matching_above_the_objective_cutoff()
     {
         int changes = 0;
-        ForEachMarket((thread, region, optimum) =>
+        ForEachMarket((worker, domain, optimum) =>
         {
-            Settle(thread, region, _ => { });
-            Assert.True(thread.Relaxation.Solve(region));
-            new LagrangianBound(thread.Problem, thread.Relaxation, region).Narrow(region, cutoff: optimum.Welfare.ToDouble() * (1 - 1e-6));
+            Converge(worker, domain, _ => { });
+            Assert.True(worker.Relaxation.Solve(domain));
+            new LagrangianBound(worker.Problem, worker.Relaxation, domain).FixByReducedCost(domain, objectiveCutoff: optimum.Welfare.ToDouble() * (1 - 1e-6));
 
-            Key[] thresholds = ThresholdsOf(optimum, thread.Problem.Epsilon);
-            Assert.All(thresholds, (threshold, agent) => Assert.True(threshold >= region.Floors[agent] && threshold < region.Ceilings[agent]));
-            changes += region.Changes;
+            Key[] thresholds = ThresholdsOf(optimum, worker.Problem.Epsilon);
+            Assert.All(thresholds, (threshold, agent) => Assert.True(threshold >= domain.LowerBounds[agent] && threshold < domain.UpperBounds[agent]));
+            changes += domain.Changes;
         });
 
         Assert.InRange(changes, 100, int.MaxValue);
@@ -69,19 +69,19 @@ public class RelaxationTests
     public void The_root_alone_proves_the_papers_first_example()
     {
         Market market = Families.Example1().Instance.Market;
-        using SearchThread thread = NewThread(market, 0);
+        using Worker worker = NewWorker(market, 0);
         double bound = 0;
 
-        Settle(thread, new Region(thread.Problem), step => bound = step.Bound);
+        Converge(worker, new NodeDomain(worker.Problem), step => bound = step.Bound);
 
         Assert.Equal(7.5, bound, tolerance: 1e-9);
     }
 
-    private static void ForEachMarket(Action<SearchThread, Region, StabilityCheck> test) => Assert.All(Optima, solved =>
+    private static void ForEachMarket(Action<Worker, NodeDomain, StabilityCheck> test) => Assert.All(Optima, solved =>
     {
         Market market = solved.Optimum.Market;
-        using SearchThread thread = NewThread(market, solved.Epsilon);
-        test(thread, new Region(thread.Problem), solved.Optimum);
+        using Worker worker = NewWorker(market, solved.Epsilon);
+        test(worker, new NodeDomain(worker.Problem), solved.Optimum);
     });
 
     private static (StabilityCheck, Rational) SolveByOptStab(int seed)
@@ -93,24 +93,24 @@ public class RelaxationTests
         return (new StabilityCheck(instance.UsableMarket, optimum), epsilon);
     }
 
-    /// <summary>A thread that knows only of the empty matching, so that it discards nothing.</summary>
-    private static SearchThread NewThread(Market market, Rational epsilon)
+    /// <summary>A worker that knows only of the empty matching, so that it prunes nothing.</summary>
+    private static Worker NewWorker(Market market, Rational epsilon)
     {
         Question question = new(market, epsilon, SeatRule.Average, Periods: null, Total.Welfare);
         Problem problem = new(question, 0, 1, OrToolsBackend.Instance, Deadline.None, new Counters());
         StabilityCheck empty = new(market, new Weights([]));
         Incumbent incumbent = new(problem.For(question with { NeedsStability = false }), empty, Assignment.QuickBound(market));
-        return new(problem, incumbent.Current.Best, incumbent);
+        return new(problem, incumbent, prices: [], seed: 0);
     }
 
-    private static void Settle(SearchThread thread, Region region, Action<Evaluation> onStep)
+    private static void Converge(Worker worker, NodeDomain domain, Action<Evaluation> onStep)
     {
         Evaluation step;
         do
         {
-            onStep(step = thread.Evaluate(region.Copy())!);
+            onStep(step = worker.Evaluator.Evaluate(domain.Copy())!);
         }
-        while (!step.IsSettled && thread.Relaxation.Solves < 30);
+        while (!step.HasConverged && worker.Relaxation.Solves < 30);
     }
 
     private static Key[] ThresholdsOf(StabilityCheck matching, Rational epsilon) =>
@@ -119,14 +119,14 @@ public class RelaxationTests
     private static double LeftHandSide(Cut cut, StabilityCheck matching, Key[] thresholds, Problem problem)
     {
         Market market = matching.Market;
-        double sum = cut.Surpluses.Sum(surplus => -surplus.Owed(problem.PromiseOf(thresholds[surplus.Agent])));
+        double sum = cut.Parts.Sum(part => -part.Requirement(problem.RequiredUtility(thresholds[part.Agent])));
         foreach ((int left, int right, Rational weight) in matching.Weights.Entries)
         {
             int pair = market.Find(left, right);
-            double received = cut.Surpluses
-                .Where(surplus => surplus.Agent == left || surplus.Agent == market.AgentOfRight(right))
-                .Sum(surplus => surplus.Received.At(market.KeyTo(surplus.Agent, pair).Estimate));
-            sum += weight.ToDouble() * (pair == cut.Pair ? cut.PairFactor : received);
+            double onRamps = cut.Parts
+                .Where(part => part.Agent == left || part.Agent == market.AgentOfRight(right))
+                .Sum(part => part.Ramp.At(market.KeyTo(part.Agent, pair).Estimate));
+            sum += weight.ToDouble() * (pair == cut.Pair ? cut.PairCoefficient : onRamps);
         }
 
         return sum;

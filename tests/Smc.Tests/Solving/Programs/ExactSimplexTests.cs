@@ -9,7 +9,7 @@ namespace Smc.Tests.Programs;
 
 public class ExactSimplexTests
 {
-    // One left agent, whose pairs are worth (1, 5), (3, 1) and (2, 0). Rows 0 to 3 are capacities, and row 4 is the first demand.
+    // One left agent, whose pairs are worth (1, 5), (3, 1) and (2, 0). Rows 0 to 3 are capacities, and row 4 is the first constraint.
     private static readonly Market Choice = Instance.FromMatrices(new[,] { { 1, 3, 2 } }, new[,] { { 5 }, { 1 }, { 0 } }).Market;
 
     [Fact]
@@ -18,16 +18,16 @@ public class ExactSimplexTests
         int infeasible = 0;
         for (int seed = 0; seed < 300; seed++)
         {
-            (Market market, Demand[] demands, Vertex start) = RandomProgram(seed);
-            ExactSimplex simplex = Simplex(market, demands);
+            (Market market, ExactConstraint[] constraints, Vertex start) = RandomProgram(seed);
+            ExactSimplex simplex = Simplex(market, constraints);
             ExactAnswer answer = simplex.Optimise(start);
-            double? expected = ByGlop(market, demands);
+            double? expected = ByGlop(market, constraints);
             infeasible += expected is null ? 1 : 0;
 
-            Assert.Equal(expected ?? -1, Welfare(market, demands, answer.Weights)?.ToDouble() ?? -1, 1e-6);
-            Assert.Equal(expected ?? -1, ByGlop(market, [.. answer.Binding.Select(index => demands[index])]) ?? -1, 1e-6);
-            Assert.Equal(expected is null, Welfare(market, demands, simplex.Repair(Vertex.Origin, int.MaxValue)) is null);
-            _ = Welfare(market, demands, simplex.Repair(start, maxPivots: 2));
+            Assert.Equal(expected ?? -1, Welfare(market, constraints, answer.Weights)?.ToDouble() ?? -1, 1e-6);
+            Assert.Equal(expected ?? -1, ByGlop(market, [.. answer.Binding.Select(index => constraints[index])]) ?? -1, 1e-6);
+            Assert.Equal(expected is null, Welfare(market, constraints, simplex.Repair(Vertex.Origin, int.MaxValue)) is null);
+            _ = Welfare(market, constraints, simplex.Repair(start, maxPivots: 2));
         }
 
         Assert.InRange(infeasible, 30, 200);
@@ -77,9 +77,9 @@ public class ExactSimplexTests
     [Theory]
     [InlineData(false, 7, 10)]
     [InlineData(true, 128 - 53, 160 - 53)]
-    public void A_cautious_demand_counts_understated_valuations(bool isCautious, int numerator, int denominator) => Assert.Equal(
+    public void A_coarse_constraint_counts_valuations_rounded_down(bool isCoarse, int numerator, int denominator) => Assert.Equal(
         new Rational(numerator, denominator),
-        Simplex(Choice, [Demand.Threshold(new(Choice, 0.2, SeatRule.Average, null, Total.Welfare), 0, new(3), PivotRange.Any, isCautious)])
+        Simplex(Choice, [ExactConstraint.Threshold(new(Choice, 0.2, SeatRule.Average, null, Total.Welfare), 0, new(3), QuantileRange.Any, isCoarse)])
             .Optimise(Vertex.Origin).Weights![0, 1]);
 
     [Fact]
@@ -91,21 +91,21 @@ public class ExactSimplexTests
     }
 
     [Fact]
-    public void Only_the_demands_that_matter_bind_and_only_the_given_pairs_enter()
+    public void Only_the_constraints_that_matter_bind_and_only_the_given_pairs_enter()
     {
-        Demand[] demands = [new([new(0, 1)], 2), new([new(1, 1)], 1), new([new(2, 1)], 0)];
+        ExactConstraint[] constraints = [new([new(0, 1)], 2), new([new(1, 1)], 1), new([new(2, 1)], 0)];
 
-        Assert.Equal([0], Simplex(Choice, demands).Optimise(Vertex.Origin).Binding);
-        Assert.Equal([new PairWeight(0, 2, 1)], Simplex(Choice, demands[..1], [0, 2]).Optimise(Vertex.Origin).Weights!.Entries);
+        Assert.Equal([0], Simplex(Choice, constraints).Optimise(Vertex.Origin).Binding);
+        Assert.Equal([new PairWeight(0, 2, 1)], Simplex(Choice, constraints[..1], [0, 2]).Optimise(Vertex.Origin).Weights!.Entries);
         Assert.Throws<OperationCanceledException>(() =>
-            Simplex(Choice, demands, [0], new Deadline(TimeSpan.Zero, default)).Optimise(Vertex.Origin));
+            Simplex(Choice, constraints, [0], new Deadline(TimeSpan.Zero, default)).Optimise(Vertex.Origin));
     }
 
-    private static ExactSimplex Simplex(Market market, Demand[] demands, int[]? pairs = null, Deadline? deadline = null) => new(
-        new ExactProgram(market, Total.Welfare, [], demands), pairs ?? Enumerable.Range(0, market.PairCount), deadline ?? Deadline.None);
+    private static ExactSimplex Simplex(Market market, ExactConstraint[] constraints, int[]? pairs = null, Deadline? deadline = null) => new(
+        new ExactProgram(market, Total.Welfare, [], constraints), pairs ?? Enumerable.Range(0, market.PairCount), deadline ?? Deadline.None);
 
-    /// <summary>The welfare of weights, if there are any, after checking exactly that they are feasible and meet every demand.</summary>
-    private static Rational? Welfare(Market market, Demand[] demands, Weights? weights)
+    /// <summary>The welfare of weights, if there are any, after checking exactly that they are feasible and meet every constraint.</summary>
+    private static Rational? Welfare(Market market, ExactConstraint[] constraints, Weights? weights)
     {
         if (weights is null)
         {
@@ -114,40 +114,40 @@ public class ExactSimplexTests
 
         StabilityCheck check = new(market, weights);
         Assert.True(check.IsFeasible);
-        Assert.All(demands, demand =>
-            Assert.True(demand.Terms.Aggregate(Rational.Zero, (sum, term) => sum + (term.PerValue * check.Utility(term.Agent))) >= demand.Level));
+        Assert.All(constraints, constraint =>
+            Assert.True(constraint.Sums.Aggregate(Rational.Zero, (sum, summand) => sum + (summand.PerValue * check.Utility(summand.Agent))) >= constraint.LowerBound));
         return check.Welfare;
     }
 
-    /// <summary>Demands on one or two agents, and a start that may be infeasible, singular or not even square.</summary>
-    private static (Market, Demand[], Vertex) RandomProgram(int seed)
+    /// <summary>Constraints on one or two agents, and a start that may be infeasible, singular or not even square.</summary>
+    private static (Market, ExactConstraint[], Vertex) RandomProgram(int seed)
     {
         Random random = new(seed);
         Market market = SmallMarket.Random(seed, 1, 4, seed % 2 == 0 ? SmallMarket.Ties : SmallMarket.Thirds, capacities: seed % 3 == 0)
             .ToInstance().UsableMarket;
         int[] Some(int count, int among) => [.. Enumerable.Range(0, among).OrderBy(_ => random.Next()).Take(count)];
-        Demand[] demands = [.. Enumerable.Range(0, random.Next(6)).Select(_ =>
-            new Demand([.. Some(random.Next(1, 3), market.AgentCount).Select(agent => new AgentTerm(agent, new Rational(random.Next(1, 4), 2)))],
+        ExactConstraint[] constraints = [.. Enumerable.Range(0, random.Next(6)).Select(_ =>
+            new ExactConstraint([.. Some(random.Next(1, 3), market.AgentCount).Select(agent => new AgentSum(agent, new Rational(random.Next(1, 4), 2)))],
                 new Rational(random.Next(6), 3)))];
         int basic = random.Next(4);
-        return (market, demands, new Vertex(Some(basic, market.PairCount), Some(basic, market.AgentCount + demands.Length)));
+        return (market, constraints, new Vertex(Some(basic, market.PairCount), Some(basic, market.AgentCount + constraints.Length)));
     }
 
-    private static double? ByGlop(Market market, Demand[] demands)
+    private static double? ByGlop(Market market, ExactConstraint[] constraints)
     {
         using Solver solver = Solver.CreateSolver("GLOP");
         Constraint[] seats = [.. Enumerable.Range(0, market.AgentCount).Select(agent => solver.MakeConstraint(0, market.Capacity(agent)))];
-        Constraint[] rows = [.. demands.Select(demand => solver.MakeConstraint(demand.Level.ToDouble(), double.PositiveInfinity))];
+        Constraint[] rows = [.. constraints.Select(constraint => solver.MakeConstraint(constraint.LowerBound.ToDouble(), double.PositiveInfinity))];
         for (int pair = 0; pair < market.PairCount; pair++)
         {
             Variable weight = solver.MakeNumVar(0, 1, "");
             int[] agents = [market.LeftOf(pair), market.RightAgentOf(pair)];
             solver.Objective().SetCoefficient(weight, -agents.Sum(agent => market.KeyTo(agent, pair).Estimate));
             Array.ForEach(agents, agent => seats[agent].SetCoefficient(weight, 1));
-            foreach ((Constraint row, Demand demand) in rows.Zip(demands))
+            foreach ((Constraint row, ExactConstraint constraint) in rows.Zip(constraints))
             {
-                row.SetCoefficient(weight, demand.Terms.Where(term => agents.Contains(term.Agent))
-                    .Sum(term => term.PerValue.ToDouble() * market.KeyTo(term.Agent, pair).Estimate));
+                row.SetCoefficient(weight, constraint.Sums.Where(summand => agents.Contains(summand.Agent))
+                    .Sum(summand => summand.PerValue.ToDouble() * market.KeyTo(summand.Agent, pair).Estimate));
             }
         }
 

@@ -1,29 +1,39 @@
+using System.Diagnostics;
 using System.Numerics;
 
 namespace Smc.Solving.Programs.Equations;
 
 /// <summary>
-/// Gaussian elimination of a square matrix in an exact field, which pivots on the sparsest row or column.
-/// The default of <typeparamref name="T"/> is its zero.
+/// Gaussian elimination of a sparse square matrix over an exact field. The default value of <typeparamref name="T"/> is its zero.
 /// </summary>
+/// <remarks>
+/// Nothing is rounded, so pivots are chosen for sparsity alone. The best entry of the shortest row is compared with that of the
+/// shortest column, by the count of Markowitz, "The elimination form of the inverse and its application to linear programming",
+/// 1957. A matrix that is triangular up to a permutation gets no new entries, and a dense one takes cubic time.
+/// </remarks>
 internal sealed class Factorisation<T>
     where T : struct, IEquatable<T>, IMultiplicativeIdentity<T, T>,
         ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>
 {
     private readonly Dictionary<int, T>[] _rows;
     private readonly HashSet<int>[] _rowsOfColumn;
-    private readonly bool[] _isDone;
+    private readonly bool[] _isPivotRow;
+
+    // A row or column is queued again whenever its length changes, and the outdated items are skipped.
     private readonly PriorityQueue<int, (int Length, int Row)> _shortRows = new();
     private readonly PriorityQueue<int, (int Length, int Column)> _shortColumns = new();
+
+    // The pivots in order, and the steps of the elimination: row Target has lost Factor times row Source.
     private readonly List<(int Row, int Column, T Reciprocal)> _pivots = [];
     private readonly List<(int Target, int Source, T Factor)> _operations = [];
     private readonly Deadline _deadline;
 
     public Factorisation(IEnumerable<(int Row, int Column, T Value)> entries, int size, Deadline deadline)
     {
-        (_isDone, _deadline) = (new bool[size], deadline);
-        _rows = [.. _isDone.Select(_ => new Dictionary<int, T>())];
-        _rowsOfColumn = [.. _isDone.Select(_ => new HashSet<int>())];
+        _isPivotRow = new bool[size];
+        _deadline = deadline;
+        _rows = [.. _isPivotRow.Select(_ => new Dictionary<int, T>())];
+        _rowsOfColumn = [.. _isPivotRow.Select(_ => new HashSet<int>())];
         foreach ((int row, int column, T value) in entries)
         {
             Set(row, column, value);
@@ -38,7 +48,8 @@ internal sealed class Factorisation<T>
 
     public bool IsComplete => _pivots.Count == _rows.Length;
 
-    /// <summary>Pivots until it is complete, the matrix proves singular, or it has used a pivot that ends the run.</summary>
+    /// <summary>Eliminates until the factorisation is complete or the matrix proves singular. Returns this object.</summary>
+    /// <param name="endsRun">Given the reciprocal of each pivot, it says whether to pause until the next call.</param>
     public Factorisation<T> Run(Func<T, bool>? endsRun = null)
     {
         while (!IsComplete && ChoosePivot() is var (row, column))
@@ -56,23 +67,24 @@ internal sealed class Factorisation<T>
     /// <summary>The x with A x = <paramref name="constants"/>, once it is complete.</summary>
     public T[] Solve(T[] constants)
     {
-        T[] rests = [.. constants];
+        Debug.Assert(IsComplete, "Only a complete factorisation can solve a system.");
+        T[] residuals = [.. constants];
         foreach ((int target, int source, T factor) in _operations)
         {
-            rests[target] -= factor * rests[source];
+            residuals[target] -= factor * residuals[source];
         }
 
-        T[] solution = new T[rests.Length];
+        T[] solution = new T[residuals.Length];
         for (int pivot = _pivots.Count - 1; pivot >= 0; pivot--)
         {
             _deadline.ThrowIfPassed();
             (int row, int column, T reciprocal) = _pivots[pivot];
             foreach ((int other, T value) in _rows[row])
             {
-                rests[row] -= value * solution[other];
+                residuals[row] -= value * solution[other];
             }
 
-            solution[column] = rests[row] * reciprocal;
+            solution[column] = residuals[row] * reciprocal;
         }
 
         return solution;
@@ -82,10 +94,11 @@ internal sealed class Factorisation<T>
 
     private void QueueColumn(int column) => _shortColumns.Enqueue(column, (_rowsOfColumn[column].Count, column));
 
+    /// <summary>Returns null if a row has become empty, which shows that the matrix is singular.</summary>
     private (int Row, int Column)? ChoosePivot()
     {
         while (_shortRows.TryPeek(out int stale, out (int Length, int) key)
-            && (_isDone[stale] || key.Length != _rows[stale].Count))
+            && (_isPivotRow[stale] || key.Length != _rows[stale].Count))
         {
             _shortRows.Dequeue();
         }
@@ -113,7 +126,7 @@ internal sealed class Factorisation<T>
 
     private void Eliminate(int pivotRow, int pivotColumn)
     {
-        _isDone[pivotRow] = true;
+        _isPivotRow[pivotRow] = true;
         Dictionary<int, T> source = _rows[pivotRow];
         T reciprocal = T.MultiplicativeIdentity / source[pivotColumn];
         _pivots.Add((pivotRow, pivotColumn, reciprocal));

@@ -3,9 +3,20 @@ using System.Numerics;
 namespace Smc.Solving.Programs.Equations;
 
 /// <summary>
-/// Dixon's method for a square system: one elimination modulo a prime gives the solution a digit at a time in that base, and
-/// its fractions are recovered from the digits. No long number is touched until then.
+/// Solves a square system A x = b exactly by p-adic lifting. One elimination modulo a prime p gives x a digit at a time in
+/// base p, and the fractions are then reconstructed from the digits. No long number is touched dividend that.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Invariant. If the k digits found so far make the vector y, then b = A y + p^k r, where r is the vector of residuals. The next
+/// digit solves A d = r modulo p. A solution is returned only after it has been checked against the equations.
+/// </para>
+/// <para>Cost. Each digit takes one solve with the factors modulo p. The number of digits grows with the length of x.</para>
+/// <para>
+/// Source. Dixon, "Exact solution of linear equations using p-adic expansions", 1982. The fractions are found as in Monagan,
+/// "Maximal quotient rational reconstruction: an almost optimal algorithm for rational reconstruction", 2004.
+/// </para>
+/// </remarks>
 internal sealed class Lifting
 {
     private readonly (int Row, int Column, BigInteger Value)[] _entries;
@@ -31,8 +42,8 @@ internal sealed class Lifting
     }
 
     /// <summary>
-    /// Digits are taken for a fraction only if they leave this many bits to spare. That grows with the digits, so no accident
-    /// lasts, and the solution is checked all the same.
+    /// A fraction is accepted only if it is shorter than the digits by this many bits. The margin grows with the number of
+    /// digits, so a fraction that fits by chance is not accepted for long.
     /// </summary>
     private int SpareBits => _digits.Count * Residue.Bits / 8;
 
@@ -44,22 +55,23 @@ internal sealed class Lifting
     }
 
     /// <summary>
-    /// The denominator of the short fraction that a number stands for, if there is one. Euclid's algorithm shows it by a
-    /// huge quotient (Monagan).
+    /// The denominator of a short fraction that is congruent to a number, or null if there is none. Such a fraction shows itself
+    /// by a huge quotient in the extended Euclidean algorithm.
     /// </summary>
     private BigInteger? DenominatorOf(BigInteger number, BigInteger modulus)
     {
-        (BigInteger before, BigInteger rest) = (modulus, BigInteger.Abs(number));
-        (BigInteger earlier, BigInteger denominator) = (0, 1);
-        while (!rest.IsZero)
+        (BigInteger dividend, BigInteger remainder) = (modulus, BigInteger.Abs(number));
+        (BigInteger previousDenominator, BigInteger denominator) = (0, 1);
+        while (!remainder.IsZero)
         {
-            (BigInteger quotient, BigInteger next) = BigInteger.DivRem(before, rest);
+            (BigInteger quotient, BigInteger next) = BigInteger.DivRem(dividend, remainder);
             if (quotient.GetBitLength() > SpareBits)
             {
                 return denominator;
             }
 
-            (before, rest, earlier, denominator) = (rest, next, denominator, earlier + (quotient * denominator));
+            (dividend, remainder) = (remainder, next);
+            (previousDenominator, denominator) = (denominator, previousDenominator + (quotient * denominator));
         }
 
         return null;
@@ -67,8 +79,8 @@ internal sealed class Lifting
 
     private static BigInteger NearestToZero(BigInteger number, BigInteger modulus)
     {
-        BigInteger rest = number % modulus;
-        return BigInteger.Abs(rest) > modulus >> 1 ? rest - (rest.Sign * modulus) : rest;
+        BigInteger remainder = number % modulus;
+        return BigInteger.Abs(remainder) > modulus >> 1 ? remainder - (remainder.Sign * modulus) : remainder;
     }
 
     private Rational[]? Solve()
@@ -80,38 +92,41 @@ internal sealed class Lifting
             return null;
         }
 
-        BigInteger[] rests = [.. _constants];
+        BigInteger[] residuals = [.. _constants];
         while (true)
         {
             for (int more = 4 + (_digits.Count / 4); more > 0; more--)
             {
-                AddDigit(factors, rests);
+                AddDigit(factors, residuals);
             }
 
-            if (Recover() is var (numerators, denominator) && Solves(numerators, denominator))
+            if (Reconstruct() is var (numerators, denominator) && Solves(numerators, denominator))
             {
                 return Array.ConvertAll(numerators, numerator => InLowestTerms(numerator, denominator));
             }
         }
     }
 
-    private void AddDigit(Factorisation<Residue> factors, BigInteger[] rests)
+    private void AddDigit(Factorisation<Residue> factors, BigInteger[] residuals)
     {
-        Residue[] digit = factors.Solve(Array.ConvertAll(rests, Residue.Of));
+        Residue[] digit = factors.Solve(Array.ConvertAll(residuals, Residue.Of));
         _digits.Add(digit);
         foreach ((int row, int column, BigInteger value) in _entries)
         {
-            rests[row] -= value * digit[column].Value;
+            residuals[row] -= value * digit[column].Value;
         }
 
-        for (int row = 0; row < rests.Length; row++)
+        for (int row = 0; row < residuals.Length; row++)
         {
-            rests[row] /= Residue.Prime;
+            residuals[row] /= Residue.Prime;
         }
     }
 
-    /// <summary>The unknowns over one denominator, which the first few of them settle. Null if the digits are too few.</summary>
-    private (BigInteger[] Numerators, BigInteger Denominator)? Recover()
+    /// <summary>
+    /// The unknowns over a common denominator, or null if there are too few digits. Most unknowns share their denominator, so
+    /// only the first few need <see cref="DenominatorOf"/>.
+    /// </summary>
+    private (BigInteger[] Numerators, BigInteger Denominator)? Reconstruct()
     {
         BigInteger modulus = Power(_digits.Count);
         BigInteger common = 1;
@@ -127,7 +142,8 @@ internal sealed class Lifting
                     return null;
                 }
 
-                (numerator, common) = (NearestToZero(numerator * factor, modulus), common * factor);
+                numerator = NearestToZero(numerator * factor, modulus);
+                common *= factor;
             }
 
             unknowns[unknown] = (numerator, common);
@@ -138,16 +154,16 @@ internal sealed class Lifting
 
     private bool Solves(BigInteger[] numerators, BigInteger denominator)
     {
-        BigInteger[] rests = Array.ConvertAll(_constants, constant => constant * denominator);
+        BigInteger[] residuals = Array.ConvertAll(_constants, constant => constant * denominator);
         foreach ((int row, int column, BigInteger value) in _entries)
         {
-            rests[row] -= value * numerators[column];
+            residuals[row] -= value * numerators[column];
         }
 
-        return Array.TrueForAll(rests, rest => rest.IsZero);
+        return Array.TrueForAll(residuals, remainder => remainder.IsZero);
     }
 
-    /// <summary>The number that a run of an unknown's digits makes.</summary>
+    /// <summary>The number that some consecutive digits of an unknown make.</summary>
     private BigInteger Join(int unknown, int first, int count)
     {
         int half = count / 2;
@@ -156,8 +172,16 @@ internal sealed class Lifting
             : Join(unknown, first, half) + (Join(unknown, first + half, count - half) * Power(half));
     }
 
-    private BigInteger Power(int exponent) =>
-        _powers.TryGetValue(exponent, out BigInteger power) ? power : _powers[exponent] = BigInteger.Pow(Residue.Prime, exponent);
+    private BigInteger Power(int exponent)
+    {
+        if (!_powers.TryGetValue(exponent, out BigInteger power))
+        {
+            power = BigInteger.Pow(Residue.Prime, exponent);
+            _powers[exponent] = power;
+        }
+
+        return power;
+    }
 
     private Rational InLowestTerms(BigInteger numerator, BigInteger denominator)
     {

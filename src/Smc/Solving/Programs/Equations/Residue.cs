@@ -18,14 +18,14 @@ internal readonly record struct Residue(ulong Value)
 
     public static Residue operator -(Residue left, Residue right) => Reduced(left.Value + Prime - right.Value);
 
-    /// <summary>2^61 is 1 here, so the product's bits above the 61st are added to those below.</summary>
+    /// <summary>2^61 is congruent to 1, so the bits of the product above the 61st are added to those below.</summary>
     public static Residue operator *(Residue left, Residue right)
     {
         ulong high = Math.BigMul(left.Value, right.Value, out ulong low);
         return Reduced((low & Prime) + ((high << (64 - Bits)) | (low >> Bits)));
     }
 
-    /// <summary>By Fermat's little theorem, a reciprocal is the power of the prime less 2.</summary>
+    /// <summary>By Fermat's little theorem, the reciprocal of x is x to the power Prime − 2.</summary>
     public static Residue operator /(Residue left, Residue right)
     {
         for (ulong exponent = Prime - 2; exponent > 0; exponent >>= 1)
@@ -37,5 +37,6 @@ internal readonly record struct Residue(ulong Value)
         return left;
     }
 
-    private static Residue Reduced(ulong belowTwice) => new(belowTwice >= Prime ? belowTwice - Prime : belowTwice);
+    /// <summary>The residue of a value that is less than twice the prime.</summary>
+    private static Residue Reduced(ulong value) => new(value >= Prime ? value - Prime : value);
 }

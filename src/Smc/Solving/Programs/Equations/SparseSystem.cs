@@ -2,7 +2,8 @@ namespace Smc.Solving.Programs.Equations;
 
 /// <summary>
 /// Solves a square system of equations exactly. The bases of a matching program are nearly triangular, so elimination in
-/// rationals usually does. In a large market a knot of cycles can remain, in which fractions grow to thousands of digits.
+/// rationals is usually enough. In a large market a block of interlocking cycles can remain, in which the fractions grow to
+/// thousands of digits. Once a pivot is long, the system is therefore solved by <see cref="Lifting"/> instead.
 /// </summary>
 internal static class SparseSystem
 {
@@ -18,7 +19,9 @@ internal static class SparseSystem
             return lifted;
         }
 
-        return factors.Run().IsComplete ? factors.Solve(constants) : null;
+        // If lifting failed, the matrix is singular modulo its prime, and only elimination can tell whether it truly is.
+        factors.Run();
+        return factors.IsComplete ? factors.Solve(constants) : null;
     }
 
     private static bool IsLong(Rational pivot) =>

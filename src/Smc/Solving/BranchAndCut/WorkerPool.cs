@@ -1,0 +1,37 @@
+namespace Smc.Solving.BranchAndCut;
+
+/// <summary>
+/// Owns the workers of one search, and lets them exchange pseudocosts after each round of the <see cref="RoundRunner"/>.
+/// There are always at least two workers, so that a search on one thread gets the same result as on two.
+/// </summary>
+internal sealed class WorkerPool : IDisposable
+{
+    private readonly RoundRunner _runner;
+
+    public WorkerPool(Problem problem, Incumbent incumbent, double[] prices)
+    {
+        _runner = new RoundRunner(problem.Deadline, problem.Threads);
+        All = [.. Enumerable.Range(0, Math.Max(2, problem.Threads)).Select(number =>
+            new Worker(problem with { Deadline = problem.Deadline.Child() }, incumbent, prices, seed: (ulong)number))];
+    }
+
+    public IReadOnlyList<Worker> All { get; }
+
+    /// <summary>No answer that any worker has pruned is worth more than this.</summary>
+    public double PrunedBound => All.Max(worker => worker.Incumbent.PrunedBound);
+
+    /// <summary>Calls <paramref name="work"/> with each worker and its index, and returns once all have stopped.</summary>
+    public void RunRound(Action<Worker, int> work)
+    {
+        _runner.Run(All, work);
+        ReliabilityBranching.ExchangeObservations([.. All.Select(worker => worker.Branching)]);
+    }
+
+    public void Dispose()
+    {
+        foreach (Worker worker in All)
+        {
+            worker.Dispose();
+        }
+    }
+}
