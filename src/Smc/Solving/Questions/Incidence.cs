@@ -2,7 +2,10 @@ using Smc.Core;
 
 namespace Smc.Solving;
 
-/// <summary>The pairs of any agent, left or right. It takes 4 bytes a pair.</summary>
+/// <summary>
+/// Lists the pairs of any agent. A market lists only each left agent's, so this adds an index by right agent, which takes 4
+/// bytes a pair.
+/// </summary>
 internal sealed class Incidence
 {
     private readonly Market _market;
@@ -23,7 +26,9 @@ internal sealed class Incidence
         _pairsByRight = new int[market.PairCount];
         for (int pair = 0; pair < market.PairCount; pair++)
         {
-            _pairsByRight[next[market.Rights[pair]]++] = pair;
+            int right = market.Rights[pair];
+            _pairsByRight[next[right]] = pair;
+            next[right]++;
         }
     }
 

@@ -2,21 +2,25 @@ using Smc.Core;
 
 namespace Smc.Solving;
 
-/// <summary>An agent whose utility a seat counts in a <see cref="LeastUtility"/>.</summary>
+/// <summary>One of the agents among whom the worst off is sought by a <see cref="LeastUtility"/>.</summary>
 /// <param name="Agent">The agent.</param>
 /// <param name="Seats">All of its seats, pinned ones included.</param>
 /// <param name="Pinned">Its utility from pinned pairs that are no longer in the market.</param>
 internal readonly record struct Member(int Agent, int Seats, Rational Pinned)
 {
+    /// <summary>Its utility for each seat, given its utility from the pairs that are still in the market.</summary>
     public Rational PerSeat(Rational utility) => (utility + Pinned) / Seats;
 }
 
-/// <summary>The least utility a seat among some agents, or 0 if there are none.</summary>
+/// <summary>
+/// The max-min objective: the least, among some agents, of an agent's utility divided by its seats. It is 0 if there are no
+/// such agents.
+/// </summary>
 internal sealed record LeastUtility(Member[] Members) : Objective
 {
     public override bool IsAdditive => false;
 
-    /// <summary>Over one side's agents who have a seat and value anyone.</summary>
+    /// <summary>The objective over those agents of one side who have a seat and value some partner.</summary>
     public static LeastUtility Of(Market market, MarketSide side)
     {
         Key[] tops = new Magnitudes(market).Tops;
@@ -28,7 +32,7 @@ internal sealed record LeastUtility(Member[] Members) : Objective
 
     public override Rational ValueOf(StabilityCheck check) => Least(agent => check.Utility(agent));
 
-    /// <summary>Its value if every member had its favourite partner in every seat.</summary>
+    /// <summary>An upper bound: its value if every member had its favourite partner in every open seat.</summary>
     public Rational Ceiling(Market market, Magnitudes units) =>
         Least(agent => market.Capacity(agent) * market.Scale.ValueOf(units.Tops[agent]));
 

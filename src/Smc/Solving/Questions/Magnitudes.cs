@@ -7,7 +7,7 @@ internal sealed class Magnitudes
 {
     public Magnitudes(Market market)
     {
-        Key[] tops = Tops = new Key[market.AgentCount];
+        Key[] tops = new Key[market.AgentCount];
         for (int left = 0; left < market.LeftCount; left++)
         {
             for (int pair = market.FirstPair[left]; pair < market.FirstPair[left + 1]; pair++)
@@ -18,6 +18,7 @@ internal sealed class Magnitudes
             }
         }
 
+        Tops = tops;
         OfWelfare = market.PairCount == 0 ? 1 : tops.Max().Estimate;
         OfAgent = [.. tops.Select(key => key.IsPositive ? key.Estimate : OfWelfare)];
     }
@@ -25,9 +26,9 @@ internal sealed class Magnitudes
     /// <summary>The key of each agent's largest valuation.</summary>
     public Key[] Tops { get; }
 
-    /// <summary>Each agent's largest valuation. Like <see cref="OfWelfare"/>, it is never 0.</summary>
+    /// <summary>Each agent's largest valuation, or <see cref="OfWelfare"/> if it values nobody, so that it is never 0.</summary>
     public double[] OfAgent { get; }
 
-    /// <summary>The market's largest valuation.</summary>
+    /// <summary>The market's largest valuation, or 1 if it has no pairs.</summary>
     public double OfWelfare { get; }
 }

@@ -5,8 +5,14 @@ using Smc.Core;
 namespace Smc.Solving;
 
 /// <summary>
-/// Floating point that errs in a known direction. Every bound that is not computed in rationals goes through it.
+/// Floating point that errs in a known direction, as in interval arithmetic. Every bound that is not computed in rationals
+/// goes through it.
 /// </summary>
+/// <remarks>
+/// .NET cannot set the rounding mode. So <see cref="Up"/> and <see cref="Down"/> widen a result by the most that its
+/// roundings can have moved it, and the sums and products find their own rounding error and step to the next double if they
+/// need to.
+/// </remarks>
 internal static class Outward
 {
     // Twice the most by which one rounding can move a number, as a part of it.
@@ -17,13 +23,13 @@ internal static class Outward
     private const double GreatestMultiplier = 1e100;
 
     /// <summary>
-    /// No less than the true value of a non-negative result of this many operations. They may add, multiply and divide
-    /// non-negative numbers, and subtract only numbers that are exact.
+    /// A number no less than the true value of a non-negative result that was computed in this many operations. The
+    /// operations may add, multiply and divide non-negative numbers, and may subtract only numbers that are exact.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Up(double result, int operations) => result * (1 + ((operations + 1.0) * Ulp));
 
-    /// <summary>No more than the true value of such a result.</summary>
+    /// <summary>A number no more than the true value of a result that meets the conditions of <see cref="Up"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Down(double result, int operations) => result * (1 - ((operations + 1.0) * Ulp));
 
@@ -39,7 +45,7 @@ internal static class Outward
     }
 
     /// <inheritdoc cref="Sum(double, double)"/>
-    public static double Sum(IEnumerable<double> terms) => terms.Aggregate(0.0, Sum);
+    public static double Sum(IEnumerable<double> summands) => summands.Aggregate(0.0, Sum);
 
     /// <summary>The product of numbers of any sign, rounded up.</summary>
     public static double Product(double first, double second)
@@ -48,7 +54,10 @@ internal static class Outward
         return Math.FusedMultiplyAdd(first, second, -product) > 0 ? Math.BitIncrement(product) : product;
     }
 
-    /// <summary>A back end's multiplier made safe to compute with. Any non-negative multipliers give a valid bound.</summary>
+    /// <summary>
+    /// A dual value made safe to compute with: 0 if it is negative, not a number, or of extreme size. That costs no rigour,
+    /// since any non-negative multipliers give a valid bound.
+    /// </summary>
     public static double Multiplier(double dual) => dual is >= LeastMultiplier and <= GreatestMultiplier ? dual : 0;
 
     /// <summary>No less than the valuation with this key.</summary>
@@ -68,6 +77,7 @@ internal static class Outward
     }
 
     /// <summary>The greatest double that is no more than the number.</summary>
+    /// <remarks>It subtracts from 0, because negating would turn 0 into −0.</remarks>
     public static double Below(Rational number) => 0 - Above(-number);
 
     /// <summary>The fraction that a finite double is. The implicit conversion would round it to 12 digits.</summary>

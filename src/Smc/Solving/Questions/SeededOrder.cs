@@ -14,7 +14,7 @@ internal static class SeededOrder
     /// The agents, the left side first, each side by the SHA-256 hash of <c>SEED:left:NAME</c> or <c>SEED:right:NAME</c>.
     /// </summary>
     /// <remarks>
-    /// A name's second and later bearers add <c>:2</c>, <c>:3</c> and so on, so that they too have like chances.
+    /// If agents share a name, the second adds <c>:2</c> to its text, the third <c>:3</c> and so on, so each has its own hash.
     /// </remarks>
     public static int[] Of(long seed, IEnumerable<string> leftNames, IEnumerable<string> rightNames)
     {
@@ -24,10 +24,11 @@ internal static class SeededOrder
 
     private static int[] Side(long seed, string side, IEnumerable<string> names)
     {
-        Dictionary<string, int> bearers = [];
+        Dictionary<string, int> counts = [];
         UInt128[] hashes = [.. names.Select(name =>
         {
-            int number = bearers[name] = bearers.GetValueOrDefault(name) + 1;
+            int number = counts.GetValueOrDefault(name) + 1;
+            counts[name] = number;
             string text = number == 1
                 ? FormattableString.Invariant($"{seed}:{side}:{name}")
                 : FormattableString.Invariant($"{seed}:{side}:{name}:{number}");

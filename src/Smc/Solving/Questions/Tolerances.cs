@@ -6,23 +6,26 @@ namespace Smc.Solving;
 /// </summary>
 internal static class Tolerances
 {
-    /// <summary>The smallest relative gap that a search works to. Rounding outwards leaves a bound too loose for less.</summary>
+    /// <summary>
+    /// The smallest relative gap that a search aims for. A bound that is rounded outwards is too loose to prove a smaller one.
+    /// </summary>
     public const double LeastGap = 1e-9;
 
     /// <summary>
-    /// A shortfall below this, in a row's units, is the back end's own rounding,
-    /// and a cut violated by less would not bind.
+    /// A row that is violated by less than this, in its own units, counts as met. The back end's own rounding is as large, so
+    /// adding such a row as a cut would change nothing.
     /// </summary>
     public const double Feasibility = 1e-7;
 
-    /// <summary>A pair that gains less than this part of the objective's unit is not worth a column.</summary>
+    /// <summary>A pair whose reduced cost is less than this part of the objective's unit is not worth a column.</summary>
     public const double Gain = 1e-9;
 
-    /// <summary>A share or a weight this close to a whole number is not worth branching on.</summary>
+    /// <summary>The integrality tolerance: a variable this close to a whole number is not worth branching on.</summary>
     public const double Whole = 1e-6;
 
     /// <summary>
-    /// A utility that is short by less than this part is left to the exact check, which raises a threshold if it matters.
+    /// A utility that is short of what stability needs by less than this part counts as enough. If the exact check then finds
+    /// that it is not, the search raises the agent's threshold.
     /// </summary>
     public const double Utility = 1e-11;
 
@@ -34,7 +37,10 @@ internal static class Tolerances
     /// <summary>An optional cut that is violated by less than this would move the bound too little to pay for its row.</summary>
     public const double Violation = 1e-4;
 
-    /// <summary>A cut that rises over less than this part of the agent's range would have huge coefficients.</summary>
+    /// <summary>
+    /// A cut is not made if it rises over less than this part of the agent's range of valuations, because its coefficients
+    /// would be huge.
+    /// </summary>
     public const double Depth = 1e-3;
 
     /// <summary>
@@ -43,10 +49,13 @@ internal static class Tolerances
     public const double Coefficient = 1e-12;
 
     /// <summary>
-    /// The root is left once a solve moves its bound by less than this part. The tree adds whatever is still missing.
+    /// Work on the root node ends once a solve moves its bound by less than this part. Any rows and columns that are still
+    /// missing are added in the tree.
     /// </summary>
     public const double RootStall = 2e-5;
 
-    /// <summary>An assignment takes in no more pairs once they could add only this part to its bound.</summary>
+    /// <summary>
+    /// An assignment adds no more candidate pairs once the missing ones could raise its bound by only this part.
+    /// </summary>
     public const double Assignment = 1e-13;
 }
