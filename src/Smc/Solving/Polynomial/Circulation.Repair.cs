@@ -1,48 +1,66 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace Smc.Solving.Polynomial;
 
-// Successive shortest paths. The hub takes or gives any amount, so no search passes through it and most stay local.
+// The repair, by successive shortest paths. The length of a residual arc is minus its reduced cost, which by the invariant is
+// never negative. An excess (sign +1) is sent forwards along the arcs, and a deficit (sign −1) is traced backwards against
+// them. A path ends at a node of the opposite sign, or at the hub, which takes or gives any amount.
 internal sealed partial class Circulation
 {
     private readonly List<int> _reached = [];
-    private readonly PriorityQueue<int, double> _frontier = new();
+    private readonly DijkstraQueue _queue = new();
 
-    // Nodes at the very distance that is being settled. Profits with many ties put most nodes here, not in the heap.
-    private readonly Queue<int> _level = new();
-
-    /// <summary>Balances every node, or returns false as soon as it is plain that the value will end below the floor.</summary>
+    /// <summary>
+    /// Balances every node, and returns whether the profit is at least <paramref name="leastValue"/>. It gives up as soon as
+    /// the profit is known to be less, and may then leave nodes unbalanced.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Repair(Deadline deadline, double floor = double.NegativeInfinity)
+    public bool Repair(Deadline deadline, double leastValue = double.NegativeInfinity)
     {
         const int SearchesPerPoll = 64;
-        for (int index = 0, searches = 0; index < _unbalanced.Count; index++)
+        int searches = 0;
+        for (int index = 0; index < _unbalanced.Count; index++)
         {
-            for (int node = _unbalanced[index]; _nodes[node].Excess != 0;)
+            int node = _unbalanced[index];
+            while (_nodes[node].Excess != 0)
             {
-                if (++searches % SearchesPerPoll == 0)
+                searches++;
+                if (searches % SearchesPerPoll == 0)
                 {
                     deadline.ThrowIfPassed();
                 }
 
-                if (Value < floor || !Drain(node, reach: (Value - floor) / Math.Abs(_nodes[node].Excess)))
+                if (Value < leastValue)
+                {
+                    return false;
+                }
+
+                // A path of length d lowers the value by at least d for each unit of this node's excess.
+                double distanceLimit = (Value - leastValue) / Math.Abs(_nodes[node].Excess);
+                if (!TryAugment(node, distanceLimit))
                 {
                     return false;
                 }
             }
         }
 
+        Debug.Assert(_nodes[Hub].Excess == 0, "The hub is balanced once all other nodes are.");
         _unbalanced.Clear();
-        return Value >= floor;
+        return Value >= leastValue;
     }
 
-    /// <summary>Sends an excess forwards, or a deficit backwards, along a shortest path, if one is within reach.</summary>
+    /// <summary>
+    /// Moves some of a node's excess or deficit along a shortest path, or returns false if none is shorter than the limit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Drain(int start, double reach)
+    private bool TryAugment(int start, double distanceLimit)
     {
         int sign = Math.Sign(_nodes[start].Excess);
-        int end = Search(start, sign, reach);
+        int end = FindNearestEnd(start, sign, distanceLimit);
         double length = end < 0 ? 0 : _nodes[end].Distance;
+
+        // Shifting the potentials of the nearer nodes makes each reduced cost on the path 0, and keeps the invariant.
         foreach (int index in _reached)
         {
             ref Node node = ref _nodes[index];
@@ -50,7 +68,7 @@ internal sealed partial class Circulation
             {
                 if (_keepsHistory)
                 {
-                    _oldPotentials.Add((index, node.Potential));
+                    _potentialTrail.Add((index, node.Potential));
                 }
 
                 double shift = sign * (node.Distance - length);
@@ -61,9 +79,9 @@ internal sealed partial class Circulation
             node.Distance = double.PositiveInfinity;
         }
 
+        Debug.Assert(_nodes[Hub].Potential == 0, "The hub is never nearer than the end of the path.");
         _reached.Clear();
-        _frontier.Clear();
-        _level.Clear();
+        _queue.Clear();
         if (end >= 0)
         {
             Push(start, end, sign);
@@ -72,47 +90,52 @@ internal sealed partial class Circulation
         return end >= 0;
     }
 
-    /// <summary>Dijkstra's algorithm. It returns the nearest node that can take up the imbalance, or -1.</summary>
+    /// <summary>
+    /// Dijkstra's algorithm. It returns the nearest node at which a path can end, or -1 if none is within the limit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Search(int start, int sign, double reach)
+    private int FindNearestEnd(int start, int sign, double distanceLimit)
     {
-        (int end, int hub, double distance) = (-1, Hub, 0);
+        int end = -1;
+        int hub = Hub;
+        double distance = 0;
         Node[] nodes = _nodes;
         nodes[start].Distance = 0;
         _reached.Add(start);
-        _level.Enqueue(start);
-        while ((_level.TryDequeue(out int near) || _frontier.TryDequeue(out near, out distance)) && distance < reach)
+        _queue.Add(start, distance, currentDistance: distance);
+        while (_queue.TryTake(out int near, ref distance) && distance < distanceLimit)
         {
-            ReadOnlySpan<Link> links = distance == nodes[near].Distance ? _residual.LinksOf(near, isOutward: sign > 0) : [];
-            double basis = distance + (sign * nodes[near].Potential);
-            Work += links.Length + 8;
-            foreach (ref readonly Link link in links)
+            bool isStale = distance != nodes[near].Distance;
+            ReadOnlySpan<ResidualArc> arcs = isStale ? [] : _residual.ArcsOf(near, isOutward: sign > 0);
+            double offset = distance + (sign * nodes[near].Potential);
+            Work += arcs.Length + WorkPerScan;
+            foreach (ref readonly ResidualArc arc in arcs)
             {
-                ref Node far = ref nodes[link.Node];
-                double next = basis - (sign * far.Potential) - link.Profit;
+                ref Node far = ref nodes[arc.Node];
+                double next = offset - (sign * far.Potential) - arc.Profit;
+
+                // Rounding can make a length slightly negative, and it then counts as 0.
                 next = next < distance ? distance : next;
-                if (next >= reach || next >= far.Distance)
+                if (next >= distanceLimit || next >= far.Distance)
                 {
                     continue;
                 }
 
                 if (double.IsPositiveInfinity(far.Distance))
                 {
-                    _reached.Add(link.Node);
+                    _reached.Add(arc.Node);
                 }
 
-                (far.Distance, far.Step) = (next, link.Step);
-                if (link.Node == hub || sign * far.Excess < 0)
+                far.Distance = next;
+                far.ReachedBy = arc.Id;
+                if (arc.Node == hub || sign * far.Excess < 0)
                 {
-                    (end, reach) = (link.Node, next);
-                }
-                else if (next == distance)
-                {
-                    _level.Enqueue(link.Node);
+                    end = arc.Node;
+                    distanceLimit = next;
                 }
                 else
                 {
-                    _frontier.Enqueue(link.Node, next);
+                    _queue.Add(arc.Node, next, currentDistance: distance);
                 }
             }
         }
@@ -120,27 +143,35 @@ internal sealed partial class Circulation
         return end;
     }
 
+    /// <summary>Sends as much flow along the path just found as its arcs and the excesses of its two ends allow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Push(int start, int end, int sign)
     {
         int amount = Math.Min(sign * _nodes[start].Excess, end == Hub ? int.MaxValue : -sign * _nodes[end].Excess);
-        for (int node = end; node != start; node = Before(node))
+        for (int node = end; node != start; node = Predecessor(node))
         {
-            (int arc, int isBackward) = Math.DivRem(_nodes[node].Step, 2);
+            (int arc, int isBackward) = Math.DivRem(_nodes[node].ReachedBy, 2);
             amount = Math.Min(amount, isBackward == 0 ? _arcs[arc].Capacity - _flows[arc] : _flows[arc]);
         }
 
-        // The nodes on the way lose their balance only for a moment.
+        Debug.Assert(amount > 0, "Every residual arc has room.");
+
+        // Changing one arc at a time lists the inner nodes as unbalanced, though their excesses end as they began.
         int listed = _unbalanced.Count;
-        for (int node = end; node != start; node = Before(node))
+        for (int node = end; node != start; node = Predecessor(node))
         {
-            (int arc, int isBackward) = Math.DivRem(_nodes[node].Step, 2);
+            (int arc, int isBackward) = Math.DivRem(_nodes[node].ReachedBy, 2);
             Change(arc, _arcs[arc].Capacity, _arcs[arc].Profit, _flows[arc] + (isBackward == 0 ? amount : -amount));
         }
 
         _unbalanced.RemoveRange(listed, _unbalanced.Count - listed);
     }
 
+    /// <summary>The node from which the present search reached this one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Before(int node) => _arcs[_nodes[node].Step / 2].Tail + _arcs[_nodes[node].Step / 2].Head - node;
+    private int Predecessor(int node)
+    {
+        ref readonly Arc arc = ref _arcs[_nodes[node].ReachedBy / 2];
+        return node == arc.Head ? arc.Tail : arc.Head;
+    }
 }

@@ -3,8 +3,9 @@ using Smc.Core;
 namespace Smc.Solving.Polynomial;
 
 /// <summary>
-/// Everything in a market that has seats: its agents, in their order, and then its groups. A matched pair takes a seat of
-/// its left agent, of its right agent and of that agent's group, if any.
+/// A <em>holder</em> is anything in a market that has seats. The holders are numbered with the left agents first, then the
+/// right agents, then the groups. A matched pair takes a seat of its left agent, of its right agent and of that agent's
+/// group, if any.
 /// </summary>
 internal sealed class Holders
 {
@@ -32,7 +33,8 @@ internal sealed class Holders
         {
             if (groups.OfRight[right] != Groups.None)
             {
-                int group = _groups[market.AgentOfRight(right)] = market.AgentCount + groups.OfRight[right];
+                int group = market.AgentCount + groups.OfRight[right];
+                _groups[market.AgentOfRight(right)] = group;
                 Degrees[group] += Degrees[market.AgentOfRight(right)];
             }
         }
@@ -40,33 +42,40 @@ internal sealed class Holders
         int[] stated = [.. market.LeftCapacities, .. market.RightCapacities, .. groups?.Capacities ?? []];
         Seats = [.. stated.Select((seats, holder) => Degrees[holder] == 0 ? 1 : Math.Min(seats, Degrees[holder] + 1))];
         Minimums = [.. Seats.Select((seats, holder) => IsGroup(holder) ? 0 : Math.Min(seats, market.Terms.MinimumOf(holder)))];
-        LeftIsNarrow = Seats.Take(market.LeftCount).Sum(seats => (double)seats) * market.RightCount
-            <= Seats[market.LeftCount..market.AgentCount].Sum(seats => (double)seats) * market.LeftCount || groups is not null;
+        double leftSeats = Seats[..market.LeftCount].Sum(seats => (double)seats);
+        double rightSeats = Seats[market.LeftCount..market.AgentCount].Sum(seats => (double)seats);
+        LeftIsNarrow = groups is not null || leftSeats * market.RightCount <= rightSeats * market.LeftCount;
     }
 
     public Market Market { get; }
 
     public int Count { get; }
 
-    /// <summary>How many pairs each has.</summary>
+    /// <summary>Each holder's number of pairs. A group has the pairs of all its members.</summary>
     public int[] Degrees { get; }
 
-    /// <summary>Each one's capacity, but at most one more than its pairs, which is as good as any more. It is never 0.</summary>
+    /// <summary>
+    /// Each holder's capacity, cut down to one more than its number of pairs. A holder with that many seats can never be
+    /// full, so more would change nothing. A holder without pairs gets 1.
+    /// </summary>
     public int[] Seats { get; }
 
-    /// <summary>Each one's minimum, within its <see cref="Seats"/>.</summary>
+    /// <summary>Each holder's minimum, cut down to its <see cref="Seats"/>. A group has none.</summary>
     public int[] Minimums { get; }
 
-    /// <summary>Whether the left is the side with fewer seats an agent. With groups it counts as such.</summary>
+    /// <summary>
+    /// Whether the left is the <em>narrow</em> side: the one whose agents have fewer seats on average, such as the residents
+    /// in a hospitals/residents problem. The left also counts as narrow in a tie, and in a market with groups.
+    /// </summary>
     public bool LeftIsNarrow { get; }
 
     public bool IsLeft(int holder) => holder < Market.LeftCount;
 
     public bool IsGroup(int holder) => holder >= Market.AgentCount;
 
-    /// <summary>Whether it is an agent of the side with fewer seats an agent.</summary>
+    /// <summary>Whether a holder is an agent of the narrow side. See <see cref="LeftIsNarrow"/>.</summary>
     public bool IsNarrow(int holder) => !IsGroup(holder) && IsLeft(holder) == LeftIsNarrow;
 
-    /// <summary>The holder that is a right agent's group, or -1.</summary>
+    /// <summary>The holder that is a right agent's group, or -1 for any holder that is in no group.</summary>
     public int GroupOf(int holder) => _groups[holder];
 }

@@ -4,25 +4,32 @@ using Smc.Core;
 
 namespace Smc.Solving.Polynomial;
 
-/// <summary>Reads a market's rows at the speed of memory, a vector at a time wherever the right agents are consecutive.</summary>
+/// <summary>Fast passes over a market's pairs.</summary>
+/// <remarks>
+/// A market stores its pairs by left agent and then by right agent, and a left agent's pairs are its <em>row</em>. Where the
+/// right agents in a row are consecutive, their data is consecutive too, so these methods handle a SIMD vector of pairs at a
+/// time. Elsewhere they handle one pair at a time.
+/// </remarks>
 internal static class PairScan
 {
     /// <summary>
-    /// The first of a left agent's pairs, from this one on, whose keys reach the bars of both its agents, or else the end of
-    /// the row.
+    /// The first pair in a left agent's row, from <paramref name="pair"/> on, that each of its two agents values at no less
+    /// than that agent's item in <paramref name="leastKeys"/>. It returns the end of the row if there is none.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int NextAtLeast(Market market, double[] bars, int left, int pair)
+    public static int NextAtLeast(Market market, double[] leastKeys, int left, int pair)
     {
         int[] rights = market.Rights;
         ReadOnlySpan<double> leftValues = market.LeftEstimates;
         ReadOnlySpan<double> rightValues = market.RightEstimates;
         int end = market.FirstPair[left + 1];
-        double bar = bars[left];
-        if (!IsFull(market, left))
+        double leastKey = leastKeys[left];
+
+        // The tests use & in place of &&, because either comparison alone is too unpredictable to branch on.
+        if (!IsCompleteRow(market, left))
         {
             int leftCount = market.LeftCount;
-            while (pair < end && !(leftValues[pair] >= bar & rightValues[pair] >= bars[leftCount + rights[pair]]))
+            while (pair < end && !(leftValues[pair] >= leastKey & rightValues[pair] >= leastKeys[leftCount + rights[pair]]))
             {
                 pair++;
             }
@@ -30,16 +37,19 @@ internal static class PairScan
             return pair;
         }
 
+        // In a complete row, the right agent of a pair is shift + pair.
         int shift = market.LeftCount - market.FirstPair[left];
         for (int last = end - Vector<double>.Count; pair <= last; pair += Vector<double>.Count)
         {
-            if ((Reach(leftValues, pair, new(bar)) & Reach(rightValues, pair, new(bars, shift + pair))) != Vector<long>.Zero)
+            Vector<long> suitsLeft = AtLeast(leftValues, pair, new(leastKey));
+            Vector<long> suitsRight = AtLeast(rightValues, pair, new(leastKeys, shift + pair));
+            if ((suitsLeft & suitsRight) != Vector<long>.Zero)
             {
                 break;
             }
         }
 
-        while (pair < end && !(leftValues[pair] >= bar & rightValues[pair] >= bars[shift + pair]))
+        while (pair < end && !(leftValues[pair] >= leastKey & rightValues[pair] >= leastKeys[shift + pair]))
         {
             pair++;
         }
@@ -59,28 +69,29 @@ internal static class PairScan
         {
             int pair = market.FirstPair[left];
             int end = market.FirstPair[left + 1];
-            Vector<double> lanes = default;
+            Vector<double> rowBest = default;
             while (pair < end)
             {
                 int right = leftCount + rights[pair];
-                if (IsRun(rights, pair, end))
+                if (HasConsecutiveRights(rights, pair, end))
                 {
                     Vector<double> welfare = new Vector<double>(leftValues[pair..]) + new Vector<double>(rightValues[pair..]);
-                    lanes = Dense.Larger(lanes, welfare);
+                    rowBest = Dense.Larger(rowBest, welfare);
                     Dense.Larger(new(best, right), welfare).CopyTo(best, right);
                     pair += Vector<double>.Count;
                 }
                 else
                 {
-                    double welfare = leftValues[pair] + rightValues[pair++];
+                    double welfare = leftValues[pair] + rightValues[pair];
                     Raise(ref best[left], welfare);
                     Raise(ref best[right], welfare);
+                    pair++;
                 }
             }
 
             for (int lane = 0; lane < Vector<double>.Count; lane++)
             {
-                Raise(ref best[left], lanes[lane]);
+                Raise(ref best[left], rowBest[lane]);
             }
         }
 
@@ -88,12 +99,16 @@ internal static class PairScan
     }
 
     /// <summary>
-    /// Skips ahead in a left agent's row over pairs whose gain is below the floors of both agents. A gain is at most the pair's
-    /// welfare times the scale, plus the bonus, less the two prices. The caller must look at the next few pairs itself.
+    /// Skips ahead in a left agent's row, a vector at a time, over pairs whose reduced cost is below both agents' items in
+    /// <paramref name="leastCosts"/>. The caller must examine a vector's length of pairs from the one returned.
     /// </summary>
+    /// <remarks>
+    /// A pair's reduced cost is its weight less its two agents' prices. Here every pair is given the bonus, heavy or not, so
+    /// the reduced cost is never underestimated and no pair that matters is skipped.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int SkipLowGains(
-        Market market, double scale, double bonus, double[] prices, double[] floors, int left, int pair)
+    public static int SkipLowReducedCosts(
+        Market market, double scale, double bonus, double[] prices, double[] leastCosts, int left, int pair)
     {
         int[] rights = market.Rights;
         ReadOnlySpan<double> leftValues = market.LeftEstimates;
@@ -101,15 +116,16 @@ internal static class PairScan
         int leftCount = market.LeftCount;
         int end = market.FirstPair[left + 1];
         double price = prices[left];
-        double floor = floors[left];
-        for (; IsRun(rights, pair, end); pair += Vector<double>.Count)
+        double leastCost = leastCosts[left];
+        for (; HasConsecutiveRights(rights, pair, end); pair += Vector<double>.Count)
         {
             int right = leftCount + rights[pair];
             Vector<double> welfare = new Vector<double>(leftValues[pair..]) + new Vector<double>(rightValues[pair..]);
             Vector<double> weight = (scale * welfare) + new Vector<double>(bonus);
-            Vector<double> gain = weight - new Vector<double>(price) - new Vector<double>(prices, right);
-            Vector<long> reachesRight = Vector.GreaterThanOrEqual(gain, new Vector<double>(floors, right));
-            if (Vector<long>.Zero != (Vector.GreaterThanOrEqual(gain, new(floor)) | reachesRight))
+            Vector<double> reducedCost = weight - new Vector<double>(price) - new Vector<double>(prices, right);
+            Vector<long> suitsLeft = Vector.GreaterThanOrEqual(reducedCost, new Vector<double>(leastCost));
+            Vector<long> suitsRight = Vector.GreaterThanOrEqual(reducedCost, new Vector<double>(leastCosts, right));
+            if ((suitsLeft | suitsRight) != Vector<long>.Zero)
             {
                 break;
             }
@@ -126,14 +142,14 @@ internal static class PairScan
     /// <summary><see cref="Market.RightAgentOf"/>, without a miss of the cache in a row that holds every right agent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int RightAgentOf(Market market, int left, int pair) =>
-        IsFull(market, left) ? market.AgentOfRight(pair - market.FirstPair[left]) : market.RightAgentOf(pair);
+        IsCompleteRow(market, left) ? market.AgentOfRight(pair - market.FirstPair[left]) : market.RightAgentOf(pair);
 
     /// <summary><see cref="Market.Find"/>, without a search in a row that holds every right agent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Find(Market market, int left, int right) =>
-        IsFull(market, left) ? market.FirstPair[left] + right : market.Find(left, right);
+        IsCompleteRow(market, left) ? market.FirstPair[left] + right : market.Find(left, right);
 
-    /// <summary><see cref="Math.Max(double, double)"/> is slower, because it looks for NaN.</summary>
+    /// <summary>Raises a running maximum. <see cref="Math.Max(double, double)"/> is slower, because it looks for NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Raise(ref double best, double value)
     {
@@ -143,15 +159,19 @@ internal static class PairScan
         }
     }
 
+    /// <summary>Whether a left agent has a pair with every right agent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsFull(Market market, int left) =>
+    private static bool IsCompleteRow(Market market, int left) =>
         market.FirstPair[left + 1] - market.FirstPair[left] == market.RightCount;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<long> Reach(ReadOnlySpan<double> keys, int pair, Vector<double> bars) =>
-        Vector.GreaterThanOrEqual(new(keys[pair..]), bars);
+    private static Vector<long> AtLeast(ReadOnlySpan<double> keys, int pair, Vector<double> leastKeys) =>
+        Vector.GreaterThanOrEqual(new(keys[pair..]), leastKeys);
 
+    /// <summary>
+    /// Whether the row has a vector's length of pairs from this one on, and their right agents are consecutive.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsRun(int[] rights, int pair, int end) =>
+    private static bool HasConsecutiveRights(int[] rights, int pair, int end) =>
         pair + Vector<double>.Count <= end && rights[pair + Vector<double>.Count - 1] - rights[pair] == Vector<double>.Count - 1;
 }

@@ -4,9 +4,11 @@ using Smc.Core;
 
 namespace Smc.Solving.Polynomial;
 
-/// <summary>
-/// An assignment's passes over all pairs. A pair weighs its welfare times the scale, plus the bonus if it is heavy.
-/// </summary>
+/// <summary>The weights of an assignment problem, and the passes over all pairs that it needs.</summary>
+/// <remarks>
+/// A pair's weight is its welfare times the scale, plus the bonus if it is <em>heavy</em>, which is the paper's word for a
+/// pair that both agents value. Its <em>reduced cost</em> is its weight less the prices of its two agents.
+/// </remarks>
 internal sealed class PairWeights(Market market, double heavyBonus, double scale, Deadline deadline)
 {
     /// <inheritdoc cref="Market.LeftIsSingle"/>
@@ -47,53 +49,60 @@ internal sealed class PairWeights(Market market, double heavyBonus, double scale
         return sums;
     }
 
-    /// <summary>How far the prices of the single seats must rise, in all, to cover every pair.</summary>
+    /// <summary>
+    /// How much must be added to the prices, in all, so that no pair has a positive reduced cost. Only the agents of the side
+    /// with single seats have their prices raised, each by the largest reduced cost among its pairs.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Excess(double[] prices)
+    public double PriceShortfall(double[] prices)
     {
-        double[] excess = new double[market.AgentCount];
+        double[] shortfalls = new double[market.AgentCount];
         for (int left = 0; left < market.LeftCount; left++)
         {
             deadline.ThrowIfPassed();
             for (int pair = market.FirstPair[left], end = market.FirstPair[left + 1]; pair < end;)
             {
-                pair = PairScan.SkipLowGains(market, scale, heavyBonus, prices, excess, left, pair);
+                pair = PairScan.SkipLowReducedCosts(market, scale, heavyBonus, prices, shortfalls, left, pair);
                 for (int stop = Math.Min(end, pair + Vector<double>.Count); pair < stop; pair++)
                 {
                     int right = market.RightAgentOf(pair);
-                    PairScan.Raise(ref excess[LeftIsSingle ? left : right], Of(pair) - prices[left] - prices[right]);
+                    double reducedCost = Of(pair) - prices[left] - prices[right];
+                    PairScan.Raise(ref shortfalls[LeftIsSingle ? left : right], reducedCost);
                 }
             }
         }
 
-        return excess.Sum();
+        return shortfalls.Sum();
     }
 
-    /// <summary>Each agent's pairs with the most weight above their prices: this many, and some more for each seat.</summary>
+    /// <summary>
+    /// Each agent's pairs with the highest reduced costs: <paramref name="length"/> of them, and <paramref name="perSeat"/>
+    /// more for each of its seats. A pair that both of its agents choose comes twice.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public IEnumerable<int> BestAbove(double[] prices, long length, int perSeat = 2)
     {
         Shortlists lists =
             new(market.AgentCount, agent => (int)Math.Min(length + ((long)perSeat * market.Capacity(agent)), int.MaxValue));
-        double[] floors = lists.Floors;
+        double[] leastScores = lists.LeastScores;
         for (int left = 0; left < market.LeftCount; left++)
         {
             deadline.ThrowIfPassed();
             for (int pair = market.FirstPair[left], end = market.FirstPair[left + 1]; pair < end;)
             {
-                pair = PairScan.SkipLowGains(market, scale, heavyBonus, prices, floors, left, pair);
+                pair = PairScan.SkipLowReducedCosts(market, scale, heavyBonus, prices, leastScores, left, pair);
                 for (int stop = Math.Min(end, pair + Vector<double>.Count); pair < stop; pair++)
                 {
                     int right = market.RightAgentOf(pair);
-                    double gain = Of(pair) - prices[left] - prices[right];
-                    if (gain >= floors[left])
+                    double reducedCost = Of(pair) - prices[left] - prices[right];
+                    if (reducedCost >= leastScores[left])
                     {
-                        lists.Offer(left, Rank.Scattered(gain, pair));
+                        lists.Offer(left, Rank.Scattered(reducedCost, pair));
                     }
 
-                    if (gain >= floors[right])
+                    if (reducedCost >= leastScores[right])
                     {
-                        lists.Offer(right, Rank.Scattered(gain, pair));
+                        lists.Offer(right, Rank.Scattered(reducedCost, pair));
                     }
                 }
             }

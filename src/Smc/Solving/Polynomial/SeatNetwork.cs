@@ -1,23 +1,36 @@
 namespace Smc.Solving.Polynomial;
 
-/// <summary>
-/// The matchings among some pairs of a market as a <see cref="Circulation"/>: from a hub through a left agent, a pair, a right
-/// agent and perhaps its group. Arc i is the i-th of those pairs. Each holder's seats follow, as two arcs: those that count
-/// towards its minimum, and the rest.
-/// </summary>
+/// <summary>The integral matchings among some pairs of a market, as the flows of a <see cref="Circulation"/>.</summary>
+/// <remarks>
+/// <para>
+/// The nodes are the <see cref="Holders"/> and the hub. A matched pair is a unit of flow round this cycle, in which the group
+/// is left out if the right agent has none:
+/// </para>
+/// <code>
+/// hub --seats--> left agent --pair--> right agent --seats--> group --seats--> hub
+/// </code>
+/// <para>
+/// Arc i is the i-th of the pairs, and has a capacity of 1. After the pairs come two parallel arcs for each holder: one for
+/// the seats that count towards its minimum, and one for the rest. The two can so earn different profits.
+/// </para>
+/// </remarks>
 internal sealed class SeatNetwork
 {
     private readonly Holders _holders;
 
-    /// <summary>An unbalanced network, in which each agent of the narrow side has taken its heaviest pairs.</summary>
+    /// <summary>
+    /// A network whose flow still needs a repair. Its first prices let each agent of the narrow side, which is the one with
+    /// fewer seats an agent, take about as many of its heaviest pairs as it has seats.
+    /// </summary>
     /// <param name="holders">The market's holders.</param>
     /// <param name="pairs">The pairs that may be matched, in the market's order.</param>
     /// <param name="weightOf">What a pair earns.</param>
     public SeatNetwork(Holders holders, int[] pairs, Func<int, double> weightOf)
     {
-        (_holders, Pairs) = (holders, pairs);
+        _holders = holders;
+        Pairs = pairs;
         Arc[] arcs = new Arc[pairs.Length + (2 * holders.Count)];
-        Shortlists best = new(holders.Count, holder => holders.Seats[holder], firstRoom: 2);
+        Shortlists best = new(holders.Count, holder => holders.Seats[holder], initialCapacity: 2);
         for (int index = 0, left = 0; index < pairs.Length; index++)
         {
             while (holders.Market.FirstPair[left + 1] <= pairs[index])
@@ -25,7 +38,8 @@ internal sealed class SeatNetwork
                 left++;
             }
 
-            Arc arc = arcs[index] = new Arc(left, holders.Market.RightAgentOf(pairs[index]), 1, weightOf(pairs[index]));
+            Arc arc = new(left, holders.Market.RightAgentOf(pairs[index]), Capacity: 1, weightOf(pairs[index]));
+            arcs[index] = arc;
             best.Offer(holders.LeftIsNarrow ? arc.Tail : arc.Head, new Rank(arc.Profit, 0, index));
         }
 
@@ -37,12 +51,14 @@ internal sealed class SeatNetwork
             (int tail, int head) = holders.IsLeft(holder) ? (hub, holder) : (holder, group >= 0 ? group : hub);
             arcs[FirstSeatArc(holder)] = new Arc(tail, head, holders.Minimums[holder], 0);
             arcs[FirstSeatArc(holder) + 1] = new Arc(tail, head, holders.Seats[holder] - holders.Minimums[holder], 0);
-            potentials[holder] = (holders.IsLeft(holder) ? 1 : -1) * Math.Max(0, best.Floors[holder]);
+            double price = Math.Max(0, best.LeastScores[holder]);
+            potentials[holder] = holders.IsLeft(holder) ? price : -price;
         }
 
         Flow = new Circulation(arcs, potentials);
     }
 
+    /// <summary>For each of the first arcs, its pair in the market.</summary>
     public int[] Pairs { get; }
 
     public Circulation Flow { get; }
@@ -50,14 +66,24 @@ internal sealed class SeatNetwork
     /// <summary>The holder whose seats an arc stands for, or -1 if it is a pair.</summary>
     public int HolderOf(int arc) => arc < Pairs.Length ? -1 : (arc - Pairs.Length) / 2;
 
+    /// <summary>How many of a holder's seats are filled.</summary>
     public int Load(int holder) => Flow.Flow(FirstSeatArc(holder)) + Flow.Flow(FirstSeatArc(holder) + 1);
 
     /// <summary>
-    /// The price of one of a holder's seats. A pair is matched if it weighs more than its holders' prices together.
+    /// The dual price of one of a holder's seats: the difference in potential across its seat arcs. A pair is matched if it
+    /// weighs more than its holders' prices together.
     /// </summary>
-    public double Price(int holder) => _holders.IsLeft(holder)
-        ? Flow.Potential(holder)
-        : (_holders.GroupOf(holder) is >= 0 and int group ? Flow.Potential(group) : 0) - Flow.Potential(holder);
+    public double Price(int holder)
+    {
+        if (_holders.IsLeft(holder))
+        {
+            return Flow.Potential(holder);
+        }
+
+        int group = _holders.GroupOf(holder);
+        double headPotential = group >= 0 ? Flow.Potential(group) : 0;
+        return headPotential - Flow.Potential(holder);
+    }
 
     /// <summary>Sets what each of a holder's filled seats earns, and what those within its minimum earn besides.</summary>
     public void RewardSeats(int holder, double perSeat, double perMinimum)
@@ -67,6 +93,7 @@ internal sealed class SeatNetwork
         Flow.Set(FirstSeatArc(holder) + 1, _holders.Seats[holder] - minimum, perSeat);
     }
 
+    /// <summary>The pairs that have flow, in the market's order.</summary>
     public int[] Matched()
     {
         List<int> matched = [];

@@ -56,9 +56,9 @@ public class AssignmentTests
             int[] dropped = [.. ranks.Select(rank => lists.Offer(0, rank)).Where(pair => pair >= 0)];
             Rank[] best = [.. ranks.OrderBy(rank => (rank.Score, rank.TieBreak, -rank.Pair)).TakeLast(length)];
 
-            Assert.Equal(length <= ranks.Length ? best[0].Score : double.NegativeInfinity, lists.Floors[0]);
+            Assert.Equal(length <= ranks.Length ? best[0].Score : double.NegativeInfinity, lists.LeastScores[0]);
             Assert.Equal(Enumerable.Range(0, ranks.Length), lists.Pairs().Concat(dropped).Order());
-            Assert.Equal(best, lists.DrainWorstFirst(0));
+            Assert.Equal(best, lists.Take(0).Order());
         }
     }
 
