@@ -3,36 +3,21 @@ using Smc.Core;
 
 namespace Smc.Solving.Rotas;
 
-/// <summary>One agent during a <see cref="Reshuffle"/>: how its one free slot decides what tempts it.</summary>
-/// <param name="IsFree">Whether it has a free slot. If not, nothing changes for it.</param>
-/// <param name="Old">What that slot held.</param>
-/// <param name="Others">See <see cref="Rota.AroundIdleSlot"/>.</param>
-/// <param name="Cap">See <see cref="Rota.AroundIdleSlot"/>.</param>
-/// <param name="Need">The sum of its compared slots that keeps it from leaving for a valuation of 1.</param>
-internal readonly record struct Slot(bool IsFree, Link Old, double Others, double Cap, double Need)
-{
-    public double OldSum => Others + Math.Min(Old.Value, Cap);
-
-    /// <summary>The least that the slot must be worth for a valuation not to tempt the agent.</summary>
-    public double FloorFor(double value) => (value * Need) - Others;
-
-    public bool IsTempted(double slotValue, double value) => (slotValue < Cap ? slotValue : Cap) < FloorFor(value);
-
-    public bool WasTempted(double value) => IsTempted(Old.Value, value);
-}
-
-/// <summary>Frees one slot of as many agents as it can, at random.</summary>
+/// <summary>The first step of a <see cref="ReassignmentMove"/>: frees one slot, at random, of as many agents as it can.</summary>
 internal sealed class FreedSlots(Problem problem, Rota rota, SplitMix random)
 {
     private readonly Market _market = problem.Market;
     private readonly int[] _order = [.. Enumerable.Range(0, problem.Market.AgentCount)];
 
-    public Slot[] All { get; } = new Slot[problem.Market.AgentCount];
+    public FreedSlot[] ByAgent { get; } = new FreedSlot[problem.Market.AgentCount];
 
+    /// <summary>
+    /// Takes the agents in a random order, frees a slot of each in the rota, and describes them in <see cref="ByAgent"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Renew()
+    public void FreeSlots()
     {
-        Array.Fill(All, new Slot(IsFree: false, Link.Idle, 0, 0, 0));
+        Array.Fill(ByAgent, new FreedSlot(IsFree: false, HalfEdge.Idle, OtherSum: 0, Cap: 0, SumPerValue: 0));
         for (int place = 0; place < _order.Length; place++)
         {
             int other = random.Below(place + 1);
@@ -41,56 +26,72 @@ internal sealed class FreedSlots(Problem problem, Rota rota, SplitMix random)
 
         foreach (int agent in _order)
         {
-            if (!All[agent].IsFree)
+            if (!ByAgent[agent].IsFree)
             {
                 FreeOne(agent);
             }
         }
 
+        // The margin makes a sum that ties with a valuation count as enough, even if it was rounded down.
         double share = problem.Share * (1 - Tolerances.Rounding);
-        for (int agent = 0; agent < All.Length; agent++)
+        for (int agent = 0; agent < ByAgent.Length; agent++)
         {
             bool isFree = rota.IdleSlots(agent) > 0;
-            (double others, double cap) = isFree ? rota.AroundIdleSlot(agent) : (rota.ComparedSum(agent), 0);
-            All[agent] = new Slot(isFree, All[agent].Old, others, cap, rota.Compared(agent) * share);
+            (double otherSum, double cap) = isFree ? rota.SumAroundIdleSlot(agent) : (rota.ComparedSum(agent), 0);
+            ByAgent[agent] = new FreedSlot(isFree, ByAgent[agent].Old, otherSum, cap, rota.ComparedSlots(agent) * share);
         }
 
-        for (int left = 0; left < _market.LeftCount && _market.HasSeatsOnBothSides; left++)
+        if (_market.HasSeatsOnBothSides)
         {
-            KeepIfFullTime(left);
-        }
-    }
-
-    /// <summary>Frees an idle slot, or one that the agent shares with a partner who has freed none yet.</summary>
-    private void FreeOne(int agent)
-    {
-        Link chosen = Link.Idle;
-        int choices = rota.IdleSlots(agent) > 0 ? 1 : 0;
-        foreach (Link link in rota.HeldBy(agent))
-        {
-            chosen = !All[link.Partner].IsFree && random.Below(++choices) == 0 ? link : chosen;
-        }
-
-        All[agent] = All[agent] with { IsFree = choices > 0, Old = chosen };
-        if (chosen.Edge >= 0)
-        {
-            rota.Change(agent, chosen, -1);
-            All[chosen.Partner] = All[chosen.Partner] with { IsFree = true, Old = chosen.SeenByPartner(agent) };
+            for (int left = 0; left < _market.LeftCount; left++)
+            {
+                KeepIfFullTime(left);
+            }
         }
     }
 
     /// <summary>
-    /// Gives a slot back to a pair that tempts both of its agents, and that only its being full time keeps from blocking.
+    /// Frees an idle slot, or a slot that the agent shares with a partner who has freed none yet, which frees the partner's
+    /// too. Reservoir sampling makes idling and each such partner equally likely.
+    /// </summary>
+    private void FreeOne(int agent)
+    {
+        HalfEdge chosen = HalfEdge.Idle;
+        int choices = rota.IdleSlots(agent) > 0 ? 1 : 0;
+        foreach (HalfEdge pair in rota.HeldBy(agent))
+        {
+            if (!ByAgent[pair.Partner].IsFree)
+            {
+                choices++;
+                if (random.Below(choices) == 0)
+                {
+                    chosen = pair;
+                }
+            }
+        }
+
+        ByAgent[agent] = ByAgent[agent] with { IsFree = choices > 0, Old = chosen };
+        if (chosen.Edge >= 0)
+        {
+            rota.Change(agent, chosen, -1);
+            ByAgent[chosen.Partner] = ByAgent[chosen.Partner] with { IsFree = true, Old = chosen.SeenByPartner(agent) };
+        }
+    }
+
+    /// <summary>
+    /// Puts a freed slot back if both of its agents would gain from more time together. Such a pair did not block only
+    /// because it already met in every period, so it must go on doing so.
     /// </summary>
     private void KeepIfFullTime(int left)
     {
-        Link old = All[left].Old;
-        if (old.Edge >= 0 && All[left].WasTempted(old.Value) && All[old.Partner].WasTempted(old.PartnerValue))
+        HalfEdge old = ByAgent[left].Old;
+        if (old.Edge >= 0 && ByAgent[left].WouldHaveGained(old.Value) && ByAgent[old.Partner].WouldHaveGained(old.PartnerValue))
         {
             rota.Change(left, old, 1);
             foreach (int agent in (ReadOnlySpan<int>)[left, old.Partner])
             {
-                All[agent] = new Slot(IsFree: false, Link.Idle, All[agent].OldSum, 0, All[agent].Need);
+                FreedSlot slot = ByAgent[agent];
+                ByAgent[agent] = new FreedSlot(IsFree: false, HalfEdge.Idle, slot.OldSum, Cap: 0, slot.SumPerValue);
             }
         }
     }

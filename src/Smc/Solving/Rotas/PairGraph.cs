@@ -7,19 +7,20 @@ namespace Smc.Solving.Rotas;
 /// <param name="Partner">The other agent.</param>
 /// <param name="Value">What the pair is worth to the agent.</param>
 /// <param name="PartnerValue">What it is worth to the partner.</param>
-internal readonly record struct Link(int Edge, int Partner, double Value, double PartnerValue)
+internal readonly record struct HalfEdge(int Edge, int Partner, double Value, double PartnerValue)
 {
-    /// <summary>What an idle slot holds.</summary>
-    public static Link Idle => new(-1, -1, 0, 0);
+    /// <summary>What an idle slot holds: no edge, no partner and no value.</summary>
+    public static HalfEdge Idle => new(-1, -1, 0, 0);
 
-    public Link SeenByPartner(int agent) => new(Edge, agent, PartnerValue, Value);
+    /// <summary>The other half of the edge, given the agent whose half this is.</summary>
+    public HalfEdge SeenByPartner(int agent) => new(Edge, agent, PartnerValue, Value);
 }
 
-/// <summary>Some of a market's pairs, listed for each agent from the one that it values most.</summary>
+/// <summary>Some of a market's pairs as the edges of a graph on its agents. Each agent's edges are listed best first.</summary>
 internal sealed class PairGraph
 {
     private readonly int[] _first;
-    private readonly Link[] _links;
+    private readonly HalfEdge[] _halfEdges;
 
     /// <summary>The pairs must be distinct.</summary>
     public PairGraph(Market market, int[] pairs)
@@ -39,19 +40,23 @@ internal sealed class PairGraph
         }
 
         int[] next = [.. _first];
-        _links = new Link[2 * pairs.Length];
+        _halfEdges = new HalfEdge[2 * pairs.Length];
         for (int edge = 0; edge < pairs.Length; edge++)
         {
-            (int left, int right) = (lefts[edge], market.RightAgentOf(pairs[edge]));
+            int left = lefts[edge];
+            int right = market.RightAgentOf(pairs[edge]);
             double leftValue = market.LeftKeys[pairs[edge]].Estimate;
             double rightValue = market.RightKeys[pairs[edge]].Estimate;
-            _links[next[left]++] = new Link(edge, right, leftValue, rightValue);
-            _links[next[right]++] = new Link(edge, left, rightValue, leftValue);
+            _halfEdges[next[left]] = new HalfEdge(edge, right, leftValue, rightValue);
+            _halfEdges[next[right]] = new HalfEdge(edge, left, rightValue, leftValue);
+            next[left]++;
+            next[right]++;
         }
 
         for (int agent = 0; agent < market.AgentCount; agent++)
         {
-            Span<Link> own = _links.AsSpan(_first[agent].._first[agent + 1]);
+            // By falling value, and then by rising edge.
+            Span<HalfEdge> own = _halfEdges.AsSpan(_first[agent].._first[agent + 1]);
             own.Sort((first, second) => (second.Value, first.Edge).CompareTo((first.Value, second.Edge)));
         }
     }
@@ -59,5 +64,6 @@ internal sealed class PairGraph
     /// <summary>For each edge, its pair in the market.</summary>
     public int[] Pairs { get; }
 
-    public ReadOnlySpan<Link> Of(int agent) => _links.AsSpan(_first[agent], _first[agent + 1] - _first[agent]);
+    /// <summary>An agent's edges, from the one that it values most.</summary>
+    public ReadOnlySpan<HalfEdge> Of(int agent) => _halfEdges.AsSpan(_first[agent], _first[agent + 1] - _first[agent]);
 }

@@ -3,53 +3,78 @@ using Smc.Core;
 
 namespace Smc.Solving.Rotas;
 
-/// <summary>
-/// The move of the rota search: every agent frees one slot, and the freed slots are assigned again. Whenever the new
-/// assignment would let a pair block, an agent who was content with that pair gets a floor. The old assignment meets
-/// every floor, so the rota stays stable.
-/// </summary>
-internal sealed class Reshuffle(Problem problem, Rota rota, RotaGoals goals, double[] prices, SplitMix random)
+/// <summary>The move of <see cref="RotaSearch"/>: every agent frees one slot, and the freed slots are assigned again.</summary>
+/// <remarks>
+/// <para>
+/// <b>Definitions.</b> <see cref="Rota"/> defines slots, and <see cref="FreedSlot"/> says when an agent <em>would gain</em>
+/// by leaving for a pair. A pair blocks if both of its agents would. An agent's <em>reservation value</em> is the least that
+/// its freed slot must be worth to it in the new assignment.
+/// </para>
+/// <para>
+/// <b>Method.</b> <see cref="SlotAssignment"/> finds the heaviest assignment that meets the reservation values. If a pair
+/// blocks it, one of the pair's agents would not have gained before the move, since the rota was stable. That agent's
+/// reservation value is raised until it would not gain now, and the assignment is repaired. This goes on until no pair
+/// blocks.
+/// </para>
+/// <para>
+/// <b>Invariant.</b> No reservation value exceeds what the agent's slot was worth before the move. The old assignment
+/// therefore meets them all, so there is always a solution, and the move ends with a stable rota.
+/// </para>
+/// <para>
+/// <b>Cost.</b> One assignment on the rota's graph, and a repair for each reservation value raised. Those values only rise,
+/// so a pair is ruled out at most once in a move.
+/// </para>
+/// </remarks>
+internal sealed class ReassignmentMove(Problem problem, Rota rota, RotaGoals goals, double[] prices, SplitMix random)
 {
-    // This share of the agents answers from the start for pairs whose partners are tempted. The rest may find that one rises.
-    private const double ShareAnsweringAtOnce = 0.9;
+    // This share of the agents starts each move with a reservation value that rules out every pair whose other agent would gain
+    // from it. The rest start lower, which succeeds if those other agents happen to get better slots.
+    private const double CautiousShare = 0.9;
 
-    // Each move starts from a running mean of the prices, in which the last move has this weight.
+    // Each move starts from a running mean of the assignment's prices, in which the last move has this weight.
     private const double PriceMemory = 0.15;
-    private const int FewestMovesPerWatch = 8;
+
+    // The potential blocking pairs are listed again after this many moves, or after more if the pass over the market that lists
+    // them would otherwise read more than PairsReadPerEdge pairs for each move and each edge of the rota's graph.
+    private const int FewestMovesPerListing = 8;
+    private const long PairsReadPerEdge = 50;
 
     private readonly Market _market = problem.Market;
     private readonly FreedSlots _freed = new(problem, rota, random);
     private readonly SlotAssignment _assignment = new(rota.Graph, problem.Market.AgentCount);
 
-    // For each agent, what its slot was worth when its threats were last checked.
-    private readonly double[] _seen = new double[problem.Market.AgentCount];
-    private readonly List<int> _fallen = [];
-    private Threats? _threats;
+    // For each agent, what its freed slot was worth when its pairs were last checked for blocking.
+    private readonly double[] _checkedValues = new double[problem.Market.AgentCount];
+    private readonly List<int> _worseOff = [];
+    private PotentialBlockingGraph? _potentialBlocking;
     private long _moves;
 
-    private Slot[] Slots => _freed.All;
+    private FreedSlot[] Slots => _freed.ByAgent;
 
     /// <summary>Makes one move, with each edge's weight raised by its noise times the temperature.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Move(ReadOnlySpan<float> noise, double temperature)
+    public void Make(ReadOnlySpan<float> noise, double temperature)
     {
-        _freed.Renew();
-        Threats threats = Watch();
+        _freed.FreeSlots();
+        PotentialBlockingGraph potential = RefreshPotentialBlockingPairs();
         goals.Weigh(rota, _assignment);
         for (int edge = 0; edge < _assignment.Weights.Length; edge++)
         {
-            _assignment.Weights[edge] += rota.Counts[edge] < rota.Periods ? temperature * noise[edge] : double.NegativeInfinity;
+            bool hasPeriodLeft = rota.Counts[edge] < rota.Periods;
+            _assignment.Weights[edge] += hasPeriodLeft ? temperature * noise[edge] : double.NegativeInfinity;
         }
 
         for (int agent = 0; agent < Slots.Length; agent++)
         {
-            _assignment.Floors[agent] = Slots[agent].IsFree ? FirstFloor(agent, threats) : double.PositiveInfinity;
-            (_assignment.Prices[agent], _seen[agent]) = (prices[agent], Slots[agent].Old.Value);
+            _assignment.ReservationValues[agent] =
+                Slots[agent].IsFree ? FirstReservationValue(agent, potential) : double.PositiveInfinity;
+            _assignment.Prices[agent] = prices[agent];
             _assignment.Moved.Add(agent);
+            _checkedValues[agent] = Slots[agent].Old.Value;
         }
 
         _assignment.Solve(_market.LeftCount, problem.Deadline);
-        while (RaiseFloors(threats))
+        while (RuleOutBlockingPairs(potential))
         {
             _assignment.Repair(problem.Deadline);
         }
@@ -61,99 +86,131 @@ internal sealed class Reshuffle(Problem problem, Rota rota, RotaGoals goals, dou
                 rota.Change(agent, _assignment.Choices[agent], 1);
             }
 
-            prices[agent] += Slots[agent].IsFree ? PriceMemory * (_assignment.Prices[agent] - prices[agent]) : 0;
+            if (Slots[agent].IsFree)
+            {
+                prices[agent] += PriceMemory * (_assignment.Prices[agent] - prices[agent]);
+            }
         }
     }
 
-    /// <summary>Lists the threats again as often as a pass over the market is cheap beside the moves between.</summary>
-    private Threats Watch()
+    /// <summary>The pairs that this move must check for blocking. They are listed again every few moves.</summary>
+    private PotentialBlockingGraph RefreshPotentialBlockingPairs()
     {
-        long interval = Math.Max(FewestMovesPerWatch, _market.PairCount / (50L * rota.Graph.Pairs.Length));
-        bool isDue = _moves++ % interval == 0;
-        return _threats = _threats is null || (isDue && !_threats.AreAll) ? new Threats(problem, rota, Slots) : _threats;
+        long interval = Math.Max(FewestMovesPerListing, _market.PairCount / (PairsReadPerEdge * rota.Graph.Pairs.Length));
+        bool isDue = _moves % interval == 0;
+        _moves++;
+        if (_potentialBlocking is null || (isDue && !_potentialBlocking.IsComplete))
+        {
+            _potentialBlocking = new PotentialBlockingGraph(problem, rota, Slots);
+        }
+
+        return _potentialBlocking;
     }
 
+    /// <summary>
+    /// The reservation value with which an agent starts a move. It keeps the agent's least sum, so that unlisted pairs cannot
+    /// block, and any floor from an earlier worst-off goal.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double FirstFloor(int agent, Threats threats)
+    private double FirstReservationValue(int agent, PotentialBlockingGraph potential)
     {
-        Slot slot = Slots[agent];
-        double floor = Math.Max(threats.LeastSums[agent] - slot.Others, goals.LeastSlotValue(rota, agent));
-        foreach (ref readonly Link threat in random.Fraction() < ShareAnsweringAtOnce ? threats.Graph.Of(agent) : [])
+        FreedSlot slot = Slots[agent];
+        double reservation = Math.Max(potential.LeastSums[agent] - slot.OtherSum, goals.LeastSlotValue(rota, agent));
+        bool isCautious = random.Fraction() < CautiousShare;
+        foreach (ref readonly HalfEdge pair in isCautious ? potential.Graph.Of(agent) : [])
         {
-            if (slot.FloorFor(threat.Value) <= floor)
+            // The pairs come best first, so no later one asks for more.
+            if (slot.ValueNeededToDecline(pair.Value) <= reservation)
             {
                 break;
             }
 
-            if (Slots[threat.Partner].WasTempted(threat.PartnerValue) && !slot.WasTempted(threat.Value))
+            if (Slots[pair.Partner].WouldHaveGained(pair.PartnerValue) && !slot.WouldHaveGained(pair.Value))
             {
-                floor = slot.FloorFor(threat.Value);
+                reservation = slot.ValueNeededToDecline(pair.Value);
             }
         }
 
-        return Math.Clamp(floor, 0, slot.Old.Value);
+        return Math.Clamp(reservation, 0, slot.Old.Value);
     }
 
-    /// <summary>What an agent's slot is worth now, or will be at least once the assignment is repaired.</summary>
-    private double Expected(int agent) =>
-        Slots[agent].IsFree ? Math.Max(_assignment.Choices[agent].Value, _assignment.Floors[agent]) : 0;
+    /// <summary>What an agent's freed slot is worth now, or the least that it will be once the assignment is repaired.</summary>
+    private double SlotValue(int agent) =>
+        Slots[agent].IsFree ? Math.Max(_assignment.Choices[agent].Value, _assignment.ReservationValues[agent]) : 0;
 
     /// <summary>
-    /// Raises a floor for each pair that blocks, and returns whether there was any.
-    /// Only an agent who has fallen can be in one.
+    /// Raises a reservation value for each pair that blocks, and returns whether it raised any. A pair can have begun to
+    /// block only if one of its agents is worse off than at the last check, so only those agents' pairs are looked at.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool RaiseFloors(Threats threats)
+    private bool RuleOutBlockingPairs(PotentialBlockingGraph potential)
     {
-        _fallen.Clear();
+        _worseOff.Clear();
         foreach (int agent in _assignment.Moved)
         {
-            if (Expected(agent) < _seen[agent])
+            if (SlotValue(agent) < _checkedValues[agent])
             {
-                _fallen.Add(agent);
+                _worseOff.Add(agent);
             }
 
-            _seen[agent] = Expected(agent);
+            _checkedValues[agent] = SlotValue(agent);
         }
 
         _assignment.Moved.Clear();
         bool hasRaised = false;
-        foreach (int agent in _fallen)
+        foreach (int agent in _worseOff)
         {
-            foreach (ref readonly Link threat in threats.Graph.Of(agent))
+            foreach (ref readonly HalfEdge pair in potential.Graph.Of(agent))
             {
-                if (!Slots[agent].IsTempted(Expected(agent), threat.Value))
+                if (!Slots[agent].WouldGain(SlotValue(agent), pair.Value))
                 {
                     break;
                 }
 
-                bool blocks = Slots[threat.Partner].IsTempted(Expected(threat.Partner), threat.PartnerValue)
-                    && !threats.IsFullTime(threat, rota);
-                hasRaised |= blocks && RaiseOne(agent, threat);
+                bool blocks = Slots[pair.Partner].WouldGain(SlotValue(pair.Partner), pair.PartnerValue)
+                    && !potential.IsFullTime(pair, rota);
+                if (blocks)
+                {
+                    hasRaised |= TryRuleOut(agent, pair);
+                }
             }
         }
 
         return hasRaised;
     }
 
-    /// <summary>If both agents were content with the pair, the one who lacks less is the likelier to answer for it.</summary>
-    private bool RaiseOne(int agent, Link threat)
+    /// <summary>
+    /// Raises the reservation value of one agent of a blocking pair, so that it would no longer gain. It must be an agent
+    /// that would not have gained before the move. If both qualify, it is chosen at random, with the odds on the one that
+    /// needs the smaller rise.
+    /// </summary>
+    private bool TryRuleOut(int agent, HalfEdge pair)
     {
-        (Slot own, Slot other) = (Slots[agent], Slots[threat.Partner]);
-        (double ownFloor, double otherFloor) = (own.FloorFor(threat.Value), other.FloorFor(threat.PartnerValue));
-        double ownLack = own.WasTempted(threat.Value)
+        FreedSlot own = Slots[agent];
+        FreedSlot other = Slots[pair.Partner];
+        double ownNeed = own.ValueNeededToDecline(pair.Value);
+        double otherNeed = other.ValueNeededToDecline(pair.PartnerValue);
+        double ownShortfall = own.WouldHaveGained(pair.Value)
             ? double.PositiveInfinity
-            : random.Fraction() * (ownFloor - Expected(agent));
-        double otherLack = other.WasTempted(threat.PartnerValue)
+            : random.Fraction() * (ownNeed - SlotValue(agent));
+        double otherShortfall = other.WouldHaveGained(pair.PartnerValue)
             ? double.PositiveInfinity
-            : random.Fraction() * (otherFloor - Expected(threat.Partner));
-        if (double.IsInfinity(Math.Min(ownLack, otherLack)))
+            : random.Fraction() * (otherNeed - SlotValue(pair.Partner));
+        if (double.IsInfinity(Math.Min(ownShortfall, otherShortfall)))
         {
-            // Only rounding can make a pair seem to have blocked already. The exact check has the last word.
+            // The pair seems to have blocked before the move too, which only rounding can cause. The exact check will decide.
             return false;
         }
 
-        _assignment.Raise(ownLack < otherLack ? agent : threat.Partner, ownLack < otherLack ? ownFloor : otherFloor);
+        if (ownShortfall < otherShortfall)
+        {
+            _assignment.RaiseReservationValue(agent, ownNeed);
+        }
+        else
+        {
+            _assignment.RaiseReservationValue(pair.Partner, otherNeed);
+        }
+
         return true;
     }
 }

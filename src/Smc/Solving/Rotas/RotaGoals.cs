@@ -3,30 +3,37 @@ using Smc.Core;
 namespace Smc.Solving.Rotas;
 
 /// <summary>
-/// A question's objective and floors as one score for the rota search, in which each earlier goal far outweighs the next.
-/// It only steers: whether a rota really keeps the floors is left to the exact check.
+/// A question's objective and its earlier goals as one weighted sum for <see cref="RotaSearch"/>, in which each goal far
+/// outweighs the next. It only steers: whether a rota really keeps the earlier goals' floors is left to the exact check.
 /// </summary>
 internal sealed class RotaGoals
 {
-    private const double Outweighs = 100;
+    private const double EarlierGoalFactor = 100;
 
-    // Towards the worst-off goal, an agent counts the less the further it is above the worst,
-    // by e for each such part of the unit.
-    private const double Concern = 0.05;
+    // An assignment cannot maximise a minimum, so a worst-off objective becomes a penalty on each agent. It falls by a factor
+    // of e each time that the agent's utility a seat rises above the least by this part of the market's largest valuation.
+    private const double PenaltyDecay = 0.05;
 
     private readonly Market _market;
-    private readonly double _unit;
-    private readonly double[] _ofEdges;
-    private readonly double _ofMinimums;
-    private readonly (int Agent, int Seats, double Pinned)[] _worstOff = [];
 
-    // For each agent, the utility that an earlier worst-off goal promises it.
+    // The market's largest valuation. A goal that counts pairs or seats is scaled by it, to be comparable with welfare.
+    private readonly double _unit;
+
+    // What each edge adds to the score if it has every period, and what each seat of a minimum adds if it is always filled.
+    private readonly double[] _edgeWeights;
+    private readonly double _minimumWeight;
+
+    // The agents among whom the objective counts the worst off. There are none for any other objective.
+    private readonly (int Agent, int Seats, double Pinned)[] _members = [];
+
+    // For each agent, the utility that the floor of an earlier worst-off goal requires it to keep.
     private readonly double[] _leastUtilities;
 
     public RotaGoals(Problem problem, PairGraph graph)
     {
-        (_market, _unit) = (problem.Market, problem.Units.OfWelfare);
-        _ofEdges = new double[graph.Pairs.Length];
+        _market = problem.Market;
+        _unit = problem.Units.OfWelfare;
+        _edgeWeights = new double[graph.Pairs.Length];
         _leastUtilities = new double[_market.AgentCount];
         double factor = 1;
         IEnumerable<Objective> earlier = problem.Question.Floors.Select(floor => floor.Objective);
@@ -35,11 +42,11 @@ internal sealed class RotaGoals
             if (objective is Total total)
             {
                 double worth = total.PerPair > 0 ? factor * _unit : factor;
-                _ofEdges = [.. _ofEdges.Zip(graph.Pairs, (sum, pair) => sum + (worth * total.Estimate(_market, pair)))];
+                _edgeWeights = [.. _edgeWeights.Zip(graph.Pairs, (sum, pair) => sum + (worth * total.Estimate(_market, pair)))];
             }
 
-            _ofMinimums += objective is MinimumsMet ? factor * _unit : 0;
-            factor *= objective.IsAdditive ? Outweighs : 1;
+            _minimumWeight += objective is MinimumsMet ? factor * _unit : 0;
+            factor *= objective.IsAdditive ? EarlierGoalFactor : 1;
         }
 
         foreach (Floor floor in problem.Question.Floors)
@@ -53,48 +60,55 @@ internal sealed class RotaGoals
 
         if (problem.Question.Objective is LeastUtility least)
         {
-            _worstOff = [.. least.Members.Select(member => (member.Agent, member.Seats, member.Pinned.ToDouble()))];
+            _members = [.. least.Members.Select(member => (member.Agent, member.Seats, member.Pinned.ToDouble()))];
         }
     }
 
+    /// <summary>The weighted sum of the goals' values in a rota. Higher is better.</summary>
     public double Score(Rota rota)
     {
         double sum = 0;
         ReadOnlySpan<int> counts = rota.Counts;
         for (int edge = 0; edge < counts.Length; edge++)
         {
-            sum += counts[edge] * _ofEdges[edge];
+            sum += counts[edge] * _edgeWeights[edge];
         }
 
-        for (int agent = 0; agent < _market.AgentCount && _ofMinimums > 0; agent++)
+        if (_minimumWeight > 0)
         {
-            sum += _ofMinimums * Math.Min(rota.FilledSlots(agent), (long)rota.Periods * _market.Terms.MinimumOf(agent));
+            for (int agent = 0; agent < _market.AgentCount; agent++)
+            {
+                sum += _minimumWeight * Math.Min(rota.FilledSlots(agent), (long)rota.Periods * _market.Terms.MinimumOf(agent));
+            }
         }
 
-        return (sum / rota.Periods) + Worst(rota);
+        return (sum / rota.Periods) + LeastPerSeat(rota);
     }
 
-    /// <summary>The least that an agent's free slot must be worth to keep an earlier worst-off goal.</summary>
+    /// <summary>The least that an agent's freed slot must be worth to keep the floor of an earlier worst-off goal.</summary>
     public double LeastSlotValue(Rota rota, int agent) =>
         _leastUtilities[agent] > 0 ? (_leastUtilities[agent] * rota.Periods) - rota.Utility(agent) : 0;
 
-    /// <summary>Sets what each edge, and each idle slot, adds to the score of a rota whose slots have been freed.</summary>
+    /// <summary>
+    /// Sets the assignment's weights for a rota whose slots have been freed. An edge earns its part of the score, and the
+    /// fall in its agents' penalties. Idling costs an agent that is below its minimum.
+    /// </summary>
     public void Weigh(Rota rota, SlotAssignment assignment)
     {
-        _ofEdges.CopyTo(assignment.Weights, 0);
+        _edgeWeights.CopyTo(assignment.Weights, 0);
         for (int agent = 0; agent < _market.AgentCount; agent++)
         {
             bool fallsShort = rota.FilledSlots(agent) < (long)rota.Periods * _market.Terms.MinimumOf(agent);
-            assignment.IdleWeights[agent] = fallsShort ? -_ofMinimums : 0;
+            assignment.IdleWeights[agent] = fallsShort ? -_minimumWeight : 0;
         }
 
-        double worst = Worst(rota);
-        foreach ((int Agent, int Seats, double Pinned) member in _worstOff)
+        double worst = LeastPerSeat(rota);
+        foreach ((int Agent, int Seats, double Pinned) member in _members)
         {
             double above = PerSeat(rota, member) - worst;
-            foreach (Link link in rota.Graph.Of(member.Agent))
+            foreach (HalfEdge pair in rota.Graph.Of(member.Agent))
             {
-                assignment.Weights[link.Edge] += Distress(above) - Distress(above + (link.Value / rota.Periods / member.Seats));
+                assignment.Weights[pair.Edge] += Penalty(above) - Penalty(above + (pair.Value / rota.Periods / member.Seats));
             }
         }
     }
@@ -102,7 +116,8 @@ internal sealed class RotaGoals
     private static double PerSeat(Rota rota, (int Agent, int Seats, double Pinned) member) =>
         ((rota.Utility(member.Agent) / rota.Periods) + member.Pinned) / member.Seats;
 
-    private double Distress(double aboveWorst) => Outweighs * _unit * Math.Exp(-aboveWorst / (Concern * _unit));
+    private double Penalty(double aboveWorst) => EarlierGoalFactor * _unit * Math.Exp(-aboveWorst / (PenaltyDecay * _unit));
 
-    private double Worst(Rota rota) => _worstOff.Length == 0 ? 0 : _worstOff.Min(member => PerSeat(rota, member));
+    /// <summary>The value of a worst-off objective, or 0 for any other objective.</summary>
+    private double LeastPerSeat(Rota rota) => _members.Length == 0 ? 0 : _members.Min(member => PerSeat(rota, member));
 }

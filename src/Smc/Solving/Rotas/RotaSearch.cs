@@ -3,29 +3,55 @@ using Smc.Solving.Polynomial;
 
 namespace Smc.Solving.Rotas;
 
-/// <summary>
-/// Simulated annealing on stable rotas, by <see cref="Reshuffle"/>s with noisy weights. Every step is stable and has short
-/// fractions, so it can be stopped at any time. It finds matchings, and proves nothing.
-/// </summary>
+/// <summary>Simulated annealing on stable rotas. It finds good matchings, and proves nothing.</summary>
 /// <remarks>
-/// It works in epochs, each longer and hotter than the last. Where any fraction will do, the periods also grow finer.
+/// <para>
+/// <b>Problem.</b> Improve a stable matching whose weights are whole numbers of periods. If the question allows any fraction,
+/// the search picks a number of periods itself.
+/// </para>
+/// <para>
+/// <b>Method.</b> It works on a graph of candidate pairs: those of the first matching, and each agent's best by reduced cost
+/// at the prices of the maximum-weight assignment. Each step is a <see cref="ReassignmentMove"/>, which finds the best
+/// reassignment under weights with random noise. The temperature is the size of that noise, and no move is ever rejected.
+/// </para>
+/// <para>
+/// An <em>epoch</em> is one cooling from a high temperature to nearly 0. Each has at least twice the moves of the last, and
+/// is followed by a finer division of the periods if the question allows one. If the question fixes the periods, each epoch
+/// also starts hotter, up to a limit.
+/// </para>
+/// <para>
+/// <b>Invariant.</b> The rota is stable after every move, up to rounding, and its fractions have small denominators. The
+/// search can therefore stop at any time, and its rotas are cheap to verify exactly.
+/// </para>
+/// <para>
+/// <b>Cost.</b> About one assignment on the candidate pairs for each move.
+/// </para>
+/// <para>
+/// <b>Source.</b> Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated annealing" (1983), for the idea of cooling.
+/// </para>
 /// </remarks>
 internal sealed class RotaSearch
 {
     private const int CandidatesPerAgent = 24;
+
+    // Where any fraction will do, the search starts with at least FirstPeriods, and doubles them up to FinestPeriods.
     private const int FirstPeriods = 4;
     private const int FinestPeriods = 64;
 
-    // With more periods than this, one slot is too small a step, so the search starts from a divisor.
+    // With many periods one slot is too small a step, so the search starts from the least divisor of the question's periods that
+    // is at least half of this. Periods beyond this number do not make an epoch longer.
     private const int MostFirstPeriods = 12;
     private const int MovesPerPeriod = 6;
 
-    // Temperatures are parts of the mean reduced cost of the candidates. The last part of an epoch is all but cold.
-    private const double FirstHeat = 0.1;
-    private const double MostHeat = 1.5;
-    private const double LastHeat = 0.04;
+    // Temperatures are in units of the candidates' mean absolute reduced cost. An epoch cools geometrically to LastTemperature
+    // over CoolingShare of its moves, and makes the rest at a hundredth of that.
+    private const double FirstTemperature = 0.1;
+    private const double HighestTemperature = 1.5;
+    private const double LastTemperature = 0.04;
     private const double CoolingShare = 0.9;
-    private const int NoiseSpan = 1 << 12;
+
+    // The noise is drawn once. Each move reads it from one of this many offsets, which is cheaper than drawing it again.
+    private const int NoiseOffsets = 1 << 12;
 
     // Verifying a rota costs about as much as a move or two.
     private const int MovesPerOffer = 8;
@@ -36,7 +62,7 @@ internal sealed class RotaSearch
     private readonly RotaGoals _goals;
     private readonly double[] _prices;
     private readonly float[] _noise;
-    private readonly double _heatUnit;
+    private readonly double _temperatureUnit;
     private Rota _rota;
     private double _bestScore;
     private int _epochs;
@@ -44,26 +70,32 @@ internal sealed class RotaSearch
 
     private RotaSearch(Problem problem, Weights first, int periods, double[] prices, ulong seed)
     {
-        (_problem, _random, _prices) = (problem, new SplitMix(seed), [.. prices]);
+        _problem = problem;
+        _random = new SplitMix(seed);
+        _prices = [.. prices];
         Market market = problem.Market;
-        IEnumerable<int> cheapest = new PairWeights(market, heavyBonus: 0, scale: 1, problem.Deadline)
+        IEnumerable<int> candidates = new PairWeights(market, heavyBonus: 0, scale: 1, problem.Deadline)
             .BestAbove(prices, CandidatesPerAgent);
         IEnumerable<int> matched = first.Entries.Select(entry => market.Find(entry.Left, entry.Right));
-        _graph = new PairGraph(market, [.. cheapest.Union(matched).Order()]);
+        _graph = new PairGraph(market, [.. candidates.Union(matched).Order()]);
         _goals = new RotaGoals(problem, _graph);
         _rota = new Rota(problem.Question, _graph, periods, first);
         _bestScore = _goals.Score(_rota);
-        _noise = [.. Enumerable.Range(0, _graph.Pairs.Length + NoiseSpan).Select(_ => (float)Gumbel())];
-        _heatUnit = _graph.Pairs.Average(pair =>
+        _noise = [.. Enumerable.Range(0, _graph.Pairs.Length + NoiseOffsets).Select(_ => (float)Gumbel())];
+        _temperatureUnit = _graph.Pairs.Average(pair =>
             Math.Abs(prices[market.LeftOf(pair)] + prices[market.RightAgentOf(pair)] - Total.Welfare.Estimate(market, pair)));
     }
 
+    /// <summary>How many moves it will have made in all once the next epoch has run.</summary>
     public long MovesAfterNextEpoch => _moves + NextMoves;
 
     private long NextMoves =>
         (long)MovesPerPeriod * Math.Clamp(_rota.Periods, FirstPeriods, MostFirstPeriods) << Math.Min(_epochs, 20);
 
-    /// <summary>A search from an answer, or null if that is not in whole periods.</summary>
+    /// <summary>
+    /// A search that starts from an answer, given the prices of the maximum-weight assignment. It is null if the market has
+    /// no pairs, or if no number of periods that the search can use makes the answer's weights whole.
+    /// </summary>
     public static RotaSearch? From(Problem problem, Weights first, double[] prices, ulong seed)
     {
         int finest = problem.Question.Periods ?? FinestPeriods;
@@ -75,30 +107,39 @@ internal sealed class RotaSearch
     }
 
     /// <summary>
-    /// Runs one epoch, and offers its better rotas on the way. <paramref name="offer"/> returns whether to go on.
+    /// Runs one epoch. Every few moves it passes its best rota to <paramref name="offer"/>, if that rota is new. The epoch
+    /// ends early if <paramref name="offer"/> returns false.
     /// </summary>
     public void Anneal(Func<StabilityCheck, bool> offer)
     {
         using Counters.Phase timing = _problem.Counters.Time("annealing rotas");
-        Reshuffle reshuffle = new(_problem, _rota, _goals, _prices, _random);
+        ReassignmentMove reassignment = new(_problem, _rota, _goals, _prices, _random);
         long moves = NextMoves;
         _moves += moves;
-        double heat = Math.Min(MostHeat, FirstHeat * Math.Pow(2, _problem.Question.Periods is null ? 0 : _epochs));
+        int doublings = _problem.Question.Periods is null ? 0 : _epochs;
+        double initial = Math.Min(HighestTemperature, FirstTemperature * Math.Pow(2, doublings));
         int[]? unoffered = null;
         for (long move = 1; move <= moves; move++)
         {
             _problem.Deadline.ThrowIfPassed();
             double progress = move / (CoolingShare * moves);
-            double temperature = progress < 1 ? heat * Math.Pow(LastHeat / heat, progress) : LastHeat / 100;
-            reshuffle.Move(_noise.AsSpan(_random.Below(NoiseSpan)), temperature * _heatUnit);
-            if (_goals.Score(_rota) is double score && score > _bestScore * (1 + Tolerances.LeastGap))
+            double temperature = progress < 1 ? initial * Math.Pow(LastTemperature / initial, progress) : LastTemperature / 100;
+            reassignment.Make(_noise.AsSpan(_random.Below(NoiseOffsets)), temperature * _temperatureUnit);
+            double score = _goals.Score(_rota);
+            if (score > _bestScore * (1 + Tolerances.LeastGap))
             {
-                (_bestScore, unoffered) = (score, _rota.Counts.ToArray());
+                _bestScore = score;
+                unoffered = _rota.Counts.ToArray();
             }
 
             if (unoffered is not null && (move % MovesPerOffer == 0 || move == moves))
             {
-                moves = offer(new StabilityCheck(_problem.Market, _rota.ToWeights(unoffered))) ? moves : 0;
+                bool goesOn = offer(new StabilityCheck(_problem.Market, _rota.ToWeights(unoffered)));
+                if (!goesOn)
+                {
+                    break;
+                }
+
                 unoffered = null;
             }
         }
@@ -118,5 +159,9 @@ internal sealed class RotaSearch
         }
     }
 
+    /// <summary>
+    /// A draw from the standard Gumbel distribution. With such noise on some weights, each is the largest with a probability
+    /// proportional to exp(weight / temperature), as in the Boltzmann distribution of ordinary annealing.
+    /// </summary>
     private double Gumbel() => -Math.Log(-Math.Log(_random.Fraction() + double.Epsilon));
 }
