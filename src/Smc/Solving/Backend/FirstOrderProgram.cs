@@ -3,28 +3,35 @@ using System.Runtime.InteropServices;
 namespace Smc.Solving.Backend;
 
 /// <summary>
-/// A linear program that each solve only brings nearer to its optimum, by a fixed number of <see cref="PrimalDualSteps"/>
-/// from where the last one ended. Any multipliers give a bound, and these move smoothly while rows and columns are added,
-/// where a simplex method's swing wildly.
+/// A linear program that is solved only roughly. Each solve makes a fixed number of <see cref="PrimalDualSteps"/> from where
+/// the last one ended, and reports that point as optimal, though it need not even be feasible.
 /// </summary>
 /// <remarks>
-/// OR-Tools' PDLP is the same method, but it cannot go on from a point, and the steep prices of shortfalls defeat its scaling.
-/// Here a variable without an upper bound, which is what a shortfall is, stays at 0. Each coefficient may be set once.
+/// <para>
+/// That is enough for the root node of a large market. Any multipliers give the search a bound, and these change smoothly as
+/// rows and columns are added, whereas a simplex method's jump from vertex to vertex.
+/// </para>
+/// <para>
+/// Each coefficient may be set once, and no variable goes above 1. A variable without an upper bound stays at 0: the relaxation
+/// uses those for the amounts by which rows may fall short, at a steep cost. OR-Tools' PDLP is a method of the same family, but
+/// it cannot go on from a point, and those costs defeat its scaling.
+/// </para>
 /// </remarks>
 internal sealed class FirstOrderProgram : IProgram
 {
     private const int Restarts = 3;
     private const int StepsPerRestart = 64;
 
-    // The balance is the size of a dual step over that of a primal one. Multipliers are small beside weights.
-    private const double FirstBalance = 0.05;
-    private const double BalanceRange = 100;
+    // The primal weight multiplies the dual steps and divides the primal ones. It starts low, since the multipliers are small
+    // beside the variables, and stays within a factor of PrimalWeightRange of that start.
+    private const double FirstPrimalWeight = 0.05;
+    private const double PrimalWeightRange = 100;
     private const double Adaptation = 0.25;
 
     private readonly List<FirstOrderVariable> _variables = [];
     private readonly List<FirstOrderRow> _rows = [];
     private readonly PrimalDualSteps _steps = new();
-    private double _balance = FirstBalance;
+    private double _primalWeight = FirstPrimalWeight;
 
     public int AddVariable(double objective, double upper, bool isInteger = false)
     {
@@ -34,7 +41,7 @@ internal sealed class FirstOrderProgram : IProgram
 
     public int AddRow(double lower, double upper)
     {
-        _rows.Add(new FirstOrderRow { Lower = lower, Upper = upper, Terms = [] });
+        _rows.Add(new FirstOrderRow { Lower = lower, Upper = upper, Coefficients = [] });
         return _rows.Count - 1;
     }
 
@@ -42,7 +49,7 @@ internal sealed class FirstOrderProgram : IProgram
     {
         if (_variables[variable].Upper >= 0)
         {
-            _rows[row].Terms.Add((variable, (float)coefficient));
+            _rows[row].Coefficients.Add((variable, (float)coefficient));
         }
     }
 
@@ -62,15 +69,16 @@ internal sealed class FirstOrderProgram : IProgram
     {
         for (int restart = 0; restart < Restarts; restart++)
         {
-            _steps.Restart(CollectionsMarshal.AsSpan(_variables), CollectionsMarshal.AsSpan(_rows), _balance);
+            _steps.Restart(CollectionsMarshal.AsSpan(_variables), CollectionsMarshal.AsSpan(_rows), _primalWeight);
             _steps.Run(StepsPerRestart, deadline);
             double ratio = _steps.Store(CollectionsMarshal.AsSpan(_variables), CollectionsMarshal.AsSpan(_rows));
 
-            // The two kinds of step are balanced by how far each kind of variable has had to move.
+            // The primal weight moves, on a logarithmic scale, towards the ratio of the dual to the primal distance travelled.
             if (ratio is > 0 and < double.PositiveInfinity)
             {
-                double adapted = _balance * Math.Pow(ratio / _balance, Adaptation);
-                _balance = Math.Clamp(adapted, FirstBalance / BalanceRange, FirstBalance * BalanceRange);
+                double adapted = _primalWeight * Math.Pow(ratio / _primalWeight, Adaptation);
+                _primalWeight =
+                    Math.Clamp(adapted, FirstPrimalWeight / PrimalWeightRange, FirstPrimalWeight * PrimalWeightRange);
             }
         }
 
@@ -79,8 +87,6 @@ internal sealed class FirstOrderProgram : IProgram
         double[] duals = [.. _rows.Select(row => row.Dual)];
         return new ProgramResult(ProgramStatus.Optimal, objective, double.PositiveInfinity, values, duals);
     }
-
-    public (bool[] Variables, bool[] Rows) Basis() => throw new NotSupportedException("A first-order method has no basis.");
 
     public void Dispose()
     {
@@ -93,4 +99,5 @@ internal record struct FirstOrderVariable(double Objective, double Lower, double
 /// <summary>
 /// A row of a <see cref="FirstOrderProgram"/>. Its dual is positive at its upper bound, and negative at its lower.
 /// </summary>
-internal record struct FirstOrderRow(double Lower, double Upper, List<(int Variable, float Coefficient)> Terms, double Dual);
+internal record struct FirstOrderRow(
+    double Lower, double Upper, List<(int Variable, float Coefficient)> Coefficients, double Dual);

@@ -17,6 +17,8 @@ internal sealed class GlopProgram : OrToolsProgram
 
     private readonly Queue<Variable> _spareVariables = new();
     private readonly Queue<Constraint> _spareRows = new();
+
+    // Whether GLOP has variables that it has not seen. The next solve then loses its basis anyway, so it refills the stock.
     private bool _hasOutgrownSpares = true;
     private long _pivots;
 
@@ -77,16 +79,25 @@ internal sealed class GlopProgram : OrToolsProgram
             throw new InvalidOperationException("GLOP would ignore that a variable is an integer.");
         }
 
-        _hasOutgrownSpares |= !_spareVariables.TryDequeue(out Variable? spare);
-        spare?.SetUb(upper);
-        return spare ?? base.MakeVariable(upper, isInteger);
+        if (_spareVariables.TryDequeue(out Variable? spare))
+        {
+            spare.SetUb(upper);
+            return spare;
+        }
+
+        _hasOutgrownSpares = true;
+        return base.MakeVariable(upper, isInteger);
     }
 
     protected override Constraint MakeRow(double lower, double upper)
     {
-        _ = _spareRows.TryDequeue(out Constraint? spare);
-        spare?.SetBounds(lower, upper);
-        return spare ?? base.MakeRow(lower, upper);
+        if (_spareRows.TryDequeue(out Constraint? spare))
+        {
+            spare.SetBounds(lower, upper);
+            return spare;
+        }
+
+        return base.MakeRow(lower, upper);
     }
 
     private void StockVariables()

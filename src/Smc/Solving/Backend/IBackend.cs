@@ -3,9 +3,12 @@ namespace Smc.Solving.Backend;
 /// <summary>Makes programs to solve. Tests put a faulty one in place of OR-Tools.</summary>
 internal interface IBackend
 {
+    /// <summary>A linear program that can report its <see cref="IProgram.Basis"/>.</summary>
     IProgram CreateLinear();
 
-    /// <summary>A program for the relaxation. It is an <see cref="ITreeProgram"/> unless it is for a root alone.</summary>
+    /// <summary>
+    /// A program for the relaxation of branch and cut. It is an <see cref="ITreeProgram"/> unless it serves only the root node.
+    /// </summary>
     IProgram CreateRelaxation();
 
     /// <summary>A program that may have integer variables, solved to this relative gap.</summary>
@@ -19,18 +22,21 @@ internal interface IBackend
 internal interface IProgram : IDisposable
 {
     /// <summary>
-    /// An upper bound for a variable that its rows keep at or below 1. It is never reached, so it never enters a basis,
-    /// but it lets the dual simplex method take in a new variable without a first phase.
+    /// An upper bound for a variable that its rows keep at or below 1. It never binds, so it changes no solution. But a new
+    /// variable with two finite bounds can always be made dual feasible, which spares the dual simplex method a first phase.
     /// </summary>
     const double SlackUpper = 2;
 
     /// <summary>
-    /// A limit that no scaled row comes near. It switches a row off without making the basis infeasible for the dual.
+    /// A bound that no scaled row comes near. It switches a row off, and unlike an infinite bound it keeps the basis dual
+    /// feasible.
     /// </summary>
     const double SlackLimit = 1e6;
 
+    /// <summary>Adds a variable from 0 to an upper bound, and returns its number. Variables are numbered from 0.</summary>
     int AddVariable(double objective, double upper, bool isInteger = false);
 
+    /// <summary>Adds a row without coefficients, and returns its number. Either bound may be infinite.</summary>
     int AddRow(double lower, double upper);
 
     void SetCoefficient(int row, int variable, double coefficient);
@@ -42,8 +48,11 @@ internal interface IProgram : IDisposable
     /// <exception cref="OperationCanceledException">The deadline passed before there was anything to return.</exception>
     ProgramResult Solve(Deadline deadline);
 
-    /// <summary>Which variables and rows' slacks are basic. A linear program must just have been solved to optimality.</summary>
-    (bool[] Variables, bool[] Rows) Basis();
+    /// <summary>
+    /// Which variables and which rows' slacks are basic. Only a program from <see cref="IBackend.CreateLinear"/> can say, and
+    /// only just after it has been solved to optimality.
+    /// </summary>
+    (bool[] Variables, bool[] Rows) Basis() => throw new NotSupportedException("This program does not report its basis.");
 }
 
 internal enum ProgramStatus
@@ -53,7 +62,7 @@ internal enum ProgramStatus
     /// <summary>A mixed program ran out of time with a solution and a bound.</summary>
     Stopped,
 
-    /// <summary>The optimum is below the cutoff. The multipliers show that, and the values mean nothing.</summary>
+    /// <summary>The optimum is below the objective cutoff. The multipliers show that, and the values mean nothing.</summary>
     CutOff,
 
     Infeasible,

@@ -5,9 +5,13 @@ using Smc.Solving.Backend.Simplex;
 namespace Smc.Solving.Backend;
 
 /// <summary>
-/// GLOP for linear programs, but for the tree's, and SCIP for mixed ones. Of the other solvers in OR-Tools, HiGHS prints to
-/// the console and loses its solution at a time limit, CBC cannot be interrupted, and CP-SAT rounds continuous variables.
+/// The solvers in use: GLOP for linear programs, SCIP for mixed-integer ones, and Smc's own <see cref="SimplexProgram"/> for
+/// the relaxation of branch and cut.
 /// </summary>
+/// <remarks>
+/// The other solvers in OR-Tools do not suit. HiGHS prints to the console and loses its solution at a time limit, CBC cannot
+/// be interrupted, and CP-SAT rounds continuous variables.
+/// </remarks>
 internal sealed class OrToolsBackend : IBackend
 {
     public static OrToolsBackend Instance { get; } = new();

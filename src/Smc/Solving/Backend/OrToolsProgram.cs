@@ -2,7 +2,7 @@ using Google.OrTools.LinearSolver;
 
 namespace Smc.Solving.Backend;
 
-/// <summary>One native solver, which lives until it is disposed, with everything that SWIG wraps for it.</summary>
+/// <summary>A program on a native solver of OR-Tools. It owns that solver and its .NET wrappers until it is disposed.</summary>
 internal abstract class OrToolsProgram : IProgram
 {
     private readonly Google.OrTools.LinearSolver.Objective _objective;
@@ -65,7 +65,7 @@ internal abstract class OrToolsProgram : IProgram
     protected Solver.ResultStatus Run(Deadline deadline) =>
         deadline.Interruptibly(() => Solver.Solve(Parameters), () => Solver.InterruptSolve());
 
-    /// <summary>Call it only when there is a solution: reading a value without one logs to standard error.</summary>
+    /// <summary>Reads the solution. Call it only when there is one, or OR-Tools logs an error to standard error.</summary>
     protected ProgramResult Read(ProgramStatus status, bool isLinear)
     {
         double[] values = new double[Variables.Count];

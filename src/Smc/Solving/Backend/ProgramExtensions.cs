@@ -6,10 +6,10 @@ namespace Smc.Solving.Backend;
 internal static class ProgramExtensions
 {
     public static int AddRow(
-        this IProgram program, double lower, double upper, IEnumerable<(int Variable, double Coefficient)> terms)
+        this IProgram program, double lower, double upper, IEnumerable<(int Variable, double Coefficient)> coefficients)
     {
         int row = program.AddRow(lower, upper);
-        foreach ((int variable, double coefficient) in terms)
+        foreach ((int variable, double coefficient) in coefficients)
         {
             program.SetCoefficient(row, variable, coefficient);
         }
@@ -30,9 +30,9 @@ internal static class ProgramExtensions
         {
             deadline.ThrowIfPassed();
             program.AddRow(model.RowLower[row], model.RowUpper[row]);
-            for (int term = model.FirstTerm[row]; term < model.FirstTerm[row + 1]; term++)
+            for (int nonzero = model.FirstTerm[row]; nonzero < model.FirstTerm[row + 1]; nonzero++)
             {
-                program.SetCoefficient(row, model.TermVariables[term], model.TermCoefficients[term]);
+                program.SetCoefficient(row, model.TermVariables[nonzero], model.TermCoefficients[nonzero]);
             }
         }
     }

@@ -1,11 +1,14 @@
 namespace Smc.Solving.Backend.Simplex;
 
-/// <summary>The rows or the columns of a matrix, in a linked list for each number of entries.</summary>
+/// <summary>
+/// The rows or the columns of a matrix, in a doubly linked list for each count of nonzeros. It lets an
+/// <see cref="Elimination"/> go through them from the shortest, and move one to another count in constant time.
+/// </summary>
 internal sealed class CountBuckets
 {
     public const int None = -1;
 
-    // A link that comes before the first item of a bucket is the complement of that bucket's count.
+    // The first item of a bucket has no previous item, so its link holds the bitwise complement of the bucket's count instead.
     private int[] _first = [];
     private int[] _next = [];
     private int[] _previous = [];
@@ -25,7 +28,9 @@ internal sealed class CountBuckets
     public void Add(int item, int count)
     {
         int next = _first[count];
-        (_next[item], _previous[item], _first[count]) = (next, ~count, item);
+        _next[item] = next;
+        _previous[item] = ~count;
+        _first[count] = item;
         if (next != None)
         {
             _previous[next] = item;
@@ -34,8 +39,17 @@ internal sealed class CountBuckets
 
     public void Remove(int item)
     {
-        (int previous, int next) = (_previous[item], _next[item]);
-        (previous < 0 ? ref _first[~previous] : ref _next[previous]) = next;
+        int previous = _previous[item];
+        int next = _next[item];
+        if (previous < 0)
+        {
+            _first[~previous] = next;
+        }
+        else
+        {
+            _next[previous] = next;
+        }
+
         if (next != None)
         {
             _previous[next] = previous;

@@ -2,28 +2,37 @@ using System.Runtime.CompilerServices;
 
 namespace Smc.Solving.Backend.Simplex;
 
-// The runs of pivots, and what is computed afresh between them. A run works only on the rows that bind or nearly do.
+// The main loop. A run is the pivots between two factorisations. Before each run the active rows are chosen again, and the
+// reduced costs and values are computed afresh. A row that was left out and has become violated is active in the next run.
 internal sealed partial class DualSimplex
 {
+    // A row whose slack is less than this is active.
     private const double NearlyBinding = 0.05;
 
     private readonly StandardForm _form;
     private readonly Elimination _elimination = new();
     private readonly BasisInverse _inverse;
+
+    // The variable of each column of the matrix that is factorised.
     private readonly List<int> _columns = [];
+
+    // The number of active rows, the row at each position, and each row's position or None.
+    private int _size;
     private int[] _rowAt = [];
-    private int[] _placeOfRow = [];
+    private int[] _positionOfRow = [];
+
+    // Each variable's value at the end of the last run, and each position's multiplier at the last factorisation.
     private double[] _values = [];
     private double[] _duals = [];
-    private int _size;
 
     public DualSimplex(StandardForm form)
     {
-        (_form, _inverse) = (form, new BasisInverse(_elimination));
+        _form = form;
+        _inverse = new BasisInverse(_elimination);
         _savedNumbers = Array.ConvertAll(Numbers, _ => new Checkpoint<double>());
     }
 
-    /// <summary>The value of the present basis. It only falls, and the optimum is never above it.</summary>
+    /// <summary>The objective value of the present basis, which is an upper bound on the optimum for the working costs.</summary>
     public double Objective { get; private set; }
 
     /// <summary>A variable's value, after a solve.</summary>
@@ -32,8 +41,10 @@ internal sealed partial class DualSimplex
     /// <summary>A row's multiplier, after a solve.</summary>
     public double DualOf(int row) => _reducedCosts[_form.Logicals[row]] - _costs[_form.Logicals[row]];
 
-    /// <summary>Pivots from the variables' present basis until it is optimal, or its value is below the cutoff.</summary>
-    public ProgramStatus Solve(double cutoff, Deadline deadline)
+    /// <summary>
+    /// Pivots from the variables' present basis until it is optimal, or its value is below the objective cutoff.
+    /// </summary>
+    public ProgramStatus Solve(double objectiveCutoff, Deadline deadline)
     {
         Start();
 
@@ -42,25 +53,27 @@ internal sealed partial class DualSimplex
         {
             deadline.ThrowIfPassed();
             Refactor();
-            _idlePivots = 0;
-            Step step = PivotUntil(BasisInverse.MostEtas, cutoff);
-            bool meetsAllRows = Store();
-            if (!double.IsFinite(Objective) || step == Step.Infeasible)
+            _degeneratePivots = 0;
+            PivotOutcome outcome = PivotUntil(BasisInverse.MostEtas, objectiveCutoff);
+            bool meetsAllRows = StoreSolution();
+            if (!double.IsFinite(Objective) || outcome == PivotOutcome.Infeasible)
             {
-                return step == Step.Infeasible ? ProgramStatus.Infeasible : ProgramStatus.Failed;
+                return outcome == PivotOutcome.Infeasible ? ProgramStatus.Infeasible : ProgramStatus.Failed;
             }
 
-            if (Objective >= cutoff && (step != Step.Feasible || !meetsAllRows))
+            bool isOptimal = outcome == PivotOutcome.Feasible && meetsAllRows;
+            if (Objective >= objectiveCutoff && !isOptimal)
             {
                 PerturbIfStalled();
             }
             else if (_isPerturbed)
             {
+                // The result holds for the perturbed costs. Another run confirms or corrects it for the true ones.
                 RestoreCosts();
             }
             else
             {
-                return Objective < cutoff ? ProgramStatus.CutOff : ProgramStatus.Optimal;
+                return Objective < objectiveCutoff ? ProgramStatus.CutOff : ProgramStatus.Optimal;
             }
         }
 
@@ -70,6 +83,7 @@ internal sealed partial class DualSimplex
     private static double DirectionOf(in SimplexVariable variable) =>
         variable.IsBasic || variable.Lower == variable.Upper ? 0 : variable.IsAtUpper ? -1 : 1;
 
+    /// <summary>Makes room for any new variables and rows, and computes each row's activity at the last solve's values.</summary>
     private void Start()
     {
         _isSaved = false;
@@ -78,20 +92,23 @@ internal sealed partial class DualSimplex
         Dense.Reset(ref _pivotRow, count);
         Dense.Reset(ref _directions, count);
         Dense.Reserve(ref _rowAt, _form.Rows.Length);
-        Dense.Reserve(ref _placeOfRow, _form.Rows.Length);
+        Dense.Reserve(ref _positionOfRow, _form.Rows.Length);
         RestoreCosts();
         for (int row = 0; row < _form.Rows.Length; row++)
         {
-            Measure(row);
+            ComputeActivity(row);
         }
     }
 
+    /// <summary>Chooses the active rows, factorises their basis, and computes the reduced costs and the values from it.</summary>
     private void Refactor()
     {
-        ChooseRows();
-        while (Eliminate() is int rank && (rank < _size || rank < _columns.Count))
+        ChooseActiveRows();
+        int rank = Factorize();
+        while (rank < _size || rank < _columns.Count)
         {
-            Repair();
+            ReplaceDependentColumns();
+            rank = Factorize();
         }
 
         _inverse.Reset(_size);
@@ -104,9 +121,12 @@ internal sealed partial class DualSimplex
         Dense.Reset(ref _pivotColumn, _size);
         for (int column = 0; column < _columns.Count; column++)
         {
-            int place = _elimination.RowOf(column);
-            ref SimplexVariable variable = ref _form.Variables[_basic[place] = _columns[column]];
-            (_lowers[place], _uppers[place], _weights[place]) = (variable.Lower, variable.Upper, variable.Weight);
+            int position = _elimination.RowOf(column);
+            ref SimplexVariable variable = ref _form.Variables[_columns[column]];
+            _basic[position] = _columns[column];
+            _lowers[position] = variable.Lower;
+            _uppers[position] = variable.Upper;
+            _weights[position] = variable.Weight;
         }
 
         ComputeReducedCosts();
@@ -114,36 +134,39 @@ internal sealed partial class DualSimplex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ChooseRows()
+    private void ChooseActiveRows()
     {
         _size = 0;
         for (int row = 0; row < _form.Rows.Length; row++)
         {
-            // A basic logical whose cost has been changed gives its row a multiplier.
+            // A row can have a multiplier if its logical is nonbasic, or if that logical's cost has been shifted or perturbed.
             int logical = _form.Logicals[row];
-            bool matters = !_form.Variables[logical].IsBasic || _costs[logical] != 0 || SlackOf(row) < NearlyBinding;
-            _placeOfRow[row] = matters ? _size : None;
-            if (matters)
+            bool isActive = !_form.Variables[logical].IsBasic || _costs[logical] != 0 || SlackOf(row) < NearlyBinding;
+            _positionOfRow[row] = isActive ? _size : None;
+            if (isActive)
             {
-                _rowAt[_size++] = row;
+                _rowAt[_size] = row;
+                _size++;
             }
         }
     }
 
+    /// <summary>How far a row's activity is from its nearer bound. It is negative if the row is violated.</summary>
     private double SlackOf(int row)
     {
         int logical = _form.Logicals[row];
         return Math.Min(_values[logical] - _form.Variables[logical].Lower, _form.Variables[logical].Upper - _values[logical]);
     }
 
+    /// <summary>Factorises the basic variables' columns in the active rows, and returns the rank of that matrix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Eliminate()
+    private int Factorize()
     {
         _columns.Clear();
         for (int index = 0; index < _form.Variables.Length; index++)
         {
             ref SimplexVariable variable = ref _form.Variables[index];
-            if (variable.IsBasic && (!variable.IsLogical || _placeOfRow[variable.Row] != None))
+            if (variable.IsBasic && (!variable.IsLogical || _positionOfRow[variable.Row] != None))
             {
                 _columns.Add(index);
             }
@@ -152,11 +175,11 @@ internal sealed partial class DualSimplex
         _elimination.Reset(_size, _columns.Count);
         for (int column = 0; column < _columns.Count; column++)
         {
-            foreach ((int row, double value) in _form.Columns[_columns[column]].Entries)
+            foreach ((int row, double value) in _form.Columns[_columns[column]].Nonzeros)
             {
-                if (_placeOfRow[row] != None)
+                if (_positionOfRow[row] != None)
                 {
-                    _elimination.Add(_placeOfRow[row], column, value);
+                    _elimination.Add(_positionOfRow[row], column, value);
                 }
             }
         }
@@ -164,32 +187,38 @@ internal sealed partial class DualSimplex
         return _elimination.Run();
     }
 
-    /// <summary>Puts the logicals of the rows without a pivot in place of the columns without one.</summary>
-    private void Repair()
+    /// <summary>
+    /// Mends a basis that is singular or not square: the columns without a pivot leave, and the logicals of the rows without
+    /// a pivot enter.
+    /// </summary>
+    private void ReplaceDependentColumns()
     {
         for (int column = 0; column < _columns.Count; column++)
         {
             _form.Variables[_columns[column]].IsBasic = _elimination.RowOf(column) != Elimination.None;
         }
 
-        for (int place = 0; place < _size; place++)
+        for (int position = 0; position < _size; position++)
         {
-            _form.Variables[_form.Logicals[_rowAt[place]]].IsBasic |= _elimination.Diagonal[place] == 0;
+            _form.Variables[_form.Logicals[_rowAt[position]]].IsBasic |= _elimination.Diagonal[position] == 0;
         }
     }
 
-    /// <summary>Also rests each variable at the bound that its reduced cost favours.</summary>
+    /// <summary>
+    /// Computes the reduced costs, and makes the basis dual feasible. A variable whose reduced cost has the wrong sign goes
+    /// to its other bound, or has its cost shifted if the error is tiny.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ComputeReducedCosts()
     {
         int count = _form.Variables.Length;
         Dense.Reset(ref _duals, _size);
-        for (int place = 0; place < _size; place++)
+        for (int position = 0; position < _size; position++)
         {
-            _duals[place] = _costs[_basic[place]];
+            _duals[position] = _costs[_basic[position]];
         }
 
-        _inverse.SolveRow(_duals);
+        _inverse.BtranWithoutEtas(_duals);
         Dense.Reset(ref _reducedCosts, count);
         Array.Copy(_costs, _reducedCosts, count);
         AddRows(_duals, sign: -1, _reducedCosts);
@@ -197,17 +226,19 @@ internal sealed partial class DualSimplex
         {
             ref SimplexVariable variable = ref _form.Variables[index];
             _directions[index] = DirectionOf(variable);
-            if (RoomOf(index) < -ShiftTolerance)
+            if (DualSlackOf(index) < -ShiftTolerance)
             {
-                (variable.IsAtUpper, _directions[index]) = (!variable.IsAtUpper, -_directions[index]);
+                variable.IsAtUpper = !variable.IsAtUpper;
+                _directions[index] = -_directions[index];
             }
-            else if (RoomOf(index) < 0)
+            else if (DualSlackOf(index) < 0)
             {
                 ShiftCost(index);
             }
         }
     }
 
+    /// <summary>Computes the basic variables' values and the objective from the nonbasic variables' values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ComputeValues()
     {
@@ -215,37 +246,41 @@ internal sealed partial class DualSimplex
         for (int index = 0; index < _form.Variables.Length; index++)
         {
             ref SimplexVariable variable = ref _form.Variables[index];
-            if (!variable.IsBasic && variable.Resting != 0)
+            if (!variable.IsBasic && variable.NonbasicValue != 0)
             {
-                Objective += _reducedCosts[index] * variable.Resting;
-                AddColumn(index, -variable.Resting, _basicValues);
+                Objective += _reducedCosts[index] * variable.NonbasicValue;
+                AddColumn(index, -variable.NonbasicValue, _basicValues);
             }
         }
 
-        _inverse.Solve(_basicValues, _pivotColumn);
+        // Ftran always takes two columns. The second is all zeros here.
+        _inverse.Ftran(_basicValues, _pivotColumn);
     }
 
-    /// <summary>Writes the values and weights back to their variables. Returns whether the rows left out are met.</summary>
+    /// <summary>
+    /// Writes the values and weights back to their variables, and returns whether the inactive rows are met too.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Store()
+    private bool StoreSolution()
     {
         for (int index = 0; index < _form.Variables.Length; index++)
         {
-            _values[index] = _form.Variables[index].Resting;
+            _values[index] = _form.Variables[index].NonbasicValue;
         }
 
-        for (int place = 0; place < _size; place++)
+        for (int position = 0; position < _size; position++)
         {
-            (_values[_basic[place]], _form.Variables[_basic[place]].Weight) = (_basicValues[place], _weights[place]);
+            _values[_basic[position]] = _basicValues[position];
+            _form.Variables[_basic[position]].Weight = _weights[position];
         }
 
         bool areMet = true;
         for (int row = 0; row < _form.Rows.Length; row++)
         {
-            if (_placeOfRow[row] == None)
+            if (_positionOfRow[row] == None)
             {
                 _form.Variables[_form.Logicals[row]].Weight = 1;
-                Measure(row);
+                ComputeActivity(row);
                 areMet &= SlackOf(row) >= -PrimalTolerance;
             }
         }
@@ -253,9 +288,12 @@ internal sealed partial class DualSimplex
         return areMet;
     }
 
-    /// <summary>Gives a row's logical the row's value.</summary>
-    private void Measure(int row)
+    /// <summary>
+    /// Sets a row's logical to the row's activity: the sum of coefficient times value over its other variables.
+    /// </summary>
+    private void ComputeActivity(int row)
     {
+        // The logical is in the row too, so it is cleared first.
         _values[_form.Logicals[row]] = 0;
         _values[_form.Logicals[row]] = _form.Rows[row].Dot(_values);
     }

@@ -1,18 +1,20 @@
 namespace Smc.Solving.Backend.Simplex;
 
-// The costs that a solve works with. They differ a little from the variables' own, to absorb rounding errors and break ties.
+// The working costs. They differ a little from the variables' own: cost shifting absorbs rounding errors, and cost perturbation
+// breaks ties that would stall the method.
 internal sealed partial class DualSimplex
 {
     // A reduced cost with the wrong sign sends its variable to its other bound, unless it is as small as rounding errors are.
     private const double ShiftTolerance = 1e-8;
     private const double Perturbation = 1e-6;
 
-    // A goal such as the worst-off agent's gives most variables no cost, and then most pivots gain nothing.
-    private const int MostIdlePivots = BasisInverse.MostEtas / 2;
+    // A goal such as the worst-off agent's gives most variables no cost, and then most pivots are degenerate: they leave
+    // the objective as it was. A run with more of those than this has stalled.
+    private const int MostDegeneratePivots = BasisInverse.MostEtas / 2;
 
     private readonly SplitMix _random = new(0);
     private double[] _costs = [];
-    private int _idlePivots;
+    private int _degeneratePivots;
     private bool _isPerturbed;
 
     private void RestoreCosts()
@@ -26,12 +28,12 @@ internal sealed partial class DualSimplex
     }
 
     /// <summary>
-    /// Moves each resting variable's cost a little further from entering. An optimal basis for those costs is nearly always
-    /// optimal for the true ones.
+    /// If the last run stalled, adds a small random amount to each nonbasic variable's dual slack, by changing its cost. An
+    /// optimal basis for those costs is nearly always optimal for the true ones.
     /// </summary>
     private void PerturbIfStalled()
     {
-        if (_idlePivots > MostIdlePivots && !_isPerturbed)
+        if (_degeneratePivots > MostDegeneratePivots && !_isPerturbed)
         {
             _isPerturbed = true;
             for (int variable = 0; variable < _form.Variables.Length; variable++)

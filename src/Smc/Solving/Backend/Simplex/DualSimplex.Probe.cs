@@ -1,6 +1,7 @@
 namespace Smc.Solving.Backend.Simplex;
 
-// A look ahead: a few pivots under narrower bounds, which are then taken back. In product form that only drops their etas.
+// Strong branching. A probe makes a few pivots under narrower bounds, and then takes them back. The arrays are restored from a
+// copy, and the inverse by dropping the etas that those pivots added.
 internal sealed partial class DualSimplex
 {
     private const int ProbePivots = 20;
@@ -8,52 +9,61 @@ internal sealed partial class DualSimplex
     private readonly Checkpoint<SimplexVariable> _savedVariables = new();
     private readonly Checkpoint<int> _savedBasic = new();
     private readonly Checkpoint<double>[] _savedNumbers;
+
+    // Whether the copy is of the last solve's optimum. Several probes share one copy.
     private bool _isSaved;
 
     /// <summary>The numbers that a pivot changes.</summary>
     private double[][] Numbers => [_basicValues, _lowers, _uppers, _weights, _directions, _reducedCosts, _costs];
 
     /// <summary>How far the objective falls in a few pivots from the optimum that the last solve found.</summary>
-    public double Probe(IEnumerable<Bounds> narrower, double cutoff)
+    public double Probe(IEnumerable<Bounds> narrower, double objectiveCutoff)
     {
         if (!_isSaved)
         {
             Save();
         }
 
-        (double objective, int etas) = (Objective, _inverse.Etas);
+        double objective = Objective;
+        int etas = _inverse.Etas;
         foreach (Bounds bounds in narrower)
         {
             Narrow(bounds);
         }
 
-        PivotUntil(etas + ProbePivots, cutoff);
+        PivotUntil(etas + ProbePivots, objectiveCutoff);
         double loss = objective - Objective;
         Restore();
         Objective = objective;
-        _inverse.Keep(etas);
+        _inverse.TruncateEtas(etas);
         return double.IsFinite(loss) ? loss : 0;
     }
 
-    /// <summary>Bounds that would move a resting variable are passed over, which only makes the loss an underestimate.</summary>
+    /// <summary>
+    /// Gives a variable narrower bounds. Bounds that would move a nonbasic variable are ignored, which can only make the
+    /// probe underestimate the loss.
+    /// </summary>
     private void Narrow(Bounds bounds)
     {
         ref SimplexVariable variable = ref _form.Variables[bounds.Index];
-        int place = variable.IsBasic ? Array.IndexOf(_basic, bounds.Index, 0, _size) : None;
-        if (place != None)
+        int position = variable.IsBasic ? Array.IndexOf(_basic, bounds.Index, 0, _size) : None;
+        if (position != None)
         {
-            (_lowers[place], _uppers[place]) = (bounds.Lower, bounds.Upper);
+            _lowers[position] = bounds.Lower;
+            _uppers[position] = bounds.Upper;
         }
 
-        if (variable.IsBasic || variable.Resting == (variable.IsAtUpper ? bounds.Upper : bounds.Lower))
+        if (variable.IsBasic || variable.NonbasicValue == (variable.IsAtUpper ? bounds.Upper : bounds.Lower))
         {
-            (variable.Lower, variable.Upper) = (bounds.Lower, bounds.Upper);
+            variable.Lower = bounds.Lower;
+            variable.Upper = bounds.Upper;
             _directions[bounds.Index] = DirectionOf(variable);
         }
     }
 
     private void Save()
     {
+        // A probe cannot factorise, so the inverse must have room for its etas.
         if (_inverse.Etas + ProbePivots > BasisInverse.MostEtas)
         {
             Refactor();

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace Smc.Solving.Backend.Simplex;
 
-/// <summary>A sequence of steps, each of which takes multiples of some rows from one other row.</summary>
+/// <summary>
+/// A sequence of steps, each of which subtracts multiples of some rows, its sources, from one other row, its target.
+/// </summary>
 internal sealed class RowOperations
 {
     private readonly List<(int Target, int Start, int Count)> _steps = [];
@@ -18,10 +20,11 @@ internal sealed class RowOperations
         _start = 0;
     }
 
-    /// <summary>Adds a multiple of a row to the step that <see cref="From"/> will end.</summary>
-    public void Take(int source, double factor) => _sources.Add(source, factor);
+    /// <summary>Adds a multiple of a row to the step that is being recorded.</summary>
+    public void AddSource(int source, double factor) => _sources.Add(source, factor);
 
-    public void From(int target)
+    /// <summary>Ends the step that is being recorded, and names its target. A step without sources is dropped.</summary>
+    public void EndStep(int target)
     {
         if (_sources.Count > _start)
         {
@@ -34,11 +37,11 @@ internal sealed class RowOperations
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Span<Vector128<double>> columns)
     {
-        ReadOnlySpan<Entry> sources = _sources.Entries;
+        ReadOnlySpan<Nonzero> sources = _sources.Nonzeros;
         foreach ((int target, int start, int count) in CollectionsMarshal.AsSpan(_steps))
         {
             Vector128<double> sum = columns[target];
-            foreach (Entry source in sources.Slice(start, count))
+            foreach (Nonzero source in sources.Slice(start, count))
             {
                 sum -= columns[source.Index] * Vector128.Create(source.Value);
             }
@@ -51,14 +54,14 @@ internal sealed class RowOperations
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ApplyTransposed(Span<double> row)
     {
-        ReadOnlySpan<Entry> sources = _sources.Entries;
+        ReadOnlySpan<Nonzero> sources = _sources.Nonzeros;
         ReadOnlySpan<(int Target, int Start, int Count)> steps = CollectionsMarshal.AsSpan(_steps);
         for (int step = steps.Length - 1; step >= 0; step--)
         {
             double value = row[steps[step].Target];
             if (Math.Abs(value) > Dense.Negligible)
             {
-                foreach (Entry source in sources.Slice(steps[step].Start, steps[step].Count))
+                foreach (Nonzero source in sources.Slice(steps[step].Start, steps[step].Count))
                 {
                     row[source.Index] -= source.Value * value;
                 }

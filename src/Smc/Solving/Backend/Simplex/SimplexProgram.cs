@@ -1,16 +1,19 @@
 namespace Smc.Solving.Backend.Simplex;
 
-/// <summary>A linear program on <see cref="DualSimplex"/>. Its caller scales it, and sets each coefficient once.</summary>
+/// <summary>
+/// A linear program that is solved by <see cref="DualSimplex"/>. Its caller scales it, and sets each coefficient once.
+/// </summary>
 /// <remarks>
-/// From .NET, GLOP copies the whole model for each solve, and can neither be given a basis nor stop at a cutoff with its
-/// multipliers. A tree needs all three. Nothing rests on this program's accuracy, since any multipliers give a bound.
+/// From .NET, GLOP copies the entire model for each solve, cannot be given a basis, and cannot stop at an objective cutoff
+/// with its multipliers. Branch and bound needs to avoid the first and to do the other two. No proof rests on this program's
+/// accuracy, since the search computes its own bound from whatever multipliers it is given.
 /// </remarks>
 internal sealed class SimplexProgram : ITreeProgram
 {
     private readonly StandardForm _form = new();
     private readonly DualSimplex _simplex;
 
-    // The form numbers the caller's variables and the rows' logicals together.
+    // For each of the caller's variables, its number in the form, which numbers the rows' logicals among them.
     private readonly List<int> _variables = [];
 
     public SimplexProgram() => _simplex = new DualSimplex(_form);
@@ -43,7 +46,7 @@ internal sealed class SimplexProgram : ITreeProgram
         ProgramStatus status = _simplex.Solve(Cutoff, deadline);
         if (status is ProgramStatus.Failed or ProgramStatus.Infeasible)
         {
-            // A warm start fails now and then where a cold one succeeds.
+            // A warm start fails now and then where a cold one succeeds. In the empty saved basis only the logicals are basic.
             Resume(new SavedBasis([], []));
             status = _simplex.Solve(Cutoff, deadline);
         }
@@ -54,21 +57,21 @@ internal sealed class SimplexProgram : ITreeProgram
         return result with { Pivots = _simplex.Pivots - before };
     }
 
-    public (bool[] Variables, bool[] Rows) Basis() => ([.. _variables.Select(IsBasic)], [.. _form.Logicals.Select(IsBasic)]);
-
     public SavedBasis Save() => new(
-        [.. _variables.Select(EntryOf).Where(entry => entry.IsBasic || entry.Figure != 0)],
+        [.. _variables.Select(EntryOf).Where(entry => entry.IsBasic || entry.WeightOrValue != 0)],
         [.. _form.Logicals.Select(EntryOf).Where(entry => !entry.IsBasic)]);
 
     public void Resume(SavedBasis basis)
     {
         foreach (ref SimplexVariable variable in _form.Variables)
         {
-            (variable.IsBasic, variable.IsAtUpper, variable.Weight) = (variable.IsLogical, false, 1);
+            variable.IsBasic = variable.IsLogical;
+            variable.IsAtUpper = false;
+            variable.Weight = 1;
         }
 
-        Array.ForEach(basis.Variables, entry => Enter(_variables[entry.Index], entry));
-        Array.ForEach(basis.Rows, entry => Enter(_form.Logicals[entry.Index], entry));
+        Array.ForEach(basis.Variables, entry => Restore(_variables[entry.Index], entry));
+        Array.ForEach(basis.Rows, entry => Restore(_form.Logicals[entry.Index], entry));
     }
 
     public (double Loss, long Pivots) Probe(IEnumerable<Bounds> variables, IEnumerable<Bounds> rows)
@@ -77,26 +80,26 @@ internal sealed class SimplexProgram : ITreeProgram
         IEnumerable<Bounds> narrower = variables
             .Select(bounds => bounds with { Index = _variables[bounds.Index] })
             .Concat(rows.Select(bounds => bounds with { Index = _form.Logicals[bounds.Index] }));
-        return (_simplex.Probe(narrower, Cutoff), _simplex.Pivots - before);
+        double loss = _simplex.Probe(narrower, Cutoff);
+        return (loss, _simplex.Pivots - before);
     }
 
     public void Dispose()
     {
     }
 
-    private bool IsBasic(int variable) => _form.Variables[variable].IsBasic;
-
     private BasisEntry EntryOf(int inForm, int index)
     {
         SimplexVariable variable = _form.Variables[inForm];
-        return new BasisEntry(index, variable.IsBasic, (float)(variable.IsBasic ? variable.Weight : variable.Resting));
+        return new BasisEntry(index, variable.IsBasic, (float)(variable.IsBasic ? variable.Weight : variable.NonbasicValue));
     }
 
-    private void Enter(int inForm, BasisEntry entry)
+    private void Restore(int inForm, BasisEntry entry)
     {
         ref SimplexVariable variable = ref _form.Variables[inForm];
-        (variable.IsBasic, variable.Weight) = (entry.IsBasic, entry.IsBasic ? entry.Figure : 1);
-        variable.RestNear(entry.Figure);
+        variable.IsBasic = entry.IsBasic;
+        variable.Weight = entry.IsBasic ? entry.WeightOrValue : 1;
+        variable.ChooseBoundNear(entry.WeightOrValue);
     }
 
     private ProgramResult Read(ProgramStatus status)

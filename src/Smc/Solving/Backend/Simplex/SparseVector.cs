@@ -3,41 +3,43 @@ using System.Runtime.CompilerServices;
 namespace Smc.Solving.Backend.Simplex;
 
 /// <summary>A number at an index of a <see cref="SparseVector"/>.</summary>
-internal record struct Entry(int Index, double Value);
+internal record struct Nonzero(int Index, double Value);
 
-/// <summary>A row or a column of a matrix: its entries in no order, each index at most once.</summary>
+/// <summary>A row or a column of a matrix: its nonzeros in no order, each index at most once.</summary>
 internal struct SparseVector
 {
-    private Entry[]? _entries;
+    private Nonzero[]? _nonzeros;
 
     public int Count { get; private set; }
 
-    public readonly Span<Entry> Entries => _entries.AsSpan(0, Count);
+    public readonly Span<Nonzero> Nonzeros => _nonzeros.AsSpan(0, Count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int index, double value)
     {
-        if (_entries is null || Count == _entries.Length)
+        if (_nonzeros is null || Count == _nonzeros.Length)
         {
-            Array.Resize(ref _entries, 4 + (2 * Count));
+            Array.Resize(ref _nonzeros, 4 + (2 * Count));
         }
 
-        _entries[Count++] = new Entry(index, value);
+        _nonzeros[Count] = new Nonzero(index, value);
+        Count++;
     }
 
-    /// <summary>Takes out the entry at an index, which must have one, and returns its value.</summary>
+    /// <summary>Takes out the nonzero at an index, which must have one, and returns its value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Remove(int index)
     {
-        Span<Entry> entries = Entries;
+        Span<Nonzero> nonzeros = Nonzeros;
         int place = 0;
-        while (entries[place].Index != index)
+        while (nonzeros[place].Index != index)
         {
             place++;
         }
 
-        double value = entries[place].Value;
-        entries[place] = entries[--Count];
+        double value = nonzeros[place].Value;
+        nonzeros[place] = nonzeros[^1];
+        Count--;
         return value;
     }
 
@@ -47,9 +49,9 @@ internal struct SparseVector
     public readonly double Dot(double[] dense)
     {
         double sum = 0;
-        foreach (Entry entry in Entries)
+        foreach (Nonzero nonzero in Nonzeros)
         {
-            sum += entry.Value * dense[entry.Index];
+            sum += nonzero.Value * dense[nonzero.Index];
         }
 
         return sum;
@@ -59,9 +61,9 @@ internal struct SparseVector
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void AddTo(double[] dense, double factor)
     {
-        foreach (Entry entry in Entries)
+        foreach (Nonzero nonzero in Nonzeros)
         {
-            dense[entry.Index] += factor * entry.Value;
+            dense[nonzero.Index] += factor * nonzero.Value;
         }
     }
 }

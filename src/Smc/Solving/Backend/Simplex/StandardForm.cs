@@ -11,33 +11,41 @@ internal struct SimplexVariable(double cost)
 
     public double Upper { get; set; }
 
-    /// <summary>The row of which it is the logical, or −1.</summary>
+    /// <summary>The row whose logical variable it is, or −1 if it is one of the caller's variables.</summary>
     public int Row { get; init; } = -1;
 
     public readonly bool IsLogical => Row >= 0;
 
     public bool IsBasic { get; set; }
 
-    /// <summary>Which bound it rests at while it is not basic.</summary>
+    /// <summary>Which bound it is at while it is nonbasic.</summary>
     public bool IsAtUpper { get; set; }
 
-    /// <summary>While it is basic, the squared length of its row of the inverse, or a guess that is too low.</summary>
+    /// <summary>
+    /// Its steepest-edge weight while it is basic: an estimate of the squared length of its row of the inverse.
+    /// </summary>
     public double Weight { get; set; } = 1;
 
-    public readonly double Resting => IsAtUpper ? Upper : Lower;
+    /// <summary>Its value while it is nonbasic.</summary>
+    public readonly double NonbasicValue => IsAtUpper ? Upper : Lower;
 
-    public void RestNear(double value) => IsAtUpper = Upper - value < value - Lower;
+    public void ChooseBoundNear(double value) => IsAtUpper = Upper - value < value - Lower;
 }
 
 /// <summary>
 /// A linear program as: maximise c·x, where A·x = 0 and each x is between two finite bounds. Each row has a logical variable
-/// with the coefficient −1, which takes the row's value and has its bounds.
+/// with the coefficient −1, which is the row's slack variable: it equals the row's activity and has the row's bounds.
 /// </summary>
-/// <remarks>With finite bounds any basis is feasible for the dual, so the dual simplex method needs no first phase.</remarks>
+/// <remarks>
+/// With finite bounds, any basis is dual feasible once each nonbasic variable is at the bound that its reduced cost favours.
+/// So the dual simplex method needs no first phase.
+/// </remarks>
 internal sealed class StandardForm
 {
-    /// <summary>What stands for an infinite bound.</summary>
-    public const double Far = 1e4;
+    /// <summary>
+    /// An infinite bound is put this far beyond 0, or beyond the other bound. The caller scales its program to suit.
+    /// </summary>
+    public const double ArtificialBound = 1e4;
 
     private readonly List<SimplexVariable> _variables = [];
     private readonly List<SparseVector> _columns = [];
@@ -78,13 +86,16 @@ internal sealed class StandardForm
         Columns[variable].Add(row, coefficient);
     }
 
-    /// <summary>A resting variable takes the nearer bound, since its reduced cost may be 0 and favour neither.</summary>
+    /// <summary>
+    /// Sets a variable's bounds. A nonbasic variable takes the bound nearer to its old value, since its reduced cost may be 0
+    /// and favour neither.
+    /// </summary>
     public void SetBounds(int index, double lower, double upper)
     {
         ref SimplexVariable variable = ref Variables[index];
-        double resting = variable.Resting;
-        variable.Lower = double.IsFinite(lower) ? lower : Math.Min(upper, 0) - Far;
-        variable.Upper = double.IsFinite(upper) ? upper : Math.Max(lower, 0) + Far;
-        variable.RestNear(resting);
+        double oldValue = variable.NonbasicValue;
+        variable.Lower = double.IsFinite(lower) ? lower : Math.Min(upper, 0) - ArtificialBound;
+        variable.Upper = double.IsFinite(upper) ? upper : Math.Max(lower, 0) + ArtificialBound;
+        variable.ChooseBoundNear(oldValue);
     }
 }
