@@ -5,6 +5,7 @@ namespace Smc.Tool.Tests;
 /// <summary>
 /// Follows the pages that show the tool at work. A block fenced as <c>csv NAME</c> is saved, each <c>smc</c> line of an
 /// <c>sh</c> block is run, and the lines of a <c>text</c> block must be among those that the block before it printed.
+/// The C# on these pages is compiled by the generator's tests.
 /// </summary>
 public sealed partial class WalkthroughTests : ToolTest
 {
@@ -13,7 +14,7 @@ public sealed partial class WalkthroughTests : ToolTest
     {
         string[] printed = [];
         int commands = 0;
-        foreach ((string language, string tag, string body) in Blocks("placing.md"))
+        foreach ((string language, string tag, string body) in Blocks("placing.md").Where(block => block.Language != "csharp"))
         {
             if (language == "csv")
             {
