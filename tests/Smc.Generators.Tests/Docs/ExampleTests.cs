@@ -17,6 +17,9 @@ public sealed partial class ExampleTests
     // An example may declare what it does not go on to use.
     private static readonly string[] Tolerated = ["CS0168", "CS0169", "CS0219", "CS0414", "CS0649", "CS8321"];
 
+    private static readonly MetadataReference[] References =
+        [.. Product.References, MetadataReference.CreateFromFile(typeof(Smc.Reports.ReportFile).Assembly.Location)];
+
     public static TheoryData<string> Pages => [.. Directory.GetFiles(Repository.Root, "README.md")
         .Concat(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md", SearchOption.AllDirectories))
         .Select(path => Path.GetRelativePath(Repository.Root, path))];
@@ -84,7 +87,7 @@ public sealed partial class ExampleTests
         });
         string program = string.Concat(
             parts.Append((Order: 2, Text: "\nConsole.WriteLine();")).OrderBy(part => part.Order).Select(part => part.Text));
-        UserProject project = new(program, Usings) { Files = files, Language = LanguageVersion.Latest };
+        UserProject project = new(program, Usings) { Files = files, References = References, Language = LanguageVersion.Latest };
 
         Build build =
             await (project with { Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication) }).BuildAsync();
