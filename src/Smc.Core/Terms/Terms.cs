@@ -6,6 +6,9 @@ internal readonly record struct AgentPair(int Left, int Right) : IComparable<Age
     public int CompareTo(AgentPair other) => (Left, Right).CompareTo((other.Left, other.Right));
 }
 
+/// <summary>An option that files were read with, in the words of a stored result: <c>unlisted-last</c>, <c>left</c>.</summary>
+internal sealed record RecordedOption(string Name, string Value);
+
 /// <summary>
 /// What an instance states besides valuations and seats. <see cref="TermRules"/> says whether it is consistent.
 /// </summary>
@@ -27,6 +30,9 @@ internal sealed record Terms
     public SideTerms Left { get; init; } = new();
 
     public SideTerms Right { get; init; } = new();
+
+    /// <summary>The options that the instance's files were read with. Results record them, and no solver looks at them.</summary>
+    public IReadOnlyList<RecordedOption> Reading { get; init; } = [];
 
     /// <summary>Whether some pair is kept out of the choice: pinned, forbidden or unlisted.</summary>
     public bool ClosesPairs => Pinned.Count > 0 || Forbidden.Count > 0 || Left.RefusesUnlisted || Right.RefusesUnlisted;

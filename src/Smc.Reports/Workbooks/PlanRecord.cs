@@ -36,6 +36,10 @@ internal sealed class PlanRecord
 
     public SeatRule Seats { get; }
 
+    /// <summary>The options that the instance's files were read with.</summary>
+    public RecordedOption[] Reading =>
+        [.. _rows["reading"].Select(row => new RecordedOption(row[1].ToString(), row[2].ToString()))];
+
     /// <summary>Whose names head the rota's rows, or null if there is no rota.</summary>
     public MarketSide? RotaSide { get; }
 
@@ -63,6 +67,7 @@ internal sealed class PlanRecord
         ];
         Instance<string, string> instance = answer.Instance;
         IEnumerable<CellDraft[]> rows = settings
+            .Concat(instance.Market.Terms.Reading.Select(CellDraft[] (option) => ["reading", option.Name, option.Value]))
             .Concat(Shown(MarketSide.Left))
             .Concat(Shown(MarketSide.Right))
             .Concat(Of("pair", answer.Matching));

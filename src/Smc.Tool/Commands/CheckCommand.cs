@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Smc.Core;
 using Smc.Reports.Formats;
+using Smc.Results.Explanations;
 using Smc.Tool.Input;
 using Smc.Tool.Output;
 
@@ -22,6 +23,16 @@ internal sealed class CheckCommand : InstanceCommand
         + "worst for ranks without --rank-values, seats on both sides and groups, or else average.");
 
     private readonly Option<Rational?> _epsilon = Flags.Epsilon(usual: "the one that a workbook was solved at, or else 0");
+    private readonly Option<bool> _asSolved = new("--as-solved")
+    {
+        Description = "Judge a JSON result at the ε and by the seat rule that it was solved by, as a workbook is judged.",
+    };
+
+    private readonly Option<bool> _freshReading = new("--fresh-reading")
+    {
+        Description = "Read the input by this command line alone, without the reading options that the result records.",
+    };
+
     private readonly Option<TimeSpan?> _timeLimit =
         Flags.TimeLimit("For each of the searches behind efficiency and ex-post stability. Default: 10.");
     private readonly Option<int?> _threads = Flags.Threads();
@@ -34,7 +45,7 @@ internal sealed class CheckCommand : InstanceCommand
     {
         _matching.Required = true;
         Define(
-            ("What to check", [_matching, _seats, _epsilon]),
+            ("What to check", [_matching, _asSolved, _seats, _epsilon, _freshReading]),
             ("What to write", [_output, _format, _explain, Sides]),
             ("The searches", [_timeLimit, _threads]));
         SetAction(parsed => Run(parsed, terminal));
@@ -49,14 +60,12 @@ internal sealed class CheckCommand : InstanceCommand
         Plan plan = Read(parsed, terminal, path);
         Instance<string, string> instance = plan.Matching.Instance;
         (string, string)? explained = AgentNames.FindPair(instance, parsed.GetValue(_explain));
-        SolveOptions options = new()
-        {
-            Epsilon = parsed.GetValue(_epsilon) ?? plan.Epsilon ?? 0,
-            Seats = RuleOf(parsed, plan),
-            TimeLimit = parsed.GetValue(_timeLimit) ?? UsualTimeLimit,
-        };
+        (Rational epsilon, SeatRule rule) = CriterionOf(parsed, plan);
+        TimeSpan timeLimit = parsed.GetValue(_timeLimit) ?? UsualTimeLimit;
+        SolveOptions options = new() { Epsilon = epsilon, Seats = rule, TimeLimit = timeLimit };
         options = options with { Threads = parsed.GetValue(_threads) ?? options.Threads };
-        Findings findings = new(plan, options.Epsilon, options.Seats!.Value, options.TimeLimit);
+        Findings findings = new(plan, epsilon, rule, timeLimit);
+        WarnIfSolvedOtherwise(plan, findings, terminal);
         if (findings.IsStable && Findings.HasEfficiency(instance.Market))
         {
             findings.Optimum = WatchedSolve.Run(instance, options, terminal).Solution;
@@ -68,19 +77,57 @@ internal sealed class CheckCommand : InstanceCommand
         return findings.IsStable ? ExitCode.Done : ExitCode.NotStable;
     }
 
-    private SeatRule RuleOf(ParseResult parsed, Plan plan)
+    /// <summary>The ε and the seat rule that decide the verdict.</summary>
+    private (Rational Epsilon, SeatRule Rule) CriterionOf(ParseResult parsed, Plan plan)
     {
         Market market = plan.Matching.Instance.Market;
-        Settings asked = new(Method.Exact, Periods: 1, parsed.GetValue(_seats));
-        return QuestionRules.Refusal(asked, market, Words.Flags) is { } refusal
-            ? throw new UsageException(refusal)
-            : market.RuleFor(asked.Seats ?? plan.Seats ?? (HasOnlyRanks(market) ? SeatRule.Worst : SeatRule.Average));
+        Rational? epsilon = parsed.GetValue(_epsilon);
+        SeatRule? seats = parsed.GetValue(_seats);
+        if (QuestionRules.Refusal(new Settings(Method.Exact, Periods: 1, seats), market, Words.Flags) is { } refusal)
+        {
+            throw new UsageException(refusal);
+        }
+
+        if (!parsed.GetValue(_asSolved))
+        {
+            return plan.IsWorkbook
+                ? (epsilon ?? plan.Epsilon ?? 0, RuleIn(market, seats ?? plan.Seats))
+                : (epsilon ?? 0, RuleIn(market, seats));
+        }
+
+        if (epsilon is not null || seats is not null)
+        {
+            throw new UsageException("--as-solved takes ε and the seat rule from the result. Leave out --epsilon and --seats.");
+        }
+
+        return AsSolved(plan) ?? throw new UsageException(
+            "--as-solved needs a workbook or JSON that solve wrote, and this matching does not say how it was solved. "
+            + "Give --epsilon and --seats instead.");
+    }
+
+    private static (Rational Epsilon, SeatRule Rule)? AsSolved(Plan plan) =>
+        plan.Epsilon is { } epsilon ? (epsilon, RuleIn(plan.Matching.Instance.Market, plan.Seats)) : null;
+
+    private static SeatRule RuleIn(Market market, SeatRule? asked) =>
+        market.RuleFor(asked ?? (HasOnlyRanks(market) ? SeatRule.Worst : SeatRule.Average));
+
+    private static void WarnIfSolvedOtherwise(Plan plan, Findings findings, Terminal terminal)
+    {
+        if (AsSolved(plan) is (var epsilon, var rule) && findings.IsFeasible
+            && plan.Matching.IsStable(epsilon, rule) != findings.IsStable)
+        {
+            string seats = findings.Market.HasCapacities ? $" by the {Words.Of(rule)} seat" : "";
+            terminal.Warn($"This plan was solved at ε = {Figures.Of(epsilon)}{seats}, and judged so it is "
+                + $"{(findings.IsStable ? "not stable" : "stable")}. --as-solved makes that the verdict.");
+        }
     }
 
     private Plan Read(ParseResult parsed, Terminal terminal, string path)
     {
         using TableFiles files = new(terminal.Input);
-        InputOptions options = Input.Options(parsed, terminal);
-        return MatchingFile.Read(path, files, Named(Input.Read(parsed, files, options), parsed), options);
+        RecordedOption[] recorded = parsed.GetValue(_freshReading) ? [] : MatchingFile.ReadOptions(path, files);
+        files.Rewind();
+        Instance<string, string> instance = Named(Input.ReadAsRecorded(parsed, recorded, files, terminal), parsed);
+        return MatchingFile.Read(path, files, instance, Input.Options(parsed, terminal));
     }
 }

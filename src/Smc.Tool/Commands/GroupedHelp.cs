@@ -9,6 +9,16 @@ internal static class GroupedHelp
     private const int NameWidth = 32;
     private const int LineWidth = 110;
 
+    // A command with no more options of its own than this lists them all, even in its short help.
+    private const int MostOwnOptions = 12;
+
+    // What most people need of the input's options, and of solve's own.
+    private static readonly HashSet<string> Common =
+    [
+        "--left-ranks", "--right-ranks", "--left-values", "--right-values", "--capacities",
+        "--periods", "--goals", "--seed", "--output", "--report", "--statements", "--time-limit",
+    ];
+
     // The everyday methods come first.
     private static readonly (Method Method, string Line)[] Methods =
     [
@@ -25,7 +35,7 @@ internal static class GroupedHelp
         (Method.OptThresh, "As exact, by the paper's enumeration. For a handful of agents."),
     ];
 
-    public static void Write(InstanceCommand command, TextWriter writer)
+    public static void Write(InstanceCommand command, TextWriter writer, bool showsAll)
     {
         writer.WriteLine($"{command.Description}\n\nUsage:\n  smc {command.Name} [PAIRS_FILE] [options]\n");
 
@@ -34,14 +44,30 @@ internal static class GroupedHelp
         IEnumerable<(string, string)> arguments =
             command.Arguments.Select(argument => (argument.Name, argument.Description ?? ""));
         (string, Option[])[] sections = [.. input.Take(2), .. command.Sections, .. input.Skip(2)];
-        foreach ((int index, (string title, Option[] options)) in sections.Index())
+        Option[] own = [.. command.Sections.SelectMany(section => section.Options)];
+        foreach ((int index, (string title, Option[] all)) in sections.Index())
         {
+            Option[] options = Array.FindAll(all, IsShown);
+            if (options.Length == 0)
+            {
+                continue;
+            }
+
             WriteSection(writer, title, arguments.Where(_ => index == 0).Concat(options.Select(Entry)));
             if (options.Any(option => option.Name == "--method"))
             {
                 WriteSection(writer, "Methods", Methods.Select(each => (Words.Of(each.Method), each.Line)));
             }
         }
+
+        if (!showsAll)
+        {
+            int hidden = command.Options.Count(option => !IsShown(option));
+            writer.WriteLine(FormattableString.Invariant($"'smc {command.Name} --help all' has {hidden} more options.\n"));
+        }
+
+        bool IsShown(Option option) =>
+            showsAll || Common.Contains(option.Name) || (own.Length <= MostOwnOptions && own.Contains(option));
     }
 
     private static (string, string) Entry(Option option) =>

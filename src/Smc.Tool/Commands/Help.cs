@@ -7,6 +7,8 @@ namespace Smc.Tool.Commands;
 /// <summary>The root command, with a <c>--help</c> that groups a command's options and ends in examples.</summary>
 internal static class Help
 {
+    private const int MostShortExamples = 3;
+
     private const string Files = """
         Files:
           Higher values are better, and rank 1 is best. Give ranks with --left-ranks, never as values.
@@ -23,8 +25,8 @@ internal static class Help
 
     private static readonly (string Command, string Example)[] Examples =
     [
-        ("solve", "smc solve pairs.csv"),
         ("solve", "smc solve --left-ranks form.csv --capacities seats.csv --seed 7 --output plan.xlsx --statements letters"),
+        ("solve", "smc solve pairs.csv"),
         ("solve", "smc solve --left-values students.csv --right-values projects.csv --capacities seats.csv --goals placed"),
         ("solve", "smc solve pairs.xlsx --periods 4 --output plan.csv --report plan.html"),
         ("solve", "smc solve pairs.csv --epsilon 0.05 --time-limit 120 --draw 2024 --format json"),
@@ -34,6 +36,7 @@ internal static class Help
         ("inspect", "smc inspect --left-ranks form.csv --left-where day=mon --format json"),
         ("compare", "smc compare pairs.csv --periods 3"),
         ("check", "smc check pairs.csv --matching plan.xlsx"),
+        ("check", "smc check pairs.csv --matching plan.json --as-solved"),
         ("check", "smc check pairs.csv --matching plan.csv --explain Ada Xi"),
         ("export", "smc export pairs.csv --model opt-stab --format lp --output model.lp"),
         ("generate", "smc generate uniform --size 50 --seed 7"),
@@ -59,9 +62,10 @@ internal static class Help
         {
             (Command command, TextWriter output) =
                 (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
+            bool showsAll = command is not InstanceCommand || AsksForAll(parseResult);
             if (command is InstanceCommand grouped)
             {
-                GroupedHelp.Write(grouped, output);
+                GroupedHelp.Write(grouped, output, showsAll);
             }
             else
             {
@@ -70,6 +74,7 @@ internal static class Help
 
             string[] examples = [.. Examples
                 .Where(each => command.Name == "smc" || each.Command == command.Name)
+                .Take(showsAll ? Examples.Length : MostShortExamples)
                 .Select(each => "  " + each.Example)];
             if (examples.Length > 0)
             {
@@ -78,5 +83,9 @@ internal static class Help
 
             return ExitCode.Done;
         }
+
+        /// <summary>The help option takes no value, so the word after it is looked for among the tokens.</summary>
+        private static bool AsksForAll(ParseResult parsed) => parsed.Tokens.Zip(parsed.Tokens.Skip(1))
+            .Any(pair => pair.First.Value is "--help" or "-h" or "-?" && pair.Second.Value == "all");
     }
 }

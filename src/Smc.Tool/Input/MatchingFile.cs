@@ -30,6 +30,27 @@ internal static class MatchingFile
                 : MatchingTable.Read(table, instance);
         });
         log.Warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
-        return log.Errors.Count == 0 && matching is not null ? new Plan(matching) : throw new InputException(log.Errors);
+        return log.Errors.Count == 0 && matching is not null
+            ? new Plan(matching) { Epsilon = matching.SolvedEpsilon, Seats = matching.SolvedSeats }
+            : throw new InputException(log.Errors);
+    }
+
+    /// <summary>The reading options that a result records. Any fault is left for <see cref="Read"/> to report.</summary>
+    public static RecordedOption[] ReadOptions(string argument, TableFiles files)
+    {
+        (Stream stream, string name, _) = files.OpenStream(argument);
+        if (Workbook.IsZip(stream))
+        {
+            return PlanFile.ReadOptions(stream, name);
+        }
+
+        ProblemLog ignored = new();
+        Table table = new(TableSource.FromStream(name, stream), new InputOptions(), ignored);
+        byte[]? json = ignored.Attempt(() =>
+        {
+            using TextReader text = TextDecoding.Open(stream, table);
+            return MatchingJson.ReadIfJson(text, table);
+        });
+        return json is null ? [] : ReadingJson.Read(json);
     }
 }

@@ -13,7 +13,8 @@ internal sealed class TableFiles(Stream standardInput) : IDisposable
     private readonly InputFiles _files = new();
     private readonly List<Workbook> _workbooks = [];
     private readonly List<ZipArchive> _archives = [];
-    private bool _hasTakenInput;
+    private readonly List<(string Argument, Stream Stream, long Start)> _inUse = [];
+    private readonly List<(string Argument, Stream Stream, long Start)> _rewound = [];
 
     /// <summary>
     /// Opens a table. If it <paramref name="holdsNumbers"/>, a workbook's sheets without any are not candidates.
@@ -45,18 +46,23 @@ internal sealed class TableFiles(Stream standardInput) : IDisposable
     /// <summary>A stream that can seek, at its start.</summary>
     public (Stream Stream, string Name, string? Sheet) OpenStream(string argument)
     {
-        if (argument == "-")
+        bool isInput = argument == "-";
+        if (isInput && _inUse.Exists(each => each.Argument == argument))
         {
-            _hasTakenInput = !_hasTakenInput ? true : throw new UsageException("Only one file can come from standard input.");
-            return (_files.Seekable(standardInput), "standard input", null);
+            throw new UsageException("Only one file can come from standard input.");
         }
 
-        (string path, string? sheet) = SplitSheet(argument);
-        return File.Exists(path)
-            ? (_files.Open(path), path, sheet)
-            : throw new InputException(argument, default, Directory.Exists(path) ? "This is a folder, not a file."
-                : argument.StartsWith('-') ? "There is no such option or file."
-                : "There is no such file.");
+        (string path, string? sheet) = isInput ? ("standard input", null) : SplitSheet(argument);
+        Stream stream = TakeRewound(argument) ?? (isInput ? _files.Seekable(standardInput) : OpenFile(argument, path));
+        _inUse.Add((argument, stream, stream.Position));
+        return (stream, path, sheet);
+    }
+
+    /// <summary>Lets each file be opened again from its start, even a pipe, which gives its bytes only once.</summary>
+    public void Rewind()
+    {
+        _rewound.AddRange(_inUse);
+        _inUse.Clear();
     }
 
     /// <summary>A path may itself contain #, and so may a sheet's name: the path is the longest part that names a file.</summary>
@@ -79,6 +85,26 @@ internal sealed class TableFiles(Stream standardInput) : IDisposable
         _archives.ForEach(archive => archive.Dispose());
         _files.Dispose();
     }
+
+    private Stream? TakeRewound(string argument)
+    {
+        int index = _rewound.FindIndex(each => each.Argument == argument);
+        if (index < 0)
+        {
+            return null;
+        }
+
+        (_, Stream stream, long start) = _rewound[index];
+        _rewound.RemoveAt(index);
+        stream.Position = start;
+        return stream;
+    }
+
+    private Stream OpenFile(string argument, string path) => File.Exists(path)
+        ? _files.Open(path)
+        : throw new InputException(argument, default, Directory.Exists(path) ? "This is a folder, not a file."
+            : argument.StartsWith('-') ? "There is no such option or file."
+            : "There is no such file.");
 
     /// <summary>Google Forms downloads its responses as one CSV file in a zip archive.</summary>
     private ZippedSource? OnlyCsvIn(Stream stream, string name)

@@ -26,13 +26,19 @@ internal static class FindingsTable
         {
             TextTable.Section(writer, explanation.Sentence);
         }
+
+        if (findings.Main is { } main)
+        {
+            TextTable.Section(writer, "For specialists (none of this changes the verdict)");
+            TextTable.Write(writer, SpecialistRows(findings, main), "  ");
+        }
     }
 
     private static IEnumerable<string[]> Rows(Findings findings)
     {
         Matching<string, string> matching = findings.Matching;
         yield return ["Instance", Words.Size(matching.Instance)];
-        string kind = matching.IsIntegral ? "integral" : "fractional";
+        string kind = matching.IsIntegral ? "whole" : "fractional";
         string pairs = Prose.Count(matching.Pairs.Count, "pair");
         yield return ["Matching", $"{pairs}, {kind}, welfare {Figures.Both(matching.Welfare)}"];
         yield return ["Outcome", findings.Summary.ToString()];
@@ -52,10 +58,20 @@ internal static class FindingsTable
         string rule = !findings.Market.HasCapacities ? ""
             : $" by the {Words.Of(findings.Rule)} seat{(findings.IsStable && findings.Worst?.BlockingCount > 0 ? " only" : "")}";
         yield return [findings.Epsilon.IsZero ? "Stable" : $"Stable at ε = {Figures.Of(findings.Epsilon)}", Verdict(main, rule)];
+        if (findings.Worst is { } worst && ShowsBothRules(findings))
+        {
+            yield return ["By the worst seat", Verdict(worst)];
+        }
+    }
+
+    /// <summary>The measures from the literature, which come last because a coordinator needs none of them.</summary>
+    private static IEnumerable<string[]> SpecialistRows(Findings findings, Findings.Stability main)
+    {
+        Matching<string, string> matching = findings.Matching;
         yield return ["Least ε", Figures.Share(main.LeastEpsilon)];
         if (findings.Worst is { } worst && ShowsBothRules(findings))
         {
-            yield return ["By the worst seat", $"{Verdict(worst)}; least ε {Figures.Share(worst.LeastEpsilon)}"];
+            yield return ["Least ε by the worst seat", Figures.Share(worst.LeastEpsilon)];
         }
 
         foreach ((string name, OrdinalStability<string, string> result) in findings.Ordinal)

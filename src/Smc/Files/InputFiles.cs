@@ -23,6 +23,11 @@ internal sealed class InputFiles : IDisposable
             options.OnWarning?.Invoke(warning);
         }
 
+        if (RecordedOptions.Of(options) is { Length: > 0 } reading)
+        {
+            market = market.WithTerms(market.Terms with { Reading = reading });
+        }
+
         return new(
             new(result.Left.Select(label => label.Name), "left") { Records = result.LeftRecords },
             new(result.Right.Select(label => label.Name), "right") { Records = result.RightRecords },

@@ -134,6 +134,8 @@ public sealed partial class Solution<TLeft, TRight> : Solution
         Matching = new Matching<TLeft, TRight>(instance, outcome.Check.Weights)
         {
             Seats = outcome.Question.Seats,
+            SolvedEpsilon = outcome.Question.Epsilon,
+            SolvedSeats = outcome.Question.Seats,
             Order = request.View.Order,
             Seed = options.Seed,
         };

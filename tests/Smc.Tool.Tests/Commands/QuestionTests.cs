@@ -104,10 +104,10 @@ public class QuestionTests : CourseTest
     {
         foreach (System.CommandLine.Command command in Cli.Commands(new Terminal(Stream.Null, TextWriter.Null, TextWriter.Null)))
         {
-            Run(command.Name, "--help").Exits().Prints([.. command.Options.Select(option => $"  {option.Name} ")]);
+            Run(command.Name, "--help", "all").Exits().Prints([.. command.Options.Select(option => $"  {option.Name} ")]);
         }
 
-        Run("solve", "--help").Prints(
+        Run("solve", "--help", "all").Prints(
             ["What to find:", "Higher values are better", .. Enum.GetValues<Method>().Select(method =>
                 $"\n  {Words.Of(method)}  ")]);
     }

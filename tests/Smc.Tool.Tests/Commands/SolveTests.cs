@@ -115,7 +115,8 @@ public class SolveTests : ToolTest
     [InlineData("check", "worst for ranks without --rank-values, seats on both sides and groups")]
     public void Help_gives_the_defaults_and_exit_codes(string command, string words)
     {
-        string[] help = Run(command, "--help").Exits().Output.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        string[] help =
+            Run(command, "--help", "all").Exits().Output.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         Assert.Contains(words, string.Join(' ', help), StringComparison.Ordinal);
     }
 

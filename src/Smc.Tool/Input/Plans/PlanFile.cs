@@ -24,4 +24,15 @@ internal static class PlanFile
         log.Warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
         return log.Errors.Count == 0 && plan is not null ? plan : throw new InputException(log.Errors);
     }
+
+    /// <summary>The reading options that a workbook records. Damage is left for <see cref="Read"/> to report.</summary>
+    public static RecordedOption[] ReadOptions(Stream stream, string name)
+    {
+        using Workbook workbook = new(stream, name);
+        ProblemLog ignored = new();
+        PlanRecord? record = workbook.SheetNames.Contains(PlanLayout.RecordSheet)
+            ? ignored.Attempt(() => new PlanRecord(new Table(workbook.Sheet(PlanLayout.RecordSheet), new(), ignored)))
+            : null;
+        return record?.Reading ?? [];
+    }
 }

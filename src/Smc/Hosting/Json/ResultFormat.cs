@@ -36,6 +36,7 @@ internal static class ResultFormat
             json.WriteNumber("periods", periods);
         }
 
+        json.WriteReading(solution.Matching.Instance.Market.Terms.Reading);
         json.WriteExact("welfare", solution.Welfare);
         json.WriteNumber("upperBound", solution.UpperBound);
         json.WriteString("boundKind", Spelling.Of(solution.BoundKind));

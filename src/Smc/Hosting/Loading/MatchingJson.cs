@@ -7,8 +7,8 @@ using Smc.Solving;
 namespace Smc.Hosting;
 
 /// <summary>
-/// Reads a matching from <c>{ "pairs": [ { "left": …, "right": …, "weight": … } ] }</c>, with the <c>seats</c> and
-/// the <c>seed</c> of its solve if they are there. Other properties are passed over.
+/// Reads a matching from <c>{ "pairs": [ { "left": …, "right": …, "weight": … } ] }</c>, with the <c>epsilon</c>, the
+/// <c>seats</c> and the <c>seed</c> of its solve if they are there. Other properties are passed over.
 /// </summary>
 internal sealed class MatchingJson(byte[] json, Table table)
 {
@@ -18,8 +18,11 @@ internal sealed class MatchingJson(byte[] json, Table table)
     private int _offset;
     private CellPlace _place = new(1, 1, 1);
 
-    private SeatRule _seats;
+    private Rational? _epsilon;
+    private SeatRule? _seats;
     private long? _seed;
+
+    public static JsonReaderOptions Lenient => new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     /// <summary>The whole text as UTF-8 if it starts as JSON does, or else null.</summary>
     public static byte[]? ReadIfJson(TextReader reader, Table table)
@@ -60,7 +63,11 @@ internal sealed class MatchingJson(byte[] json, Table table)
 
         return new(instance, draft.ToWeights())
         {
-            Seats = document._seats,
+            Seats = document._seats ?? QuestionRules.DefaultSeats,
+            SolvedEpsilon = document._epsilon,
+
+            // A matching that is saved by itself has a seat rule even if no solve gave it. Only a solution has an ε.
+            SolvedSeats = document._epsilon is null ? null : document._seats,
             Seed = document._seed,
             Order = document._seed is { } seed ? SeededOrder.Of(seed, instance.LeftNames.All, instance.RightNames.All) : null,
         };
@@ -68,8 +75,7 @@ internal sealed class MatchingJson(byte[] json, Table table)
 
     private void ReadDocument(MatchingDraft draft)
     {
-        JsonReaderOptions lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-        Utf8JsonReader reader = new(json, lenient);
+        Utf8JsonReader reader = new(json, Lenient);
         int lists = 0;
         reader.Read();
         while (NextProperty(ref reader) is { } name)
@@ -103,10 +109,16 @@ internal sealed class MatchingJson(byte[] json, Table table)
         }
 
         // A file from another program may use these names for something else.
-        string? text = name is "seats" or "seed" && reader.TokenType == JsonTokenType.String ? Text(ref reader) : null;
-        if (name == "seats" && text == Spelling.Of(SeatRule.Worst))
+        string? text =
+            name is "epsilon" or "seats" or "seed" && reader.TokenType == JsonTokenType.String ? Text(ref reader) : null;
+        if (name == "epsilon" && Rational.TryParse(text, out Rational epsilon) && MarketRules.CheckEpsilon(epsilon) is null)
         {
-            _seats = SeatRule.Worst;
+            _epsilon = epsilon;
+        }
+
+        if (name == "seats" && text is "average" or "worst")
+        {
+            _seats = text == "worst" ? SeatRule.Worst : SeatRule.Average;
         }
 
         if (name == "seed" && long.TryParse(text, CultureInfo.InvariantCulture, out long seed))
