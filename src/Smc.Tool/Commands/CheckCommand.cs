@@ -91,8 +91,8 @@ internal sealed class CheckCommand : InstanceCommand
         if (!parsed.GetValue(_asSolved))
         {
             return plan.IsWorkbook
-                ? (epsilon ?? plan.Epsilon ?? 0, RuleIn(market, seats ?? plan.Seats))
-                : (epsilon ?? 0, RuleIn(market, seats));
+                ? (epsilon ?? plan.Epsilon ?? 0, QuestionRules.SeatsToCheckBy(seats ?? plan.Seats, market))
+                : (epsilon ?? 0, QuestionRules.SeatsToCheckBy(seats, market));
         }
 
         if (epsilon is not null || seats is not null)
@@ -106,10 +106,7 @@ internal sealed class CheckCommand : InstanceCommand
     }
 
     private static (Rational Epsilon, SeatRule Rule)? AsSolved(Plan plan) =>
-        plan.Epsilon is { } epsilon ? (epsilon, RuleIn(plan.Matching.Instance.Market, plan.Seats)) : null;
-
-    private static SeatRule RuleIn(Market market, SeatRule? asked) =>
-        market.RuleFor(asked ?? (HasOnlyRanks(market) ? SeatRule.Worst : SeatRule.Average));
+        plan.Epsilon is { } epsilon ? (epsilon, QuestionRules.SeatsToCheckBy(plan.Seats, plan.Matching.Instance.Market)) : null;
 
     private static void WarnIfSolvedOtherwise(Plan plan, Findings findings, Terminal terminal)
     {
