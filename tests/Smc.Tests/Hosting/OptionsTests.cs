@@ -25,7 +25,7 @@ public class OptionsTests
     [Fact]
     public void These_tests_set_every_option() => Assert.Equal(
         [nameof(SolveOptions.Progress)],
-        typeof(SolveOptions).GetProperties()
+        typeof(SolveOptions).GetProperties(System.Reflection.BindingFlags.Public | System.Reflection.BindingFlags.Instance)
             .Where(property => Equals(property.GetValue(AllSet), property.GetValue(new SolveOptions())))
             .Select(property => property.Name));
 
