@@ -147,9 +147,6 @@ internal sealed class Market
     /// </summary>
     public Market WithTerms(Terms terms) => new(FirstPair, Rights, LeftKeys, RightKeys, Scale, _capacities) { Terms = terms };
 
-    /// <inheritdoc cref="QuestionRules.RuleFor"/>
-    public SeatRule RuleFor(SeatRule asked) => QuestionRules.RuleFor(asked, this);
-
     /// <summary>
     /// The market that solvers see. The pins have taken their seats, and it lacks the pairs that are pinned, forbidden,
     /// unacceptable, without seats or, on request, light. None of those can block, so a matching that is stable there is

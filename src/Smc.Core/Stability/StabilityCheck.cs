@@ -130,13 +130,13 @@ internal sealed class StabilityCheck
     public IEnumerable<int> BlockingPairs(Rational epsilon, SeatRule rule = QuestionRules.DefaultSeats)
     {
         Rational[] seats = SeatUtilities(rule);
-        Key[] content = ContentKeys(seats, epsilon);
+        Key[] thresholds = Thresholds(seats, epsilon);
         bool keysDecide = !Market.Terms.ClosesPairs && Groups is null && !Market.HasSeatsOnBothSides;
         for (int left = 0; left < Market.LeftCount; left++)
         {
             int end = Market.FirstPair[left + 1];
-            int first = NextTempting(content, left, Market.FirstPair[left]);
-            for (int pair = first; pair < end; pair = NextTempting(content, left, pair + 1))
+            int first = NextWantedByBoth(thresholds, left, Market.FirstPair[left]);
+            for (int pair = first; pair < end; pair = NextWantedByBoth(thresholds, left, pair + 1))
             {
                 if (keysDecide || (IsOpen(left, Market.Rights[pair]) && GroupWouldGain(left, pair)))
                 {
@@ -176,15 +176,15 @@ internal sealed class StabilityCheck
         return 1 - least;
     }
 
-    /// <summary>For each agent, the key of the highest valuation that does not tempt it.</summary>
-    public Key[] ContentKeys(Rational[] seatUtilities, Rational epsilon)
+    /// <summary>Each agent's threshold: the key of the highest valuation for which it would not leave.</summary>
+    public Key[] Thresholds(Rational[] seatUtilities, Rational epsilon)
     {
         Rational share = 1 - epsilon;
         Key[] keys = new Key[seatUtilities.Length];
         for (int agent = 0; agent < keys.Length; agent++)
         {
-            Rational content = epsilon.IsZero ? seatUtilities[agent] : seatUtilities[agent] / share;
-            keys[agent] = _openSeats[agent] == 0 ? Key.Infinity : Market.Scale.KeyAtMost(content);
+            Rational threshold = epsilon.IsZero ? seatUtilities[agent] : seatUtilities[agent] / share;
+            keys[agent] = _openSeats[agent] == 0 ? Key.Infinity : Market.Scale.KeyAtMost(threshold);
         }
 
         return keys;
@@ -216,15 +216,15 @@ internal sealed class StabilityCheck
 #if NET
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
 #endif
-    private int NextTempting(Key[] content, int left, int pair)
+    private int NextWantedByBoth(Key[] thresholds, int left, int pair)
     {
         int end = Market.FirstPair[left + 1];
         int leftCount = Market.LeftCount;
-        Key leftContent = content[left];
+        Key leftThreshold = thresholds[left];
         Key[] leftKeys = Market.LeftKeys;
         Key[] rightKeys = Market.RightKeys;
         int[] rights = Market.Rights;
-        while (pair < end && !(leftKeys[pair] > leftContent & rightKeys[pair] > content[leftCount + rights[pair]]))
+        while (pair < end && !(leftKeys[pair] > leftThreshold & rightKeys[pair] > thresholds[leftCount + rights[pair]]))
         {
             pair++;
         }

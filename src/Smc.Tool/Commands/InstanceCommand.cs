@@ -28,9 +28,6 @@ internal abstract class InstanceCommand(string name, string description) : Comma
     protected Instance<string, string> Named(Instance<string, string> instance, ParseResult parsed) =>
         ShownNames.Apply(WithNouns(instance, parsed));
 
-    /// <summary>Whether ranks were given, and no numbers for them.</summary>
-    protected static bool HasOnlyRanks(Market market) => QuestionRules.HasOnlyRanks(market);
-
     protected Instance<string, string> WithNouns(Instance<string, string> instance, ParseResult parsed) =>
         parsed.GetValue(Sides)?.Split(',', StringSplitOptions.TrimEntries) switch
         {

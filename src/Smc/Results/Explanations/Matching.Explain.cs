@@ -18,7 +18,8 @@ public sealed partial class Matching<TLeft, TRight>
     /// How an agent with several seats judges. With seats on both sides, or groups, it is the worst seat.
     /// </param>
     /// <seealso cref="Solution{TLeft, TRight}.Explain"/>
-    public PairExplanation Explain(TLeft left, TRight right, Rational epsilon = default, SeatRule rule = SeatRule.Average) =>
+    public PairExplanation Explain(
+        TLeft left, TRight right, Rational epsilon = default, SeatRule rule = QuestionRules.DefaultSeats) =>
         ExplainIn(Vocabulary.Library, left, right, epsilon, rule);
 
     internal PairExplanation ExplainIn(Vocabulary words, TLeft left, TRight right, Rational epsilon, SeatRule rule)

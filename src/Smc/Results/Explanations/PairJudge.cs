@@ -35,10 +35,10 @@ internal sealed class PairJudge
 
     public PairJudge(StabilityCheck check, Rational epsilon, SeatRule rule)
     {
-        (Check, Epsilon, Rule) = (check, epsilon, check.Market.RuleFor(rule));
+        (Check, Epsilon, Rule) = (check, epsilon, QuestionRules.RuleFor(rule, check.Market));
         _seats = check.SeatUtilities(rule);
-        _content = check.ContentKeys(_seats, epsilon);
-        _reached = epsilon.IsZero ? _content : check.ContentKeys(_seats, 0);
+        _content = check.Thresholds(_seats, epsilon);
+        _reached = epsilon.IsZero ? _content : check.Thresholds(_seats, 0);
     }
 
     public StabilityCheck Check { get; }

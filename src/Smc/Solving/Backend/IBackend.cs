@@ -25,13 +25,13 @@ internal interface IProgram : IDisposable
     /// An upper bound for a variable that its rows keep at or below 1. It never binds, so it changes no solution. But a new
     /// variable with two finite bounds can always be made dual feasible, which spares the dual simplex method a first phase.
     /// </summary>
-    const double SlackUpper = 2;
+    const double LooseUpperBound = 2;
 
     /// <summary>
     /// A bound that no scaled row comes near. It switches a row off, and unlike an infinite bound it keeps the basis dual
     /// feasible.
     /// </summary>
-    const double SlackLimit = 1e6;
+    const double LooseRowBound = 1e6;
 
     /// <summary>Adds a variable from 0 to an upper bound, and returns its number. Variables are numbered from 0.</summary>
     int AddVariable(double objective, double upper, bool isInteger = false);
@@ -63,7 +63,7 @@ internal enum ProgramStatus
     Stopped,
 
     /// <summary>The optimum is below the objective cutoff. The multipliers show that, and the values mean nothing.</summary>
-    CutOff,
+    BelowObjectiveCutoff,
 
     Infeasible,
 

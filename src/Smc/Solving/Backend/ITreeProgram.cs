@@ -7,9 +7,10 @@ namespace Smc.Solving.Backend;
 internal interface ITreeProgram : IProgram
 {
     /// <summary>
-    /// The objective cutoff. A solve ends with <see cref="ProgramStatus.CutOff"/> once the optimum is known to be below it.
+    /// The objective cutoff. A solve ends with <see cref="ProgramStatus.BelowObjectiveCutoff"/> once the optimum is known
+    /// to be below it.
     /// </summary>
-    double Cutoff { set; }
+    double ObjectiveCutoff { set; }
 
     /// <summary>The basis at which the last solve ended.</summary>
     SavedBasis Save();

@@ -60,7 +60,7 @@ internal static class BranchingCandidates
 
         // What remains is an agent whose true threshold is below its lower bound. The conditions allow that only for a worst
         // seat whose quantile is not fixed yet.
-        Key[] thresholds = check.ContentKeys(check.SeatUtilities(question.Seats), question.Epsilon);
+        Key[] thresholds = check.Thresholds(check.SeatUtilities(question.Seats), question.Epsilon);
         Key[] quantiles = SeatEstimates.Of(question, check.Weights).Quantiles;
         return Enumerable.Range(0, market.AgentCount)
             .Where(agent => domain.LowerBounds[agent] > thresholds[agent])
@@ -86,13 +86,13 @@ internal static class BranchingCandidates
             Key previous = Key.Zero;
             foreach (Level level in block.Levels)
             {
-                if (level.Value <= Tolerances.Whole)
+                if (level.Value <= Tolerances.Integrality)
                 {
                     continue;
                 }
 
                 double share = block.ShareAtLeast(level.Key);
-                if (share < 1 - Tolerances.Whole && CanBranch(agent, level.Key))
+                if (share < 1 - Tolerances.Integrality && CanBranch(agent, level.Key))
                 {
                     (Key Key, Cover Cover)[] met = block.BindingCovers(above: previous, upTo: level.Key);
                     double importance = met.Sum(cover => cover.Cover.Value);
@@ -120,7 +120,8 @@ internal static class BranchingCandidates
             int whole = (int)(column.Value * periods);
             double fraction = (column.Value * periods) - whole;
             PeriodRange range = domain.PeriodsOf(column.Pair);
-            if (fraction is > Tolerances.Whole and < 1 - Tolerances.Whole && whole >= range.Least && whole < range.Most)
+            bool isFractional = fraction is > Tolerances.Integrality and < 1 - Tolerances.Integrality;
+            if (isFractional && whole >= range.Least && whole < range.Most)
             {
                 yield return new BranchingCandidate(new PeriodDecision(column.Pair, whole + 1), fraction, Importance: 1);
             }
@@ -138,7 +139,7 @@ internal static class BranchingCandidates
         IEnumerable<IGrouping<int, Key>> claimsByAgent = evaluation.BlockingPairs
             .SelectMany(pair => DecisionsOn(problem.Market, pair))
             .Where(claim => problem.Question.JudgesByWorstSeat(claim.Agent))
-            .Where(claim => relaxation.Agents[claim.Agent].ShareAtLeast(claim.Key) > Tolerances.Whole)
+            .Where(claim => relaxation.Agents[claim.Agent].ShareAtLeast(claim.Key) > Tolerances.Integrality)
             .GroupBy(claim => claim.Agent, claim => claim.Key);
         foreach (IGrouping<int, Key> claims in claimsByAgent)
         {

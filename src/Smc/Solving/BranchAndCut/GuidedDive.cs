@@ -187,8 +187,10 @@ internal sealed class GuidedDive(Problem problem, ThresholdProgram program, Stab
             return (2 * failures) + (1 + ((key.Estimate - guideThreshold) / top));
         }
 
-        double deficit = (key.Estimate * problem.Share) - utilities[agent];
-        double scale = usesRelativeEffort ? Math.Max((guideThreshold * problem.Share) - utilities[agent], double.Epsilon) : top;
+        double deficit = (key.Estimate * problem.OneMinusEpsilon) - utilities[agent];
+        double scale = usesRelativeEffort
+            ? Math.Max((guideThreshold * problem.OneMinusEpsilon) - utilities[agent], double.Epsilon)
+            : top;
         return (2 * failures) + (deficit / scale);
     }
 

@@ -14,7 +14,7 @@ internal sealed class LocalIncumbent(Incumbent shared, Candidate best, Counters 
     public Candidate Best { get; private set; } = best;
 
     /// <summary>A node whose bound is no higher than this is pruned. It is the best value plus the allowed gap.</summary>
-    public double ObjectiveCutoff => Best.Cutoff;
+    public double ObjectiveCutoff => Best.ObjectiveCutoff;
 
     /// <summary>
     /// No answer that the worker has pruned is worth more than this. A pruned answer may be better than the best one by less

@@ -64,7 +64,7 @@ internal sealed class NodeExpander(
             // There is nothing to branch on and no pair blocks, so the relaxation's solution should be an answer.
             if (isPromising && evaluation.BlockingPairs.Count == 0)
             {
-                heuristics.RoundOrDive(Relaxation, leastShare: 1 - Tolerances.Whole, bound);
+                heuristics.RoundOrDive(Relaxation, leastShare: 1 - Tolerances.Integrality, bound);
             }
 
             // The relaxation can say no more, yet the node is still open.

@@ -19,7 +19,7 @@ internal static class PairCuts
     {
         Market market = problem.Market;
         IEnumerable<Column> fractional = relaxation.Matchings.Columns
-            .Where(column => column.Value is > Tolerances.Whole and < 1 - Tolerances.Whole);
+            .Where(column => column.Value is > Tolerances.Integrality and < 1 - Tolerances.Integrality);
         foreach (Column column in fractional.Where(column => problem.Question.NeedsStability && market.IsHeavy(column.Pair)))
         {
             if (WeakestPart(problem, relaxation, column.Left, column) is { } left

@@ -115,7 +115,7 @@ internal sealed partial class Relaxation : IDisposable
         Restrict(domain);
         if (Backend is ITreeProgram program)
         {
-            program.Cutoff = stoppingObjective / Matchings.Goals.Unit;
+            program.ObjectiveCutoff = stoppingObjective / Matchings.Goals.Unit;
         }
 
         if (Matchings.Solve("relaxations") is not { } result)
@@ -123,7 +123,7 @@ internal sealed partial class Relaxation : IDisposable
             return false;
         }
 
-        HasStoppedEarly = result.Status == ProgramStatus.CutOff;
+        HasStoppedEarly = result.Status == ProgramStatus.BelowObjectiveCutoff;
         foreach (AgentBlock block in Agents)
         {
             block.IsViolated = block.ConvexityRowIndex >= 0 && result.Values[block.ElasticIndex] > Tolerances.Feasibility;
@@ -288,7 +288,7 @@ internal sealed partial class Relaxation : IDisposable
 
         ActivateBlock(agent);
         Level level = new(agent, key, _problem.RequiredUtility(key));
-        level.Index = Backend.AddVariable(0, IProgram.SlackUpper);
+        level.Index = Backend.AddVariable(0, IProgram.LooseUpperBound);
         Register(level, _variables);
         block.Levels.Insert(position, level);
         Backend.SetCoefficient(block.ConvexityRowIndex, level.Index, 1);
@@ -322,7 +322,7 @@ internal sealed partial class Relaxation : IDisposable
             if (cut.IsValid != isValid)
             {
                 cut.IsValid = isValid;
-                Backend.SetRowBounds(cut.Index, isValid ? cut.LowerBound : -IProgram.SlackLimit, double.PositiveInfinity);
+                Backend.SetRowBounds(cut.Index, isValid ? cut.LowerBound : -IProgram.LooseRowBound, double.PositiveInfinity);
             }
         }
 
@@ -354,7 +354,7 @@ internal sealed partial class Relaxation : IDisposable
             if (level.IsAllowed != isAllowed)
             {
                 level.IsAllowed = isAllowed;
-                Backend.SetBounds(level.Index, 0, isAllowed ? IProgram.SlackUpper : 0);
+                Backend.SetBounds(level.Index, 0, isAllowed ? IProgram.LooseUpperBound : 0);
             }
         }
     }

@@ -226,7 +226,7 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
 
     /// <summary>Each agent's few pairs that lose least welfare at the prices of the maximum-welfare assignment.</summary>
     private IEnumerable<int> PairsOfBestReducedCost() => new PairWeights(_market, heavyBonus: 0, scale: 1, problem.Deadline)
-        .BestAbove(assignment.Prices, FirstColumnsPerAgent, perSeat: 1);
+        .BestByReducedCost(assignment.Prices, FirstColumnsPerAgent, perSeat: 1);
 
     /// <summary>The guide of a dive, and the pairs that need columns before it starts.</summary>
     private sealed record DiveStart(StabilityEstimate Guide, int[] Pairs);

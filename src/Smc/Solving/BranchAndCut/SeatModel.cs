@@ -27,7 +27,7 @@ internal readonly record struct SeatModel(
         problem.Question.JudgesByWorstSeat(agent),
         problem.Question.Periods ?? 0,
         problem.Market.Scale.Below(quantiles.Least),
-        problem.Market.Scale.Above(Key.Min(quantiles.Most, problem.Units.Tops[agent])),
+        problem.Market.Scale.Above(Key.Min(quantiles.Most, problem.Units.LargestKeys[agent])),
         goalUtility);
 
     public int JudgedSeats => JudgesByWorst ? 1 : Seats;

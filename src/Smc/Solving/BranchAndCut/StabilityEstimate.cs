@@ -24,7 +24,7 @@ internal sealed record StabilityEstimate(SeatEstimates Seats, double[] Threshold
     public static StabilityEstimate Of(Problem problem, StabilityCheck check)
     {
         Market market = problem.Market;
-        Key[] thresholds = check.ContentKeys(check.SeatUtilities(problem.Question.Seats), problem.Epsilon);
+        Key[] thresholds = check.Thresholds(check.SeatUtilities(problem.Question.Seats), problem.Epsilon);
         IEnumerable<int> saturated = check.Weights.Entries
             .Where(entry => entry.Weight == 1 && market.BothHaveSeats(entry.Left, market.AgentOfRight(entry.Right)))
             .Select(entry => market.Find(entry.Left, entry.Right));
@@ -41,9 +41,9 @@ internal sealed record StabilityEstimate(SeatEstimates Seats, double[] Threshold
     public static StabilityEstimate Of(Problem problem, MatchingProgram solved, Func<int, Key> assumedThreshold)
     {
         SeatEstimates seats = SeatEstimates.Of(problem.Question, solved);
-        double thresholdPerUtility = (1 + Tolerances.Utility) / problem.Share;
+        double thresholdPerUtility = (1 + Tolerances.Utility) / problem.OneMinusEpsilon;
         IEnumerable<int> saturated = solved.Columns
-            .Where(column => column.Value > 1 - Tolerances.Whole && problem.Market.BothHaveSeats(column.Left, column.Right))
+            .Where(column => column.Value > 1 - Tolerances.Integrality && problem.Market.BothHaveSeats(column.Left, column.Right))
             .Select(column => column.Pair);
         double[] thresholds = [.. seats.Utilities
             .Select((utility, agent) => Math.Max(utility * thresholdPerUtility, assumedThreshold(agent).Estimate))];
@@ -58,7 +58,7 @@ internal sealed record StabilityEstimate(SeatEstimates Seats, double[] Threshold
     {
         AgentBlock block = solved.Agents[agent];
         bool isEnforced = !block.IsViolated && !problem.Question.JudgesByWorstSeat(agent);
-        return isEnforced ? block.HighestLevelReached(1 - Tolerances.Whole) : Key.Zero;
+        return isEnforced ? block.HighestLevelReached(1 - Tolerances.Integrality) : Key.Zero;
     });
 
     /// <summary>
@@ -101,6 +101,7 @@ internal sealed record StabilityEstimate(SeatEstimates Seats, double[] Threshold
 
         return [.. mostViolated.Pairs().Distinct()];
 
-        double Deficit(int agent, int pair) => (market.KeyTo(agent, pair).Estimate * problem.Share) - Seats.Utilities[agent];
+        double Deficit(int agent, int pair) =>
+            (market.KeyTo(agent, pair).Estimate * problem.OneMinusEpsilon) - Seats.Utilities[agent];
     }
 }

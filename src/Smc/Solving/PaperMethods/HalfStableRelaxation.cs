@@ -20,6 +20,9 @@ namespace Smc.Solving.PaperMethods;
 /// </remarks>
 internal static class HalfStableRelaxation
 {
+    // A constraint that floating point finds violated by less than this is left to the exact check.
+    private const double LeastViolation = 1e-9;
+
     public static void Run(Problem problem, Incumbent incumbent)
     {
         Market market = problem.Market;
@@ -31,7 +34,7 @@ internal static class HalfStableRelaxation
             if (program.Solve() is not null)
             {
                 double[] utilities = SeatEstimates.Of(problem.Question, program.Matchings).Utilities;
-                int[] seemViolated = MostViolated(utilities, pair => EstimatedRatioSum(utilities, pair) < 1 - Tolerances.Gain);
+                int[] seemViolated = MostViolated(utilities, pair => EstimatedRatioSum(utilities, pair) < 1 - LeastViolation);
                 if (seemViolated.Length > 0)
                 {
                     Constrain(seemViolated);

@@ -32,8 +32,8 @@ internal static class ThresholdEnumeration
             // The exact solve is skipped only if a rigorous bound shows that the tuple cannot beat the incumbent. That bound is
             // not worth computing if the paper's model suggests that the tuple can.
             program.SetConditions(new Conditions(thresholds));
-            bool seemsBetter = paper is not null && Estimate(problem, paper, thresholds) > incumbent.Cutoff;
-            if (!seemsBetter && program.Solve() is { } point && point.Bound <= incumbent.Cutoff)
+            bool seemsBetter = paper is not null && Estimate(problem, paper, thresholds) > incumbent.ObjectiveCutoff;
+            if (!seemsBetter && program.Solve() is { } point && point.Bound <= incumbent.ObjectiveCutoff)
             {
                 bound = Math.Max(bound, point.Bound);
             }

@@ -65,7 +65,7 @@ internal sealed class LeastUtilitySearch(PreferenceLists lists, Problem problem,
         // The attempt has succeeded, failed or been abandoned.
         search.Dispose();
         _attempt = null;
-        return LeastImprovement() <= _bound && Outward.Above(_bound) > incumbent.Cutoff;
+        return LeastImprovement() <= _bound && Outward.Above(_bound) > incumbent.ObjectiveCutoff;
     }
 
     public void Dispose() => _attempt?.Search.Dispose();
@@ -100,7 +100,7 @@ internal sealed class LeastUtilitySearch(PreferenceLists lists, Problem problem,
     /// <summary>An aim that every answer reaches if it is better than the incumbent by more than the allowed gap.</summary>
     private Rational LeastImprovement()
     {
-        Rational objectiveCutoff = Outward.Exactly(incumbent.Cutoff);
+        Rational objectiveCutoff = Outward.Exactly(incumbent.ObjectiveCutoff);
         if (!_grain.IsZero)
         {
             return Granularity.RoundDown(objectiveCutoff, _grain) + _grain;

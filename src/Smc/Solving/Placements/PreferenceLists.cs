@@ -100,11 +100,11 @@ internal sealed partial class PreferenceLists
     /// there are groups. Every other agent, and every group, is an <em>institution</em>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsApplicant(int holder) => Holders.IsNarrow(holder);
+    public bool IsApplicant(int holder) => Holders.IsApplicant(holder);
 
     /// <summary>The index of a pair's entry on its applicant's list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ApplicantEntryOf(int pair) => Holders.LeftIsNarrow ? LeftEntries[pair] : Entries[LeftEntries[pair]].Next;
+    public int ApplicantEntryOf(int pair) => Holders.LeftAreApplicants ? LeftEntries[pair] : Entries[LeftEntries[pair]].Next;
 
     /// <summary>The indices of a pair's two or three entries.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -48,5 +48,6 @@ internal sealed class QuestionIncumbent(Problem problem, Incumbent incumbent, bo
         }
     }
 
-    private static BestKnown Describe(Candidate candidate) => new(candidate.Estimate, candidate.Cutoff, candidate.Check.Weights);
+    private static BestKnown Describe(Candidate candidate) =>
+        new(candidate.Estimate, candidate.ObjectiveCutoff, candidate.Check.Weights);
 }

@@ -53,7 +53,7 @@ internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
         bool isSparse = market.PairCount <= 2L * FirstCandidates * market.AgentCount;
         int[] candidates = isSparse
             ? [.. Enumerable.Range(0, market.PairCount)]
-            : Merge([], weights.BestAbove(weights.Means(), FirstCandidates));
+            : Merge([], weights.BestByReducedCost(weights.Means(), FirstCandidates));
         for (long length = FirstCandidates; ; length += length / 2)
         {
             ShortestAugmentingPaths paths = new(market, candidates, weights, deadline);
@@ -65,7 +65,7 @@ internal sealed record Assignment(int[] Pairs, double[] Prices, Rational Bound)
                 return new Assignment(paths.Pairs(), paths.Prices, RigorousBound(market, total + shortfall, grain));
             }
 
-            candidates = Merge(candidates, weights.BestAbove(paths.Prices, length));
+            candidates = Merge(candidates, weights.BestByReducedCost(paths.Prices, length));
         }
     }
 

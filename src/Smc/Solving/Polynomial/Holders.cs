@@ -44,7 +44,7 @@ internal sealed class Holders
         Minimums = [.. Seats.Select((seats, holder) => IsGroup(holder) ? 0 : Math.Min(seats, market.Terms.MinimumOf(holder)))];
         double leftSeats = Seats[..market.LeftCount].Sum(seats => (double)seats);
         double rightSeats = Seats[market.LeftCount..market.AgentCount].Sum(seats => (double)seats);
-        LeftIsNarrow = groups is not null || leftSeats * market.RightCount <= rightSeats * market.LeftCount;
+        LeftAreApplicants = groups is not null || leftSeats * market.RightCount <= rightSeats * market.LeftCount;
     }
 
     public Market Market { get; }
@@ -64,17 +64,17 @@ internal sealed class Holders
     public int[] Minimums { get; }
 
     /// <summary>
-    /// Whether the left is the <em>narrow</em> side: the one whose agents have fewer seats on average, such as the residents
-    /// in a hospitals/residents problem. The left also counts as narrow in a tie, and in a market with groups.
+    /// Whether the left agents are the <em>applicants</em>: the side with fewer seats on average, such as the residents in a
+    /// hospitals/residents problem. They also are in a tie, and in a market with groups.
     /// </summary>
-    public bool LeftIsNarrow { get; }
+    public bool LeftAreApplicants { get; }
 
     public bool IsLeft(int holder) => holder < Market.LeftCount;
 
     public bool IsGroup(int holder) => holder >= Market.AgentCount;
 
-    /// <summary>Whether a holder is an agent of the narrow side. See <see cref="LeftIsNarrow"/>.</summary>
-    public bool IsNarrow(int holder) => !IsGroup(holder) && IsLeft(holder) == LeftIsNarrow;
+    /// <summary>Whether a holder is an applicant. See <see cref="LeftAreApplicants"/>.</summary>
+    public bool IsApplicant(int holder) => !IsGroup(holder) && IsLeft(holder) == LeftAreApplicants;
 
     /// <summary>The holder that is a right agent's group, or -1 for any holder that is in no group.</summary>
     public int GroupOf(int holder) => _groups[holder];

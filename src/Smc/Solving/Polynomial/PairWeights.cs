@@ -80,7 +80,7 @@ internal sealed class PairWeights(Market market, double heavyBonus, double scale
     /// more for each of its seats. A pair that both of its agents choose comes twice.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public IEnumerable<int> BestAbove(double[] prices, long length, int perSeat = 2)
+    public IEnumerable<int> BestByReducedCost(double[] prices, long length, int perSeat = 2)
     {
         Shortlists lists =
             new(market.AgentCount, agent => (int)Math.Min(length + ((long)perSeat * market.Capacity(agent)), int.MaxValue));

@@ -19,8 +19,8 @@ internal sealed class SeatNetwork
     private readonly Holders _holders;
 
     /// <summary>
-    /// A network whose flow still needs a repair. Its first prices let each agent of the narrow side, which is the one with
-    /// fewer seats an agent, take about as many of its heaviest pairs as it has seats.
+    /// A network whose flow still needs a repair. Its first prices let each applicant (an agent of the side with fewer
+    /// seats) take about as many of its heaviest pairs as it has seats.
     /// </summary>
     /// <param name="holders">The market's holders.</param>
     /// <param name="pairs">The pairs that may be matched, in the market's order.</param>
@@ -40,7 +40,7 @@ internal sealed class SeatNetwork
 
             Arc arc = new(left, holders.Market.RightAgentOf(pairs[index]), Capacity: 1, weightOf(pairs[index]));
             arcs[index] = arc;
-            best.Offer(holders.LeftIsNarrow ? arc.Tail : arc.Head, new Rank(arc.Profit, 0, index));
+            best.Offer(holders.LeftAreApplicants ? arc.Tail : arc.Head, new Rank(arc.Profit, 0, index));
         }
 
         int hub = holders.Count;

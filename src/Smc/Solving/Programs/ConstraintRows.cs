@@ -172,7 +172,8 @@ internal sealed class ConstraintRows
 
     private void WriteCoefficients(ConstraintRow row)
     {
-        double largest = row.Constraint.Sums.Select(sum => sum.Estimate(_problem.Units.Tops[sum.Agent])).DefaultIfEmpty().Max();
+        double largest =
+            row.Constraint.Sums.Select(sum => sum.Estimate(_problem.Units.LargestKeys[sum.Agent])).DefaultIfEmpty().Max();
         row.Unit = largest > 0 ? largest : 1;
         Dictionary<int, double> coefficients = [];
         foreach (AgentSum sum in row.Constraint.Sums)

@@ -65,7 +65,7 @@ internal sealed class GoalRows
     private double LargestValuation(Total total, Magnitudes units)
     {
         double largest = Enumerable.Range(0, _market.AgentCount)
-            .Select(agent => total.PerValueOf(_market, agent) * units.Tops[agent].Estimate)
+            .Select(agent => total.PerValueOf(_market, agent) * units.LargestKeys[agent].Estimate)
             .DefaultIfEmpty()
             .Max();
         return largest > 0 ? largest : 1;

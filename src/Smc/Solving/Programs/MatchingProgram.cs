@@ -94,7 +94,7 @@ internal sealed class MatchingProgram : IDisposable
         _problem.Deadline.ThrowIfPassed();
         Column column = new(pair, _market.LeftOf(pair), _market.RightAgentOf(pair)) { LastUsed = Solves };
         _columns[pair] = column;
-        column.Index = Backend.AddVariable(Goals.OfPairs.Estimate(_market, pair) / Goals.Unit, IProgram.SlackUpper);
+        column.Index = Backend.AddVariable(Goals.OfPairs.Estimate(_market, pair) / Goals.Unit, IProgram.LooseUpperBound);
         foreach (int agent in (ReadOnlySpan<int>)[column.Left, column.Right])
         {
             _columnsOf[agent].Add((_market.KeyTo(agent, pair), column));
@@ -138,7 +138,7 @@ internal sealed class MatchingProgram : IDisposable
         Solves++;
         ProgramResult result = _problem.Solve(Backend, phase);
         Work += WorkPerSolve + result.Pivots;
-        if (result.Status is not (ProgramStatus.Optimal or ProgramStatus.CutOff))
+        if (result.Status is not (ProgramStatus.Optimal or ProgramStatus.BelowObjectiveCutoff))
         {
             return null;
         }
@@ -262,7 +262,7 @@ internal sealed class MatchingProgram : IDisposable
         if (range != column.Range)
         {
             column.Range = range;
-            (double least, double most) = range is { } ends ? (ends.Least, ends.Most) : (0, IProgram.SlackUpper * Periods);
+            (double least, double most) = range is { } ends ? (ends.Least, ends.Most) : (0, IProgram.LooseUpperBound * Periods);
             Backend.SetBounds(column.Index, least / Periods, most / Periods);
         }
     }

@@ -24,7 +24,7 @@ internal sealed record PairPricing(double Contribution, int[] EnteringPairs)
         Market market = problem.Market;
         double[] prices = program.Prices;
         bool leftChooses = market.LeftIsSingle || market.HasSeatsOnBothSides;
-        double leastToEnter = Tolerances.Gain * program.Goals.Unit;
+        double leastToEnter = Tolerances.ReducedCost * program.Goals.Unit;
         double[] bestReducedCosts = new double[market.AgentCount];
         Shortlists entering = new(market.AgentCount, _ => newPairsPerAgent);
         foreach (int pair in ScreenPairs(problem, prices, coefficients).Concat(coefficients.PairsWithOwnPart))

@@ -56,7 +56,7 @@ internal sealed record SeatEstimates(double[] Utilities, Key[] Quantiles)
         {
             double overflow = Math.Max(0, weight - Math.Max(0, roomInOtherSeats));
             utility += overflow * key.Estimate;
-            if (roomInOtherSeats > Tolerances.Whole && roomInOtherSeats - weight <= Tolerances.Whole)
+            if (roomInOtherSeats > Tolerances.Integrality && roomInOtherSeats - weight <= Tolerances.Integrality)
             {
                 quantile = key;
             }

@@ -23,7 +23,7 @@ internal sealed record LeastUtility(Member[] Members) : Objective
     /// <summary>The objective over those agents of one side who have a seat and value some partner.</summary>
     public static LeastUtility Of(Market market, MarketSide side)
     {
-        Key[] tops = new Magnitudes(market).Tops;
+        Key[] tops = new Magnitudes(market).LargestKeys;
         (int first, int count) = side == MarketSide.Left ? (0, market.LeftCount) : (market.LeftCount, market.RightCount);
         return new([.. Enumerable.Range(first, count)
             .Where(agent => tops[agent].IsPositive && market.Capacity(agent) > 0)
@@ -34,7 +34,7 @@ internal sealed record LeastUtility(Member[] Members) : Objective
 
     /// <summary>An upper bound: its value if every member had its favourite partner in every open seat.</summary>
     public Rational Ceiling(Market market, Magnitudes units) =>
-        Least(agent => market.Capacity(agent) * market.Scale.ValueOf(units.Tops[agent]));
+        Least(agent => market.Capacity(agent) * market.Scale.ValueOf(units.LargestKeys[agent]));
 
     public override Rational GrainOf(Market market, int periods) => market.Grain.IsZero
         ? 0

@@ -18,13 +18,13 @@ internal sealed class Magnitudes
             }
         }
 
-        Tops = tops;
+        LargestKeys = tops;
         OfWelfare = market.PairCount == 0 ? 1 : tops.Max().Estimate;
         OfAgent = [.. tops.Select(key => key.IsPositive ? key.Estimate : OfWelfare)];
     }
 
     /// <summary>The key of each agent's largest valuation.</summary>
-    public Key[] Tops { get; }
+    public Key[] LargestKeys { get; }
 
     /// <summary>Each agent's largest valuation, or <see cref="OfWelfare"/> if it values nobody, so that it is never 0.</summary>
     public double[] OfAgent { get; }

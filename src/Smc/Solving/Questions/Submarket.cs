@@ -78,11 +78,11 @@ internal sealed class Submarket
     }
 
     /// <summary>A weight of the parent, in this market's numbers.</summary>
-    public PairWeight FromWhole(PairWeight entry) =>
+    public PairWeight FromParent(PairWeight entry) =>
         entry with { Left = _localOf[entry.Left], Right = _localOf[_parentLeftCount + entry.Right] - Market.LeftCount };
 
     /// <summary>A weight of this market, in the parent's numbers.</summary>
-    public PairWeight ToWhole(PairWeight entry) =>
+    public PairWeight ToParent(PairWeight entry) =>
         entry with { Left = Agents[entry.Left], Right = Agents[Market.AgentOfRight(entry.Right)] - _parentLeftCount };
 
     /// <summary>The groups of these right agents, numbered in the order in which they appear.</summary>

@@ -18,10 +18,10 @@ internal static class Tolerances
     public const double Feasibility = 1e-7;
 
     /// <summary>A pair whose reduced cost is less than this part of the objective's unit is not worth a column.</summary>
-    public const double Gain = 1e-9;
+    public const double ReducedCost = 1e-9;
 
     /// <summary>The integrality tolerance: a variable this close to a whole number is not worth branching on.</summary>
-    public const double Whole = 1e-6;
+    public const double Integrality = 1e-6;
 
     /// <summary>
     /// A utility that is short of what stability needs by less than this part counts as enough. If the exact check then finds

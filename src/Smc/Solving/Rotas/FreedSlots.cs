@@ -33,7 +33,7 @@ internal sealed class FreedSlots(Problem problem, Rota rota, SplitMix random)
         }
 
         // The margin makes a sum that ties with a valuation count as enough, even if it was rounded down.
-        double share = problem.Share * (1 - Tolerances.Rounding);
+        double share = problem.OneMinusEpsilon * (1 - Tolerances.Rounding);
         for (int agent = 0; agent < ByAgent.Length; agent++)
         {
             bool isFree = rota.IdleSlots(agent) > 0;

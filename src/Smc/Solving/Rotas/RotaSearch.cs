@@ -75,7 +75,7 @@ internal sealed class RotaSearch
         _prices = [.. prices];
         Market market = problem.Market;
         IEnumerable<int> candidates = new PairWeights(market, heavyBonus: 0, scale: 1, problem.Deadline)
-            .BestAbove(prices, CandidatesPerAgent);
+            .BestByReducedCost(prices, CandidatesPerAgent);
         IEnumerable<int> matched = first.Entries.Select(entry => market.Find(entry.Left, entry.Right));
         _graph = new PairGraph(market, [.. candidates.Union(matched).Order()]);
         _goals = new RotaGoals(problem, _graph);

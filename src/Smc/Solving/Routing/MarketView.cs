@@ -41,6 +41,6 @@ internal sealed class MarketView
 
     /// <summary>Restates a matching of the open market for the entire one, and adds the pinned pairs.</summary>
     public StabilityCheck ToEntire(StabilityCheck open) => Open == Entire ? open : new StabilityCheck(Entire, new Weights([
-        .. open.Weights.Entries.Select(entry => _shuffled?.ToWhole(entry) ?? entry),
+        .. open.Weights.Entries.Select(entry => _shuffled?.ToParent(entry) ?? entry),
         .. Entire.Terms.Pinned.Select(pin => new PairWeight(pin.Left, pin.Right, 1))]));
 }

@@ -28,7 +28,7 @@ internal sealed class StabilityVerdict
     public StabilityVerdict(StabilityCheck check, Rational epsilon, SeatRule rule, bool isVerified = false)
     {
         Epsilon = epsilon;
-        Rule = check.Market.RuleFor(rule);
+        Rule = QuestionRules.RuleFor(rule, check.Market);
         _blockingPairs = new(() => isVerified ? 0 : check.BlockingPairs(epsilon, Rule).Count());
         bool rulesAgree = Rule == SeatRule.Worst || !check.Market.HasCapacities;
         _worstSeatBlockingPairs = rulesAgree ? _blockingPairs : new(() => check.BlockingPairs(epsilon, SeatRule.Worst).Count());

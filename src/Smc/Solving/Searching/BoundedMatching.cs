@@ -5,10 +5,10 @@ namespace Smc.Solving;
 /// <summary>A verified answer to a question.</summary>
 /// <param name="Check">The matching.</param>
 /// <param name="Value">Its value for the question's objective.</param>
-/// <param name="Cutoff">
+/// <param name="ObjectiveCutoff">
 /// The objective cutoff. A node whose bound is no higher cannot improve on this answer by more than the allowed gap.
 /// </param>
-internal sealed record Candidate(StabilityCheck Check, Rational Value, double Cutoff)
+internal sealed record Candidate(StabilityCheck Check, Rational Value, double ObjectiveCutoff)
 {
     /// <summary>The value in floating point.</summary>
     public double Estimate { get; } = Value.ToDouble();
@@ -25,5 +25,5 @@ internal sealed record BoundedMatching(Candidate Best, Rational Bound, BoundKind
     public double UpperBound { get; } = Outward.Above(Bound);
 
     /// <summary>Whether the bound is within the allowed gap of the value.</summary>
-    public bool IsProven => UpperBound <= Best.Cutoff || Bound == Value;
+    public bool IsProven => UpperBound <= Best.ObjectiveCutoff || Bound == Value;
 }

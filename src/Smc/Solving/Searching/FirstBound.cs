@@ -9,7 +9,7 @@ internal static class FirstBound
     public static Rational Of(Objective objective, Market market) => objective switch
     {
         Total total when total == Total.Welfare => Assignment.QuickBound(market),
-        Total total => OfTotal(total, market, new Magnitudes(market).Tops),
+        Total total => OfTotal(total, market, new Magnitudes(market).LargestKeys),
         LeastUtility least => least.Ceiling(market, new Magnitudes(market)),
         _ => Enumerable.Range(0, market.AgentCount).Sum(agent => (long)market.Terms.MinimumOf(agent)),
     };

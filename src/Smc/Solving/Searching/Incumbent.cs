@@ -45,8 +45,8 @@ internal sealed class Incumbent
     /// <summary>The best value, in floating point.</summary>
     public double Estimate => _current.Best.Estimate;
 
-    /// <inheritdoc cref="Candidate" path="/param[@name='Cutoff']"/>
-    public double Cutoff => _current.Best.Cutoff;
+    /// <inheritdoc cref="Candidate" path="/param[@name='ObjectiveCutoff']"/>
+    public double ObjectiveCutoff => _current.Best.ObjectiveCutoff;
 
     public bool IsProven => _current.IsProven;
 

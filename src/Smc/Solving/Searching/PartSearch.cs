@@ -77,7 +77,7 @@ internal sealed class PartSearch
         {
             _problem.Deadline.ThrowIfPassed();
             Submarket submarket = new(_problem.Market, [.. members]);
-            StabilityCheck first = new(submarket.Market, new Weights(weights[members.Key].Select(submarket.FromWhole)));
+            StabilityCheck first = new(submarket.Market, new Weights(weights[members.Key].Select(submarket.FromParent)));
             Problem problem = _problem.For(_problem.Question.Within(submarket, first));
             Incumbent incumbent =
                 new(problem, first, FirstBound.Of(problem.Question.Objective, problem.Market), _ => PublishIfDue());
@@ -162,7 +162,7 @@ internal sealed class PartSearch
             TimeSpan start = _problem.Deadline.Elapsed;
             BoundedMatching[] states = [.. _parts.Select(part => part.Incumbent.Current)];
             Weights weights =
-                new(_parts.SelectMany(part => states[part.Number].Check.Weights.Entries.Select(part.Submarket.ToWhole)));
+                new(_parts.SelectMany(part => states[part.Number].Check.Weights.Entries.Select(part.Submarket.ToParent)));
 
             // Of two equal answers, the incumbent keeps the one with the earlier turn. The turns here count down, so the last
             // publication is kept, and the result does not depend on how many the clock allowed before it.

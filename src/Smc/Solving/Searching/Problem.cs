@@ -22,13 +22,13 @@ internal sealed record Problem(
     public Incidence Incidence => _incidence.Value;
 
     /// <summary>1 − ε, rounded down. An agent that gets this share of a valuation does not leave for it.</summary>
-    public double Share { get; } = Outward.Below(1 - Question.Epsilon);
+    public double OneMinusEpsilon { get; } = Outward.Below(1 - Question.Epsilon);
 
     /// <summary>Another question, with the same gap, threads, back end, deadline and counters.</summary>
     public Problem For(Question question) => new(question, RelativeGap, Threads, Backend, Deadline, Counters);
 
     /// <summary>The utility a seat that a threshold requires: 1 − ε times the valuation with this key, rounded down.</summary>
-    public double RequiredUtility(Key key) => -Outward.Product(-Share, Market.Scale.Below(key));
+    public double RequiredUtility(Key key) => -Outward.Product(-OneMinusEpsilon, Market.Scale.Below(key));
 
     /// <summary>Solves a program of the back end within the deadline, and adds its cost to the counters.</summary>
     public ProgramResult Solve(IProgram program, string phase)

@@ -55,11 +55,11 @@ public class SimplexProgramTests
     {
         using Twins whole = new(seed);
         using Twins stopped = new(seed);
-        double cutoff = stopped.Ours.Cutoff = 1.2 * whole.Optimum();
+        double cutoff = stopped.Ours.ObjectiveCutoff = 1.2 * whole.Optimum();
 
         ProgramResult result = stopped.Ours.Solve(Deadline.None);
 
-        Assert.Equal(ProgramStatus.CutOff, result.Status);
+        Assert.Equal(ProgramStatus.BelowObjectiveCutoff, result.Status);
         Assert.InRange(stopped.BoundFrom(result.Duals), whole.Optimum() - Tolerance, cutoff + Tolerance);
         Assert.True(result.Pivots < whole.Ours.Solve(Deadline.None).Pivots);
     }

@@ -25,7 +25,8 @@ public class LargeMarketTests
             SmallMarket market = SmallMarket.Random(seed, 6, seed % 6 == 0 ? 70 : 12, SmallMarket.Palettes[1 + (seed % 3)], capacities: seed % 2 == 1);
             (market.LeftSeats[0], market.RightSeats[0]) = seed % 5 == 0 ? (2, 3) : (1, 1);
             Market usable = market.ToInstance().UsableMarket;
-            Question question = new(usable, seed % 4 == 0 ? 0.05 : 0, usable.RuleFor((SeatRule)(seed / 2 % 2)), periods, Total.Welfare);
+            SeatRule seats = QuestionRules.RuleFor((SeatRule)(seed / 2 % 2), usable);
+            Question question = new(usable, seed % 4 == 0 ? 0.05 : 0, seats, periods, Total.Welfare);
             (Problem problem, Incumbent incumbent, Assignment assignment) = Start(question);
             RotaSearch search = RotaSearch.From(problem, incumbent.Current.Check.Weights, assignment.Prices, seed: 0)!;
 

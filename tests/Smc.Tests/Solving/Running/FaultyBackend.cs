@@ -39,9 +39,9 @@ internal sealed class FaultyBackend(Fault fault) : IBackend
             Interlocked.Increment(ref owner._open);
         }
 
-        public double Cutoff
+        public double ObjectiveCutoff
         {
-            set => Tree.Cutoff = value;
+            set => Tree.ObjectiveCutoff = value;
         }
 
         private ITreeProgram Tree => (ITreeProgram)_inner;

@@ -73,7 +73,7 @@ internal sealed partial class DualSimplex
             }
             else
             {
-                return Objective < objectiveCutoff ? ProgramStatus.CutOff : ProgramStatus.Optimal;
+                return Objective < objectiveCutoff ? ProgramStatus.BelowObjectiveCutoff : ProgramStatus.Optimal;
             }
         }
 

@@ -18,7 +18,7 @@ internal sealed class SimplexProgram : ITreeProgram
 
     public SimplexProgram() => _simplex = new DualSimplex(_form);
 
-    public double Cutoff { get; set; } = double.NegativeInfinity;
+    public double ObjectiveCutoff { get; set; } = double.NegativeInfinity;
 
     public int AddVariable(double objective, double upper, bool isInteger = false)
     {
@@ -43,15 +43,15 @@ internal sealed class SimplexProgram : ITreeProgram
     public ProgramResult Solve(Deadline deadline)
     {
         long before = _simplex.Pivots;
-        ProgramStatus status = _simplex.Solve(Cutoff, deadline);
+        ProgramStatus status = _simplex.Solve(ObjectiveCutoff, deadline);
         if (status is ProgramStatus.Failed or ProgramStatus.Infeasible)
         {
             // A warm start fails now and then where a cold one succeeds. In the empty saved basis only the logicals are basic.
             Resume(new SavedBasis([], []));
-            status = _simplex.Solve(Cutoff, deadline);
+            status = _simplex.Solve(ObjectiveCutoff, deadline);
         }
 
-        ProgramResult result = status is ProgramStatus.Optimal or ProgramStatus.CutOff
+        ProgramResult result = status is ProgramStatus.Optimal or ProgramStatus.BelowObjectiveCutoff
             ? Read(status)
             : ProgramResult.Without(status);
         return result with { Pivots = _simplex.Pivots - before };
@@ -80,7 +80,7 @@ internal sealed class SimplexProgram : ITreeProgram
         IEnumerable<Bounds> narrower = variables
             .Select(bounds => bounds with { Index = _variables[bounds.Index] })
             .Concat(rows.Select(bounds => bounds with { Index = _form.Logicals[bounds.Index] }));
-        double loss = _simplex.Probe(narrower, Cutoff);
+        double loss = _simplex.Probe(narrower, ObjectiveCutoff);
         return (loss, _simplex.Pivots - before);
     }
 
