@@ -1,7 +1,7 @@
 namespace Smc.Package.Tests;
 
 /// <summary>
-/// What docs/applications.md says of Native AOT. Any warning from the trimmer or the compiler fails the publishing.
+/// What docs/guide/deploying.md says of Native AOT. Any warning from the trimmer or the compiler fails the publishing.
 /// </summary>
 [Collection(nameof(Feed))]
 public sealed class NativeAotTests(Feed feed) : IDisposable

@@ -1,6 +1,6 @@
 namespace Smc.Package.Tests;
 
-/// <summary>What docs/deploying.md says of each way to publish.</summary>
+/// <summary>What docs/guide/deploying.md says of each way to publish.</summary>
 [Collection(nameof(Feed))]
 public sealed class PublishTests(Feed feed)
 {
