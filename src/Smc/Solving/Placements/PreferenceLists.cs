@@ -20,7 +20,8 @@ internal readonly record struct ListEntry(int Pair, int Holder, int Level, int S
 /// <para>
 /// A <em>holder</em> is anything that has seats: an agent, or a group of right agents that share a capacity. A matched pair
 /// takes a seat of each of its holders, which are its left agent, its right agent and that agent's group, if it has one. A
-/// group's list has the pairs of all its members, each valued as the member values it.
+/// group's list has the pairs of all its members, each valued as the member values it. The <em>applicants</em> are the agents
+/// of the side with fewer seats on average, or the left agents if there are groups. All other holders are <em>institutions</em>.
 /// </para>
 /// <para>
 /// The <em>level</em> of an entry is its rank counted from the bottom of the list, so higher is better and tied entries have
@@ -94,13 +95,6 @@ internal sealed partial class PreferenceLists
     /// cutoff is. While the pair is matched, each of those members must therefore itself be satisfied without the agent.
     /// </remarks>
     public ReadOnlySpan<int> MovesFrom(int pair) => _moves?[pair];
-
-    /// <summary>
-    /// Whether a holder is an <em>applicant</em>: an agent on the side that has fewer seats for each agent, or on the left if
-    /// there are groups. Every other agent, and every group, is an <em>institution</em>.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsApplicant(int holder) => Holders.IsApplicant(holder);
 
     /// <summary>The index of a pair's entry on its applicant's list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

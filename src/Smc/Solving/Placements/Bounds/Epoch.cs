@@ -68,7 +68,7 @@ internal sealed class Epoch(Relaxation relaxation, int length)
         for (int subproblem = 0; subproblem < relaxation.Subproblems.Length; subproblem++)
         {
             int holder = relaxation.Subproblems[subproblem].Holder;
-            int chosen = SortedCutoffsOf(subproblem)[lists.IsApplicant(holder) ? length - 1 - rank : rank];
+            int chosen = SortedCutoffsOf(subproblem)[lists.Holders.IsApplicant(holder) ? length - 1 - rank : rank];
             cutoffs[holder] = Math.Max(cutoffs[holder], chosen);
         }
 

@@ -59,7 +59,7 @@ internal sealed partial class CutoffFlow
     private void UpdateDemand(int holder, bool everyArc)
     {
         Demand old = _demands[holder];
-        bool isApplicant = _lists.IsApplicant(holder);
+        bool isApplicant = _holders.IsApplicant(holder);
         (int cutoff, int forcedCount) = isApplicant ? CutoffAndForcedCount(holder) : (old.ChosenCutoff, 0);
         double penalty = _penalties[holder];
         int demandedSeats = cutoff > 0 ? _holders.Seats[holder] : 0;

@@ -128,7 +128,7 @@ internal sealed partial class CutoffFlow
 
         _oldDemands.Add((holder, old));
         _stale.Add(holder);
-        if (_lists.IsApplicant(holder))
+        if (_holders.IsApplicant(holder))
         {
             // The cutoff that holds for an applicant depends on the institutions too, so it is worked out later.
             _demands[holder] = old with { ChosenCutoff = cutoff };

@@ -158,7 +158,7 @@ internal sealed class CutoffSearch(
     private void ChooseRelief(int holder)
     {
         _causes.Clear();
-        if (_lists.IsApplicant(holder))
+        if (_lists.Holders.IsApplicant(holder))
         {
             _flow.AddCausesOfDemand(holder, _causes);
         }

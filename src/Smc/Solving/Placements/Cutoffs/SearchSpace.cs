@@ -71,7 +71,7 @@ internal sealed class SearchSpace
     private static int[] UsefulCutoffs(int holder, PreferenceLists lists, Domain domain)
     {
         // The institutions' cutoffs decide the cutoff of an applicant with one seat, so it has nothing to choose.
-        if (lists.IsApplicant(holder) && lists.Holders.Seats[holder] == 1)
+        if (lists.Holders.IsApplicant(holder) && lists.Holders.Seats[holder] == 1)
         {
             return [domain.MinCutoff(holder)];
         }
