@@ -111,9 +111,9 @@ internal sealed partial class Domain
                 KeepFromBlocking(entry.Pair);
             }
 
-            if (_lists.HasMoves && entry.SatisfiedAt > MaxCutoff(holder) && _lists.Holders.GroupOf(holder) >= 0)
+            if (_lists.HasGroupMoves && entry.SatisfiedAt > MaxCutoff(holder) && _lists.Holders.GroupOf(holder) >= 0)
             {
-                ExcludeMovesTo(index);
+                ExcludeGroupMovesTo(index);
             }
         }
     }
@@ -265,14 +265,14 @@ internal sealed partial class Domain
     /// Takes the entry of a member that is sure to want a left agent, and excludes that agent's pairs with other members of the
     /// group from which it could move there. The group would not resist the move, so none of those pairs is stable.
     /// </summary>
-    private void ExcludeMovesTo(int index)
+    private void ExcludeGroupMovesTo(int index)
     {
         int left = _entries[_lists.LeftEntries[_entries[index].Pair]].Holder;
         Debug.Assert(left != _entries[index].Holder, "A move is named by the entry of the member, not of the left agent.");
         for (int pair = _lists.Market.FirstPair[left]; pair < _lists.Market.FirstPair[left + 1]; pair++)
         {
             Work++;
-            if (StateOf(pair) != PairState.Excluded && _lists.MovesFrom(pair).Contains(index))
+            if (StateOf(pair) != PairState.Excluded && _lists.GroupMovesFrom(pair).Contains(index))
             {
                 Exclude(pair);
             }

@@ -90,7 +90,7 @@ internal sealed partial class Domain
         }
 
         // Each member of the group that the left agent could move to must be satisfied without it.
-        foreach (int move in _lists.MovesFrom(pair))
+        foreach (int move in _lists.GroupMovesFrom(pair))
         {
             RaiseMinCutoff(_entries[move].Holder, _entries[move].SatisfiedAt);
         }

@@ -112,7 +112,7 @@ internal sealed class LinearGoalSearch(PlacementModel model, ISharedIncumbent in
     private Domain DropIrrelevantPairs(Domain domain)
     {
         Market rest = problem.Market.Where((_, pair) => domain.StateOf(pair) != PairState.Excluded || domain.CanBlock(pair));
-        if (rest.PairCount >= ShareWorthRebuilding * problem.Market.PairCount || model.Lists.HasMoves)
+        if (rest.PairCount >= ShareWorthRebuilding * problem.Market.PairCount || model.Lists.HasGroupMoves)
         {
             return domain;
         }

@@ -117,8 +117,8 @@ internal sealed partial class PreferenceLists
         }
     }
 
-    /// <summary>Works out <see cref="MovesFrom"/> for every pair.</summary>
-    private int[][] ListMoves(Deadline deadline)
+    /// <summary>Works out <see cref="GroupMovesFrom"/> for every pair.</summary>
+    private int[][] ListGroupMoves(Deadline deadline)
     {
         int[][] moves = new int[Market.PairCount][];
         for (int left = 0; left < Market.LeftCount; left++)

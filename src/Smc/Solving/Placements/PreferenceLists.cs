@@ -29,7 +29,7 @@ internal readonly record struct ListEntry(int Pair, int Holder, int Level, int S
 /// A holder is <em>satisfied without</em> a pair if each of its seats is worth at least 1 − ε times as much as the pair. That
 /// is so exactly when its cutoff is at least the entry's <see cref="ListEntry.SatisfiedAt"/>. Otherwise it <em>wants</em> the
 /// pair. A pair <em>blocks</em> if it is not matched and all its holders want it. A placement is stable if no pair blocks and no
-/// agent can move within a group, as <see cref="MovesFrom"/> describes.
+/// agent can move within a group, as <see cref="GroupMovesFrom"/> describes.
 /// </para>
 /// <para>For example, a hospital with two seats has this list:</para>
 /// <code>
@@ -51,7 +51,7 @@ internal readonly record struct ListEntry(int Pair, int Holder, int Level, int S
 /// </remarks>
 internal sealed partial class PreferenceLists
 {
-    private readonly int[][]? _moves;
+    private readonly int[][]? _groupMoves;
 
     public PreferenceLists(Question question, Deadline deadline)
     {
@@ -66,7 +66,7 @@ internal sealed partial class PreferenceLists
         Entries = new ListEntry[First[^1]];
         LeftEntries = new int[Market.PairCount];
         FillEntries(question, deadline);
-        _moves = Market.HasGroups && question.NeedsStability ? ListMoves(deadline) : null;
+        _groupMoves = Market.HasGroups && question.NeedsStability ? ListGroupMoves(deadline) : null;
     }
 
     public Market Market { get; }
@@ -83,7 +83,7 @@ internal sealed partial class PreferenceLists
     public int[] LeftEntries { get; }
 
     /// <summary>Whether stability has to take account of moves within groups.</summary>
-    public bool HasMoves => _moves is not null;
+    public bool HasGroupMoves => _groupMoves is not null;
 
     /// <summary>
     /// The moves within a group that could upset this pair if it were matched, each as the index of an entry on the list of the
@@ -94,7 +94,7 @@ internal sealed partial class PreferenceLists
     /// much. The move frees the very seat of the group that it takes, so the group has no reason to refuse, however high its
     /// cutoff is. While the pair is matched, each of those members must therefore itself be satisfied without the agent.
     /// </remarks>
-    public ReadOnlySpan<int> MovesFrom(int pair) => _moves?[pair];
+    public ReadOnlySpan<int> GroupMovesFrom(int pair) => _groupMoves?[pair];
 
     /// <summary>The index of a pair's entry on its applicant's list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

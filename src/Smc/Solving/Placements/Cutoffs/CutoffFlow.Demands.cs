@@ -145,7 +145,7 @@ internal sealed partial class CutoffFlow
 
         // A group does not resist a move from one of its members to another. So each member that the applicant could move to
         // from this pair must itself be satisfied without the applicant.
-        foreach (int move in _lists.MovesFrom(entry.Pair))
+        foreach (int move in _lists.GroupMovesFrom(entry.Pair))
         {
             isOpen &= _entries[move].SatisfiedAt <= _demands[_entries[move].Holder].Cutoff;
         }

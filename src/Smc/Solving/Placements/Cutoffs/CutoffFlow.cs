@@ -179,7 +179,7 @@ internal sealed partial class CutoffFlow
         {
             int holder = _stale[_stale.Count - 1];
             _stale.Remove(holder);
-            UpdateDemand(holder, everyArc: _holders.Seats[holder] > 1 || _lists.HasMoves);
+            UpdateDemand(holder, everyArc: _holders.Seats[holder] > 1 || _lists.HasGroupMoves);
         }
 
         if (_network.Flow.Repair(_deadline, leastScore + _fullPenalty))

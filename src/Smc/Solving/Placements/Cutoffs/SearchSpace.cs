@@ -81,7 +81,7 @@ internal sealed class SearchSpace
         {
             ListEntry entry = lists.Entries[index];
             bool isNew = entry.SatisfiedAt > cutoffs[^1] && entry.SatisfiedAt <= domain.MaxCutoff(holder);
-            if (isNew && (lists.HasMoves || domain.CanBlock(entry.Pair)))
+            if (isNew && (lists.HasGroupMoves || domain.CanBlock(entry.Pair)))
             {
                 cutoffs.Add(entry.SatisfiedAt);
             }
