@@ -29,7 +29,7 @@ namespace Smc.Solving.Placements;
 //   By rule 3, the proposals of Bob and Cy raise H's cutoff to at least 2, which excludes Di.
 // Ann and Cy stay free, and indeed either of them can have the second seat in a stable placement.
 //
-// No rule removes a stable placement. Applying them all to a holder takes about one pass over its list, or over the top of it.
+// No rule removes a stable placement. Applying them all to a holder takes a few passes over its list, or over the top of it.
 // With strict preferences they amount to deferred acceptance from both sides at once: see Gent, Irving, Manlove, Prosser and
 // Smith, "A Constraint Programming Approach to the Stable Marriage Problem" (2001).
 internal sealed partial class Domain

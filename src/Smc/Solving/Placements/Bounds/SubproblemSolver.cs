@@ -18,8 +18,8 @@ internal readonly record struct CutoffOption(int Cutoff, double Value, double La
 /// </para>
 /// <para>
 /// The solver tries the cutoffs from the highest down, and keeps the best profits of the copies above the cutoff in a heap. With
-/// ε = 0 it looks at each copy twice, and copies the heap at most once for each cutoff. It only adds and subtracts, so it is
-/// exact if all the numbers are multiples of a unit in which doubles can hold their sums.
+/// ε = 0 it makes a few passes over the copies, and duplicates the heap at most once for each cutoff. It only adds and subtracts,
+/// so it is exact if all the numbers are multiples of a unit in which doubles can hold their sums.
 /// </para>
 /// </remarks>
 /// <param name="mostCopies">The length of the longest list of any holder.</param>

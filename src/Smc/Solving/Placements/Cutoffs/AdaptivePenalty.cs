@@ -1,9 +1,10 @@
 namespace Smc.Solving.Placements.Cutoffs;
 
 /// <summary>
-/// The penalty that annealing charges for an unmet demand, and the prices that it pays for the side constraints. After each pass,
-/// one that proved too low is doubled, and if none did they are lowered a little. They are kept as low as will do, because high
-/// ones stop the search from crossing unstable placements to better stable ones.
+/// The penalty that annealing charges for an unmet demand, and the prices that it pays for the side constraints. They are kept as
+/// low as will do, because high ones stop the search from crossing unstable placements to better stable ones. After each pass,
+/// the penalty is doubled if too many demands were left unmet, and is otherwise lowered a little. The price of each violated
+/// constraint is doubled, and if none was violated, all the prices are lowered a little.
 /// </summary>
 internal sealed class AdaptivePenalty(PlacementModel model, SearchSpace space)
 {
