@@ -35,14 +35,21 @@ public partial class LayerTests
     private static string CodeOf(IEnumerable<string> files) =>
         CommentOrString().Replace(string.Concat(files.Select(file => File.ReadAllText(Path.Combine(Runtime, file)))), "");
 
-    /// <summary>The top-level types that a folder declares, without the partial classes that it only adds to.</summary>
+    /// <summary>
+    /// The top-level types that a folder declares. Public partial types are left out, because several folders add to them.
+    /// </summary>
     private static IEnumerable<string> TypesOf(string code) => Declaration().Matches(code).Select(match => match.Groups[1].Value);
 
-    private static bool IsMemberOf(string code, string name) => Regex.IsMatch(code, $@"[\w>\]?] {name}( {{| =>|[,)])");
+    /// <summary>Whether the code has a property, a parameter or a generic method of this name.</summary>
+    private static bool IsMemberOf(string code, string name) =>
+        Regex.IsMatch(code, $@"[\w>\]?](?<!\bnew) {name}( {{| =>|[,)]|<\w+>\()");
 
     [GeneratedRegex(@"//.*|""[^""\n]*""")]
     private static partial Regex CommentOrString();
 
-    [GeneratedRegex(@"^(?:public|internal) (?:(?:sealed|static|abstract|readonly|record) )*(?:class|struct|record|enum|interface) (\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?:public(?!.* partial )|internal) (?:(?:sealed|static|abstract|readonly|partial|record) )*"
+            + @"(?:class|struct|record|enum|interface) (\w+)",
+        RegexOptions.Multiline)]
     private static partial Regex Declaration();
 }
