@@ -11,7 +11,7 @@ namespace Smc.Solving.BranchAndCut;
 internal static class BranchingCandidates
 {
     /// <summary>The candidates for a solved relaxation. Periods are branched on only when no seat quantile needs it.</summary>
-    public static List<BranchingCandidate> Of(Problem problem, Relaxation relaxation, NodeDomain domain, Evaluation evaluation)
+    public static List<BranchingCandidate> Of(Problem problem, Relaxation relaxation, Domain domain, Evaluation evaluation)
     {
         bool isBlocked = evaluation.BlockingPairs.Count > 0;
         List<BranchingCandidate> thresholds = isBlocked ? [.. OfThresholds(relaxation, domain, evaluation.Estimate)] : [];
@@ -33,7 +33,7 @@ internal static class BranchingCandidates
     /// A decision on whether an agent covers one of the blocking pairs. It takes the first pair that the domain does not yet
     /// require either agent to cover and still allows one of them to. Returns null if there is no such pair.
     /// </summary>
-    public static Decision? ForAnyBlockingPair(Market market, NodeDomain domain, IEnumerable<int> blocking) => blocking
+    public static Decision? ForAnyBlockingPair(Market market, Domain domain, IEnumerable<int> blocking) => blocking
         .Select(pair => DecisionsOn(market, pair))
         .Where(both => Array.TrueForAll(both, decision => domain.LowerBounds[decision.Agent] < decision.Key))
         .SelectMany(both => both)
@@ -42,7 +42,7 @@ internal static class BranchingCandidates
     /// <summary>
     /// A decision for exact weights that meet the domain's conditions. There always is one unless they answer the question.
     /// </summary>
-    public static Decision? ForExactWeights(Question question, NodeDomain domain, StabilityCheck check)
+    public static Decision? ForExactWeights(Question question, Domain domain, StabilityCheck check)
     {
         Market market = question.Market;
         if (ForAnyBlockingPair(market, domain, question.BlockingPairs(check)) is { } onThreshold)
@@ -78,7 +78,7 @@ internal static class BranchingCandidates
     /// at the valuation of one of those covers cuts off the same solution, and may divide the domain more evenly.
     /// </summary>
     private static IEnumerable<BranchingCandidate> OfThresholds(
-        Relaxation relaxation, NodeDomain domain, StabilityEstimate estimate)
+        Relaxation relaxation, Domain domain, StabilityEstimate estimate)
     {
         for (int agent = 0; agent < relaxation.Agents.Length; agent++)
         {
@@ -113,7 +113,7 @@ internal static class BranchingCandidates
     }
 
     /// <summary>A candidate for each pair whose weight is not a whole number of periods.</summary>
-    private static IEnumerable<BranchingCandidate> OfPeriods(MatchingProgram solved, NodeDomain domain, int periods)
+    private static IEnumerable<BranchingCandidate> OfPeriods(MatchingProgram solved, Domain domain, int periods)
     {
         foreach (Column column in solved.Columns)
         {
@@ -133,7 +133,7 @@ internal static class BranchingCandidates
     /// the distance from the agent's true threshold to the highest valuation so claimed.
     /// </summary>
     private static IEnumerable<BranchingCandidate> OfQuantiles(
-        Problem problem, Relaxation relaxation, NodeDomain domain, Evaluation evaluation)
+        Problem problem, Relaxation relaxation, Domain domain, Evaluation evaluation)
     {
         StabilityEstimate estimate = evaluation.Estimate;
         IEnumerable<IGrouping<int, Key>> claimsByAgent = evaluation.BlockingPairs

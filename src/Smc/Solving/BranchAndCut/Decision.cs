@@ -10,13 +10,13 @@ namespace Smc.Solving.BranchAndCut;
 internal abstract record Decision
 {
     /// <summary>Restricts a domain to one of the two branches.</summary>
-    public abstract void Apply(NodeDomain domain, bool up);
+    public abstract void Apply(Domain domain, bool up);
 }
 
 /// <summary>Whether an agent's threshold is at least the valuation with this key.</summary>
 internal sealed record ThresholdDecision(int Agent, Key Key) : Decision
 {
-    public override void Apply(NodeDomain domain, bool up)
+    public override void Apply(Domain domain, bool up)
     {
         if (up)
         {
@@ -32,7 +32,7 @@ internal sealed record ThresholdDecision(int Agent, Key Key) : Decision
 /// <summary>Whether a pair has at least this many periods.</summary>
 internal sealed record PeriodDecision(int Pair, int Periods) : Decision
 {
-    public override void Apply(NodeDomain domain, bool up) =>
+    public override void Apply(Domain domain, bool up) =>
         domain.RequirePeriods(Pair, up ? new PeriodRange(Periods, int.MaxValue) : new PeriodRange(0, Periods - 1));
 }
 
@@ -46,7 +46,7 @@ internal sealed record QuantileDecision(int Agent, Key Lower, Key Upper) : Decis
     /// The decision just above a quantile, or just below it if the domain allows nothing higher. Two such decisions in a row
     /// leave only that quantile. Returns null if the domain allows only one already.
     /// </summary>
-    public static QuantileDecision? NextTo(NodeDomain domain, int agent, Key quantile)
+    public static QuantileDecision? NextTo(Domain domain, int agent, Key quantile)
     {
         Key[] allowed = domain.AllowedQuantiles(agent);
         if (allowed.Length < 2)
@@ -59,7 +59,7 @@ internal sealed record QuantileDecision(int Agent, Key Lower, Key Upper) : Decis
         return new QuantileDecision(agent, allowed[upper - 1], allowed[upper]);
     }
 
-    public override void Apply(NodeDomain domain, bool up)
+    public override void Apply(Domain domain, bool up)
     {
         QuantileRange range = domain.Conditions.QuantilesOf(Agent);
         domain.RequireQuantile(Agent, up ? range with { Least = Upper } : range with { Most = Lower });

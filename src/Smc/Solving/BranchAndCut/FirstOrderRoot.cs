@@ -69,7 +69,7 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
     /// <summary>Cuts and prices, and passes each bound to the incumbent, until the bound stalls or the gap is met.</summary>
     public void TightenBound(double firstBound)
     {
-        NodeDomain everything = new(_problem);
+        Domain everything = new(_problem);
         List<double> bounds = [firstBound];
         bool hasStalled = false;
         while (!hasStalled && bounds[^1] > _localIncumbent.ObjectiveCutoff)
@@ -90,7 +90,7 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
     /// </summary>
     public StabilityEstimate Dive()
     {
-        NodeDomain domain = new(_problem);
+        Domain domain = new(_problem);
         Deadline deadline = _problem.Deadline.Share(DiveShareOfTime);
         for (int step = 0; step < MostDiveSteps && !deadline.HasPassed; step++)
         {
@@ -127,7 +127,7 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
     IProgram IBackend.CreateMixed(double relativeGap) => throw new NotSupportedException();
 
     /// <summary>For each cover that the domain's lower bounds do not meet yet, the nearest way to meet it.</summary>
-    private IEnumerable<Fixing> Fixings(NodeDomain domain)
+    private IEnumerable<Fixing> Fixings(Domain domain)
     {
         Market market = _problem.Market;
         foreach (Cover cover in Relaxation.Covers.Where(cover => !market.BothHaveSeats(cover.Left, cover.Right)))

@@ -29,7 +29,7 @@ internal sealed class LagrangianBound
     private readonly (Key Key, double Coefficient)[][] _levels;
     private readonly double[] _bestCoefficients;
 
-    public LagrangianBound(Problem problem, Relaxation relaxation, NodeDomain domain)
+    public LagrangianBound(Problem problem, Relaxation relaxation, Domain domain)
     {
         LagrangianCoefficients coefficients = new(problem.Market);
         double constant = relaxation.Matchings.Dualise(coefficients);
@@ -73,7 +73,7 @@ internal sealed class LagrangianBound
     /// Reduced-cost fixing. It removes from the domain each agent's lowest and highest thresholds that cannot lead above the
     /// objective cutoff. Returns a bound on the answers that were removed, or 0 if there are none.
     /// </summary>
-    public double FixByReducedCost(NodeDomain domain, double objectiveCutoff)
+    public double FixByReducedCost(Domain domain, double objectiveCutoff)
     {
         Debug.Assert(Bound > objectiveCutoff, "The domain cannot be pruned outright, so every agent keeps its best level.");
         double removedBound = 0;

@@ -3,7 +3,7 @@ namespace Smc.Solving.BranchAndCut;
 /// <summary>A node of the tree.</summary>
 /// <param name="Domain">The matchings that it allows. Expanding the node tightens this in place.</param>
 /// <param name="Bound">No answer in the domain is worth more.</param>
-internal sealed record Node(NodeDomain Domain, double Bound)
+internal sealed record Node(Domain Domain, double Bound)
 {
     /// <summary>The basis at which its parent's solve ended, if that is kept.</summary>
     public WarmStart? WarmStart { get; init; }

@@ -30,7 +30,7 @@ internal sealed class NodeEvaluator(Problem problem, LocalIncumbent incumbent) :
     /// <param name="fixesLevels">
     /// Whether to remove from the domain the thresholds that cannot lead above the objective cutoff. That may empty it.
     /// </param>
-    public Evaluation? Evaluate(NodeDomain domain, bool fixesLevels = true)
+    public Evaluation? Evaluate(Domain domain, bool fixesLevels = true)
     {
         if (SolveAndPrice(domain) is not { } lagrangian)
         {
@@ -72,7 +72,7 @@ internal sealed class NodeEvaluator(Problem problem, LocalIncumbent incumbent) :
     /// Solves the relaxation to its optimum, or until its multipliers prove that the domain can be pruned.
     /// Returns null if the back end fails.
     /// </summary>
-    private LagrangianBound? SolveAndPrice(NodeDomain domain)
+    private LagrangianBound? SolveAndPrice(Domain domain)
     {
         double stoppingObjective = StoppingObjective;
         while (true)

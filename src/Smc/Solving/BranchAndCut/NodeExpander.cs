@@ -20,7 +20,7 @@ internal sealed class NodeExpander(
     public Node[] Expand(Node node)
     {
         problem.Counters.CountNodes(1);
-        NodeDomain domain = node.Domain;
+        Domain domain = node.Domain;
         double bound = node.Bound;
         for (int iteration = 0; !CanPrune(domain, bound); iteration++)
         {
@@ -84,23 +84,23 @@ internal sealed class NodeExpander(
         return [];
     }
 
-    private static Node Child(NodeDomain parent, Decision decision, bool up, double bound)
+    private static Node Child(Domain parent, Decision decision, bool up, double bound)
     {
-        NodeDomain domain = parent.Copy();
+        Domain domain = parent.Copy();
         decision.Apply(domain, up);
         return new Node(domain, bound);
     }
 
-    private static Node[] Children(NodeDomain parent, Decision decision, double bound) =>
+    private static Node[] Children(Domain parent, Decision decision, double bound) =>
         [Child(parent, decision, up: false, bound), Child(parent, decision, up: true, bound)];
 
-    private bool CanPrune(NodeDomain domain, double bound) => domain.IsEmpty || bound <= incumbent.ObjectiveCutoff;
+    private bool CanPrune(Domain domain, double bound) => domain.IsEmpty || bound <= incumbent.ObjectiveCutoff;
 
     /// <summary>
     /// Divides the domain on the best candidate. It first solves with the rows and columns that the evaluation added, which
     /// both children would otherwise have to do. Returns null if that solve fails, stops early or leaves no candidate.
     /// </summary>
-    private Node[]? Branch(NodeDomain domain, Evaluation evaluation, double bound)
+    private Node[]? Branch(Domain domain, Evaluation evaluation, double bound)
     {
         if (!evaluation.HasConverged)
         {
@@ -134,7 +134,7 @@ internal sealed class NodeExpander(
     /// lowest thresholds bounds the domain. If that optimum answers the question, the node is done. If it does not, the reason
     /// why gives a decision.
     /// </summary>
-    private Node[] ExpandExactly(NodeDomain domain, double bound)
+    private Node[] ExpandExactly(Domain domain, double bound)
     {
         Question question = problem.Question;
         heuristics.ThresholdProgram.SetConditions(domain.Conditions);

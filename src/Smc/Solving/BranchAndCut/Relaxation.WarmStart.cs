@@ -53,7 +53,7 @@ internal sealed partial class Relaxation
     /// How far one branch of a decision lowers the objective in its first few pivots. The domain must just have been solved.
     /// Returns null for a decision on a seat quantile, whose effect comes from cuts that have yet to be found.
     /// </summary>
-    public double? Probe(NodeDomain domain, Decision decision, bool up)
+    public double? Probe(Domain domain, Decision decision, bool up)
     {
         switch (decision)
         {

@@ -109,7 +109,7 @@ internal sealed partial class Relaxation : IDisposable
     /// <summary>Solves within a domain, and returns whether the back end succeeded.</summary>
     /// <param name="domain">A domain that is not empty.</param>
     /// <param name="stoppingObjective">The solve may stop once the optimum is known to be below this.</param>
-    public bool Solve(NodeDomain domain, double stoppingObjective = double.NegativeInfinity)
+    public bool Solve(Domain domain, double stoppingObjective = double.NegativeInfinity)
     {
         Debug.Assert(!domain.IsEmpty, "An empty domain is pruned without being solved.");
         Restrict(domain);
@@ -308,7 +308,7 @@ internal sealed partial class Relaxation : IDisposable
     }
 
     /// <summary>Sets the bounds of the levels, cuts and weights to what a domain allows.</summary>
-    private void Restrict(NodeDomain domain)
+    private void Restrict(Domain domain)
     {
         for (int agent = 0; agent < Agents.Length; agent++)
         {

@@ -96,7 +96,7 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
     private Node RunSimplexRound(int[] columns, DiveStart? diveStart)
     {
         // The dual worker may be stopped at any moment, so it keeps the node up to date after each solve.
-        Node root = new(new NodeDomain(problem), incumbent.Current.UpperBound);
+        Node root = new(new Domain(problem), incumbent.Current.UpperBound);
         RunPrimalAndDual(primal: AnnealOrDive, dual: (worker, _) => CutAndPrice(worker));
         return root;
 

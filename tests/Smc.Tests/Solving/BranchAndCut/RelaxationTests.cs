@@ -72,16 +72,16 @@ public class RelaxationTests
         using Worker worker = NewWorker(market, 0);
         double bound = 0;
 
-        Converge(worker, new NodeDomain(worker.Problem), step => bound = step.Bound);
+        Converge(worker, new Domain(worker.Problem), step => bound = step.Bound);
 
         Assert.Equal(7.5, bound, tolerance: 1e-9);
     }
 
-    private static void ForEachMarket(Action<Worker, NodeDomain, StabilityCheck> test) => Assert.All(Optima, solved =>
+    private static void ForEachMarket(Action<Worker, Domain, StabilityCheck> test) => Assert.All(Optima, solved =>
     {
         Market market = solved.Optimum.Market;
         using Worker worker = NewWorker(market, solved.Epsilon);
-        test(worker, new NodeDomain(worker.Problem), solved.Optimum);
+        test(worker, new Domain(worker.Problem), solved.Optimum);
     });
 
     private static (StabilityCheck, Rational) SolveByOptStab(int seed)
@@ -103,7 +103,7 @@ public class RelaxationTests
         return new(problem, incumbent, prices: [], seed: 0);
     }
 
-    private static void Converge(Worker worker, NodeDomain domain, Action<Evaluation> onStep)
+    private static void Converge(Worker worker, Domain domain, Action<Evaluation> onStep)
     {
         Evaluation step;
         do

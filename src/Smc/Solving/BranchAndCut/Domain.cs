@@ -13,14 +13,14 @@ namespace Smc.Solving.BranchAndCut;
 /// agent a value b, c and d at 9, 6 and 2, and let each of them have one seat. If a's threshold must be below 6, then a covers
 /// neither b nor c. So b and c must cover their pairs with a, and their lower bounds rise to what a is worth to them.
 /// </remarks>
-internal sealed class NodeDomain
+internal sealed class Domain
 {
     private readonly Question _question;
     private readonly Market _market;
     private readonly Incidence _incidence;
 
     /// <summary>The domain of the root node, which allows every answer.</summary>
-    public NodeDomain(Problem problem)
+    public Domain(Problem problem)
         : this(
             problem.Question,
             problem.Incidence,
@@ -29,7 +29,7 @@ internal sealed class NodeDomain
     {
     }
 
-    private NodeDomain(Question question, Incidence incidence, Conditions conditions, Key[] upperBounds)
+    private Domain(Question question, Incidence incidence, Conditions conditions, Key[] upperBounds)
     {
         _question = question;
         _market = question.Market;
@@ -55,7 +55,7 @@ internal sealed class NodeDomain
 
     private int Periods => _question.Periods ?? 1;
 
-    public NodeDomain Copy() => new(_question, _incidence, Conditions.Copy(), [.. UpperBounds]) { IsEmpty = IsEmpty };
+    public Domain Copy() => new(_question, _incidence, Conditions.Copy(), [.. UpperBounds]) { IsEmpty = IsEmpty };
 
     /// <summary>Whether the agent's threshold may still be either below this key or at least this key.</summary>
     public bool IsUndecided(int agent, Key key) => key > LowerBounds[agent] && key < UpperBounds[agent];
