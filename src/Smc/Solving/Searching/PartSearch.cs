@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Smc.Core;
 using Smc.Solving.Polynomial;
 
@@ -9,7 +10,7 @@ namespace Smc.Solving;
 /// </summary>
 /// <remarks>
 /// <para>
-/// Every part has two rounds before any has a third. The first gives it a bound, and the second does the work at its root node.
+/// Every part has two rounds before any has a third. The first gives it a bound, and the second a chance to improve its answer.
 /// After that, each round goes to the part with the largest gap for the work that it has had. The search ends as soon as the
 /// entire market is within the allowed gap, even if some parts are not.
 /// </para>
@@ -25,8 +26,8 @@ internal sealed class PartSearch
     private const int MostActiveSearches = 512;
     private const int FirstRounds = 2;
 
-    // Putting the parts together means verifying the entire market. When a part improves, that is done again only if this many
-    // times as long as it last took has passed.
+    // Putting the parts together means verifying the entire market. If that took a time t, an improvement of a part sets it off
+    // again only once this many times t have passed since it began.
     private const int PublishingInterval = 5;
 
     private readonly Problem _problem;
@@ -124,8 +125,9 @@ internal sealed class PartSearch
                 }
                 else
                 {
+                    // A part that finishes within its first rounds was never active, so it leaves no room for another.
                     part.DisposeSearch();
-                    if (part.IsPastFirstRounds && waiting.Count > 0)
+                    if (active < MostActiveSearches && waiting.Count > 0)
                     {
                         Part resumed = waiting.Dequeue();
                         Enqueue(resumed);
@@ -142,6 +144,7 @@ internal sealed class PartSearch
         void Enqueue(Part part)
         {
             active += part.IsPastFirstRounds ? 1 : 0;
+            Debug.Assert(active <= MostActiveSearches, "A part becomes active only if there is room for it.");
             queue.Enqueue(part, part.Priority);
         }
     }
