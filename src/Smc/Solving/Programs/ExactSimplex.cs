@@ -19,8 +19,8 @@ internal sealed record ExactAnswer(Weights? Weights, int[] Binding);
 /// <em>kernel</em> is the square matrix of the coefficients of the other basic variables in the tight rows.
 /// </para>
 /// <para>
-/// Invariant. There are as many basic variables, slacks aside, as tight rows, and a pivot keeps the kernel non-singular. Each
-/// choice among variables goes to the lowest index, which is Bland's rule and prevents cycling.
+/// Invariant. There are as many basic variables, slacks aside, as tight rows, and a pivot keeps the kernel non-singular. Of the
+/// variables that qualify to enter or to leave, the one with the lowest index does. That is Bland's rule, and prevents cycling.
 /// </para>
 /// <para>
 /// Cost. The starting basis nearly always needs no pivot, so no factorisation is kept. Each pivot solves the kernel afresh

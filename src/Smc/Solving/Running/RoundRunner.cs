@@ -10,7 +10,8 @@ internal interface IWorker
 
 /// <summary>
 /// Runs the workers of a search a round at a time. A round is measured in work, never in time, and workers share what they
-/// have found only between rounds. A search that is not cut short therefore gives the same result on one thread as on several.
+/// have found only between rounds. Unless they are cut short, the same workers therefore reach the same result whether they share
+/// one thread or have one each.
 /// </summary>
 /// <param name="deadline">Ends a round early.</param>
 /// <param name="threads">With 1, the workers take turns on the calling thread. Otherwise each has a thread of its own.</param>

@@ -4,7 +4,7 @@ namespace Smc.Solving.Programs.Equations;
 
 /// <summary>
 /// Solves a square system A x = b exactly by p-adic lifting. One elimination modulo a prime p gives x a digit at a time in
-/// base p, and the fractions are then reconstructed from the digits. No long number is touched dividend that.
+/// base p, and the fractions are then reconstructed from the digits. No long number is touched before that.
 /// </summary>
 /// <remarks>
 /// <para>
@@ -160,7 +160,7 @@ internal sealed class Lifting
             residuals[row] -= value * numerators[column];
         }
 
-        return Array.TrueForAll(residuals, remainder => remainder.IsZero);
+        return Array.TrueForAll(residuals, residual => residual.IsZero);
     }
 
     /// <summary>The number that some consecutive digits of an unknown make.</summary>
