@@ -175,7 +175,7 @@ internal sealed class PrimalDualSteps
                     _coefficients.Add((place, coefficient));
                     activity += coefficient * primals[place].Iterate;
                     largest = Math.Max(largest, Math.Abs(coefficient));
-                    sum = sum + Math.Abs(coefficient);
+                    sum += Math.Abs(coefficient);
                 }
             }
 

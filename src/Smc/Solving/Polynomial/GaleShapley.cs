@@ -31,7 +31,7 @@ internal enum TieBreak
 /// <para>
 /// <b>Cost.</b> Most proposers get no further than their first few choices, so their preference lists are never sorted. A
 /// proposer shortlists its best few receivers among those who would accept it, and makes a list twice as long each time that
-/// one runs out. Each pair is so read O(log n) times in a market of n agents, and proposed at most once.
+/// one runs out. So each pair is read O(log n) times in a market of n agents, and proposed at most once.
 /// </para>
 /// <para>
 /// <b>Source.</b> Gale and Shapley, "College admissions and the stability of marriage" (1962).

@@ -65,7 +65,7 @@ internal sealed class Holders
 
     /// <summary>
     /// Whether the left agents are the <em>applicants</em>: the side with fewer seats on average, such as the residents in a
-    /// hospitals/residents problem. They also are in a tie, and in a market with groups.
+    /// hospitals/residents problem. If the averages are equal, or the market has groups, the left agents are the applicants.
     /// </summary>
     public bool LeftAreApplicants { get; }
 

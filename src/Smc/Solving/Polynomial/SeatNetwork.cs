@@ -11,7 +11,7 @@ namespace Smc.Solving.Polynomial;
 /// </code>
 /// <para>
 /// Arc i is the i-th of the pairs, and has a capacity of 1. After the pairs come two parallel arcs for each holder: one for
-/// the seats that count towards its minimum, and one for the rest. The two can so earn different profits.
+/// the seats that count towards its minimum, and one for the rest. That lets the two earn different profits.
 /// </para>
 /// </remarks>
 internal sealed class SeatNetwork

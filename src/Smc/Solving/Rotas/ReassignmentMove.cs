@@ -7,8 +7,8 @@ namespace Smc.Solving.Rotas;
 /// <remarks>
 /// <para>
 /// <b>Definitions.</b> <see cref="Rota"/> defines slots, and <see cref="FreedSlot"/> says when an agent <em>would gain</em>
-/// by leaving for a pair. A pair blocks if both of its agents would. An agent's <em>reservation value</em> is the least that
-/// its freed slot must be worth to it in the new assignment.
+/// by leaving for a pair. A pair blocks if both of its agents would, unless it already meets in every period. An agent's
+/// <em>reservation value</em> is the least that its freed slot must be worth to it in the new assignment.
 /// </para>
 /// <para>
 /// <b>Method.</b> <see cref="SlotAssignment"/> finds the heaviest assignment that meets the reservation values. If a pair

@@ -11,7 +11,7 @@ internal sealed class RotaGoals
     private const double EarlierGoalFactor = 100;
 
     // An assignment cannot maximise a minimum, so a worst-off objective becomes a penalty on each agent. It falls by a factor
-    // of e each time that the agent's utility a seat rises above the least by this part of the market's largest valuation.
+    // of e each time that the agent's utility per seat rises above the least by this part of the market's largest valuation.
     private const double PenaltyDecay = 0.05;
 
     private readonly Market _market;

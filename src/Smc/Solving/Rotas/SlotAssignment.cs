@@ -15,8 +15,8 @@ namespace Smc.Solving.Rotas;
 /// <para>
 /// <b>Invariant.</b> Each agent has a dual price. No allowed edge weighs more than its two prices, and a chosen edge weighs
 /// exactly that. An agent that may idle has a price of at least its weight of idling. The matching is optimal once each idle
-/// agent's price equals that weight, and the idle agents for whom it may not are <em>pending</em>. Each of them, on either
-/// side, is the root of one shortest augmenting path.
+/// agent may idle and has a price equal to that weight. An agent that has not been checked for this is <em>pending</em>. If it
+/// fails the check, it becomes the root of one shortest augmenting path, whichever side it is on.
 /// </para>
 /// <para>
 /// <b>Cost.</b> O(m log m) for each path in a graph of m edges. Starting from good prices keeps the searches short.

@@ -5,8 +5,8 @@ namespace Smc.Solving.Backend.Simplex;
 /// </summary>
 /// <remarks>
 /// From .NET, GLOP copies the entire model for each solve, cannot be given a basis, and cannot stop at an objective cutoff
-/// with its multipliers. Branch and bound needs to avoid the first and to do the other two. No proof rests on this program's
-/// accuracy, since the search computes its own bound from whatever multipliers it is given.
+/// with its multipliers. Branch and bound makes many short solves, each from a saved basis, so Smc has a method of its own. No
+/// proof rests on this program's accuracy, since the search computes its own bound from whatever multipliers it is given.
 /// </remarks>
 internal sealed class SimplexProgram : ITreeProgram
 {
