@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Smc.Reports.Outcomes;
 
 /// <summary>Replaces an application's own agents with the text that shows them, so that no writer needs to be generic.</summary>
-internal static class TextAgents
+internal static partial class TextAgents
 {
     /// <summary>The same market, with distinct names, and with its <see cref="ShownNames"/> as its agents.</summary>
     public static Instance<string, string> Of<TLeft, TRight>(Instance<TLeft, TRight> instance)
@@ -11,7 +13,8 @@ internal static class TextAgents
 
     /// <summary>
     /// The type of the first agent whose name is only what <see cref="object.ToString"/> gives when nobody has written one: the
-    /// type's name, or the list of properties of a record or an anonymous type. It is null if there is no such agent.
+    /// type's name, or the list of properties of a record or an anonymous type, which may stand inside a tuple's text. It is null
+    /// if there is no such agent.
     /// </summary>
     public static Type? FirstUnnamedType<T>(Agents<T> agents)
         where T : notnull
@@ -20,9 +23,7 @@ internal static class TextAgents
         {
             string name = agents.NameAt(index);
             Type type = agent.GetType();
-            string opening =
-                type.Name.Contains("AnonymousType", StringComparison.Ordinal) ? "{ " : type.Name.Split('`')[0] + " { ";
-            if (name == type.ToString() || name.StartsWith(opening, StringComparison.Ordinal))
+            if (name == type.ToString() || PropertyList().IsMatch(name))
             {
                 return type;
             }
@@ -58,4 +59,8 @@ internal static class TextAgents
             }
         }
     }
+
+    /// <summary>The start of the compiler's list of properties, as in <c>Student { Name = Ada }</c>, or an empty list.</summary>
+    [GeneratedRegex(@"\{ (\w+ = |\})")]
+    private static partial Regex PropertyList();
 }

@@ -91,6 +91,9 @@ public class SolutionReportsTests : CourseTest
         Assert.DoesNotContain("secret", message);
         Assert.Throws<ArgumentException>(() => ReportsOf(new object()));
         Assert.Throws<ArgumentException>(() => ReportsOf(new { Mail = "ada@secret.example" }));
+        Assert.Throws<ArgumentException>(() => ReportsOf((Students[0], Term: 1)));
+        Assert.Throws<ArgumentException>(() => ReportsOf(KeyValuePair.Create(1, Students[0])));
+        Assert.Equal("(Ada, 1).html", ReportsOf(("Ada", Term: 1)).LeftLetters[0].FileName);
         Assert.Equal("Kilns.html", ReportsOf(Studio.Kilns).LeftLetters[0].FileName);
 
         static SolutionReports<T, int> ReportsOf<T>(T agent)
