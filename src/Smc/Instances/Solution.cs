@@ -114,10 +114,13 @@ public abstract partial class Solution
         string stability = (IsStable ? "" : "not ") + Guarantees.Stable(Epsilon);
         string line = FormattableString.Invariant(
             $"{Method}: {Status}, {stability}, welfare {welfare}, bound {UpperBound:G10}, gap {Gap * 100:0.####}%");
-        return Guarantees.Caveat(Verdict, Vocabulary.Library) is { Length: > 0 } caveat ? $"{line}.{caveat}" : line;
+        return CaveatIn(Vocabulary.Library) is { Length: > 0 } caveat ? $"{line}.{caveat}" : line;
     }
 
-    internal string GuaranteeIn(Vocabulary words) => _outcome.Guarantee + Guarantees.Caveat(Verdict, words);
+    internal string GuaranteeIn(Vocabulary words) => _outcome.Guarantee + CaveatIn(words);
+
+    // An unstable matching has no caveat, and asking its verdict would count the blocking pairs of the entire market.
+    private string CaveatIn(Vocabulary words) => IsStable ? Guarantees.Caveat(Verdict, words) : "";
 }
 
 /// <summary>A matching, with what the solve that found it has proven.</summary>
@@ -154,13 +157,15 @@ public sealed partial class Solution<TLeft, TRight> : Solution
     /// <summary>What was asked for, without the handler of progress, which a stored solution should not keep alive.</summary>
     internal SolveOptions Options { get; }
 
-    /// <summary>The same solution of an instance that has the same market, and text in place of each agent.</summary>
+    /// <summary>This solution for another instance, which has the same market but text in place of each agent.</summary>
     internal Solution<string, string> Relabelled(Instance<string, string> instance)
     {
         Debug.Assert(instance.Market == Matching.Instance.Market, "Only the agents may differ.");
         Matching<string, string> matching = new(instance, Matching.Weights)
         {
             Seats = Matching.Seats,
+            SolvedEpsilon = Matching.SolvedEpsilon,
+            SolvedSeats = Matching.SolvedSeats,
             Order = Matching.Order,
             Seed = Matching.Seed,
         };

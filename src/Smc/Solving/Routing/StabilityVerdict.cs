@@ -24,7 +24,7 @@ internal sealed class StabilityVerdict
     private readonly Lazy<int> _blockingPairs;
     private readonly Lazy<int> _worstSeatBlockingPairs;
 
-    /// <summary>Judges a matching. <paramref name="isVerified"/> says that a solve has already found it stable.</summary>
+    /// <summary>Judges a matching. <paramref name="isVerified"/> says that the caller has already found it stable.</summary>
     public StabilityVerdict(StabilityCheck check, Rational epsilon, SeatRule rule, bool isVerified = false)
     {
         Epsilon = epsilon;
