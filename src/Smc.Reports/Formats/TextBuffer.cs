@@ -11,6 +11,7 @@ internal sealed class TextBuffer(TextWriter output) : IBufferWriter<byte>
     private byte[] _bytes = new byte[1 << 16];
 
     // The writer advances only by whole tokens, so no character or line ending is cut in two.
+    // On .NET 8 it always ends lines as the platform does, so they are changed here to the output's own ending.
     public void Advance(int count) =>
         output.Write(Encoding.UTF8.GetString(_bytes, 0, count).Replace(Environment.NewLine, output.NewLine));
 

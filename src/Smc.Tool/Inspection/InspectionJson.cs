@@ -23,8 +23,7 @@ internal static class InspectionJson
             ["notes"] = ArrayOf(inspection.Notes, Problem),
             ["arguments"] = ArrayOf(arguments, argument => argument),
         };
-        JsonWriterOptions options =
-            new() { Indented = true, NewLine = writer.NewLine, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        JsonWriterOptions options = new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using (Utf8JsonWriter json = new(new TextBuffer(writer), options))
         {
             document.WriteTo(json);
