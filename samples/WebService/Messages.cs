@@ -30,7 +30,10 @@ internal sealed record AllocationRequest(Market Market, SolveOptions? Options = 
     public SolveOptions OptionsWithin(SolveOptions limits, SolveOptions usual)
     {
         SolveOptions asked = Options ?? usual;
-        bool isTooLong = asked.TimeLimit == Timeout.InfiniteTimeSpan || asked.TimeLimit > limits.TimeLimit;
+
+        // An infinite time span is negative, so it cannot be compared as it is.
+        bool isTooLong = limits.TimeLimit != Timeout.InfiniteTimeSpan
+            && (asked.TimeLimit == Timeout.InfiniteTimeSpan || asked.TimeLimit > limits.TimeLimit);
         return asked with
         {
             TimeLimit = isTooLong ? limits.TimeLimit : asked.TimeLimit,

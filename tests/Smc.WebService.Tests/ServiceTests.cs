@@ -146,6 +146,22 @@ public sealed class ServiceTests : IAsyncLifetime, IDisposable
         Assert.Contains("no agents", $"{(await response.Content.ReadFromJsonAsync<JsonNode>())!["detail"]}");
     }
 
+    [Theory]
+    [InlineData(5, 60, 5)]
+    [InlineData(90, 60, 60)]
+    [InlineData(null, 60, 60)]
+    [InlineData(5, null, 5)]
+    [InlineData(null, null, null)]
+    public void A_request_gets_the_shorter_of_its_own_time_limit_and_the_services(int? asked, int? limit, int? expected)
+    {
+        AllocationRequest request = new(new Market([]), Within(asked));
+
+        Assert.Equal(Within(expected).TimeLimit, request.OptionsWithin(Within(limit), usual: new()).TimeLimit);
+
+        static SolveOptions Within(int? seconds) =>
+            new() { TimeLimit = seconds is null ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(seconds.Value) };
+    }
+
     private Uri Address(string path) => new(new Uri(_service.Urls.Single()), path);
 
     private Task<HttpResponseMessage> PostAsync(string json, string path = "/allocations") =>
