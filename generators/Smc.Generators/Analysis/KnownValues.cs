@@ -47,7 +47,12 @@ internal static class KnownValues
         || (operation is IConversionOperation { OperatorMethod: null } conversion && IsNull(conversion.Operand));
 
     /// <summary>What a local is declared with, if that stands before this use and it is never assigned again.</summary>
-    public static IOperation? OnlyValue(ILocalReferenceOperation use)
+    /// <param name="use">A use of the local.</param>
+    /// <param name="allowsCalls">
+    /// Whether methods may be called on the local. SMC103 does not allow them, because finding more of that warning would break
+    /// builds that treat warnings as errors.
+    /// </param>
+    public static IOperation? OnlyValue(ILocalReferenceOperation use, bool allowsCalls = false)
     {
         IOperation body = use;
         while (body.Parent is not null)
@@ -57,7 +62,8 @@ internal static class KnownValues
 
         bool isOnlyRead = body.Descendants().OfType<ILocalReferenceOperation>().Where(other => IsSame(other.Local)).All(other =>
             other.Parent is IArgumentOperation { Parameter.RefKind: RefKind.None }
-                or IPropertyReferenceOperation or IInvocationOperation or IWithOperation or IConversionOperation);
+                or IPropertyReferenceOperation or IWithOperation or IConversionOperation
+            || (allowsCalls && other.Parent is IInvocationOperation));
         IOperation? value = body.Descendants().OfType<IVariableDeclaratorOperation>()
             .FirstOrDefault(declarator => IsSame(declarator.Symbol))?.Initializer?.Value;
         return isOnlyRead && !use.Local.IsRef && value?.Syntax.Span.End <= use.Syntax.SpanStart ? value : null;

@@ -79,7 +79,7 @@ public sealed class QuestionAnalyzer : DiagnosticAnalyzer
     private static ISymbol? OriginOf(IOperation? instance) => instance is null ? null : KnownValues.Unconverted(instance) switch
     {
         IPropertyReferenceOperation reference => reference.Property,
-        ILocalReferenceOperation local => OriginOf(KnownValues.OnlyValue(local)),
+        ILocalReferenceOperation local => OriginOf(KnownValues.OnlyValue(local, allowsCalls: true)),
         IInvocationOperation call
             when call.TargetMethod.ContainingType.SmcName() is not null && FeatureKeepers.Contains(call.TargetMethod.Name) =>
             OriginOf(call.Instance ?? call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 0)?.Value),
@@ -97,8 +97,8 @@ public sealed class QuestionAnalyzer : DiagnosticAnalyzer
             : string.Concat(features);
         string advice = features.Contains("groups")
             ? "Groups need SolveOptions.WholePlacements."
-            : "Pass SolveOptions.WholePlacements or SolveOptions.Rota(periods), or set Seats if any fractions are meant.";
-        return $"'{type}' has {list}, but this call states no question, so it asks for agents to share time in any fractions. "
-            + advice;
+            : "Pass SolveOptions.WholePlacements or SolveOptions.Rota(periods), or set Seats if you do want fractions.";
+        return $"'{type}' has {list}, but this call does not say what kind of matching it wants. "
+            + $"By default, agents may share their time in any fractions. {advice}";
     }
 }

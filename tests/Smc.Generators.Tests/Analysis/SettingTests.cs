@@ -40,6 +40,11 @@ public sealed class SettingTests
     public Task Nothing_is_reported_unless_the_call_is_sure_to_throw(string statements) =>
         Verify.DiagnosticsAsync(Calling(statements));
 
+    // The call does throw, but a warning would break a program that builds against a release with warnings as errors.
+    [Fact]
+    public Task Options_on_which_a_method_is_called_are_not_followed() => Verify.DiagnosticsAsync(
+        Calling("var options = new SolveOptions { Method = Method.OptStab }; options.ToString(); Grouped.Solve(options);"));
+
     private static string Calling(string statements) => $$"""
         #pragma warning disable SMC108
         {{Instance("Plain", "", "")}}
