@@ -16,7 +16,8 @@ public sealed partial record SolveOptions
     /// projects. An agent with several seats compares a newcomer with its worst seat, which is the hospitals/residents rule.
     /// These options set <see cref="Method"/> to <see cref="Method.BestIntegral"/>, and nothing else.
     /// </summary>
-    public static SolveOptions WholePlacements { get; } = new() { Method = Method.BestIntegral };
+    /// <remarks>Each use gives new options, so a configuration binder that writes into them changes nobody else's.</remarks>
+    public static SolveOptions WholePlacements => new() { Method = Method.BestIntegral };
 
     /// <summary>The method. The default is <see cref="Method.Exact"/>.</summary>
     public Method Method

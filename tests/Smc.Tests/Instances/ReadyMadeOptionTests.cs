@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Configuration;
 using Smc.Tests.Oracle;
 using Smc.Tests.Support;
 
@@ -48,6 +49,17 @@ public class ReadyMadeOptionTests
     {
         Assert.Equal(new SolveOptions { Method = Method.BestIntegral, Seed = 7 }, SolveOptions.WholePlacements with { Seed = 7 });
         Assert.Equal(new SolveOptions { Periods = 4, MutualOnly = true }, SolveOptions.Rota(4) with { MutualOnly = true });
+        Assert.Null(SolveOptions.WholePlacements.Seed);
+    }
+
+    [Fact]
+    public void Binding_configuration_into_whole_placements_changes_only_that_copy()
+    {
+        SolveOptions bound = SolveOptions.WholePlacements;
+
+        new ConfigurationBuilder().AddInMemoryCollection([new("Seed", "7")]).Build().Bind(bound);
+
+        Assert.Equal(7, bound.Seed);
         Assert.Null(SolveOptions.WholePlacements.Seed);
     }
 
