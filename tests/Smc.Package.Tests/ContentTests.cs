@@ -8,7 +8,8 @@ namespace Smc.Package.Tests;
 public sealed class ContentTests(Feed feed)
 {
     [Theory]
-    [InlineData("Smc", "nupkg", "lib/net8.0/Smc.dll", "lib/net8.0/Smc.xml", "README.md", "LICENSE", "docs/reference/diagnostics.md")]
+    [InlineData("Smc", "nupkg", "lib/net8.0/Smc.dll", "lib/net8.0/Smc.xml", "README.md", "LICENSE")]
+    [InlineData("Smc", "nupkg", "docs/reference/diagnostics.md")]
     [InlineData("Smc", "nupkg", "analyzers/dotnet/cs/Smc.Generators.dll", "analyzers/dotnet/cs/Smc.CodeFixes.dll")]
     [InlineData("Smc", "nupkg", "build/net8.0/Smc.props", "buildTransitive/net8.0/Smc.props")]
     [InlineData("Smc", "snupkg", "lib/net8.0/Smc.pdb")]
