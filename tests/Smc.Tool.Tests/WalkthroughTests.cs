@@ -58,6 +58,26 @@ public sealed partial class WalkthroughTests : ToolTest
         }
     }
 
+    /// <summary>The page's first program ends with its output as comments, which compiling it does not check.</summary>
+    [Fact]
+    public void The_placement_in_C_sharp_is_the_one_in_its_comments()
+    {
+        foreach ((_, string name, string body) in Blocks("placing.md").Where(block => block.Language == "csv"))
+        {
+            Save(body, name);
+        }
+
+        string[] program = Lines(Blocks("placing.md").First(block => block.Language == "csharp").Body);
+
+        Instance<string, string> instance =
+            Instance.FromRankFiles(PathOf("form.csv"), options: new() { CapacityFile = PathOf("projects.csv") });
+        Solution<string, string> placement = instance.Solve(SolveOptions.WholePlacements with { Seed = 2025 });
+
+        Assert.Equal(
+            program.Where(line => line.StartsWith("//", StringComparison.Ordinal)),
+            instance.Right.Select(project => $"// {project}: {string.Join(", ", placement.PartnersOfRight(project))}"));
+    }
+
     /// <summary>The sample is run, and its output compared with this page, by the package's tests.</summary>
     [Fact]
     public void The_rotation_in_C_sharp_is_the_sample()
