@@ -87,6 +87,28 @@ public class CheckAsSolvedTests : ToolTest
         string plan = Solve(Ranks, "plan.json", "--unlisted-last", "left");
         Outcome outcome = RunOn(Encoding.UTF8.GetBytes("Ada,Owls,2,2\nBen,Yew,1,1"), "check", "-", "--matching", plan).Exits();
         Assert.Contains("so those were left out: --unlisted-last left", outcome.Error);
+        Assert.Contains("With them: standard input: --unlisted-last", outcome.Error);
+    }
+
+    [Fact]
+    public void A_fault_in_a_file_is_reported_as_the_recorded_options_find_it()
+    {
+        string[] input = ["--left-values", Save("Name,Owls,Yew\nAda,Keen,Meh\nBen,Meh,Keen")];
+        string plan = Solve(input, "plan.json", "--scale", "Keen=3,Meh=1");
+        Save("Name,Owls,Yew\nAda,Keen,Meh\nBen,Meh,Kean");
+        string error = Check(input, plan).Exits(2).Error;
+        Assert.Contains("Tried the options of the solve, which --fresh-reading leaves out: --scale", error);
+        Assert.Contains("pairs.csv:3:9: ", error);
+        Assert.DoesNotContain("pairs.csv:2:", error);
+    }
+
+    [Fact]
+    public void A_missing_file_is_not_blamed_on_the_recorded_options()
+    {
+        string plan = Solve(Ranks, "plan.json", "--unlisted-last", "left");
+        string error = Check(["--left-ranks", PathOf("lost.csv")], plan).Exits(2).Error;
+        Assert.Contains("no such file", error);
+        Assert.DoesNotContain("options of the solve", error);
     }
 
     [Fact]
