@@ -37,6 +37,7 @@ public class LookalikeTableTests : ReadingTest
     [InlineData("--right-ranks B", "Name,GPA,Score,Preferences\nAda,3.5,80,Owls;Yew\nBen,3.1,70,Owls;Yew",
         "Owls,Ben,Ada\nYew,Ada,Ben", BenFirst)]
     [InlineData("--capacities B", "Name,Pick 1,Pick 2\nAda,1,2", "S.No,Club ID,Seats\n1,2,1\n2,1,0", "Ada-2")]
+    [InlineData("--left-where #2!=", Picks, "", "Ada-Owls Ben-Yew")]
     [InlineData("--left-where #2=Owls", Picks + "\nCy,Yew,Owls", "", "Ada-Owls Ben-Yew")]
     [InlineData("--left-columns name=p;partner=c;value=r;priority=#row", "p,c,r\nBen,Owls,1\nAda,Owls,1", "", "Ben-Owls")]
     [InlineData("--right-seats 1", "Name,Pick 1,Pick 2\nAda,\"Art, Oak\",Art\nBen,Oak,", "", "Ada-Art, Oak Ben-Oak")]

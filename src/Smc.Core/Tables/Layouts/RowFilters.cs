@@ -13,7 +13,7 @@ internal static class RowFilters
     {
         Table table = head.Table;
         List<Condition> conditions = [.. table.Part.Filters.Select(ConditionOf)];
-        foreach (Condition idle in conditions.Where(condition => !head.Rows.Any(row => Matches(row, condition))))
+        foreach (Condition idle in conditions.Where(IsIdle))
         {
             string[] values = [.. head.Rows.Select(row => row.Quote(idle.Cell)).Distinct().Take(MostValuesListed + 1)];
             string listed =
@@ -39,6 +39,10 @@ internal static class RowFilters
 
         Condition ConditionOf(RowFilter filter) =>
             new(StatedLayout.Find(head, filter.Name, table.Part.Where!.Value)[0], KeyOf(filter.Text), filter);
+
+        // A text that no row has may be misspelt. COLUMN!= has no text, and is satisfied if no cell is empty.
+        bool IsIdle(Condition condition) =>
+            condition is not { Key: "", Filter.Excludes: true } && !head.Rows.Any(row => Matches(row, condition));
 
         bool Passes(TableRow row) => wanted.TrueForAll(column => column.Any(condition => Matches(row, condition)))
             && !unwanted.Exists(condition => Matches(row, condition));
