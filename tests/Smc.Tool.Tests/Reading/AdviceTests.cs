@@ -138,7 +138,6 @@ public class AdviceTests : ReadingTest
     [InlineData("--left-ranks A", "番号,氏名,点,第1希望,第2希望\nB1,田中,3.2,Owls,Yew\nB2,山田,3.1,Yew,Owls\nB3,森,2.5,,",
         "above choices", "B1-Owls B2-Yew")]
     [InlineData("--left-ranks A", "No,Pick 1,Pick 2\n0,7,0\n1,8,7", "no choice", "0-7 1-8")]
-    [InlineData("--left-ranks A", "Parent name,Child's name as on passport,Pick 1,Pick 2\nUna,Ada,Owls,", "by that", "Ada-Owls")]
     public void A_warning_is_too(string command, string text, string offer, string expected) =>
         Assert.Equal(expected, Follow(command, text, "", offer, code: 0));
 

@@ -43,7 +43,6 @@ public class LookalikeTableTests : ReadingTest
     [InlineData("--right-seats 1", "Name,Pick 1,Pick 2\nAda,\"Art, Oak\",Art\nBen,Oak,", "", "Ada-Art, Oak Ben-Oak")]
     [InlineData("--right-seats 1", "Parent first name,Parent last name,Pick 1,Pick 2\nUna,Roe,Owls,\nUna,Park,Yew,", "",
         "Una Roe-Owls Una Park-Yew")]
-    [InlineData("--right-seats 1", "Parent name,Pupil name,Pick 1,Pick 2\nUna,Ada,Owls,", "", "Ada-Owls")]
     [InlineData("--right-seats 1", "id,s_id,Pick 1,Pick 2\n1,501,Owls,\n2,502,Yew,", "", "501-Owls 502-Yew")]
     [InlineData("--right-ranks B", "Wu,5,Ada,Ben\nLi,4,Ben,Ada", "Ada,Wu,Li\nBen,Li,Wu", "Wu-Ada Li-Ben")]
     [InlineData("--left-where Here=yes --rename ja=yes", "Name,Here,Pick 1,Pick 2\nAda,ja,Owls,\nBen,yes,Yew,", "",
@@ -52,16 +51,12 @@ public class LookalikeTableTests : ReadingTest
     [InlineData("--right-seats 1",
         "Parent first name,Parent last name,School name,Pick 1,Pick 2\nUna,Roe,Hill,Owls,\nUna,Poe,Dale,Yew,", "",
         "Una Roe-Owls Una Poe-Yew")]
-    [InlineData("--right-seats 1", "Parent name,Name of pupil,Pick 1,Pick 2\nUna,Ada,Owls,", "", "Ada-Owls")]
-    [InlineData("--right-seats 1", "Parent name,Preferred name,Pick 1,Pick 2\nUna,Ada,Owls,", "", "Ada-Owls")]
     [InlineData("--eligible B --skip-columns Mark", "Name,Mark,Pick 1,Pick 2\nMark Li,70,Owls,", "Club,Mark Li\nOwls,yes",
         "Mark Li-Owls")]
     [InlineData("--right-seats 1", "Parent name,Child's school name,Pick 1,Pick 2\nUna,Hill,Owls,", "", "Una-Owls")]
     [InlineData("--right-seats 1", "Parent name,Team member names,Pick 1,Pick 2\nUna,Ada and Ben,Owls,", "", "Una-Owls")]
     [InlineData("--right-seats 1", "Parent first name,Parent last name,Student's teacher name,Pick 1,Pick 2\nUna,Roe,Wu,Owls,",
         "", "Una Roe-Owls")]
-    [InlineData("--right-seats 1", "Parent name,Child's school name,Child's name,Pick 1,Pick 2\nUna,Hill,Ada,Owls,", "",
-        "Ada-Owls")]
     [InlineData("--eligible B --skip-columns Owls", Picks, "Name,Owls,Yew\nAda,yes,no\nBen,no,yes", "Ben-Yew")]
     public void So_does_the_first(string flags, string first, string second, string expected) =>
         Assert.Equal(expected, Solved(Arguments($"--left-ranks A {flags}", first, second)));

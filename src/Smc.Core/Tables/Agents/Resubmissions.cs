@@ -17,6 +17,9 @@ internal sealed class Resubmissions(Answers answers, SheetHead sheet, AgentRows 
 
     private readonly int[] _times = [.. rows.Columns.Where(cell => sheet.HeadingOf(cell).IsTime).Take(1)];
 
+    // Two rows under one parent's name may be those of a brother and a sister.
+    private readonly int[] _ownNames = NameDetection.OwnBesideRelative(rows, sheet.Map!);
+
     private Table Table => sheet.Table;
 
     private InputOptions Options => sheet.Options;
@@ -69,7 +72,8 @@ internal sealed class Resubmissions(Answers answers, SheetHead sheet, AgentRows 
 
         Repeat shown = repeats.Find(repeat => !IsOnePerson(repeat)) ?? repeats[0];
         string more = repeats.Count > 1 ? $" In all, {Prose.Count(repeats.Count, "row")} repeat a name." : "";
-        throw Table.Stop(_names.Place(shown.Row), Twice(shown) + more + Difference(shown) + advice.ForForm(sheet, answers));
+        string offers = NameDetection.OfferOwn(sheet, sheet.Map!, _ownNames) + advice.ForForm(sheet, answers);
+        throw Table.Stop(_names.Place(shown.Row), Twice(shown) + more + Difference(shown) + offers);
     }
 
     private void Report(List<Repeat> repeats)
@@ -113,10 +117,12 @@ internal sealed class Resubmissions(Answers answers, SheetHead sheet, AgentRows 
         + Invariant($"on line {rows[repeat.Earlier].Line} and on line {rows[repeat.Row].Line}.");
 
     /// <summary>
-    /// A sentence that names an address, a number or a birthday in which the rows differ. A survey numbers each response anew.
+    /// A sentence that names an address, a number, a birthday or a child's name in which the rows differ. A survey numbers each
+    /// response anew.
     /// </summary>
     private string Difference(Repeat repeat) => string.Concat(_identities
         .Union(rows.Columns.Where(cell => sheet.HeadingOf(cell).Has(TraitWords)))
+        .Union(_ownNames)
         .Where(cell => !sheet.HeadingOf(cell).Has("response") && Differ(repeat, cell))
         .Take(1)
         .Select(cell => $" The rows differ in {sheet.Name(cell)}."

@@ -22,7 +22,7 @@ internal static class AgentDetection
         if (sheet.Options.NameColumn(sheet.Side) is null)
         {
             NameDetection.WarnOfRival(rows, map, Candidates(sheet, rows), Match);
-            NameDetection.WarnOfRelative(sheet, map, Candidates(sheet, rows));
+            NameDetection.WarnOfRelative(rows, map, Match);
         }
 
         bool mayShareOrder =

@@ -35,9 +35,8 @@ internal static class NameDetection
     /// </summary>
     public static int[]? Find(AgentRows rows, MarketSide? side, int[] free, Func<int[], double> match)
     {
-        int[] own = WithoutRelatives(rows.Head, free);
         List<(int[] Cells, Fit Fit)> candidates = [.. free.Select(cell => (new[] { cell }, FitAt(cell)))];
-        if (FirstAndLast(rows, own) is { } both)
+        if (FirstAndLast(rows, free) is { } both)
         {
             candidates.Add((both, Fit.FirstAndLast));
         }
@@ -57,7 +56,6 @@ internal static class NameDetection
             bool isIndex =
                 heading.Text.Length == 0 && rows.Texts(cell).Take(SampleRows).All(text => NumberCell.AreDigits(text.AsSpan()));
             return isIndex ? Fit.RowNumber
-                : !own.Contains(cell) ? Fit.Unknown
                 : side == MarketSide.Left && !isFirst && Nouns.IsAboutOthers(heading) ? Fit.Unknown
                 : FitOf(heading, isFirst);
         }
@@ -115,25 +113,42 @@ internal static class NameDetection
     }
 
     /// <summary>
-    /// Warns if the agents go by a parent's name, although another column may hold their own:
-    /// <c>Parent name,Child's name as on passport</c>.
+    /// Warns if the agents go by a parent's name and another column may hold their own. The headers cannot settle it:
+    /// <c>Parent name,Child's name</c> places children in clubs, and also parents at a parents' evening.
     /// </summary>
-    public static void WarnOfRelative(TableHead head, ColumnMap map, IEnumerable<int> columns)
+    public static void WarnOfRelative(AgentRows rows, ColumnMap map, Func<int[], double> match)
     {
-        if (map.Key is not [>= 0 and int key, ..] || !head.HeadingOf(key).Has(RelativeWords))
+        TableHead head = rows.Head;
+        if (OwnBesideRelative(rows, map) is [int first, ..] own && match(own) >= match(map.Key))
         {
-            return;
+            string known = Prose.List([.. map.Key.Select(head.Name)]);
+            head.Table.Warn(head.Place(map.Key[0]),
+                $"The agents were known by {known}, but {head.Name(first)} may name them." + OfferOwn(head, map, own));
         }
-
-        foreach (int cell in columns.Except(map.Key).Where(cell => MayHeadOwnName(head.HeadingOf(cell))))
-        {
-            head.Table.Warn(head.Place(key), $"The agents were known by {head.Name(key)}, but {head.Name(cell)} may name them."
-                + head.Offer("To go by that", map.With(ColumnRole.Id).With(ColumnRole.Name, cell)));
-        }
-
-        static bool MayHeadOwnName(Heading heading) => heading.Has(NameWords) && !heading.Has(RelativeWords)
-            && heading.Words.Any(Nouns.IsApplicant) && heading.Words.Where(Nouns.IsKnown).All(Nouns.IsApplicant);
     }
+
+    /// <summary>
+    /// If the agents go by a relative's name, the columns that may hold their own, or else none. Of
+    /// <c>Parent name,Child's school name,Child's name</c>, that is the last.
+    /// </summary>
+    public static int[] OwnBesideRelative(AgentRows rows, ColumnMap map)
+    {
+        TableHead head = rows.Head;
+        if (!map.Key.Any(cell => cell >= 0 && head.HeadingOf(cell).Has(RelativeWords)))
+        {
+            return [];
+        }
+
+        IEnumerable<int> cells = rows.Columns.Except(head.Skipped)
+            .Where(cell => MayHeadOwnName(head.HeadingOf(cell)))
+            .OrderByDescending(cell => HeadsOwnName(head.HeadingOf(cell)));
+        return FirstAndLast(rows, [.. cells]) ?? [.. cells.Take(1)];
+    }
+
+    /// <summary>Offers to name the agents by the columns that <see cref="OwnBesideRelative"/> found, if there are any.</summary>
+    public static string OfferOwn(TableHead head, ColumnMap map, int[] own) => own.Length == 0
+        ? ""
+        : head.Offer($"To go by {Prose.List([.. own.Select(head.Name)])}", map.With(ColumnRole.Id).With(ColumnRole.Name, own));
 
     /// <summary>Whether a column's numbers go up by one from row to row.</summary>
     public static bool CountsRows(TableHead head, int cell) =>
@@ -194,23 +209,15 @@ internal static class NameDetection
         bool IsPlainName(int cell) => rows.Head.HeadingOf(cell).Words is [string only] && NameWords.Contains(only);
     }
 
-    /// <summary>
-    /// A parent's name is the agent's unless the form plainly asks for the agent's own too. Then nobody else's name counts:
-    /// of <c>Parent name,Child's school name,Child's name</c>, only the last is left.
-    /// </summary>
-    private static int[] WithoutRelatives(TableHead head, int[] cells)
-    {
-        Heading[] headings = [.. cells.Select(head.HeadingOf)];
-        bool hasBoth = headings.Any(heading => heading.Has(RelativeWords)) && headings.Any(HeadsOwnName);
-        return hasBoth ? [.. cells.Where(cell => !IsAboutSomeoneElse(head.HeadingOf(cell)))] : cells;
+    /// <summary><c>Your first name</c> and <c>Pupil</c> do, and <c>Pupil's teacher name</c> does not.</summary>
+    private static bool HeadsOwnName(Heading heading) =>
+        heading.Words.Any(word => IsNameWord(word) || word == "surname" || Nouns.IsApplicant(word))
+        && heading.Words.Except(NameFillers).All(word => IsNameWord(word) || IsPartWord(word) || Nouns.IsApplicant(word));
 
-        static bool IsAboutSomeoneElse(Heading heading) =>
-            heading.Has(RelativeWords) || (heading.Has(NameWords) && !HeadsOwnName(heading));
-    }
-
-    /// <summary><c>Your first name</c> and <c>Name of pupil</c> do, and <c>Pupil's teacher name</c> does not.</summary>
-    private static bool HeadsOwnName(Heading heading) => heading.Has(NameWords) && heading.Words
-        .All(word => IsNameWord(word) || IsPartWord(word) || NameFillers.Contains(word) || Nouns.IsApplicant(word));
+    /// <summary><c>Child's name as on passport</c> may too, since it speaks of nobody but an applicant.</summary>
+    private static bool MayHeadOwnName(Heading heading) => HeadsOwnName(heading)
+        || (heading.Has(NameWords) && !heading.Has(RelativeWords)
+            && heading.Words.Any(Nouns.IsApplicant) && heading.Words.Where(Nouns.IsKnown).All(Nouns.IsApplicant));
 
     private static bool IsPart(Heading heading, HashSet<string> part) =>
         heading.Has(part) && (heading.Words.Length == 1 || heading.Has(NameWords) || heading.Has("surname")) && !IsWhole(heading);
