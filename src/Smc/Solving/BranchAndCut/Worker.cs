@@ -24,7 +24,7 @@ namespace Smc.Solving.BranchAndCut;
 /// </remarks>
 internal sealed class Worker : IWorker, IDisposable
 {
-    // The worker plunges while the child's margin over the objective cutoff is more than this share of the tree's margin.
+    // The worker plunges while the child's bound exceeds the objective cutoff by this share of what the tree's bound does.
     private const double PlungeShare = 0.5;
 
     // The heuristic waits for this many pivots of its round. By then the worker is deep in the tree, where the relaxation's
