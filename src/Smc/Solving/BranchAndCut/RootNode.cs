@@ -141,7 +141,11 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
         {
             // The workers round the levels at 1/2, 7/8, 13/14 and so on, so that their dives differ.
             double leastShare = 1 - (0.5 / (1 + (3 * number)));
-            worker.Heuristics.ThresholdProgram.AddPairs(columns);
+            if (!HasPeriods)
+            {
+                worker.Heuristics.ThresholdProgram.AddPairs(columns);
+            }
+
             worker.Heuristics.RoundOrDive(root, leastShare, bound);
             if (worker != DualWorker)
             {
