@@ -22,12 +22,15 @@ public sealed partial class Instance<TLeft, TRight>
     /// The method cannot take this instance or these options. The message names one that can.
     /// </exception>
     /// <exception cref="PlatformNotSupportedException">
-    /// The method needs OR-Tools, whose native library could not be loaded.
+    /// The solve needs OR-Tools, whose native library could not be loaded. Whole placements and rotas never need it.
     /// </exception>
     public Solution<TLeft, TRight> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         SolveObserved(options ?? new SolveOptions(), cancellationToken);
 
     /// <summary>Runs <see cref="Solve"/> on a thread of its own.</summary>
+    /// <remarks>
+    /// A browser has only one thread. There the solve starts once the caller has yielded, and holds that thread until it ends.
+    /// </remarks>
     public Task<Solution<TLeft, TRight>> SolveAsync(
         SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -55,7 +58,8 @@ public sealed partial class Instance<TLeft, TRight>
 
     private Solution<TLeft, TRight> Run(IBackend backend, SolveOptions options, CancellationToken cancellationToken)
     {
-        Deadline deadline = new(options.TimeLimit, cancellationToken);
+        Deadline deadline = new(options.TimeLimit, cancellationToken) { IsInline = options.RunsInline };
+        bool hasPeriods = QuestionRules.PeriodsOf(options.Settings, Market) is not null;
         int[]? order = options.Seed is { } seed ? SeededOrder.Of(seed, Left.Select(LeftName), Right.Select(RightName)) : null;
         MarketView view = new(Market, options.MutualOnly ? UsableMarket.Usable(mutualOnly: true) : UsableMarket, order);
         Request request = new()
@@ -66,8 +70,8 @@ public sealed partial class Instance<TLeft, TRight>
             Epsilon = options.Epsilon,
             Goals = [.. options.Goals.Append(Goal.Welfare).Distinct()],
             RelativeGap = options.RelativeGap,
-            Threads = options.Threads,
-            Backend = backend,
+            Threads = options.RunsInline ? 1 : options.Threads,
+            Backend = hasPeriods ? new OptionalLinearBackend(backend) : backend,
             Deadline = deadline,
         };
         Action<Outcome>? report = options.Progress is { } progress ? outcome => progress.Report(Describe(outcome)) : null;

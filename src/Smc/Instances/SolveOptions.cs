@@ -1,4 +1,5 @@
 using Smc.Core;
+using Smc.Solving;
 
 namespace Smc;
 
@@ -109,6 +110,10 @@ public sealed partial record SolveOptions
     /// The most threads that a search may keep busy, from 1 to 64. The default is 2. An optimal matching is as a rule
     /// the same on every run with the same number, and the same for 1 as for 2.
     /// </summary>
+    /// <remarks>
+    /// With 1, <see cref="Instance{TLeft, TRight}.Solve"/> starts no thread and searches on the caller's, except that
+    /// <see cref="Method.OptStab"/> runs on one thread of its own. In WebAssembly, which has no threads, any number acts as 1.
+    /// </remarks>
     public int Threads
     {
         get;
@@ -120,10 +125,17 @@ public sealed partial record SolveOptions
     /// what the solve would return if it stopped then, so all before the result have the status
     /// <see cref="SolveStatus.TimeLimit"/>. Reports are made one at a time, on the thread that runs
     /// <see cref="Instance{TLeft, TRight}.Solve"/>. An exception from the handler ends the solve and is passed on.
+    /// A search that runs on that same thread waits for the handler, whose time counts towards the limit.
     /// </summary>
     public IProgress<Solution>? Progress { get; init; }
 
     internal Settings Settings => new(Method, Periods, Seats, HasGoals: Goals.Count > 0);
+
+    /// <summary>
+    /// Whether the search runs on the calling thread. SCIP, which solves OPT-Stab, is kept off it: it could overflow the caller's
+    /// stack, and it cannot be interrupted while it loads a model.
+    /// </summary>
+    internal bool RunsInline => !SolverThread.IsAvailable || (Threads == 1 && Method != Method.OptStab);
 
     /// <summary>
     /// Asks for the best stable rota of equal periods, which the solution gives as its

@@ -15,6 +15,9 @@ internal sealed class GlopProgram : OrToolsProgram
     private const string Primal = "use_preprocessing:false use_scaling:false use_dual_simplex:false";
     private const string Careful = "use_preprocessing:false use_scaling:true use_dual_simplex:false";
 
+    // GLOP stops a little before its time limit, which would look like a numerical failure. So its limit is after the deadline.
+    private const double ExtraMilliseconds = 50;
+
     private readonly Queue<Variable> _spareVariables = new();
     private readonly Queue<Constraint> _spareRows = new();
 
@@ -32,10 +35,6 @@ internal sealed class GlopProgram : OrToolsProgram
 
     private int SpareRowsWanted => 20 + (Rows.Count * 3 / 10);
 
-    /// <remarks>
-    /// GLOP is given no time limit, because it stops a little before one, which would look like a numerical failure.
-    /// The deadline interrupts it instead.
-    /// </remarks>
     public override ProgramResult Solve(Deadline deadline)
     {
         _pivots = 0;
@@ -122,6 +121,7 @@ internal sealed class GlopProgram : OrToolsProgram
         long mostPivots = 1000 + (10L * (Rows.Count + Variables.Count));
         string limited = FormattableString.Invariant($"{parameters} max_number_of_iterations:{mostPivots}");
         Solver.SetSolverSpecificParametersAsString(limited);
+        LimitTime(deadline.Remaining.TotalMilliseconds + ExtraMilliseconds);
         Solver.ResultStatus status = Run(deadline);
         _pivots += status == Solver.ResultStatus.OPTIMAL ? Solver.Iterations() : 0;
         return status;

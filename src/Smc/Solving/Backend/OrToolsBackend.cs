@@ -24,6 +24,12 @@ internal sealed class OrToolsBackend : IBackend
 
     private static Solver Create(string name)
     {
+        // In WebAssembly a call to missing native code can end the runtime, so none is made.
+        if (OperatingSystem.IsBrowser() || OperatingSystem.IsWasi())
+        {
+            throw Unavailable(name, null);
+        }
+
         try
         {
             return Solver.CreateSolver(name) ?? throw Unavailable(name, null);
@@ -38,11 +44,10 @@ internal sealed class OrToolsBackend : IBackend
         cause is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException;
 
     private static PlatformNotSupportedException Unavailable(string name, Exception? cause) => new(
-        $"This method needs {name} from the native library of Google.OrTools, "
+        $"This call needs {name} from the native library of Google.OrTools, "
         + $"which could not be loaded on {RuntimeInformation.RuntimeIdentifier}. "
         + "The library exists for linux-x64 and linux-arm64 (glibc, not musl), osx-x64, osx-arm64 and win-x64, "
         + "where it also needs the Visual C++ runtime, and it must be deployed with the application. "
-        + "The methods BestIntegral, LeftProposing, RightProposing, Approximate, EpsilonMix, Binary and MaxWelfare "
-        + "work without it.",
+        + "A solve for whole placements, or for a rota with a set number of periods, works without it.",
         cause);
 }

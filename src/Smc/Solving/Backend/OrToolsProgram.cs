@@ -62,6 +62,9 @@ internal abstract class OrToolsProgram : IProgram
 
     protected virtual Constraint MakeRow(double lower, double upper) => Solver.MakeConstraint(lower, upper);
 
+    /// <summary>Limits each later solve to at least 1 ms. OR-Tools would take 0 to mean that there is no limit.</summary>
+    protected void LimitTime(double milliseconds) => Solver.SetTimeLimit((long)Math.Clamp(milliseconds, 1, 1e12));
+
     protected Solver.ResultStatus Run(Deadline deadline) =>
         deadline.Interruptibly(() => Solver.Solve(Parameters), () => Solver.InterruptSolve());
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Google.OrTools.LinearSolver;
 
 namespace Smc.Solving.Backend;
@@ -19,8 +20,8 @@ internal sealed class ScipProgram : OrToolsProgram
 
     public override ProgramResult Solve(Deadline deadline)
     {
-        // 0 ms would mean no limit.
-        Solver.SetTimeLimit((long)Math.Clamp(Math.Ceiling(deadline.Remaining.TotalMilliseconds * ShareOfTime) + 1, 1, 1e12));
+        Debug.Assert(!deadline.IsInline, "SCIP needs the deep stack of a solver thread, and cannot always be interrupted.");
+        LimitTime(Math.Ceiling(deadline.Remaining.TotalMilliseconds * ShareOfTime) + 1);
         switch (Run(deadline))
         {
             case Solver.ResultStatus.OPTIMAL:

@@ -17,6 +17,15 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
 
     public CancellationToken CancellationToken => cancellationToken;
 
+    /// <summary>
+    /// Whether <see cref="Watchdog"/> runs the work on the calling thread. No other thread then watches the clock or the token,
+    /// and the work must start none.
+    /// </summary>
+    public bool IsInline { get; init; }
+
+    /// <summary>Hears of each <see cref="ThrowIfPassed"/> of this deadline and its descendants, if they are inline.</summary>
+    public Ticker? Ticker { get; set; }
+
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
 
     /// <summary>The time left, which is negative once the limit has passed.</summary>
@@ -25,6 +34,8 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
     public bool HasPassed => IsStopped || cancellationToken.IsCancellationRequested || Remaining <= TimeSpan.Zero;
 
     private bool IsStopped => _isStopped || _parent?.IsStopped == true;
+
+    private Ticker? NearestTicker => Ticker ?? _parent?.NearestTicker;
 
     public static Deadline Unlimited(CancellationToken cancellationToken) => new(Timeout.InfiniteTimeSpan, cancellationToken);
 
@@ -35,12 +46,21 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
     public Deadline Share(double part)
     {
         bool keepsLimit = part >= 1 || limit == Timeout.InfiniteTimeSpan || Remaining <= TimeSpan.Zero;
-        return new(keepsLimit ? limit : Elapsed + (Remaining * part), cancellationToken) { _parent = this, _start = _start };
+        TimeSpan share = keepsLimit ? limit : Elapsed + (Remaining * part);
+        return new(share, cancellationToken) { _parent = this, _start = _start, IsInline = IsInline };
     }
 
     /// <summary>Ends the work by an exception. <see cref="Watchdog"/> works out whether time or the caller ended it.</summary>
+    /// <remarks>
+    /// Inline work reports its progress from here. <see cref="HasPassed"/> never does, so it is safe in an exception filter.
+    /// </remarks>
     public void ThrowIfPassed()
     {
+        if (IsInline)
+        {
+            NearestTicker?.TickIfDue();
+        }
+
         if (HasPassed)
         {
             throw new OperationCanceledException(cancellationToken);
@@ -61,24 +81,31 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
     /// Runs a native call. If this deadline or an ancestor is stopped meanwhile, <paramref name="interrupt"/> is called. It is
     /// never called once this method has returned.
     /// </summary>
+    /// <remarks>Nothing stops an inline deadline when its time is up, so the call needs a time limit of its own.</remarks>
     public T Interruptibly<T>(Func<T> call, Action interrupt)
     {
-        lock (_interrupts)
+        if (!IsInline)
         {
-            _interrupts.Add(interrupt);
+            return CallWithInterrupt(call, interrupt);
         }
 
+        // Nothing can be reported during the call, so whatever is waiting is reported first.
+        NearestTicker?.Tick();
+
+        // An interrupt is lost if it comes just before a native solve starts, so a timer repeats it after a cancellation.
+        Timer? repeater = null;
         try
         {
-            ThrowIfPassed();
-            return _parent is null ? call() : _parent.Interruptibly(call, interrupt);
+            using CancellationTokenRegistration registration = cancellationToken.Register(() =>
+            {
+                Stop();
+                repeater = new Timer(_ => Stop(), state: null, Ticker.Interval, Ticker.Interval);
+            });
+            return CallWithInterrupt(call, interrupt);
         }
         finally
         {
-            lock (_interrupts)
-            {
-                _interrupts.Remove(interrupt);
-            }
+            repeater?.Dispose();
         }
     }
 
@@ -91,6 +118,28 @@ internal sealed class Deadline(TimeSpan limit, CancellationToken cancellationTok
             foreach (Action interrupt in _interrupts)
             {
                 interrupt();
+            }
+        }
+    }
+
+    /// <summary>Runs a call while this deadline and all its ancestors know how to interrupt it.</summary>
+    private T CallWithInterrupt<T>(Func<T> call, Action interrupt)
+    {
+        lock (_interrupts)
+        {
+            _interrupts.Add(interrupt);
+        }
+
+        try
+        {
+            ThrowIfPassed();
+            return _parent is null ? call() : _parent.CallWithInterrupt(call, interrupt);
+        }
+        finally
+        {
+            lock (_interrupts)
+            {
+                _interrupts.Remove(interrupt);
             }
         }
     }

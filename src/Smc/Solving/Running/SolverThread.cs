@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace Smc.Solving;
@@ -17,6 +18,7 @@ internal sealed class SolverThread
 
     public SolverThread(Deadline deadline, Action work)
     {
+        Debug.Assert(!deadline.IsInline, "Inline work starts no thread.");
         _thread = new Thread(Run, StackBytes) { IsBackground = true, Name = "Smc solver" };
         _thread.Start();
 
@@ -35,6 +37,9 @@ internal sealed class SolverThread
             }
         }
     }
+
+    /// <summary>Whether threads can be started and waited for. In WebAssembly they cannot.</summary>
+    public static bool IsAvailable => !OperatingSystem.IsBrowser() && !OperatingSystem.IsWasi();
 
     /// <summary>
     /// Runs each job on a thread of its own, waits for them all, and returns whether all ran to their end. If any failed for a

@@ -42,7 +42,7 @@ public sealed partial class Matching<TLeft, TRight>
     {
         SolveOptions options = timeLimit is { } limit ? new() { TimeLimit = limit } : new();
         cancellationToken.ThrowIfCancellationRequested();
-        Deadline deadline = new(options.TimeLimit, cancellationToken);
+        Deadline deadline = new(options.TimeLimit, cancellationToken) { IsInline = options.RunsInline };
         return Describe(ExPostSearch.Run(Ordinal(), OrToolsBackend.Instance, deadline), deadline);
     }
 

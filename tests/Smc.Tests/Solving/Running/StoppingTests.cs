@@ -27,13 +27,16 @@ public class StoppingTests
     }
 
     [Theory]
-    [InlineData(Method.Exact)]
-    [InlineData(Method.OptStab)]
-    [InlineData(Method.OptThresh)]
-    public async Task Cancellation_stops_a_solve_that_has_no_time_limit(Method method)
+    [InlineData(Method.Exact, 2)]
+    [InlineData(Method.Exact, 1)]
+    [InlineData(Method.OptStab, 2)]
+    [InlineData(Method.OptThresh, 2)]
+    [InlineData(Method.OptThresh, 1)]
+    public async Task Cancellation_stops_a_solve_that_has_no_time_limit(Method method, int threads)
     {
         using CancellationTokenSource source = new(TimeSpan.FromMilliseconds(700));
-        Task solve = Hard.SolveAsync(new SolveOptions { Method = method, TimeLimit = Timeout.InfiniteTimeSpan }, source.Token);
+        SolveOptions options = new() { Method = method, Threads = threads, TimeLimit = Timeout.InfiniteTimeSpan };
+        Task solve = Hard.SolveAsync(options, source.Token);
 
         OperationCanceledException exception = await Assert.ThrowsAnyAsync<OperationCanceledException>(() => solve);
 
