@@ -56,11 +56,6 @@ public sealed class NativeAotTests(Feed feed) : IDisposable
     /// <summary>Native AOT links with the machine's C compiler. In CI the lack of one is a failure.</summary>
     private sealed class NativeFactAttribute : FactAttribute
     {
-        public NativeFactAttribute()
-        {
-            bool hasLinker = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-                .Any(folder => File.Exists(Path.Combine(folder, "cc")));
-            Skip = hasLinker || Environment.GetEnvironmentVariable("CI") == "true" ? null : "No C compiler (cc) is on the path.";
-        }
+        public NativeFactAttribute() => Skip = OptionalProgram.SkipReason("cc", "A C compiler");
     }
 }

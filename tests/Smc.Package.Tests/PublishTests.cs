@@ -4,9 +4,11 @@ namespace Smc.Package.Tests;
 [Collection(nameof(Feed))]
 public sealed class PublishTests(Feed feed)
 {
-    private const string Solved = "9\n15/2\n15/2";
+    private const string Solved = "9\n15/2\nFalse\n15/2\n15/2";
     private const string Program = """
         Console.WriteLine(Placement.Solve(new SolveOptions { Method = Method.LeftProposing }).Welfare);
+        Console.WriteLine(Mentoring.Solve(SolveOptions.Rota(2)).Welfare);
+        Console.WriteLine(AppDomain.CurrentDomain.GetAssemblies().Any(assembly => assembly.GetName().Name == "Google.OrTools"));
         try
         {
             Console.WriteLine(Mentoring.Solve().Welfare);
@@ -30,9 +32,8 @@ public sealed class PublishTests(Feed feed)
         File.Delete(Directory.GetFiles(Path.GetDirectoryName(application)!, "*google-ortools-native*").Single());
         string[] lines = (await _workspace.RunAsync(".", application)).Split('\n');
 
-        Assert.Equal(2, lines.Length);
-        Assert.Equal("9", lines[0]);
-        Assert.Contains("the native library of Google.OrTools, which could not be loaded", lines[1]);
+        Assert.Equal(["9", "15/2", "False"], lines[..^1]);
+        Assert.Contains("the native library of Google.OrTools, which could not be loaded", lines[^1]);
     }
 
     [Fact]

@@ -42,11 +42,16 @@ public sealed class Feed : IAsyncLifetime, IDisposable
     /// Writes a project that treats every warning as an error. It uses the package, unless it is given another reference.
     /// </summary>
     internal void WriteProject(
-        string name, string source, string kind = "Exe", string framework = "net10.0", string? reference = null)
+        string name,
+        string source,
+        string kind = "Exe",
+        string framework = "net10.0",
+        string? reference = null,
+        string sdk = "Microsoft.NET.Sdk")
     {
         Workspace.Write($"{name}/{name}.cs", source);
         Workspace.Write($"{name}/{name}.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
+            <Project Sdk="{sdk}">
               <PropertyGroup>
                 <OutputType>{kind}</OutputType>
                 <TargetFramework>{framework}</TargetFramework>

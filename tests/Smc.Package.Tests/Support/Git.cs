@@ -3,12 +3,7 @@ namespace Smc.Package.Tests.Support;
 /// <summary>Tests that need git are skipped without it, except in CI.</summary>
 internal static class Git
 {
-    public static string? SkipReason => Environment.GetEnvironmentVariable("CI") == "true" || IsInstalled
-        ? null
-        : "Git is not installed.";
-
-    private static bool IsInstalled => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? "git.exe" : "git")));
+    public static string? SkipReason => OptionalProgram.SkipReason("git", "Git");
 }
 
 /// <summary>A fact that runs <see cref="Git"/>.</summary>
