@@ -28,9 +28,8 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
             if (whole is not null && sharing.Length > 0)
             {
                 IEnumerable<string> gains = sharing.Select(row => GainOf(row, whole));
-                bool isProven = sharing.Append(whole).All(row => row.Solution.Status == SolveStatus.Optimal);
                 yield return $"Over the best whole placement, sharing time changes welfare by {string.Join(" and ", gains)}."
-                    + (isProven ? "" : " Not every search was finished, so a longer --time-limit may change that.");
+                    + Doubt([whole, .. sharing]);
             }
 
             foreach (Row row in _rows.Where(row => row.Verdict.Kind == StabilityKind.AverageSeatOnly))
@@ -134,10 +133,18 @@ internal sealed class Comparison(IReadOnlyList<Alternative> plans, SolveOptions 
         json.Array("notes", Notes, json.Writer.WriteStringValue);
     });
 
+    /// <summary>Why a comparison of these plans may not be one of the best plans. It is empty, or starts with a space.</summary>
+    private static string Doubt(Row[] rows) =>
+        rows.Any(row => row.Solution.Status == SolveStatus.TimeLimit)
+            ? " Not every search was finished, so a longer --time-limit may change that."
+        : rows.Any(row => row.Solution.Status == SolveStatus.Approximate) ? " Not every plan is proven to be the best."
+        : rows.All(row => row.Solution.Outcome.IsTightOptimum) ? ""
+        : " Not every search closed its gap, so a smaller --gap may change that.";
+
     private string GainOf(Row row, Row whole)
     {
-        // A whole placement is also a rota, so an unfinished search that is behind it shows no loss.
-        bool isBehind = row.Solution.Status != SolveStatus.Optimal && row.Solution.Welfare < whole.Solution.Welfare;
+        // A whole placement is also a rota, so a search that is behind it and has left a gap shows no loss.
+        bool isBehind = !row.Solution.Outcome.IsTightOptimum && row.Solution.Welfare < whole.Solution.Welfare;
         string gain = isBehind ? "nothing so far" : Words.Gain(row.Solution.Welfare, whole.Solution.Welfare);
         string kind = row.Plan.Key == Alternative.Rota ? Prose.Count(options.Periods!.Value, "period") : "any fractions";
         bool isLooser = row.ByWorstSeat > 0 && whole.Solution.Seats == SeatRule.Worst;

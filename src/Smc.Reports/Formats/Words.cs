@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Smc.Core;
 using Smc.Results.Explanations;
-using Smc.Solving.Routing;
 
 namespace Smc.Reports.Formats;
 
@@ -24,9 +23,6 @@ internal static class Words
         string lefts = left.One == "left agent" ? $"{Figures.Amount(instance.Left.Count)} left" : left.Count(instance.Left.Count);
         return $"{lefts} and {right.Count(instance.Right.Count)}, {Prose.Count(instance.PairCount, "pair")}";
     }
-
-    /// <summary>Such as <c>1 pair blocks</c>.</summary>
-    public static string Blocking(int pairs) => Guarantees.Block(pairs);
 
     public static string Signed(Rational change) => change.Sign switch
     {

@@ -1,6 +1,7 @@
 using Smc.Core;
 using Smc.Reports.Formats;
 using Smc.Results.Explanations;
+using Smc.Solving.Routing;
 
 namespace Smc.Reports.Outcomes;
 
@@ -53,16 +54,17 @@ internal sealed class Advice(Answer answer)
     private static string Join(IEnumerable<string> sentences) =>
         string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
 
-    private static GoalResult PlacedBy(Solution solution) => solution.Goals.First(goal => goal.Goal == Goal.Placed);
+    /// <summary>Whether the bound leaves no room to place more. A wide --gap does not make it so.</summary>
+    private static bool PlacesMost(Solution solution) => solution.Outcome.IsTight(solution.Outcome.Of(Goal.Placed));
 
     private string Names(string label, IReadOnlyList<string> names) =>
         names.Count == 0 ? "" : $"{label}: {Words.List(names.Select(_people.Noun.Mention))}.";
 
     private IEnumerable<string> OfMinimums(Shortfall shortfall)
     {
-        yield return Reaches(-shortfall.Total, -shortfall.AtLeast) ? $"It is proven that no {Kind} falls short by less."
+        yield return shortfall.IsUnavoidable ? $"It is proven that no {Kind} falls short by less."
             : shortfall.AtLeast > 0 ? $"It is proven that no {Kind} meets every minimum, but not that this one comes closest."
-            : "It is not proven that this is unavoidable: a longer --time-limit may close the gap.";
+            : NotProven(_solution.Outcome.Minimums!, "close the gap");
         Shortfall free = answer.NeedsStability ? Probe.Shortfall!.Value : shortfall;
         if (free.Total >= shortfall.Total && free.IsUnavoidable)
         {
@@ -122,16 +124,18 @@ internal sealed class Advice(Answer answer)
         string given = _solution.Goals[0].Goal != Goal.Placed ? " without doing worse for an earlier goal"
             : _solution.Shortfall is not null ? " without doing worse for the minimums"
             : "";
-        return Reaches(placed.Value, placed.Bound) ? $"It is proven that no {Kind} {DoesMore}{given}."
+        return PlacesMost(_solution) ? $"It is proven that no {Kind} {DoesMore}{given}."
             : placed.Bound < _people.Summary.Seats
                 ? $"It is proven that no {Kind} places all in full{given}, but one may do better."
-            : "It is not proven that this is unavoidable: a longer --time-limit may place more.";
+            : NotProven(_solution.Outcome.Of(Goal.Placed), "place more");
     }
 
     private IEnumerable<string> Remedies(GoalResult placed)
     {
-        GoalResult free = answer.NeedsStability ? PlacedBy(Probe) : placed;
-        if (free.Value <= placed.Value && free.IsOptimal)
+        // A solve without stability is its own probe, unless another goal came before the number placed.
+        Solution probe = answer.NeedsStability || _solution.Goals[0].Goal != Goal.Placed ? Probe : _solution;
+        GoalResult free = probe.Goals[0];
+        if (free.Value <= placed.Value && PlacesMost(probe))
         {
             yield return NothingHelps;
             yield return Unlisted() is { Length: > 0 } advice ? advice : "It takes more seats, or longer lists.";
@@ -145,11 +149,14 @@ internal sealed class Advice(Answer answer)
         }
     }
 
-    /// <summary>
-    /// Whether a bound on a number of seats leaves no room for a better value. A wide --gap does not make it so.
-    /// </summary>
-    private bool Reaches(Rational value, double bound) =>
-        bound - value.ToDouble() < (answer.IsWhole ? 1 : 1e-5 * Math.Max(1, Math.Abs(bound)));
+    /// <summary>Says that a lack may be avoidable, and names the flag that stopped its search if one did.</summary>
+    private string NotProven(Achievement reached, string hope)
+    {
+        string remedy = reached.IsProven ? $": a smaller --gap may {hope}"
+            : _solution.Status == SolveStatus.TimeLimit ? $": a longer --time-limit may {hope}"
+            : "";
+        return $"It is not proven that this is unavoidable{remedy}.";
+    }
 
     private string Loosening()
     {

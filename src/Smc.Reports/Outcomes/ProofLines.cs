@@ -42,16 +42,13 @@ internal static class ProofLines
         yield return new(ProofTopic.Result, "Stability", VerdictWords.Line(answer.Judged.Verdict));
         if (solution.Shortfall is { } shortfall)
         {
-            string missed =
-                $"short by {Figures.Both(shortfall.Total)}; at least {Figures.Rounded(shortfall.AtLeast)} is unavoidable";
-            yield return new(ProofTopic.Result, "Minimums", shortfall.Total.IsZero ? "all met" : missed);
+            yield return new(ProofTopic.Result, "Minimums", VerdictWords.OfShortfall(shortfall));
         }
 
         foreach ((int index, GoalResult goal) in solution.Goals.Index().Where(_ => solution.Goals.Count > 1))
         {
             string reached = $"{Words.Of(goal.Goal)} {Figures.Both(goal.Value)}, bound {Figures.Rounded(goal.Bound, digits: 10)}";
-            string proof = goal.IsOptimal ? "optimal" : "not proven optimal";
-            yield return new(ProofTopic.Result, $"Goal {index + 1}", $"{reached}, {proof}");
+            yield return new(ProofTopic.Result, $"Goal {index + 1}", $"{reached}, {VerdictWords.OfGoal(solution, goal)}");
         }
     }
 

@@ -17,17 +17,8 @@ internal static class VerdictWords
     private static string WorstSeatFlag => Words.Flags.Of(SeatRule.Worst);
 
     /// <summary>The solution's own guarantee, with the tool's flags and the user's nouns.</summary>
-    public static string Guarantee(Answer answer)
-    {
-        string known = answer.Solution.GuaranteeIn(Words.Flags);
-        foreach (Side side in answer.People.AndOther)
-        {
-            known = WithNoun(known, side.Which, side.Noun.One);
-        }
-
-        return (answer.WasInterrupted ? AsInterrupted(known) : known)
-            + (answer.Solution.Options.MutualOnly ? " Only pairs that both agents value were considered." : "");
-    }
+    public static string Guarantee(Answer answer) => answer.Solution.GuaranteeIn(
+        Words.Flags, side => answer.People.AndOther.First(shown => shown.Which == side).Noun.One, answer.WasInterrupted);
 
     /// <summary>For the line labelled Stability, on the terminal, in the workbook and in the report.</summary>
     public static string Line(StabilityVerdict verdict)
@@ -56,7 +47,7 @@ internal static class VerdictWords
             (StabilityKind.Unstable, _) => "Not stable",
             (StabilityKind.AverageSeatOnly, _) => $"{stable} {ByAverageSeatOnly}",
             (_, Ending.Complete) => $"{stable}, by Gale-Shapley",
-            (_, Ending.Optimal) => $"{stable} and optimal{among}",
+            (_, Ending.Optimal) => $"{stable} and optimal{among}{(solution.Outcome.IsTightOptimum ? "" : $", {WithinGap}")}",
             _ => $"{stable}, not proven optimal",
         };
     }
@@ -129,13 +120,32 @@ internal static class VerdictWords
     public static string OfAverageSeatOnly(string plan, StabilityVerdict verdict) =>
         $"{plan} is {StableByAverageSeat(verdict)}. {WorstSeatFlag} rules them out.";
 
+    /// <summary>The note of <c>smc check</c> for a plan against which some pairs block, by the worst seat only.</summary>
+    public static string OfCheckByAverageSeat(int worstSeatBlockingPairs) =>
+        $"It is stable {ByAverageSeatOnly}: {Block(worstSeatBlockingPairs)} by the worst seat. "
+        + $"{WorstSeatFlag} makes that the verdict, and has solve rule such pairs out.";
+
     /// <summary>The comparison's column of statuses. A gap is given only if welfare is the one goal.</summary>
     public static string ShortStatus(Solution solution, Ending ending) => ending switch
     {
-        Ending.Complete or Ending.Optimal => Words.Of(ending),
+        _ when ending == Ending.Complete || solution.Outcome.IsTightOptimum => Words.Of(ending),
+        Ending.Optimal => $"optimal {WithinGap}",
         _ when solution.Goals is [{ IsOptimal: false }] => $"gap {Figures.Percent(solution.Gap)}",
         _ => "not proven",
     };
+
+    /// <summary>What is proven of one goal, for its line.</summary>
+    public static string OfGoal(Solution solution, GoalResult goal) =>
+        !goal.IsOptimal ? "not proven optimal"
+        : solution.Outcome.IsTight(solution.Outcome.Of(goal.Goal)) ? "optimal"
+        : $"optimal {WithinGap}";
+
+    /// <summary>For the line labelled Minimums.</summary>
+    public static string OfShortfall(Shortfall shortfall) =>
+        shortfall.Total.IsZero ? "all met"
+        : shortfall.AtLeast > 0
+            ? $"short by {Figures.Both(shortfall.Total)}; at least {Figures.Rounded(shortfall.AtLeast)} is unavoidable"
+        : $"short by {Figures.Both(shortfall.Total)}; it may be possible to meet them all";
 
     /// <summary>The kind of plan that a search ranged over, such as <c>stable rota of 4 periods</c>.</summary>
     public static string Searched(Answer answer)

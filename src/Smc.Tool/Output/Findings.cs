@@ -81,10 +81,7 @@ internal sealed class Findings
             string below = Cautions.BelowMinimum(People);
             string?[] notes =
             [
-                IsStable && Worst?.BlockingCount > 0
-                    ? $"It is stable by the average seat only: {Words.Blocking(Worst.BlockingCount)} by the worst seat. "
-                        + "--seats worst makes that the verdict, and has solve rule such pairs out."
-                    : null,
+                IsStable && Worst?.BlockingCount > 0 ? VerdictWords.OfCheckByAverageSeat(Worst.BlockingCount) : null,
                 unplaced.Length > 0 ? $"Not placed: {Words.List(unplaced)}." : null,
                 below.Length > 0 ? $"Below their minimum: {below}." : null,
             ];

@@ -14,7 +14,10 @@ public readonly record struct GoalResult(Goal Goal, Rational Value, double Bound
 /// <param name="AtLeast">
 /// No matching of the kind sought has a smaller total. If it is above 0, the minimums cannot all be met.
 /// </param>
-/// <param name="IsUnavoidable">Whether a search has proven, to within the gap, that none has a smaller total.</param>
+/// <param name="IsUnavoidable">
+/// Whether it is proven that none has a smaller total, whatever <see cref="SolveOptions.RelativeGap"/> is. With any fractions,
+/// <paramref name="AtLeast"/> may be below the total by a millionth of it.
+/// </param>
 public readonly record struct Shortfall(Rational Total, double AtLeast, bool IsUnavoidable);
 
 /// <summary>An agent whose load is below its minimum.</summary>

@@ -70,6 +70,7 @@ public sealed partial class Instance<TLeft, TRight>
             Epsilon = options.Epsilon,
             Goals = [.. options.Goals.Append(Goal.Welfare).Distinct()],
             RelativeGap = options.RelativeGap,
+            IsMutualOnly = options.MutualOnly,
             Threads = options.RunsInline ? 1 : options.Threads,
             Backend = hasPeriods ? new OptionalLinearBackend(backend) : backend,
             Deadline = deadline,

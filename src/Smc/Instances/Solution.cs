@@ -64,13 +64,13 @@ public abstract partial class Solution
     {
         get
         {
-            if (_outcome.Achievements[0] is not { Goal: null } met)
+            if (_outcome.Minimums is not { } met)
             {
                 return null;
             }
 
-            long wanted = _outcome.Check.Market.Terms.Minimums!.Sum(minimum => (long)minimum);
-            return new Shortfall(wanted - met.Value, Outward.Below(wanted - met.Bound), met.IsProven);
+            long wanted = _outcome.SumOfMinimums;
+            return new Shortfall(wanted - met.Value, Outward.Below(wanted - met.Bound), _outcome.IsTight(met));
         }
     }
 
@@ -96,13 +96,16 @@ public abstract partial class Solution
     public int WorstSeatBlockingPairs => Verdict.WorstSeatBlockingPairs;
 
     /// <summary>What is known about this matching, in a sentence or two.</summary>
-    public string Guarantee => GuaranteeIn(Vocabulary.Library);
+    public string Guarantee => GuaranteeIn(Vocabulary.Library, Guarantees.AgentOf, wasInterrupted: false);
 
     /// <summary>How long the solve had run.</summary>
     public TimeSpan Elapsed { get; }
 
     /// <summary>Where that time went.</summary>
     public SolveStatistics Statistics { get; }
+
+    /// <summary>The exact facts behind the figures.</summary>
+    internal Outcome Outcome => _outcome;
 
     internal StabilityVerdict Verdict => field ??= new(_outcome.Check, Epsilon, Seats, isVerified: IsStable);
 
@@ -117,7 +120,9 @@ public abstract partial class Solution
         return CaveatIn(Vocabulary.Library) is { Length: > 0 } caveat ? $"{line}.{caveat}" : line;
     }
 
-    internal string GuaranteeIn(Vocabulary words) => _outcome.Guarantee + CaveatIn(words);
+    /// <summary>The <see cref="Guarantee"/> with a caller's words for settings and for one agent of each side.</summary>
+    internal string GuaranteeIn(Vocabulary words, Func<MarketSide, string> agentOf, bool wasInterrupted) =>
+        Guarantees.Of(_outcome, agentOf, wasInterrupted) + CaveatIn(words) + Guarantees.Scope(_outcome);
 
     // An unstable matching has no caveat, and asking its verdict would count the blocking pairs of the entire market.
     private string CaveatIn(Vocabulary words) => IsStable ? Guarantees.Caveat(Verdict, words) : "";

@@ -20,6 +20,16 @@ internal static class OracleAssert
         Solution<int, int> solution = allocation.ToInstance().Solve(options);
 
         Assert.True(solution.Status == SolveStatus.Optimal, $"{solution} for {options}: {string.Join(", ", solution.Goals)}");
+        Truthful(allocation, reports, oracle);
+        Assert.All(solution.Goals, goal => Assert.True(goal.IsOptimal));
+        Assert.True(options.RelativeGap > 1e-6 || solution.Shortfall is not { IsUnavoidable: false });
+        return solution;
+    }
+
+    /// <summary>Checks the matching, values, bounds, flags and status of each report of one solve.</summary>
+    public static void Truthful(Allocation allocation, IEnumerable<Solution> reports, ExactOracle oracle)
+    {
+        Rational gap = Exactly(Math.Max(1e-9, allocation.Options.RelativeGap));
         Dictionary<string, Rational> optima = [];
         foreach (Solution<int, int> report in reports.Cast<Solution<int, int>>())
         {
@@ -34,15 +44,17 @@ internal static class OracleAssert
             {
                 string key = string.Join(' ', values[..index]);
                 Rational optimum = optima.TryGetValue(key, out Rational known) ? known : optima[key] = oracle.Best(values[..index]);
-                Rational scale = allocation.Goals[index] is null ? allocation.Minimums.Sum() : value;
+                bool isShortfall = allocation.Goals[index] is null;
+
+                // The status allows a share of the minimums that are met. The word "unavoidable" allows no gap.
+                Rational allowed = gap * (isShortfall ? allocation.Minimums.Sum() + value : value);
+                Rational allowedByFlag = !isShortfall ? allowed : allocation.Periods is null ? -value / 1_000_000 : 0;
 
                 Assert.True(Exactly(bound) >= optimum, $"The bound {bound:R} of goal {index} is below {optimum.ToDouble():R}.");
-                Assert.True(!isOptimal || optimum - value <= scale * Exactly(Math.Max(1e-9, options.RelativeGap)), $"Goal {index} is not optimal.");
+                Assert.True(!isOptimal || optimum - value <= allowedByFlag, $"Goal {index} is {value}, but {optimum} is possible.");
+                Assert.True(report.Status != SolveStatus.Optimal || optimum - value <= allowed, $"Goal {index} is not optimal.");
             }
         }
-
-        Assert.All(ClaimsOf(solution), claim => Assert.True(claim.IsOptimal));
-        return solution;
     }
 
     /// <summary>The fraction that a double is, from its bits.</summary>

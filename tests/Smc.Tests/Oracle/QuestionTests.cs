@@ -59,7 +59,7 @@ public class QuestionTests
             (expected, actual) => Math.Abs(expected - actual) <= 1e-6 * Math.Max(1, Math.Abs(expected)));
     });
 
-    private static Allocation Combination(int seed, int? periods, SeatRule seats)
+    internal static Allocation Combination(int seed, int? periods, SeatRule seats)
     {
         Random random = new(seed);
         Rational[] palette = random.GetItems([SmallMarket.Ties, SmallMarket.Skewed, SmallMarket.Spread, SmallMarket.Thirds], 1)[0];

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Smc.Core;
 using Smc.Solving.Polynomial;
 using Smc.Solving.Programs;
@@ -53,7 +54,8 @@ internal static class HalfStableRelaxation
                 estimates, pair => EstimatedRatioSum(estimates, pair) <= surelyAboveOne && RatioSum(seats, pair) < 1);
             if (violated.Length == 0)
             {
-                incumbent.Offer(weights);
+                Candidate? answer = incumbent.Offer(weights);
+                Debug.Assert(answer is not null, "Weights that meet every pair's constraint are ½-stable.");
                 return;
             }
 

@@ -28,13 +28,11 @@ internal static class DirectMethods
         // The methods that give whole placements promise stability at ε = 0, whatever ε was asked for.
         Question promised = QuestionRules.IsWhole(request.Method) ? question with { Epsilon = 0 } : question;
         StabilityCheck entire = Outcome.Verified(promised, request.View.ToEntire(open));
-        Rational gap = Outward.Exactly(Math.Max(request.RelativeGap, Tolerances.LeastGap));
         bool seeksOptimum = request.Method is Method.Binary or Method.MaxWelfare;
-        bool isProven = seeksOptimum && result.Bound <= open.Welfare * (1 + gap);
+        bool isProven = seeksOptimum && request.IsWithinGap(open.Welfare, result.Bound);
         Rational welfareOfPins = entire.Welfare - open.Welfare;
         Achievement welfare = new(Goal.Welfare, entire.Welfare, result.Bound + welfareOfPins, isProven);
-        string guarantee = result.Guarantee ?? Guarantees.OfMaxWelfare(isExact: result.Bound == open.Welfare);
-        return new Outcome(question, entire, [welfare], isProven ? SolveStatus.Optimal : SolveStatus.Approximate, guarantee);
+        return new Outcome(request, entire, [welfare], isProven ? SolveStatus.Optimal : SolveStatus.Approximate);
     }
 
     private static Result Compute(Request request, Market market, Deadline deadline) => request.Method switch
@@ -61,7 +59,7 @@ internal static class DirectMethods
             FindBound();
         }
 
-        return new Result(weights, bound, Guarantees.OfProposing(side, isSeeded: request.View.Order is not null));
+        return new Result(weights, bound);
 
         void FindBound()
         {
@@ -80,31 +78,30 @@ internal static class DirectMethods
         }
 
         Weights weights = PolynomialMatchings.Binary(market, deadline);
-        return new Result(weights, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.Binary);
+        return new Result(weights, Assignment.MaxWelfare(market, deadline).Bound);
     }
 
     private static Result Approximate(Market market, Deadline deadline)
     {
         Weights weights = PolynomialMatchings.HeavyThenLight(market, deadline);
-        return new Result(weights, Assignment.MaxWelfare(market, deadline).Bound, Guarantees.OfApproximation(market.Profile));
+        return new Result(weights, Assignment.MaxWelfare(market, deadline).Bound);
     }
 
     private static Result EpsilonMix(Market market, Rational epsilon, Deadline deadline)
     {
         Result best = MaxWelfare(market, deadline);
         Weights stable = PolynomialMatchings.HeavyThenLight(market, deadline);
-        return new Result(PolynomialMatchings.Mix(stable, best.Weights, epsilon), best.Bound, Guarantees.OfMix(epsilon));
+        return new Result(PolynomialMatchings.Mix(stable, best.Weights, epsilon), best.Bound);
     }
 
     private static Result MaxWelfare(Market market, Deadline deadline)
     {
         Assignment assignment = Assignment.MaxWelfare(market, deadline);
-        return new Result(Weights.OfPairs(market, assignment.Pairs), assignment.Bound, Guarantee: null);
+        return new Result(Weights.OfPairs(market, assignment.Pairs), assignment.Bound);
     }
 
     /// <summary>What a method found in the open market, before it is verified.</summary>
     /// <param name="Weights">The matching.</param>
     /// <param name="Bound">An upper bound on the welfare of every matching, whether stable or not.</param>
-    /// <param name="Guarantee">Null for the most welfare, whose guarantee depends on whether it meets the bound.</param>
-    private sealed record Result(Weights Weights, Rational Bound, string? Guarantee);
+    private sealed record Result(Weights Weights, Rational Bound);
 }

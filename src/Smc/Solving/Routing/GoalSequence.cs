@@ -1,18 +1,27 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using Smc.Core;
 using Smc.Solving.Polynomial;
 
 namespace Smc.Solving.Routing;
 
 /// <summary>
-/// Lexicographic optimisation. There is a <em>stage</em> for the minimums, if the market has any, and then one for each goal.
-/// A stage runs a search for its objective, and the value that it reaches becomes a floor, which every later stage must keep.
-/// Each stage gets an equal share of the time that is left.
+/// Lexicographic optimisation. There is a <see cref="Stage"/> for the minimums, if the market has any, and then one for each
+/// goal. A stage runs a search for its objective, and the value that it reaches becomes a floor, which every later stage must
+/// keep. Each stage gets an equal share of the time that is left. If time remains after the last, the stages that still need a
+/// search have further turns, in the same order.
 /// </summary>
 /// <remarks>
+/// <para>
 /// At all times the sequence holds a matching that has been verified in the entire market, so it can be stopped at any time.
-/// The first is that of Gale-Shapley, which is whole and stable by the worst seat, and so is valid for every question.
+/// The first is that of Gale-Shapley, which is whole and stable by the worst seat, and so is valid for every question. No turn
+/// leaves a matching that is lexicographically worse than the one that it started from.
+/// </para>
+/// <para>
+/// A resumed stage that improves may lower the values of later ones. Say the values go from (5, 9, 4) to (6, 7, 3). The second
+/// stage's bound was proven under the floor 5, so it holds under 6. The third's was proven under the floors 5 and 9, and says
+/// nothing of the answers that keep only 6 and 7, so it is dropped.
+/// </para>
 /// </remarks>
 internal sealed class GoalSequence
 {
@@ -32,38 +41,72 @@ internal sealed class GoalSequence
         MarketView view = request.View;
         _request = request;
         _entireQuestion = request.Question with { Market = view.Entire };
-        Stage[] minimums = view.Entire.Terms.Minimums is null ? [] : [new Stage(goal: null, new MinimumsMet(), view)];
-        _stages = [.. minimums, .. request.Goals.Select(goal => new Stage(goal, Objective.Of(goal, view.Entire), view))];
+        Stage[] minimums = view.Entire.Terms.Minimums is null ? [] : [new Stage(goal: null, request)];
+        _stages = [.. minimums, .. request.Goals.Select(goal => new Stage(goal, request))];
 
         // This ignores the time limit, so that there is always a stable matching to return.
-        _open = GaleShapleyFrom(MarketSide.Left, TieBreak.FirstListed, request.Untimed);
-        _entire = Outcome.Verified(_entireQuestion, view.ToEntire(_open));
+        StabilityCheck first = GaleShapleyFrom(MarketSide.Left, TieBreak.FirstListed, request.Untimed);
+        Hold(first, ValuesOf(first));
     }
+
+    private bool NeedsSearch => _stages.Any(stage => stage.NeedsSearch);
+
+    // The half-stable method is never called optimal, because it does not seek the best half-stable matching.
+    private SolveStatus Status => NeedsSearch ? SolveStatus.TimeLimit
+        : _request.Method != Method.HalfStable && _stages.All(stage => stage.IsProven) ? SolveStatus.Optimal
+        : SolveStatus.Approximate;
 
     public static Outcome Run(Request request, Action<Problem, Incumbent> search)
     {
         GoalSequence sequence = new(request);
-        Question question = request.Question;
-        bool timeRanOut = false;
-        for (int index = 0; index < sequence._stages.Length; index++)
-        {
-            Stage stage = sequence._stages[index];
-            Deadline share = request.Deadline.Share(1.0 / (sequence._stages.Length - index));
-            bool finished = sequence.Search(stage, question with { Objective = stage.Open }, share, search);
-            timeRanOut |= !finished && !stage.IsProven;
-            Rational value = stage.Open.ValueOf(sequence._open);
-            Floor reached = new(stage.Open, value, IsMaximum: value == stage.Bound);
-            question = question with { Floors = [.. question.Floors, reached] };
-        }
 
-        // The half-stable method is never called optimal, because it does not seek the best half-stable matching.
-        bool isOptimal = request.Method != Method.HalfStable && sequence._stages.All(stage => stage.IsProven);
-        return sequence.Describe(isOptimal ? SolveStatus.Optimal : timeRanOut ? SolveStatus.TimeLimit : SolveStatus.Approximate);
+        // A lone stage has had all the time, even if its search kept back a little to finish in.
+        bool canResume = sequence._stages.Length > 1;
+        do
+        {
+            sequence.TakeTurns(search);
+        }
+        while (canResume && sequence.NeedsSearch && !request.Deadline.HasPassed);
+
+        request.Untimed.ThrowIfPassed();
+        return sequence.Describe(isInterim: false);
     }
 
-    /// <summary>Runs one stage and adopts its best matching. Returns whether the search ended before its deadline.</summary>
-    private bool Search(Stage stage, Question question, Deadline deadline, Action<Problem, Incumbent> search)
+    /// <summary>Gives a turn to each stage that needs one. Every stage has its first, even when no time is left.</summary>
+    private void TakeTurns(Action<Problem, Incumbent> search)
     {
+        for (int index = 0; index < _stages.Length; index++)
+        {
+            Stage stage = _stages[index];
+            if (!stage.HasBegun || (stage.NeedsSearch && !_request.Deadline.HasPassed))
+            {
+                Search(index, search);
+            }
+        }
+    }
+
+    /// <summary>Runs one stage's search from the matching and the bound that are held, and adopts what it finds.</summary>
+    private void Search(int index, Action<Problem, Incumbent> search)
+    {
+        Stage stage = _stages[index];
+        Question question = _request.Question with
+        {
+            Objective = stage.Open,
+            Floors = [.. _stages[..index].Select(earlier => earlier.Floor)],
+        };
+        stage.Begin(question.Floors);
+
+        // An earlier stage that is proven counts only through its floor. What this search happens to add to such a stage on
+        // its way depends on the timing of threads, and an optimal result must not.
+        int[] compared = [.. Enumerable.Range(0, _stages.Length)
+            .Where(other => other < index ? !_stages[other].IsProven : _stages[other].HasBegun)];
+
+        // If no later stage is waiting, none needs time unless this one improves, so until then it may outlast its share.
+        Deadline share = _request.Deadline.Share(1.0 / (_stages.Length - index));
+        bool othersWait = _stages[(index + 1)..].Any(later => later.NeedsSearch);
+        Deadline deadline = othersWait ? share : _request.Deadline.Child();
+        Rational startingValue = stage.Value;
+
         Problem problem = new(question, _request.RelativeGap, _request.Threads, _request.Backend, deadline, _request.Counters);
         ConcurrentQueue<BoundedMatching> changes = new();
 
@@ -72,20 +115,33 @@ internal sealed class GoalSequence
         Incumbent incumbent = new(problem, _open, stage.Bound, Queue);
         Queue(incumbent.Current);
         Deliver();
-        bool finished = Watchdog.Run(deadline, Work, Deliver);
+        bool finished = Watchdog.Run(deadline, Work, Tick);
         Deliver();
-        Adopt(stage, incumbent.Current);
-        return finished;
+        Adopt(stage, incumbent.Current, compared);
+        if (finished)
+        {
+            stage.Finish(incumbent.Current.Value);
+        }
 
         // This runs on the search's own thread.
         void Work()
         {
             _fromRight ??= GaleShapleyFrom(MarketSide.Right, TieBreak.MostWelfare, deadline);
             incumbent.Offer(_fromRight, turn: 0);
-            baseline = incumbent.Current.Value;
-            if (!incumbent.IsProven)
+            BoundedMatching start = incumbent.Current;
+            baseline = start.Value;
+            if (!stage.IsSettledBy(start.Value, start.Bound))
             {
                 search(problem, incumbent);
+            }
+        }
+
+        void Tick()
+        {
+            Deliver();
+            if (!othersWait && incumbent.Current.Value > startingValue && share.HasPassed)
+            {
+                deadline.Stop();
             }
         }
 
@@ -109,48 +165,68 @@ internal sealed class GoalSequence
         {
             for (int waiting = changes.Count; waiting > 0; waiting--)
             {
-                changes.TryDequeue(out BoundedMatching? change);
-                Debug.Assert(change is not null, "Only the calling thread takes changes from the queue.");
                 _request.Untimed.ThrowIfPassed();
-                if (waiting == 1 || !deadline.HasPassed)
+                bool isReported = waiting == 1 || !deadline.HasPassed;
+                if (changes.TryDequeue(out BoundedMatching? change) && isReported)
                 {
-                    Adopt(stage, change);
-                    _request.Report!(Describe(SolveStatus.TimeLimit));
+                    Adopt(stage, change, compared);
+                    _request.Report!(Describe(isInterim: true));
                 }
             }
         }
     }
 
-    /// <summary>Takes over the incumbent's bound and matching, and verifies a new matching in the entire market.</summary>
-    private void Adopt(Stage stage, BoundedMatching state)
+    /// <summary>
+    /// Takes over the incumbent's bound, and its matching unless that is lexicographically worse for the
+    /// <paramref name="compared"/> stages. It can be, because an incumbent knows only its own objective.
+    /// </summary>
+    private void Adopt(Stage stage, BoundedMatching state, int[] compared)
     {
-        stage.Bound = state.Bound;
-        stage.Kind = state.Kind;
-        stage.IsProven = state.IsProven;
-        if (state.Check != _open)
+        stage.TakeBound(state);
+        if (state.Check == _open)
         {
-            // If the two markets are the same, the incumbent has already verified the matching there.
-            MarketView view = _request.View;
-            _open = state.Check;
-            _entire = view.Open == view.Entire ? _open : Outcome.Verified(_entireQuestion, view.ToEntire(_open));
+            return;
+        }
+
+        Rational[] values = ValuesOf(state.Check);
+        int order = compared.Select(index => values[index].CompareTo(_stages[index].Value)).FirstOrDefault(sign => sign != 0);
+        if (order >= 0)
+        {
+            Hold(state.Check, values);
         }
     }
 
-    private Outcome Describe(SolveStatus status)
+    /// <summary>Makes a matching of the open market the best so far, and verifies it in the entire market.</summary>
+    [MemberNotNull(nameof(_open))]
+    [MemberNotNull(nameof(_entire))]
+    private void Hold(StabilityCheck open, Rational[] values)
+    {
+        // If the two markets are the same, an incumbent has already verified any matching but the first.
+        MarketView view = _request.View;
+        bool isVerified = _open is not null && view.Open == view.Entire;
+        _entire = isVerified ? open : Outcome.Verified(_entireQuestion, view.ToEntire(open));
+        _open = open;
+        for (int index = 0; index < _stages.Length; index++)
+        {
+            _stages[index].Update(values[index], earlier: values.Take(index));
+        }
+    }
+
+    private Rational[] ValuesOf(StabilityCheck open) => [.. _stages.Select(stage => stage.Open.ValueOf(open))];
+
+    private Outcome Describe(bool isInterim)
     {
         Achievement[] achievements = [.. _stages.Select(stage =>
         {
             // Pinned pairs can add to the objective in the entire market, and the bound moves by as much as the value does.
             Rational value = stage.Entire.ValueOf(_entire);
-            Rational offset = value - stage.Open.ValueOf(_open);
-            return new Achievement(stage.Goal, value, stage.Bound + offset, stage.IsProven);
+            return new Achievement(stage.Goal, value, stage.Bound + value - stage.Value, stage.IsProven);
         })];
-        bool isHalfStable = _request.Method == Method.HalfStable && status == SolveStatus.Approximate;
-        string guarantee = isHalfStable
-            ? Guarantees.HalfStable
-            : Guarantees.OfSearch(_entireQuestion, [.. _stages.Select(stage => stage.Goal)], status);
-        BoundKind weakest = _stages.Max(stage => stage.Kind);
-        return new Outcome(_entireQuestion, _entire, achievements, status, guarantee) { BoundKind = weakest };
+        return new Outcome(_request, _entire, achievements, isInterim ? SolveStatus.TimeLimit : Status)
+        {
+            BoundKind = _stages.Max(stage => stage.Kind),
+            IsInterim = isInterim,
+        };
     }
 
     private StabilityCheck GaleShapleyFrom(MarketSide side, TieBreak tieBreak, Deadline deadline)
@@ -158,33 +234,5 @@ internal sealed class GoalSequence
         using Counters.Phase timing = _request.Counters.Time("Gale-Shapley");
         Market market = _request.View.Open;
         return new StabilityCheck(market, Weights.OfPairs(market, GaleShapley.Match(market, side, tieBreak, deadline)));
-    }
-
-    /// <summary>The minimums or one goal, with what is known of it in the open market.</summary>
-    private sealed class Stage
-    {
-        public Stage(Goal? goal, Objective entire, MarketView view)
-        {
-            Goal = goal;
-            Entire = entire;
-            Open = view.ToOpen(entire);
-            Bound = FirstBound.Of(Open, view.Open);
-        }
-
-        /// <summary>The goal, or null for the minimums.</summary>
-        public Goal? Goal { get; }
-
-        /// <summary>The objective in the entire market.</summary>
-        public Objective Entire { get; }
-
-        /// <summary>The objective in the open market.</summary>
-        public Objective Open { get; }
-
-        /// <summary>The best upper bound on <see cref="Open"/> among the answers that keep the earlier floors.</summary>
-        public Rational Bound { get; set; }
-
-        public BoundKind Kind { get; set; }
-
-        public bool IsProven { get; set; }
     }
 }

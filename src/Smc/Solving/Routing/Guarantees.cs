@@ -3,74 +3,56 @@ using Smc.Core;
 
 namespace Smc.Solving.Routing;
 
-/// <summary>The sentences in which a solution says what is known about it, and the phrases that reports also use.</summary>
+/// <summary>
+/// The sentences in which a solution says what is known about it, and the phrases that reports also use. Each is written from
+/// the facts of an <see cref="Outcome"/>.
+/// </summary>
 internal static class Guarantees
 {
-    public const string Binary = "Stable, and no matching, stable or not, has more welfare.";
-
-    public const string HalfStable = "1/2-stable, with at least the welfare of every stable fractional matching.";
-
     /// <summary>What follows "stable" for <see cref="StabilityKind.AverageSeatOnly"/>.</summary>
     public const string ByAverageSeatOnly = "by the average seat only";
 
+    /// <summary>What follows a claim of optimality that the bound does not prove exactly.</summary>
+    public const string WithinGap = "to within the gap";
+
     private const string NotPromised = "Stability is not promised";
-    private const string TimeRanOut = "Time ran out";
 
-    public static string OfMaxWelfare(bool isExact) =>
-        $"No matching has more welfare{(isExact ? "" : ", to within the gap")}. {NotPromised}.";
-
-    /// <summary>For a search of the minimums, which are a null goal, and of the goals.</summary>
-    public static string OfSearch(Question question, Goal?[] goals, SolveStatus status)
+    /// <summary>What is known about an outcome's welfare and goals.</summary>
+    /// <param name="outcome">The facts.</param>
+    /// <param name="agentOf">The noun for one agent of a side.</param>
+    /// <param name="wasInterrupted">Whether the user stopped the search, which the search itself cannot know.</param>
+    public static string Of(Outcome outcome, Func<MarketSide, string> agentOf, bool wasInterrupted)
     {
-        string stable = Stable(question.Epsilon);
-        string shape = question.Periods switch
+        bool meetsBound = outcome.Welfare.Value == outcome.Welfare.Bound;
+        return outcome switch
         {
-            null => "fractional matching",
-            1 => "integral matching",
-            int periods => FormattableString.Invariant($"rota of {periods} periods"),
-        };
-        bool namesRule = question.Periods != 1 && question.Seats == SeatRule.Worst && question.Market.HasCapacities;
-        string opening = question.NeedsStability ? Capitalise(stable) + (namesRule ? " by the worst seat" : "") : NotPromised;
-        string kind = !question.NeedsStability ? shape : namesRule ? $"such {shape}" : $"{stable} {shape}";
-        string better = goals is [Goal.Welfare]
-            ? "has more welfare"
-            : $"is better for {string.Join(", then ", goals.Select(Phrase))}";
-        return opening + status switch
-        {
-            SolveStatus.Optimal =>
-                $"{(question.NeedsStability ? ", and optimal" : ". Optimal")}: no {kind} {better}, to within the gap.",
-            SolveStatus.TimeLimit => $". {TimeRanOut}, so a better {kind} may exist, up to the bound.",
-            _ => $". The back end could not complete the proof, so a better {kind} may exist, up to the bound.",
+            { Method: Method.LeftProposing } => OfProposing(agentOf(MarketSide.Left), outcome.IsSeeded),
+
+            // A group may fill one member's seat at the cost of another's, so the result is best for it and not for each member.
+            { Method: Method.RightProposing } =>
+                OfProposing(outcome.Question.Market.HasGroups ? "group" : agentOf(MarketSide.Right), outcome.IsSeeded),
+            { Method: Method.Approximate } => OfApproximation(outcome.Profile!, outcome.Welfare),
+            { Method: Method.EpsilonMix } => OfMix(outcome.Question.Epsilon, outcome.Welfare),
+            { Method: Method.Binary } when meetsBound => "Stable, and no matching, stable or not, has more welfare.",
+            { Method: Method.MaxWelfare, Status: SolveStatus.Optimal, Achievements.Count: 1 } =>
+                $"No matching has more welfare{(meetsBound ? "" : $", {WithinGap}")}. {NotPromised}.",
+            { Method: Method.HalfStable, Status: SolveStatus.Approximate } =>
+                "1/2-stable, with at least the welfare of every stable fractional matching.",
+            _ => OfSearch(outcome, agentOf, wasInterrupted),
         };
     }
 
-    public static string OfProposing(MarketSide side, bool isSeeded) =>
-        $"Stable and integral, and the best such matching for every {AgentOf(side)} "
-        + $"once ties are broken in {(isSeeded ? "the seed's" : "listed")} order.";
+    /// <summary>Which pairs a guarantee ranges over, if not all. It is empty, or starts with a space.</summary>
+    public static string Scope(Outcome outcome) =>
+        outcome.IsMutualOnly ? " Only pairs that both agents value were considered." : "";
 
-    public static string OfApproximation(ValuationProfile profile)
-    {
-        (Rational factor, string formula) = profile.Is(ValuationClass.Ternary)
-            ? (Rational.Max(2, profile.Largest), "max(2, α)")
-            : (1 + (profile.Largest / profile.Smallest), "1 + σmax/σmin");
-        return $"Stable and integral, and within a factor {formula} = {factor} of the maximum welfare.";
-    }
-
-    public static string OfMix(Rational epsilon) =>
-        epsilon.IsZero ? "Stable and integral." : $"{Stable(epsilon)}, with at least {epsilon} of the maximum welfare.";
+    /// <summary>The library's noun for one agent of a side.</summary>
+    public static string AgentOf(MarketSide side) => side == MarketSide.Left ? "left agent" : "right agent";
 
     /// <summary>What must be added to any sentence that calls a matching stable. It is empty, or starts with a space.</summary>
     public static string Caveat(StabilityVerdict verdict, Vocabulary words) => verdict.Kind == StabilityKind.AverageSeatOnly
         ? $" It is stable {ByAverageSeatOnly}: {BlockByWorstSeat(verdict, "D")}, which {words.Of(SeatRule.Worst)} rules out."
         : "";
-
-    /// <summary>A guarantee with a side's own noun, such as <c>student</c>, in place of <c>left agent</c>.</summary>
-    public static string WithNoun(string guarantee, MarketSide side, string noun) =>
-        guarantee.Replace(AgentOf(side), noun, StringComparison.Ordinal);
-
-    /// <summary>A guarantee for a search that the user stopped. The search itself cannot tell that from a time limit.</summary>
-    public static string AsInterrupted(string guarantee) =>
-        guarantee.Replace(TimeRanOut, "The search was interrupted", StringComparison.Ordinal);
 
     /// <summary>Such as <c>stable</c> or <c>1/2-stable</c>.</summary>
     public static string Stable(Rational epsilon) => epsilon.IsZero ? "stable" : $"{epsilon}-stable";
@@ -83,16 +65,67 @@ internal static class Guarantees
     public static string BlockByWorstSeat(StabilityVerdict verdict, string format = "N0") =>
         $"{Block(verdict.WorstSeatBlockingPairs, format)} by the worst seat";
 
-    private static string AgentOf(MarketSide side) => side == MarketSide.Left ? "left agent" : "right agent";
+    private static string OfSearch(Outcome outcome, Func<MarketSide, string> agentOf, bool wasInterrupted)
+    {
+        Question question = outcome.Question;
+        string stable = Stable(question.Epsilon);
+        string shape = question.Periods switch
+        {
+            null => "fractional matching",
+            1 => "integral matching",
+            int periods => FormattableString.Invariant($"rota of {periods} periods"),
+        };
+        bool namesRule = question.Periods != 1 && question.Seats == SeatRule.Worst && question.Market.HasCapacities;
+        string opening = question.NeedsStability ? Capitalise(stable) + (namesRule ? " by the worst seat" : "") : NotPromised;
+        string kind = !question.NeedsStability ? shape : namesRule ? $"such {shape}" : $"{stable} {shape}";
+        if (outcome.Status != SolveStatus.Optimal)
+        {
+            string ending = outcome.Status == SolveStatus.Approximate ? "The search ended without a proof"
+                : wasInterrupted ? "The search was interrupted"
+                : outcome.IsInterim ? "The search had not ended"
+                : "Time ran out";
+            return $"{opening}. {ending}, so a better {kind} may exist, up to the bound.";
+        }
 
-    private static string Phrase(Goal? goal) => goal switch
+        string better = outcome.Achievements.Count == 1
+            ? "has more welfare"
+            : $"is better for {string.Join(", then ", outcome.Achievements.Select(reached => Phrase(reached.Goal, agentOf)))}";
+        bool mayFallShortByLess = outcome.Minimums is { } met && !outcome.IsTight(met);
+        return $"{opening}{(question.NeedsStability ? ", and optimal" : ". Optimal")}: no {kind} {better}, {WithinGap}."
+            + (mayFallShortByLess ? " The gap leaves room for a smaller shortfall." : "");
+    }
+
+    private static string OfProposing(string proposer, bool isSeeded) =>
+        $"Stable and integral, and the best such matching for every {proposer} "
+        + $"once ties are broken in {(isSeeded ? "the seed's" : "listed")} order.";
+
+    private static string OfApproximation(ValuationProfile profile, Achievement welfare)
+    {
+        (Rational factor, string formula) = profile.Is(ValuationClass.Ternary)
+            ? (Rational.Max(2, profile.Largest), "max(2, α)")
+            : (1 + (profile.Largest / profile.Smallest), "1 + σmax/σmin");
+        return $"Stable and integral, and within a factor {formula} = {factor} of {MaximumWelfare(welfare, 1 / factor)}.";
+    }
+
+    private static string OfMix(Rational epsilon, Achievement welfare) => epsilon.IsZero
+        ? "Stable and integral."
+        : $"{Stable(epsilon)}, with at least {epsilon} of {MaximumWelfare(welfare, epsilon)}.";
+
+    /// <summary>
+    /// The paper's theorems promise a share of the maximum welfare if assignments are solved exactly. They are solved in floating
+    /// point, so the share is claimed outright only if the bound confirms it.
+    /// </summary>
+    private static string MaximumWelfare(Achievement welfare, Rational share) =>
+        welfare.Value >= share * welfare.Bound ? "the maximum welfare" : "the maximum welfare, but for rounding";
+
+    private static string Phrase(Goal? goal, Func<MarketSide, string> agentOf) => goal switch
     {
         null => "the minimums",
         Goal.Placed => "the number placed",
         Goal.LeftWelfare => "the left side's welfare",
         Goal.RightWelfare => "the right side's welfare",
-        Goal.WorstLeft => $"the worst-off {AgentOf(MarketSide.Left)}",
-        Goal.WorstRight => $"the worst-off {AgentOf(MarketSide.Right)}",
+        Goal.WorstLeft => $"the worst-off {agentOf(MarketSide.Left)}",
+        Goal.WorstRight => $"the worst-off {agentOf(MarketSide.Right)}",
         _ => "welfare",
     };
 

@@ -22,6 +22,9 @@ internal sealed record Request
 
     public required double RelativeGap { get; init; }
 
+    /// <summary>Whether the open market leaves out the pairs that one of their agents values at 0.</summary>
+    public bool IsMutualOnly { get; init; }
+
     public required int Threads { get; init; }
 
     public required IBackend Backend { get; init; }
@@ -48,4 +51,8 @@ internal sealed record Request
     {
         NeedsStability = Method != Method.MaxWelfare,
     };
+
+    /// <summary>Whether a bound proves a value optimal, to within the relative gap.</summary>
+    public bool IsWithinGap(Rational value, Rational bound) =>
+        bound <= value * (1 + Outward.Exactly(Math.Max(RelativeGap, Tolerances.LeastGap)));
 }

@@ -102,6 +102,39 @@ public class OutcomeTests : CourseTest
     }
 
     [Fact]
+    public void A_wide_gap_proves_no_shortfall_unavoidable()
+    {
+        // Ivo could fill Looms, but Gale-Shapley's plan is already within the gap of the minimums.
+        string[] input =
+        [
+            Save("Hal,Kilns,1,1\nJo,Kilns,1,1\nIvo,Prints,1,2\nIvo,Looms,1,1"), "--periods", "1", "--gap", "0.6",
+            "--capacities", Save("studio,min,max\nKilns,2,2\nPrints,0,1\nLooms,1,1", "seats.csv"),
+        ];
+        Solve(input, "--report", PathOf("r.html")).Prints(
+            "short by 1; it may be possible to meet them all", "a smaller --gap may close the gap", "room for a smaller shortfall");
+        Holds(File.ReadAllText(PathOf("r.html")), "Stable and optimal among whole placements, to within the gap");
+        Assert.Equal("false", Solve(input, "--format", "json")["shortfall.unavoidable"]);
+        Assert.DoesNotContain("nothing does better", Solve(input, "--method", "max-welfare").Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_wide_gap_does_not_prove_that_nobody_else_can_be_placed()
+    {
+        string output = Solve(Ranked, "--method", "max-welfare", "--goals", "placed", "--gap", "0.6")
+            .Prints("placed 2, bound 3, optimal to within the gap", "a smaller --gap may place more").Output;
+        Assert.DoesNotContain("nothing does better", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_comparison_at_a_wide_gap_says_that_it_may_change() =>
+        Run("compare", Save(Mentoring), "--gap", "2").Prints("optimal to within the gap", "a smaller --gap may change that");
+
+    [Fact]
+    public void A_guarantee_uses_each_sides_noun_whatever_it_is() =>
+        Solve(Ranked, "--sides", "right agent,desk", "--goals", "worst-left,worst-right")
+            .Prints("the worst-off right agent, then the worst-off desk");
+
+    [Fact]
     public void What_nothing_can_mend_is_not_blamed_on_stability() =>
         Solve([Save("Hal,Kilns,1,1\nIvo,Looms,1,1"), "--capacities", Save("studio,min,max\nKilns,2,2\nLooms,0,1", "seats.csv")])
             .Prints("Even without stability nothing does better");
