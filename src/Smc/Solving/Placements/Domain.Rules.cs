@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Smc.Solving.Placements;
 
-// The propagation rules: what stability and the number of seats imply, given what a domain already knows.
+// The propagation rules: what stability and the number of seats imply, given what a domain already knows. A domain is
+// the set of placements that a node of the search still allows. ε is the tolerance: a pair blocks only if each of its agents
+// gets, from its worst seat, less than 1 − ε times what the pair is worth to it.
 //
 // Definitions. A holder is an agent, or a group of right agents (its members) that share a capacity. A pair takes a seat of each
 // of its two or three holders. Each holder has a list of entries, one for each of its pairs, best first. An entry's level is its

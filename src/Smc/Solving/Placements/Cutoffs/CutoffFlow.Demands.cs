@@ -11,12 +11,17 @@ namespace Smc.Solving.Placements.Cutoffs;
 // has a list of entries, one for each of its pairs, best first. An entry's level is its rank from the bottom of the list. A
 // holder with the cutoff c takes no pair below level c, and must fill every seat if c is positive. It is then satisfied without
 // each pair whose entry has SatisfiedAt ≤ c, and it wants the others. For ε = 0, SatisfiedAt is the entry's own level.
+// ε is the tolerance: a pair blocks only if each of its agents gets, from its worst seat, less than 1 − ε times what the pair is
+// worth to it.
 //
 // A potential blocking pair is one that its institutions want. It blocks unless its applicant either has it or is satisfied
 // without it. So an applicant's potential blocking pairs are taken best first, and each is forced (it must be matched) until
 // there is one for every seat. From then on it is enough that the applicant is satisfied without that last one, so its cutoff
 // rises to that entry's SatisfiedAt, and only the pairs that it still wants stay forced. An applicant with one seat is thus
 // never forced: it must just do as well as with its best potential blocking pair.
+//
+// The higher cutoff loses no stable placement. An applicant that still wanted that last pair would want the earlier ones too, so
+// it would have to be matched in them all. They would fill its seats, and its worst seat would then reach that cutoff after all.
 //
 // Example. Ann has two seats, and ranks the hospitals X, Y and Z in that order, at levels 3, 2 and 1. Her chosen cutoff is 0.
 //   Hospitals that want Ann   Her cutoff   Forced   So Ann must
