@@ -68,7 +68,7 @@ internal sealed partial class Domain
         CountSeats(holder);
         CheckNeededPairs(holder, oldFallback);
         CountProposals(holder);
-        if (_leastUtilities[holder] > 0 && _seats[holder] > 1)
+        if (_leastUtilities[holder] > 0)
         {
             KeepLeastUtility(holder);
         }

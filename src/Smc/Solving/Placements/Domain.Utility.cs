@@ -1,10 +1,26 @@
 namespace Smc.Solving.Placements;
 
-// The propagation rule for an agent with several seats whose utility has a floor.
+// The propagation rule for an agent whose utility has a floor.
 internal sealed partial class Domain
 {
     // The utility that each holder must have, rounded down. It is 0 for most.
     private readonly double[] _leastUtilities;
+
+    /// <summary>
+    /// Drops answers of a max-min model that are worth no more than a value. <see cref="Propagate"/> must follow. Undoing does
+    /// not take the requirement back, so it holds in every later state.
+    /// </summary>
+    public void RequireValueAbove(PlacementModel model, double value)
+    {
+        foreach (SideConstraint constraint in model.Constraints.Where(constraint => constraint.PerValue > 0))
+        {
+            // Negating a sum that is rounded up gives one that is rounded down. The rule's sums are doubles, so those that are
+            // above it are at least the next double.
+            double tooLittle = -Outward.Sum(Outward.Product(-value, constraint.PerValue), -constraint.LowerBound);
+            _leastUtilities[constraint.Agent] = Math.Max(_leastUtilities[constraint.Agent], Math.BitIncrement(tooLittle));
+            Enqueue(constraint.Agent);
+        }
+    }
 
     /// <summary>Excludes the pairs with which an agent could not reach its least utility.</summary>
     /// <remarks>

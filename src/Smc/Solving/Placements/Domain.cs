@@ -64,7 +64,8 @@ internal sealed partial class Domain
         _firstPairCell = CellsPerHolder * _seats.Length;
         _cells = new int[_firstPairCell + _lists.Market.PairCount];
         _isQueued = new bool[_seats.Length];
-        _leastUtilities = Array.ConvertAll(model.LeastUtilities, least => least.IsZero ? 0 : Outward.Below(least));
+        _leastUtilities =
+            [.. model.LeastUtilities.Zip(_seats, (least, seats) => seats > 1 && !least.IsZero ? Outward.Below(least) : 0)];
         _proposalsAtMember = new int[_lists.Market.HasGroups ? _seats.Length : 0];
         for (int holder = 0; holder < _seats.Length; holder++)
         {

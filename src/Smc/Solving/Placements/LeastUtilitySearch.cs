@@ -2,7 +2,9 @@ using Smc.Core;
 
 namespace Smc.Solving.Placements;
 
-/// <summary>Finds the stable placement whose worst-off agent has the most utility for each seat.</summary>
+/// <summary>
+/// Finds the stable placement whose worst-off agent has the most utility for each seat, among agents that have few seats.
+/// </summary>
 /// <remarks>
 /// That objective is not linear, so the search bisects on its value. Each <em>attempt</em> asks whether any answer reaches an
 /// <em>aim</em>, by running a <see cref="LinearGoalSearch"/> with the aim as a floor and no objective. Success improves the

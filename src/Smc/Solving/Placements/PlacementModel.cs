@@ -8,8 +8,14 @@ namespace Smc.Solving.Placements;
 /// agent's minimum, and side constraints that keep the floors of earlier goals.
 /// </summary>
 /// <remarks>
+/// <para>
 /// Every number is rounded in the answers' favour. No answer is worth less here than it truly is, and none violates a side
 /// constraint, so a bound on the model is a bound on the question.
+/// </para>
+/// <para>
+/// A <see cref="LeastUtility"/> as the objective makes a <em>max-min</em> model. Every weight is then 0, and the value is the
+/// largest t for which each agent's utility is at least t times its seats. That is one more side constraint for each agent.
+/// </para>
 /// </remarks>
 internal sealed class PlacementModel
 {
@@ -17,9 +23,6 @@ internal sealed class PlacementModel
     private readonly Objective _objective;
     private readonly IReadOnlyList<Floor> _floors;
 
-    /// <summary>
-    /// A <see cref="LeastUtility"/> is not linear, so as an objective it gives every pair the weight 0. As a floor it is kept.
-    /// </summary>
     public PlacementModel(PreferenceLists lists, Objective objective, IReadOnlyList<Floor> floors)
     {
         Lists = lists;
@@ -38,8 +41,19 @@ internal sealed class PlacementModel
         {
             if (LeastUtilities[agent].Sign > 0 && lists.Holders.Seats[agent] > 1)
             {
-                _constraints.Add(UtilityConstraintOf(agent));
+                _constraints.Add(UtilityConstraintOf(agent, LeastUtilities[agent]));
             }
+        }
+
+        if (objective is LeastUtility { Members.Length: > 0 } least)
+        {
+            IsMaxMin = true;
+            _constraints.AddRange(least.Members.Select(
+                member => UtilityConstraintOf(member.Agent, -member.Pinned) with { PerValue = member.Seats }));
+
+            // No agent gets more from a seat than its best pair is worth, together with all its pinned pairs.
+            Ceiling = _constraints.Where(constraint => constraint.PerValue > 0)
+                .Min(constraint => Outward.Sum(constraint.Scale, -constraint.LowerBound));
         }
     }
 
@@ -51,13 +65,27 @@ internal sealed class PlacementModel
     /// <summary>What a filled seat adds to the objective if it is within its agent's minimum.</summary>
     public int PerMinimum { get; }
 
+    /// <summary>The floors' side constraints, followed by those of a max-min objective.</summary>
     public IReadOnlyList<SideConstraint> Constraints => _constraints;
+
+    /// <summary>Whether the objective is a least utility.</summary>
+    public bool IsMaxMin { get; }
+
+    /// <summary>A bound on the value of a max-min model. It is 0 for any other.</summary>
+    public double Ceiling { get; }
 
     /// <summary>The utility that the floors require each holder to have, which is 0 for most.</summary>
     public Rational[] LeastUtilities { get; }
 
     /// <summary>The same objective and floors on the lists of a market with fewer pairs.</summary>
     public PlacementModel On(PreferenceLists shorter) => new(shorter, _objective, _floors);
+
+    /// <summary>Prices that leave out the floors, and give every seat the same share in a max-min objective.</summary>
+    public double[] EvenPrices()
+    {
+        double seats = _constraints.Sum(constraint => (double)constraint.PerValue);
+        return [.. _constraints.Select(constraint => constraint.PerValue > 0 ? 1 / seats : 0)];
+    }
 
     /// <summary>The objective plus each side constraint's sum times its price, as in a Lagrangian relaxation.</summary>
     public (double[] Weights, double PerMinimum) PricedObjective(double[] prices)
@@ -76,14 +104,18 @@ internal sealed class PlacementModel
         return (weights, perMinimum);
     }
 
-    /// <summary>A placement's value in floating point, and the indices of the side constraints that it surely violates.</summary>
-    public (double Value, int[] Violated) Evaluate(int[] pairs)
+    /// <summary>
+    /// A placement's value in floating point, the indices of the side constraints that it surely violates, and by how much each
+    /// constraint's sum exceeds its lower bound.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double Value, int[] Violated, double[] Slacks) Evaluate(int[] pairs)
     {
         int minimumsMet = Lists.Market.Terms.Minimums is null ? 0 : MinimumsMetBy(pairs);
         double value = (PerMinimum * minimumsMet) + pairs.Sum(pair => Weights[pair]);
         if (_constraints.Count == 0)
         {
-            return (value, []);
+            return (value, [], []);
         }
 
         bool[] isMatched = new bool[Weights.Length];
@@ -92,9 +124,19 @@ internal sealed class PlacementModel
             isMatched[pair] = true;
         }
 
-        return (value, [.. Enumerable.Range(0, _constraints.Count).Where(index => IsViolated(_constraints[index]))]);
+        double[] slacks = [.. _constraints.Select(SlackOf)];
+        value = IsMaxMin ? double.PositiveInfinity : value;
+        for (int index = 0; index < slacks.Length; index++)
+        {
+            if (_constraints[index].PerValue > 0)
+            {
+                value = Math.Min(value, slacks[index] / _constraints[index].PerValue);
+            }
+        }
 
-        bool IsViolated(SideConstraint constraint)
+        return (value, [.. Enumerable.Range(0, slacks.Length).Where(index => slacks[index] < 0)], slacks);
+
+        double SlackOf(SideConstraint constraint)
         {
             double sum = constraint.PerMinimum * minimumsMet;
             for (int index = 0; index < constraint.Pairs.Length; index++)
@@ -105,7 +147,7 @@ internal sealed class PlacementModel
                 }
             }
 
-            return sum < constraint.LowerBound;
+            return sum - constraint.LowerBound;
         }
     }
 
@@ -153,11 +195,11 @@ internal sealed class PlacementModel
         }
     }
 
-    private SideConstraint UtilityConstraintOf(int agent)
+    private SideConstraint UtilityConstraintOf(int agent, Rational least)
     {
         int[] pairs = Array.ConvertAll(Lists.Entries[Lists.First[agent]..Lists.First[agent + 1]], entry => entry.Pair);
         double[] values = Array.ConvertAll(pairs, pair => Lists.Market.Scale.Above(Lists.Market.KeyTo(agent, pair)));
-        return new SideConstraint(pairs, values, PerMinimum: 0, Outward.Below(LeastUtilities[agent])) { IsMarketWide = false };
+        return new SideConstraint(pairs, values, PerMinimum: 0, Outward.Below(least)) { Agent = agent };
     }
 
     /// <summary>What each pair adds to a total, rounded up.</summary>

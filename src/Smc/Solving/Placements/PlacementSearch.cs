@@ -98,7 +98,11 @@ internal sealed class PlacementSearch : ISearch
         using Counters.Phase timing = _problem.Counters.Time("pruning");
         Question question = _problem.Question;
         PreferenceLists lists = new(question, _problem.Deadline);
-        if (question.Objective is LeastUtility)
+
+        // Prices suit the utility of an institution with several seats. An agent with few seats needs nearly each of them to be
+        // good, which propagation enforces far better once it is given a value to aim at.
+        if (question.Objective is LeastUtility least
+            && least.Members.All(member => lists.Holders.IsApplicant(member.Agent) || lists.Holders.Seats[member.Agent] <= 1))
         {
             return new LeastUtilitySearch(lists, _problem, _incumbent, _proves);
         }

@@ -22,7 +22,7 @@ internal sealed class WorkerIncumbent(ISharedIncumbent shared, PlacementModel mo
     /// <summary>Offers a placement, unless floating point shows that it is no better or violates a side constraint.</summary>
     public void OfferIfBetter(int[] pairs)
     {
-        (double value, int[] violated) = model.Evaluate(pairs);
+        (double value, int[] violated, _) = model.Evaluate(pairs);
         if (violated.Length == 0 && value > Best.Value)
         {
             Offer(pairs);

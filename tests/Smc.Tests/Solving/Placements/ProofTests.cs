@@ -41,10 +41,25 @@ public class ProofTests
 
     [Theory]
     [MemberData(nameof(Seatings))]
+    public void Requiring_a_least_utility_above_a_value_keeps_every_better_answer(Seating seating) =>
+        Assert.All(Enumerable.Range(0, 45), seed =>
+    {
+        TinyQuestion question = TinyQuestion.Random(seed, seating).WithMaxMinObjective(seed);
+        Domain domain = new(question.Model, Deadline.None);
+        foreach ((int[] pairs, Rational value) in question.Answers.OrderBy(answer => answer.Value))
+        {
+            domain.RequireValueAbove(question.Model, Math.BitDecrement(Outward.Above(value)));
+            Assert.True(domain.Propagate() && question.IsIn(domain, pairs));
+        }
+    });
+
+    [Theory]
+    [MemberData(nameof(Seatings))]
     public void Any_multipliers_bound_every_answer_and_rule_out_only_poor_ones(Seating seating) =>
-        Assert.All(Enumerable.Range(0, 90), seed =>
+        Assert.All(Enumerable.Range(0, 135), seed =>
     {
         TinyQuestion question = TinyQuestion.Random(seed, seating);
+        question = seed < 90 ? question : question.WithMaxMinObjective(seed);
         Domain domain = new(question.Model, Deadline.None);
         Random random = new(seed);
         SubproblemSolver solver = new(mostCopies: 30);
@@ -78,9 +93,10 @@ public class ProofTests
     [Theory]
     [MemberData(nameof(Seatings))]
     public void The_tree_reaches_every_answer_that_is_above_the_objective_cutoff(Seating seating) =>
-        Assert.All(Enumerable.Range(0, 45), seed =>
+        Assert.All(Enumerable.Range(0, 72), seed =>
     {
         TinyQuestion question = TinyQuestion.Random(seed, seating);
+        question = seed < 45 ? question : question.WithMaxMinObjective(seed);
         (int[] Pairs, Rational Value)[] answers = [.. question.Answers.OrderByDescending(answer => answer.Value)];
         Listener shared = new(Outward.Below(answers[Math.Min(3, answers.Length - 1)].Value) - (seed % 2 * 0.5));
         Domain domain = new(question.Model, Deadline.None);

@@ -39,6 +39,27 @@ internal sealed record TinyQuestion(Problem Problem, PlacementModel Model, (int[
             which is { } known ? tiny.ValueOf(known, pairs) : tiny.Shortfall([]) - tiny.Shortfall(pairs);
     }
 
+    /// <summary>
+    /// The same question with the least utility of one side as its objective. Some agents also have a pinned seat.
+    /// </summary>
+    public TinyQuestion WithMaxMinObjective(int seed)
+    {
+        Random random = new(seed);
+        Market market = Problem.Market;
+        Rational[] palette = TinyMarket.Palettes[seed % TinyMarket.Palettes.Length];
+        Member[] members = [.. LeastUtility.Of(market, random.Next(2) == 0 ? MarketSide.Left : MarketSide.Right).Members
+            .Select(member => random.Next(3) > 0
+                ? member
+                : member with { Seats = member.Seats + 1, Pinned = palette[random.Next(palette.Length)] })];
+        Question question = Problem.Question with { Objective = new LeastUtility(members) };
+        return new TinyQuestion(
+            new Problem(question, 0, 1, OrToolsBackend.Instance, Deadline.None, new Counters()),
+            new PlacementModel(Model.Lists, question.Objective, question.Floors),
+            [.. Answers.Select(answer => (answer.Pairs, ValueOf(answer.Pairs)))]);
+
+        Rational ValueOf(int[] pairs) => question.Objective.ValueOf(new StabilityCheck(market, Weights.OfPairs(market, pairs)));
+    }
+
     public bool IsIn(Domain domain, int[] pairs) =>
         Model.Lists.CutoffsOf(pairs).Index()
             .All(own => own.Item >= domain.MinCutoff(own.Index) && own.Item <= domain.MaxCutoff(own.Index))

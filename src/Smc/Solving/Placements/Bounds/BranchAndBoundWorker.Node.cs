@@ -20,7 +20,7 @@ internal sealed partial class BranchAndBoundWorker
     /// <param name="node">The node, or null on the first visit to the root node.</param>
     private Descent? Enter(Node? node)
     {
-        if (node?.Decision is { } decision && !decision.Apply(domain))
+        if ((node?.Decision is { } decision && !decision.Apply(domain)) || !PropagateWithObjective())
         {
             return null;
         }
@@ -58,6 +58,21 @@ internal sealed partial class BranchAndBoundWorker
     }
 
     /// <summary>
+    /// Propagates, and in a max-min model first requires each agent to do better than the objective cutoff. Returns false if no
+    /// placement is left.
+    /// </summary>
+    private bool PropagateWithObjective()
+    {
+        if (model.IsMaxMin && ObjectiveCutoff >= 0)
+        {
+            _prunedBound = Math.Max(_prunedBound, ObjectiveCutoff);
+            domain.RequireValueAbove(model, ObjectiveCutoff);
+        }
+
+        return domain.Propagate();
+    }
+
+    /// <summary>
     /// Whether a flow's prices are likely to be a better start than the parent's multipliers. They are if no pair can block any
     /// more, so that the node is a plain flow problem, or if its decision settled a pair whose weight dwarfed all others.
     /// </summary>
@@ -83,7 +98,7 @@ internal sealed partial class BranchAndBoundWorker
             return relaxation;
         }
 
-        _nodeBound = Math.Min(_nodeBound, relaxation.MatchedValue);
+        _nodeBound = Math.Min(_nodeBound, model.IsMaxMin ? model.Ceiling : relaxation.MatchedValue);
         if (!TryPrune())
         {
             Incumbent.Offer(domain.PairsThatAre(state => state == PairState.Matched));
@@ -106,7 +121,9 @@ internal sealed partial class BranchAndBoundWorker
     /// </summary>
     private IEnumerable<Pause> Descend(Descent descent, bool isRoot)
     {
-        DescentLimits limits = isRoot ? DescentLimits.AtRoot : DescentLimits.BelowRoot;
+        DescentLimits limits = isRoot ? DescentLimits.AtRoot
+            : model.IsMaxMin ? DescentLimits.BelowMaxMinRoot
+            : DescentLimits.BelowRoot;
         bool isLastEpoch = false;
         while (!isLastEpoch && !TryPrune())
         {
@@ -149,7 +166,7 @@ internal sealed partial class BranchAndBoundWorker
         double removedBound = certificate.FixByReducedCost(domain, ObjectiveCutoff);
         _prunedBound = Math.Max(_prunedBound, removedBound);
         _ownWork += PassWorkPerCopy * descent.Relaxation.Copies.Length;
-        if (!domain.Propagate())
+        if (!PropagateWithObjective())
         {
             _nodeBound = double.NegativeInfinity;
             return false;

@@ -69,6 +69,13 @@ internal sealed partial class BranchAndBoundWorker(
             else
             {
                 node = Branch(node, domain.ChangesSince(mark), descent);
+
+                // Plunges seldom find a max-min model's answers, so its work goes to the nodes that hold the bound up.
+                if (model.IsMaxMin && node.Bound < _openNodes.Bound)
+                {
+                    _openNodes.Add(node);
+                    node = Backtrack();
+                }
             }
 
             _nodeBound = node?.Bound ?? double.NegativeInfinity;
@@ -118,7 +125,7 @@ internal sealed partial class BranchAndBoundWorker(
         Ancestor parent = new(node?.Parent, changes);
         Node child = new(parent, likelier, _nodeBound, descent.Relaxation.Pairs, descent.Best, descent.NoisePerStep);
         _root ??= (child with { Decision = null }, _nodeBound - ObjectiveCutoff);
-        _openNodes.Add(child with { Decision = likelier.Opposite });
+        _openNodes.Add(child with { Decision = likelier.Opposite() });
         return child;
     }
 

@@ -4,24 +4,34 @@ namespace Smc.Solving.Placements.Bounds;
 
 /// <summary>Chooses the branching decision for a node.</summary>
 /// <remarks>
+/// <para>
 /// A decision's <em>fractionality</em> is the share of an epoch's steps that fell on its less likely side. Its <em>impact</em> is
 /// how much of the relaxation's fractional matching it overturns once it is propagated. The most fractional decisions are tried
 /// out, and the one whose two sides have the largest product of impacts wins. Cutoffs are preferred to pairs, because one cutoff
 /// settles many pairs.
+/// </para>
+/// <para>
+/// The bound of a max-min model rests on the few agents that have high prices, so each pair's part in an impact is weighted by
+/// its priced weight. Applicants' cutoffs are then preferred to institutions'. To keep an applicant low on its list raises the
+/// cutoffs of several institutions together, which the relaxation would otherwise raise in turns.
+/// </para>
 /// </remarks>
 internal sealed class Branching(PlacementModel model, Domain domain)
 {
-    // How many of the most fractional decisions are tried out.
-    private const int MostCandidates = 16;
-
-    // A cutoff that is less fractional than this varies only through the noise of the steps.
-    private const double LeastFractionality = 0.12;
-
     // This is added to each impact, so that a side with none does not hide the other's.
     private const double BaseImpact = 0.1;
 
+    // How many of the most fractional decisions are tried out. In a max-min model, few of them touch the agents that matter.
+    private readonly int _mostCandidates = model.IsMaxMin ? 100 : 16;
+
+    // A cutoff that is less fractional than this is taken to vary only through the noise of the steps.
+    private readonly double _leastFractionality = model.IsMaxMin ? 0.03 : 0.12;
+
     // For each pair of the market, its fraction in the latest epoch that included it.
     private readonly double[] _fractions = new double[model.Weights.Length];
+
+    // In a max-min model, each pair's priced weight in the latest epoch, as a multiple of the mean.
+    private double[]? _importances;
 
     /// <summary>
     /// Whether a pair alone outweighs the incumbent. Such a pair is either in a better answer or in none, and until that is
@@ -47,6 +57,15 @@ internal sealed class Branching(PlacementModel model, Domain domain)
         }
 
         List<(Decision Decision, double Fractionality)> candidates = [.. CutoffCandidates(epoch)];
+        if (model.IsMaxMin)
+        {
+            double[] weights = model.PricedObjective(epoch.Mean.Prices).Weights;
+            double mean = weights.Average();
+            _importances = mean > 0 ? Array.ConvertAll(weights, weight => weight / mean) : null;
+            var ofApplicants = candidates.FindAll(candidate => model.Lists.Holders.IsApplicant(candidate.Decision.Holder));
+            candidates = ofApplicants.Count > 0 ? ofApplicants : candidates;
+        }
+
         if (candidates.Count == 0)
         {
             // The 0.01 favours a pair that was always taken over one that never was, since matching settles more than excluding.
@@ -58,9 +77,9 @@ internal sealed class Branching(PlacementModel model, Domain domain)
 
         return candidates
             .OrderByDescending(candidate => candidate.Fractionality)
-            .Take(MostCandidates)
+            .Take(_mostCandidates)
             .Select(candidate => candidate.Decision)
-            .MaxBy(decision => (BaseImpact + ProbeImpact(decision)) * (BaseImpact + ProbeImpact(decision.Opposite)));
+            .MaxBy(decision => (BaseImpact + ProbeImpact(decision)) * (BaseImpact + ProbeImpact(decision.Opposite())));
     }
 
     /// <summary>For each holder whose cutoff varied in the epoch, the decision that divides those cutoffs most evenly.</summary>
@@ -86,7 +105,7 @@ internal sealed class Branching(PlacementModel model, Domain domain)
             }
 
             double fractionality = Math.Min(bestShareBelow, 1 - bestShareBelow);
-            if (fractionality >= LeastFractionality)
+            if (fractionality >= _leastFractionality)
             {
                 yield return (Decision.OfCutoff(holder, bestLevel, holds: bestShareBelow < 0.5), fractionality);
             }
@@ -104,7 +123,8 @@ internal sealed class Branching(PlacementModel model, Domain domain)
             int pair = domain.PairChangedAt(position);
             if (pair >= 0)
             {
-                impact += domain.StateOf(pair) == PairState.Matched ? 1 - _fractions[pair] : _fractions[pair];
+                double overturned = domain.StateOf(pair) == PairState.Matched ? 1 - _fractions[pair] : _fractions[pair];
+                impact += overturned * (_importances?[pair] ?? 1);
             }
         }
 

@@ -189,10 +189,12 @@ internal sealed class Certificate
         double[] weights = Array.ConvertAll(_relaxation.Pairs, pair => pair.IsFree ? model.Weights[pair.Pair] : 0);
         double perMinimum = model.PerMinimum;
         double constant = _relaxation.MatchedValue;
+        double unpricedShare = 1;
         foreach ((SideConstraint constraint, double price) in _relaxation.Constraints.Zip(prices.Select(Outward.Multiplier)))
         {
             perMinimum = Outward.Sum(perMinimum, price * constraint.PerMinimum);
             constant = Outward.Sum(constant, Outward.Product(price, -constraint.LowerBound));
+            unpricedShare = Outward.Sum(unpricedShare, Outward.Product(price, -constraint.PerValue));
             for (int summand = 0; summand < constraint.Pairs.Length; summand++)
             {
                 int pair = constraint.Pairs[summand];
@@ -200,7 +202,9 @@ internal sealed class Certificate
             }
         }
 
-        return (weights, perMinimum, constant);
+        // The value of a max-min model counts once in the objective, and each priced constraint subtracts a share of it. The
+        // value is between 0 and the ceiling, which bounds any share that is left.
+        return (weights, perMinimum, Outward.Sum(constant, Outward.Product(Math.Max(0, unpricedShare), model.Ceiling)));
     }
 
     /// <summary>

@@ -8,7 +8,7 @@ internal readonly record struct Decision(int Holder, int Level, int Pair, bool H
 {
     public bool IsOnPair => Pair >= 0;
 
-    public Decision Opposite => this with { Holds = !Holds };
+    public Decision Opposite() => this with { Holds = !Holds };
 
     public static Decision OfCutoff(int holder, int level, bool holds) => new(holder, level, Pair: -1, holds);
 

@@ -15,6 +15,11 @@ internal sealed record DescentLimits(int StepsPerEpoch, int MostEpochs, double E
     public static DescentLimits BelowRoot { get; } =
         new(StepsPerEpoch: 30, MostEpochs: 8, EpochsOfProgress: 4, LeastShareOfGap: 1);
 
+    /// <summary>
+    /// A max-min model's gap is wide and its prices are slow to settle, so a smaller gain is worth going on for.
+    /// </summary>
+    public static DescentLimits BelowMaxMinRoot { get; } = BelowRoot with { LeastShareOfGap = 0.3 };
+
     /// <summary>Whether a descent should end, given how far its node's bound is above the objective cutoff.</summary>
     public bool AreReached(Descent descent, double gap)
     {

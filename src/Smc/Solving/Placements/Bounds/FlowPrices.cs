@@ -26,9 +26,10 @@ internal sealed record FlowPrices(int[] Matched, Multipliers Multipliers, long W
         Holders holders = model.Lists.Holders;
         int[] pairs = domain.PairsThatAre(state => state != PairState.Excluded);
         SeatNetwork network = new(holders, pairs, pair => model.Weights[pair]);
-        double heaviest = pairs.Select(pair => model.Weights[pair]).Append(model.PerMinimum).Max();
+        double[] prices = model.EvenPrices();
+        double[] firstWeights = model.PricedObjective(prices).Weights;
+        double heaviest = pairs.Select(pair => firstWeights[pair]).Append(model.PerMinimum).Max();
         double scale = heaviest > 0 ? heaviest : 1;
-        double[] prices = new double[model.Constraints.Count];
         double bonusFactor = 4;
         int[] matched = [];
         for (int retries = 0; retries <= MostRetries; retries++)
@@ -67,7 +68,7 @@ internal sealed record FlowPrices(int[] Matched, Multipliers Multipliers, long W
 
     /// <summary>The index of the first side constraint that a matching violates, unless it is on one agent's utility.</summary>
     private static int? FirstViolatedIfMarketWide(PlacementModel model, int[] matched) =>
-        model.Evaluate(matched).Violated is [int first, ..] && model.Constraints[first].IsMarketWide ? first : null;
+        model.Evaluate(matched).Violated is [int first, ..] && model.Constraints[first].Agent < 0 ? first : null;
 
     /// <summary>Whether the flow fills each holder that must be full, and has each pair that must be matched.</summary>
     private static bool KeepsToDomain(SeatNetwork network, Domain domain, Holders holders)

@@ -133,7 +133,11 @@ internal sealed class Relaxation
 
         // Negating a sum that is rounded up gives a difference that is rounded down.
         double lowerBound = -Outward.Sum(met, -constraint.LowerBound);
-        return new SideConstraint([.. pairs], [.. coefficients], constraint.PerMinimum, lowerBound);
+        return new SideConstraint([.. pairs], [.. coefficients], constraint.PerMinimum, lowerBound)
+        {
+            PerValue = constraint.PerValue,
+            Agent = constraint.Agent,
+        };
     }
 
     /// <summary>Writes a holder's copies from the index <paramref name="first"/> on, and returns its subproblem.</summary>

@@ -112,25 +112,50 @@ internal sealed partial class SubgradientMethod
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double MovePrices(double stepSize, int minimumsMet)
     {
+        SideConstraint[] constraints = _relaxation.Constraints;
+        double[] prices = Multipliers.Prices;
         double total = 0;
-        for (int index = 0; index < _relaxation.Constraints.Length; index++)
+
+        // In a max-min model, each agent's utility for a seat is compared with the mean of them all, weighted by their prices.
+        double value = 0;
+        for (int index = 0; index < constraints.Length; index++)
         {
-            SideConstraint constraint = _relaxation.Constraints[index];
+            SideConstraint constraint = constraints[index];
             double slack = (constraint.PerMinimum * minimumsMet) - constraint.LowerBound;
             for (int summand = 0; summand < constraint.Pairs.Length; summand++)
             {
                 slack += constraint.Coefficients[summand] * _fractions[constraint.Pairs[summand]];
             }
 
-            ref double price = ref Multipliers.Prices[index];
-            total += price * constraint.LowerBound;
+            _slacks[index] = slack;
+            total += prices[index] * constraint.LowerBound;
+            value += constraint.PerValue > 0 ? prices[index] * slack : 0;
+        }
+
+        double pricedShare = 0;
+        for (int index = 0; index < constraints.Length; index++)
+        {
+            SideConstraint constraint = constraints[index];
+            ref double price = ref prices[index];
+            double slack = _slacks[index] - (constraint.PerValue * value);
             double velocity = NextVelocity(Velocity.Prices[index], price > 0 || slack < 0 ? slack / constraint.Scale : 0);
             Velocity.Prices[index] = velocity;
 
             // One price changes many profits at once, so it takes shorter steps the more summands its constraint has.
             int summands = Math.Max(1, constraint.PerMinimum > 0 ? _cutoffs.Length : constraint.Pairs.Length);
             price = Math.Max(0, price - (stepSize * velocity / (constraint.Scale * Math.Sqrt(summands))));
-            _epoch.Mean.Prices[index] += price / _epoch.Length;
+            pricedShare += price * constraint.PerValue;
+        }
+
+        // The prices of a max-min objective are scaled to add up to 1 over all seats, so that the bound is such a mean.
+        for (int index = 0; index < constraints.Length; index++)
+        {
+            if (constraints[index].PerValue > 0)
+            {
+                prices[index] = pricedShare > 0 ? prices[index] / pricedShare : _evenPrices[index];
+            }
+
+            _epoch.Mean.Prices[index] += prices[index] / _epoch.Length;
         }
 
         return total;

@@ -37,6 +37,10 @@ internal sealed partial class SubgradientMethod
     private double[] _drifts;
     private double[] _nextDrifts;
 
+    // For each side constraint, its slack in this step, and the price to go back to if all those of a max-min objective reach 0.
+    private readonly double[] _slacks;
+    private readonly double[] _evenPrices;
+
     // What a seat within a minimum earns, with the side constraints priced in.
     private double _perMinimum;
 
@@ -53,6 +57,8 @@ internal sealed partial class SubgradientMethod
         Velocity = velocity;
         _pricedWeights = new double[relaxation.Pairs.Length];
         _fractions = new double[relaxation.Pairs.Length];
+        _slacks = new double[relaxation.Constraints.Length];
+        _evenPrices = relaxation.Model.EvenPrices();
         _cutoffs = new int[relaxation.Subproblems.Length];
         _driftScales = Array.ConvertAll(relaxation.Subproblems, subproblem =>
         {

@@ -85,6 +85,9 @@ internal sealed partial class CutoffFlow
 
     public Demand DemandOn(int holder) => _demands[holder];
 
+    /// <summary>What a pair earns in the objective of the last <see cref="Reset"/>.</summary>
+    public double WeightOf(int pair) => _objective.Weights[pair];
+
     /// <summary>The pairs of the present placement.</summary>
     public int[] Matched()
     {

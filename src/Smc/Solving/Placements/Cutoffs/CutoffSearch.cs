@@ -22,6 +22,12 @@ internal sealed class CutoffSearch(
     private const double ShareOfMovesDown = 0.65;
     private const double ShareOfMovesThatRelieve = 0.1;
 
+    // In a max-min model, the prices are balanced after this many moves for each holder that can move, and this share of the
+    // moves opens the heaviest of a few random pairs.
+    private const int MovesPerHolderToBalance = 2;
+    private const double ShareOfMovesThatOpen = 0.3;
+    private const int DrawsPerOpening = 9;
+
     // The longest move passes about this share of a holder's cutoffs.
     private const double LongestMoveShare = 0.1;
 
@@ -50,6 +56,8 @@ internal sealed class CutoffSearch(
 
     public long Work => _flow.Work + _ownWork;
 
+    private double UnmetShare => (double)_flow.Unmet.Count / Math.Max(1, space.Movable.Length);
+
     /// <summary>Offers the best placement that it has found since the last time, if that beats the incumbent.</summary>
     public void Publish()
     {
@@ -65,9 +73,11 @@ internal sealed class CutoffSearch(
     public void Restart(int[] cutoffs)
     {
         _penalty.Adjust();
-        _flow.Reset(cutoffs, model.PricedObjective(_penalty.Prices), _penalty.Penalty);
-        _bestScore = double.NegativeInfinity;
-        RecordIfStableAndBest();
+        ResetFlow(cutoffs);
+        if (model.IsMaxMin)
+        {
+            Balance();
+        }
     }
 
     /// <summary>Goes to these cutoffs within the present pass, which costs little if they are near the last ones.</summary>
@@ -107,6 +117,10 @@ internal sealed class CutoffSearch(
             {
                 ChooseRelief(DrawUnmetHolder());
             }
+            else if (model.IsMaxMin && _random.Fraction() < ShareOfMovesThatOpen)
+            {
+                ChooseOpening();
+            }
             else
             {
                 int holder = space.Movable[_random.Below(space.Movable.Length)];
@@ -115,10 +129,15 @@ internal sealed class CutoffSearch(
 
             TryAccept(temperature);
             temperature *= cooling;
+            if (model.IsMaxMin && (move + 1) % (MovesPerHolderToBalance * space.Movable.Length) == 0)
+            {
+                Balance();
+            }
+
             yield return default;
         }
 
-        _penalty.UnmetShare = (double)_flow.Unmet.Count / Math.Max(1, space.Movable.Length);
+        _penalty.UnmetShare = UnmetShare;
     }
 
     /// <summary>
@@ -139,6 +158,54 @@ internal sealed class CutoffSearch(
             }
 
             yield return default;
+        }
+    }
+
+    /// <summary>Finds the best placement for these cutoffs at the present prices and penalty.</summary>
+    private void ResetFlow(int[] cutoffs)
+    {
+        _flow.Reset(cutoffs, model.PricedObjective(_penalty.Prices), _penalty.Penalty);
+        _bestScore = double.NegativeInfinity;
+        RecordIfStableAndBest();
+    }
+
+    /// <summary>Moves the prices of a max-min objective towards the agents that are worst off in the present placement.</summary>
+    private void Balance()
+    {
+        _penalty.UnmetShare = UnmetShare;
+        _penalty.Balance(model.Evaluate(_flow.Matched()).Slacks);
+        _ownWork += 4L * _lists.Entries.Length;
+        ResetFlow([.. Enumerable.Range(0, _lists.Holders.Count).Select(holder => _flow.DemandOn(holder).ChosenCutoff)]);
+    }
+
+    /// <summary>
+    /// Moves all the cutoffs that keep a heavy pair from being matched. Each institution that its applicant prefers must be
+    /// satisfied without the applicant, and moving one of those cutoffs alone would gain nothing.
+    /// </summary>
+    private void ChooseOpening()
+    {
+        if (space.FlowPairs.Length == 0)
+        {
+            return;
+        }
+
+        int pair = Enumerable.Range(0, DrawsPerOpening)
+            .Select(_ => space.FlowPairs[_random.Below(space.FlowPairs.Length)])
+            .MaxBy(_flow.WeightOf);
+        ListEntry own = _lists.Entries[_lists.ApplicantEntryOf(pair)];
+        for (int index = _lists.First[own.Holder]; _lists.Entries[index].SatisfiedAt > own.Level; index++)
+        {
+            ListEntry preferred = _lists.Entries[_lists.Entries[index].Next];
+            if (preferred.SatisfiedAt > _flow.DemandOn(preferred.Holder).ChosenCutoff)
+            {
+                _flow.Choose(preferred.Holder, space.RoundDown(preferred.Holder, preferred.SatisfiedAt));
+            }
+        }
+
+        ListEntry institution = _lists.Entries[own.Next];
+        if (institution.Level < _flow.DemandOn(institution.Holder).ChosenCutoff)
+        {
+            _flow.Choose(institution.Holder, space.RoundDown(institution.Holder, institution.Level));
         }
     }
 
@@ -219,7 +286,7 @@ internal sealed class CutoffSearch(
     /// <summary>Notes the side constraints that a stable placement violates, and holds it if it is the best to publish.</summary>
     private void Record(int[] pairs)
     {
-        (double value, int[] violated) = model.Evaluate(pairs);
+        (double value, int[] violated, _) = model.Evaluate(pairs);
         _penalty.Violated = violated;
         _ownWork += (4 * pairs.Length) + model.Constraints.Sum(constraint => constraint.Pairs.Length);
         if (violated.Length == 0 && value > _found.Value)

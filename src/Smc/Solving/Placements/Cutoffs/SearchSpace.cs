@@ -27,7 +27,8 @@ internal sealed class SearchSpace
 
         // Both figures are medians, because one huge valuation says nothing about the rest.
         int stride = 1 + (FlowPairs.Length / SampleSize);
-        double[] sample = [.. FlowPairs.Where((_, index) => index % stride == 0).Select(pair => model.Weights[pair])];
+        double[] weights = model.PricedObjective(model.EvenPrices()).Weights;
+        double[] sample = [.. FlowPairs.Where((_, index) => index % stride == 0).Select(pair => weights[pair])];
         TypicalWeight = PositiveMedian(sample) ?? 1;
         Spread = PositiveMedian(sample.Select(weight => Math.Abs(weight - TypicalWeight))) ?? TypicalWeight;
     }
