@@ -2,7 +2,7 @@ namespace Smc.Solving.Placements.Bounds;
 
 /// <summary>
 /// Lowers one node's bound by running the <see cref="SubgradientMethod"/> an epoch at a time. It keeps the best multipliers, and
-/// adapts the step size by comparing each epoch's <see cref="Progress"/> with its <see cref="Noise"/>.
+/// adapts the step size and the momentum by comparing each epoch's <see cref="Progress"/> with its <see cref="Noise"/>.
 /// </summary>
 internal sealed class Descent(Relaxation relaxation, Multipliers start, double stepSize, SubproblemSolver solver)
 {
@@ -11,13 +11,20 @@ internal sealed class Descent(Relaxation relaxation, Multipliers start, double s
     private const double SlowProgress = 0.1;
     private const double FastProgress = 0.4;
 
-    // The number of steps for which a slope is remembered grows with each epoch, between these limits. A descent that is still
-    // going after many epochs is following a long, thin valley, where more momentum helps.
+    // The number of steps for which a slope is remembered grows a little with each epoch, between these limits.
     private const int FirstMemory = 24;
     private const int LongestMemory = 100;
 
+    // A descent that still makes progress after its first few epochs is following a long, thin valley, where far more momentum
+    // helps. Each such epoch adds a share of its length to the memory, and each shrinking of the steps keeps only a share of what
+    // has been added.
+    private const int EpochsBeforeValley = 3;
+    private const double AddedShare = 0.8;
+    private const double KeptShare = 0.7;
+
     private SubgradientMethod _method = new(relaxation, start.Copy(), Multipliers.Zero(relaxation), solver);
     private double _stepSize = stepSize;
+    private double _addedMemory;
     private double _bestBound = double.PositiveInfinity;
     private double _lastBound = double.PositiveInfinity;
 
@@ -50,7 +57,8 @@ internal sealed class Descent(Relaxation relaxation, Multipliers start, double s
     /// <summary>Takes an epoch's steps, and pauses after each. <see cref="ConcludeEpoch"/> must follow.</summary>
     public IEnumerable<Pause> RunEpoch(int length)
     {
-        Epoch = _method.BeginEpoch(length, memory: Math.Min(FirstMemory + (2 * EpochCount), LongestMemory));
+        int memory = Math.Min(FirstMemory + (2 * EpochCount), LongestMemory) + (int)_addedMemory;
+        Epoch = _method.BeginEpoch(length, memory);
         EpochCount++;
         for (int step = 0; step < length; step++)
         {
@@ -91,6 +99,11 @@ internal sealed class Descent(Relaxation relaxation, Multipliers start, double s
     {
         // The progress is NaN if both bounds were infinite, and that counts as slow.
         bool isSlow = !(Progress >= SlowProgress * Noise);
+        if (!isSlow && EpochCount > EpochsBeforeValley)
+        {
+            _addedMemory += AddedShare * Epoch!.Length;
+        }
+
         if (!_canJudgeProgress)
         {
             _canJudgeProgress = true;
@@ -98,6 +111,7 @@ internal sealed class Descent(Relaxation relaxation, Multipliers start, double s
         else if (isSlow)
         {
             _stepSize *= 0.5;
+            _addedMemory *= KeptShare;
             _canJudgeProgress = false;
         }
         else if (Progress > FastProgress * Noise)
