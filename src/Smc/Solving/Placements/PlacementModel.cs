@@ -68,6 +68,9 @@ internal sealed class PlacementModel
     /// <summary>The floors' side constraints, followed by those of a max-min objective.</summary>
     public IReadOnlyList<SideConstraint> Constraints => _constraints;
 
+    /// <summary>Whether some floor asks for more than 0.</summary>
+    public bool HasFloors => _floors.Any(floor => floor.Least.Sign > 0);
+
     /// <summary>Whether the objective is a least utility.</summary>
     public bool IsMaxMin { get; }
 

@@ -3,6 +3,7 @@ using Smc.Solving;
 using Smc.Solving.Placements;
 using Smc.Solving.Placements.Bounds;
 using Smc.Solving.Placements.Cutoffs;
+using Smc.Solving.Placements.Strict;
 
 namespace Smc.Tests.Placements;
 
@@ -153,12 +154,39 @@ public class ProofTests
         Assert.True(stableCount > 300);
     }
 
-    /// <summary>An incumbent that never improves, and whose value is so high that only the tree's leaves are offered.</summary>
-    private sealed class Listener(double objectiveCutoff) : ISharedIncumbent
+    [Fact]
+    public void Annealing_on_ties_offers_only_stable_matchings_and_improves_on_its_start()
+    {
+        int improvedCount = 0;
+        Assert.All(Enumerable.Range(0, 90), seed =>
+        {
+            TinyQuestion question = TinyQuestion.Random(seed, Seating.Nobody, hasFloor: false);
+            PlacementModel model = question.Model;
+            int[] possible = new Domain(model, Deadline.None).PairsThatAre(state => state != PairState.Excluded);
+            Listener shared = new(objectiveCutoff: 0, value: -1);
+            TieSearch search = new(model, possible, leftProposes: seed % 2 == 0, Deadline.None);
+
+            search.Publish(new WorkerIncumbent(shared, model));
+            foreach (Pause _ in search.Anneal(work: 5_000))
+            {
+                search.Publish(new WorkerIncumbent(shared, model));
+            }
+
+            Assert.All(shared.Offers, offer =>
+                Assert.Contains(question.Answers, answer => answer.Pairs.SequenceEqual(model.Lists.PairsOf(offer))));
+            improvedCount += shared.Offers.Count > 1 ? 1 : 0;
+        });
+        Assert.True(improvedCount >= 10);
+    }
+
+    /// <summary>
+    /// An incumbent that never improves. By default its value is so high that only the tree's leaves are offered.
+    /// </summary>
+    private sealed class Listener(double objectiveCutoff, double value = double.PositiveInfinity) : ISharedIncumbent
     {
         public List<Weights> Offers { get; } = [];
 
-        public BestKnown Best { get; } = new(double.PositiveInfinity, objectiveCutoff, new Weights([]));
+        public BestKnown Best { get; } = new(value, objectiveCutoff, new Weights([]));
 
         public BestKnown Offer(Weights placement, long turn)
         {

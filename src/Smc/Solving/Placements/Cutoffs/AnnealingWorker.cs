@@ -4,7 +4,8 @@ namespace Smc.Solving.Placements.Cutoffs;
 
 /// <summary>
 /// The worker that looks for good placements and proves nothing. It runs a <see cref="CutoffSearch"/> from the incumbent again
-/// and again, in passes that grow longer and that start hot and warm in turn.
+/// and again, in passes that grow longer and that start hot and warm in turn. With single seats, it tries other ways to break the
+/// ties between those passes.
 /// </summary>
 internal sealed class AnnealingWorker(PlacementModel model, SearchSpace space, WorkerIncumbent incumbent, Deadline deadline)
     : PlacementWorker(incumbent, deadline)
@@ -18,10 +19,17 @@ internal sealed class AnnealingWorker(PlacementModel model, SearchSpace space, W
     private const double FirstMovesPerHolder = 10;
     private const double GrowthPerPass = 1.4;
 
+    // Annealing on ties gets as much work as the last pass had while it is close to the incumbent, and otherwise this share.
+    private const double ShareWhenBehind = 0.1;
+
+    // If propagation leaves more pairs than this, the ties are far too many to be reversed one at a time.
+    private const int MostPairsToAnnealTies = 1_000_000;
+
     private readonly SplitMix _random = new(4);
+    private TieSearch[] _tieSearches = [];
     private CutoffSearch? _search;
 
-    public override long Work => _search?.Work ?? 0;
+    public override long Work => (_search?.Work ?? 0) + (_tieSearches is [var left, var right] ? left.Work + right.Work : 0);
 
     protected override string Phase => "cutoff search";
 
@@ -36,7 +44,12 @@ internal sealed class AnnealingWorker(PlacementModel model, SearchSpace space, W
         long lastPassWork = 0;
         for (int pass = 0; pass == 0 || passesDiffer; pass++)
         {
-            // With single seats, trying other ways to break the ties gets as much work as the last pass had.
+            foreach (Pause pause in hasSingleSeats && pass > 0 ? AnnealTies(lastPassWork) : [])
+            {
+                yield return pause;
+            }
+
+            // With single seats, breaking all the ties anew gets as much work as the last pass had.
             int[] start = model.Lists.PairsOf(Incumbent.Best.Matching);
             long endOfTieBreaking = Work + Math.Max(lastPassWork, 1);
             while (hasSingleSeats && Work < endOfTieBreaking)
@@ -61,7 +74,36 @@ internal sealed class AnnealingWorker(PlacementModel model, SearchSpace space, W
         }
     }
 
-    protected override void Publish() => _search?.Publish();
+    protected override void Publish()
+    {
+        _search?.Publish();
+        foreach (TieSearch side in _tieSearches)
+        {
+            side.Publish(Incumbent);
+        }
+    }
+
+    /// <summary>Anneals on ties with each side proposing in turn, because either side's matchings may be far better.</summary>
+    private IEnumerable<Pause> AnnealTies(long lastPassWork)
+    {
+        // Deferred acceptance knows nothing of floors or minimums.
+        int[] pairs = space.PossiblePairs;
+        if (_tieSearches.Length == 0 && !model.HasFloors && model.PerMinimum == 0 && pairs.Length <= MostPairsToAnnealTies)
+        {
+            _tieSearches = [new(model, pairs, leftProposes: true, Deadline), new(model, pairs, leftProposes: false, Deadline)];
+        }
+
+        foreach (TieSearch side in _tieSearches)
+        {
+            double share = side.IsCloseTo(Incumbent.Best.Value) ? 1 : ShareWhenBehind;
+            foreach (Pause pause in side.Anneal((long)(share * lastPassWork)))
+            {
+                yield return pause;
+            }
+        }
+
+        Publish();
+    }
 
     /// <summary>Random priorities under which these pairs win their ties, so that their matching stays stable.</summary>
     private double[] PrioritiesFavouring(int[] pairs)
