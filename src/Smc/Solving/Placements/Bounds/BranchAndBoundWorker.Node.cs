@@ -7,6 +7,9 @@ internal sealed partial class BranchAndBoundWorker
     private const double LargestFirstStep = 0.3;
     private const double SmallestFirstStep = 1e-9;
 
+    // Below the root node, the first steps have about this share of the gap as their noise. Longer ones could not close it.
+    private const double NoiseShareOfGap = 0.3;
+
     // The work for each copy of a pair in a subgradient step, and in a pass that builds a relaxation or tightens the domain.
     private const long StepWorkPerCopy = 5;
     private const long PassWorkPerCopy = 20;
@@ -49,9 +52,8 @@ internal sealed partial class BranchAndBoundWorker
         }
         else if (node.NoisePerStep > 0)
         {
-            // Steps whose noise equals the gap are the longest that can still close it.
-            double gap = _nodeBound - ObjectiveCutoff;
-            stepSize = Math.Clamp(gap / node.NoisePerStep, SmallestFirstStep * space.Spread, stepSize);
+            double noise = NoiseShareOfGap * (_nodeBound - ObjectiveCutoff);
+            stepSize = Math.Clamp(noise / node.NoisePerStep, SmallestFirstStep * space.Spread, stepSize);
         }
 
         return TryPrune() ? null : new Descent(relaxation, start, stepSize, _solver);

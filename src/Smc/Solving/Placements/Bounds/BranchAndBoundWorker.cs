@@ -6,8 +6,9 @@ namespace Smc.Solving.Placements.Bounds;
 /// <remarks>
 /// <para>
 /// A node is a <see cref="Domain"/>. The worker bounds it, and then either prunes it or branches on a cutoff or a pair. It
-/// plunges into the likelier child, and when a plunge ends it goes on from the open node with the highest bound. There is only
-/// one domain object, which is moved from node to node by undoing and redoing changes.
+/// goes on from the node with the highest bound, and of equals from the likelier child. For a sum with floors, it first plunges
+/// through the likelier children until it prunes one. There is only one domain object, which is moved from node to node by
+/// undoing and redoing changes.
 /// </para>
 /// <para>
 /// Invariant: at every pause, no answer that has not been offered is worth more than <see cref="Bound"/>. A node with no free
@@ -70,8 +71,8 @@ internal sealed partial class BranchAndBoundWorker(
             {
                 node = Branch(node, domain.ChangesSince(mark), descent);
 
-                // Plunges seldom find a max-min model's answers, so its work goes to the nodes that hold the bound up.
-                if (model.IsMaxMin && node.Bound < _openNodes.Bound)
+                // Plunges are worth their work only for a sum with floors, whose answers annealing often misses.
+                if ((model.IsMaxMin || !model.HasFloors) && node.Bound < _openNodes.Bound)
                 {
                     _openNodes.Add(node);
                     node = Backtrack();

@@ -22,7 +22,7 @@ internal sealed class Branching(PlacementModel model, Domain domain)
     private const double BaseImpact = 0.1;
 
     // How many of the most fractional decisions are tried out. In a max-min model, few of them touch the agents that matter.
-    private readonly int _mostCandidates = model.IsMaxMin ? 100 : 16;
+    private readonly int _mostCandidates = model.IsMaxMin ? 100 : 40;
 
     // A cutoff that is less fractional than this is taken to vary only through the noise of the steps.
     private readonly double _leastFractionality = model.IsMaxMin ? 0.03 : 0.12;
