@@ -99,7 +99,8 @@ internal sealed class Descent(Relaxation relaxation, Multipliers start, double s
     {
         // The progress is NaN if both bounds were infinite, and that counts as slow.
         bool isSlow = !(Progress >= SlowProgress * Noise);
-        if (!isSlow && EpochCount > EpochsBeforeValley)
+        // The prices of side constraints each move many profits at once, and overshoot with more momentum.
+        if (!isSlow && EpochCount > EpochsBeforeValley && Relaxation.Constraints.Length == 0)
         {
             _addedMemory += AddedShare * Epoch!.Length;
         }
