@@ -34,9 +34,6 @@ namespace Smc.Solving.BranchAndCut;
 /// </remarks>
 internal sealed class BranchAndBound(Problem problem, Incumbent incumbent) : ISearch
 {
-    // With fewer agents, the entire search takes no longer than annealing would.
-    private const int FewestAgentsToAnneal = 24;
-
     private Assignment? _assignment;
     private WorkerPool? _workers;
     private Tree? _tree;
@@ -75,7 +72,8 @@ internal sealed class BranchAndBound(Problem problem, Incumbent incumbent) : ISe
     /// </summary>
     private void AnnealBriefly(Assignment assignment)
     {
-        if (problem.Market.AgentCount is >= FewestAgentsToAnneal and < RootNode.LargeMarketAgents && !incumbent.IsProven)
+        bool isOfMiddleSize = problem.Market.AgentCount is >= RootNode.FewestAgentsToPrepare and < RootNode.LargeMarketAgents;
+        if (isOfMiddleSize && !incumbent.IsProven)
         {
             RotaSearch? annealing = RotaSearch.From(problem, incumbent.Current.Check.Weights, assignment.Prices, seed: 0);
             annealing?.Anneal(check =>

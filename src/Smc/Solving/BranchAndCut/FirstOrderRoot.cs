@@ -1,4 +1,3 @@
-using Smc.Core;
 using Smc.Solving.Backend;
 using Smc.Solving.Polynomial;
 
@@ -21,17 +20,6 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
 
     // The bound stands still while the first rows and columns arrive.
     private const int FewestIterations = 10;
-
-    // The dive leaves a cover alone if one agent meets this much of it.
-    private const double NearlyMet = 0.95;
-
-    // In each step the dive fixes this many of the other covers, and this share of them besides.
-    private const int FewestFixedPerStep = 5;
-    private const double ShareFixedPerStep = 0.3;
-    private const int MostDiveSteps = 40;
-
-    // After this share of the remaining time the dive fixes all covers at once, so that there is time to use its result.
-    private const double DiveShareOfTime = 0.4;
 
     private readonly FirstOrderProgram _program = new();
     private readonly Problem _problem;
@@ -84,39 +72,8 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
         }
     }
 
-    /// <summary>
-    /// Rounds the solved relaxation to a guide for <see cref="GuidedDive"/>. Of the covers that two agents share, it fixes the
-    /// most lopsided ones to the agent who meets more of them, solves again, and repeats. Nothing here is exact.
-    /// </summary>
-    public StabilityEstimate Dive()
-    {
-        Domain domain = new(_problem);
-        Deadline deadline = _problem.Deadline.Share(DiveShareOfTime);
-        for (int step = 0; step < MostDiveSteps && !deadline.HasPassed; step++)
-        {
-            Fixing[] shared =
-                [.. Fixings(domain).Where(fixing => fixing.Share < NearlyMet).OrderByDescending(fixing => fixing.Share)];
-            if (shared.Length == 0)
-            {
-                break;
-            }
-
-            foreach (Fixing fixing in shared.Take(FewestFixedPerStep + (int)(ShareFixedPerStep * shared.Length)))
-            {
-                domain.RequireThresholdAtLeast(fixing.Agent, fixing.Threshold);
-            }
-
-            _evaluator.Evaluate(domain, fixesLevels: false);
-        }
-
-        foreach (Fixing fixing in Fixings(domain).ToArray())
-        {
-            domain.RequireThresholdAtLeast(fixing.Agent, fixing.Threshold);
-        }
-
-        StabilityEstimate guide = StabilityEstimate.WithRoundedLevels(_problem, Relaxation, leastShare: 0.5);
-        return guide with { StartingThresholds = domain.LowerBounds };
-    }
+    /// <summary>Rounds the solved relaxation to a guide for <see cref="GuidedDive"/>.</summary>
+    public StabilityEstimate? Dive() => new RelaxationDive(_problem, _evaluator).Run(variant: 0);
 
     public void Dispose() => _evaluator.Dispose();
 
@@ -125,24 +82,4 @@ internal sealed class FirstOrderRoot : IBackend, IDisposable
     IProgram IBackend.CreateLinear() => throw new NotSupportedException();
 
     IProgram IBackend.CreateMixed(double relativeGap) => throw new NotSupportedException();
-
-    /// <summary>For each cover that the domain's lower bounds do not meet yet, the nearest way to meet it.</summary>
-    private IEnumerable<Fixing> Fixings(Domain domain)
-    {
-        Market market = _problem.Market;
-        foreach (Cover cover in Relaxation.Covers.Where(cover => !market.BothHaveSeats(cover.Left, cover.Right)))
-        {
-            Key leftKey = market.LeftKeys[cover.Pair];
-            Key rightKey = market.RightKeys[cover.Pair];
-            if (domain.LowerBounds[cover.Left] < leftKey && domain.LowerBounds[cover.Right] < rightKey)
-            {
-                Fixing left = new(cover.Left, leftKey, Relaxation.Agents[cover.Left].ShareAtLeast(leftKey));
-                Fixing right = new(cover.Right, rightKey, Relaxation.Agents[cover.Right].ShareAtLeast(rightKey));
-                yield return left.Share >= right.Share ? left : right;
-            }
-        }
-    }
-
-    /// <summary>A threshold with which an agent would meet a cover alone, and the share of it that it meets already.</summary>
-    private readonly record struct Fixing(int Agent, Key Threshold, double Share);
 }

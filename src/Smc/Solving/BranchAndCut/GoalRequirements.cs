@@ -12,13 +12,8 @@ internal sealed class GoalRequirements
     {
         Best = best;
         SeatUtilities = new double[question.Market.AgentCount];
-        if (question.Periods is not { } periods)
-        {
-            return;
-        }
-
         // Every value is a multiple of the grain, so a better answer is better by at least that much.
-        Rational grain = question.Objective.GrainOf(question.Market, periods);
+        Rational grain = question.Periods is { } periods ? question.Objective.GrainOf(question.Market, periods) : 0;
         Floor improvement = new(question.Objective, best.Value + grain, IsMaximum: false);
         foreach (Floor floor in question.Floors.Append(improvement))
         {

@@ -10,7 +10,15 @@ namespace Smc.Solving.BranchAndCut;
 /// <param name="Basis">The basis, with the indices of the relaxation that saved it.</param>
 /// <param name="Variables">What each of the basis's variables stands for.</param>
 /// <param name="Rows">What each of the basis's rows stands for.</param>
-internal sealed record WarmStart(SavedBasis Basis, RowOrVariable[] Variables, RowOrVariable[] Rows);
+internal sealed record WarmStart(SavedBasis Basis, RowOrVariable[] Variables, RowOrVariable[] Rows)
+{
+    // An entry of the basis and its reference take 20 bytes. The rest is its share of the rows and variables that the warm starts
+    // keep alive after the relaxations have dropped them.
+    private const int BytesPerEntry = 40;
+
+    /// <summary>About how much memory it keeps in use.</summary>
+    public long Bytes => (long)BytesPerEntry * (Variables.Length + Rows.Length);
+}
 
 // This part has what only the tree needs: saving a basis, resuming from one, and probing a branch.
 internal sealed partial class Relaxation

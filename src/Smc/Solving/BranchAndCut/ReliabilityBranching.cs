@@ -25,10 +25,10 @@ internal sealed class ReliabilityBranching
     // A shorter distance counts as this one, so that dividing by it cannot give a huge pseudocost.
     private const double LeastDistance = 0.05;
 
-    private const int ReliableObservations = 12;
+    private const int ReliableObservations = 5;
 
     // The choice is made once this many candidates in a row have not beaten the best one.
-    private const int Lookahead = 8;
+    private const int Lookahead = 4;
 
     private readonly Dictionary<(Decision Decision, bool Up), Mean> _pseudocosts = [];
     private readonly Dictionary<(Type Kind, bool Up), Mean> _pseudocostsOfKind = [];

@@ -11,14 +11,19 @@ namespace Smc.Solving.BranchAndCut;
 /// The rounds are these. Each is left out once the gap is met.
 /// <list type="number">
 /// <item>In a large market, the primal worker anneals while the dual worker runs <see cref="FirstOrderRoot"/>.</item>
+/// <item>With seats or periods, the <see cref="DecompositionRounds"/> follow.</item>
 /// <item>The primal worker dives while the dual worker solves the root's relaxation by the simplex method.</item>
 /// <item>Every worker dives from the solved relaxation, and takes a copy of it for the tree.</item>
+/// <item>For a worst-off goal, every worker makes a <see cref="RelaxationDive"/> in its copy.</item>
 /// </list>
 /// With periods, annealing and rounding take the place of the dives, and there is one more round in which all workers anneal.
-/// It follows the first round in a large market, and comes last in a small one.
+/// It comes before the simplex method in a large market, and last in a small one.
 /// </remarks>
 internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool workers, Assignment assignment)
 {
+    /// <summary>With fewer agents, the entire search takes no longer than annealing or a decomposition would.</summary>
+    public const int FewestAgentsToPrepare = 24;
+
     /// <summary>From this many agents, the round of the first-order method pays for itself.</summary>
     public const int LargeMarketAgents = 160;
 
@@ -30,17 +35,18 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
     // With more agents than this in pairs that block the assignment, a dive may take hours. Annealing then runs until it stalls.
     private const int MostAgentsInBlockingPairs = 4_000;
 
-    // Annealing has stalled after this many epochs in a row that each closed less than this share of the gap.
-    private const int StalledEpochs = 3;
-    private const double WorthwhileProgress = 0.01;
-
     private const int FewEpochs = 2;
+
+    // Where any fraction will do and the relative gap is already below this, the tree is quicker than a decomposition.
+    private const double LeastGapToDecompose = 0.002;
 
     private readonly Market _market = problem.Market;
 
     private bool HasPeriods => problem.Question.Periods is not null;
 
     private bool IsLarge => _market.AgentCount >= LargeMarketAgents;
+
+    private bool CanDecompose => _market.AgentCount >= FewestAgentsToPrepare && DecompositionRounds.Suit(problem.Question);
 
     private Worker PrimalWorker => workers.All[0];
 
@@ -50,16 +56,25 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
     public Node Solve()
     {
         int[] columns = [.. PairsOf(incumbent.Current.Check), .. PairsOfBestReducedCost()];
-        DiveStart? diveStart = null;
+        DiveStart? diveStart = IsLarge ? RunFirstOrderRound(columns) : null;
+
+        // The node does not get the decomposition's bound. Its descendants would long have that same one, and the tree could not
+        // tell which of them is best.
+        Node root = new(new Domain(problem), incumbent.Current.UpperBound);
+        bool isGapWide = root.Bound - incumbent.Estimate > LeastGapToDecompose * root.Bound;
+        if (CanDecompose && (HasPeriods || isGapWide) && !incumbent.IsProven)
+        {
+            new DecompositionRounds(problem, incumbent, workers, assignment.Prices).Run();
+        }
+
         if (IsLarge)
         {
-            diveStart = RunFirstOrderRound(columns);
             columns = [.. PairsOf(incumbent.Current.Check)];
             AnnealOnAllWorkers();
         }
 
-        Node root = RunSimplexRound(columns, diveStart);
-        DiveOnAllWorkers();
+        root = RunSimplexRound(root, columns, diveStart);
+        root = DiveOnAllWorkers(root);
         if (!IsLarge)
         {
             AnnealOnAllWorkers();
@@ -70,33 +85,38 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
 
     /// <summary>
     /// Leaves the dual worker's relaxation with the rows and columns that the root will need. Returns where the first dive
-    /// should start, or null if there are periods or the gap is met.
+    /// should start, or null if it should start from the best answer.
     /// </summary>
     private DiveStart? RunFirstOrderRound(int[] columns)
     {
         DiveStart? diveStart = null;
         RunPrimalAndDual(
-            primal: (worker, bound) => Anneal(worker, bound, IsDiveTooSlow() ? int.MaxValue : FewEpochs),
+            primal: (worker, bound) =>
+            {
+                worker.Heuristics.Anneal(bound, IsDiveTooSlow() ? int.MaxValue : FewEpochs);
+                worker.Heuristics.Polish(bound);
+            },
             dual: (worker, bound) =>
             {
                 using FirstOrderRoot root = new(worker.Problem, incumbent, worker.Incumbent.Best, assignment, columns);
                 root.TightenBound(bound);
                 worker.Incumbent.RecordPruned(root.PrunedBound);
                 worker.Relaxation.Rebuild(root.Relaxation, maxAge: 0);
-                if (!HasPeriods)
+
+                // The decomposition's dive will do better than this one, unless there are floors, which it ignores.
+                bool dives = !HasPeriods && !(CanDecompose && problem.Question.Floors.Count == 0);
+                if (dives && root.Dive() is { } guide)
                 {
-                    StabilityEstimate guide = root.Dive();
                     diveStart = new DiveStart(guide, [.. root.Relaxation.Matchings.Support]);
                 }
             });
         return diveStart;
     }
 
-    /// <summary>Returns the root node. Without a <paramref name="diveStart"/>, the best answer guides the dive.</summary>
-    private Node RunSimplexRound(int[] columns, DiveStart? diveStart)
+    /// <summary>Returns the bounded node. Without a <paramref name="diveStart"/>, the best answer guides the dive.</summary>
+    private Node RunSimplexRound(Node root, int[] columns, DiveStart? diveStart)
     {
         // The dual worker may be stopped at any moment, so it keeps the node up to date after each solve.
-        Node root = new(new Domain(problem), incumbent.Current.UpperBound);
         RunPrimalAndDual(primal: AnnealOrDive, dual: (worker, _) => CutAndPrice(worker));
         return root;
 
@@ -104,7 +124,7 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
         {
             if (HasPeriods && !IsLarge)
             {
-                Anneal(worker, bound, FewEpochs);
+                worker.Heuristics.Anneal(bound, FewEpochs);
             }
 
             DiveStart start = diveStart ?? new DiveStart(StabilityEstimate.Of(problem, worker.Incumbent.Best.Check), columns);
@@ -132,12 +152,21 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
         }
     }
 
-    /// <summary>Every worker dives from the solved root, and the others then copy the dual worker's rows and columns.</summary>
-    private void DiveOnAllWorkers()
+    /// <summary>
+    /// Every worker copies the dual worker's rows and columns, and looks for an answer near the root's solution. Returns the root
+    /// node with its basis, so that no worker has to find that again.
+    /// </summary>
+    private Node DiveOnAllWorkers(Node root)
     {
-        Relaxation root = DualWorker.Relaxation;
+        if (incumbent.IsProven)
+        {
+            return root;
+        }
+
+        Relaxation solved = DualWorker.Relaxation;
+        WarmStart warmStart = solved.Save();
         int[] columns = HasPeriods ? [] : [.. PrimalWorker.Heuristics.ThresholdProgram.Pairs];
-        RunRound((worker, number, bound) =>
+        workers.RunRoundUnlessProven((worker, number, bound) =>
         {
             // The workers round the levels at 1/2, 7/8, 13/14 and so on, so that their dives differ.
             double leastShare = 1 - (0.5 / (1 + (3 * number)));
@@ -146,76 +175,65 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
                 worker.Heuristics.ThresholdProgram.AddPairs(columns);
             }
 
-            worker.Heuristics.RoundOrDive(root, leastShare, bound);
+            worker.Heuristics.RoundOrDive(solved, leastShare, bound);
             if (worker != DualWorker)
             {
-                worker.Relaxation.Rebuild(root, maxAge: int.MaxValue);
+                worker.Relaxation.Rebuild(solved, maxAge: int.MaxValue);
+                worker.Relaxation.Resume(warmStart);
             }
         });
+
+        // A worst-off goal is held back by any one poor threshold, so it pays to fix the thresholds a few at a time.
+        if (!HasPeriods && !problem.Question.Objective.IsAdditive)
+        {
+            workers.RunRoundUnlessProven((worker, number, bound) =>
+            {
+                RelaxationDive dive = new(worker.Problem, worker.Evaluator);
+                if (dive.Solve(new Key[_market.AgentCount]) && dive.Run(number) is { } guide)
+                {
+                    worker.Heuristics.Dive(worker.Relaxation.Matchings.Support, guide, bound);
+                }
+            });
+        }
+
+        return root with { WarmStart = warmStart };
     }
 
     private void AnnealOnAllWorkers()
     {
         if (HasPeriods)
         {
-            RunRound((worker, _, bound) => Anneal(worker, bound, mostEpochs: int.MaxValue));
-        }
-    }
-
-    private void Anneal(Worker worker, double bound, int mostEpochs)
-    {
-        // The moves are limited by the market's size: a small one has few rotas to try, and the tree will soon take over.
-        long mostMoves = (long)_market.AgentCount * _market.AgentCount / 4;
-        int stalled = 0;
-        for (int epoch = 0; epoch < mostEpochs && stalled < StalledEpochs; epoch++)
-        {
-            double before = worker.Incumbent.Best.Estimate;
-            if (!worker.Heuristics.AnnealOneEpoch(bound, mostMoves))
-            {
-                return;
-            }
-
-            bool hasProgressed = worker.Incumbent.Best.Estimate - before > WorthwhileProgress * (bound - before);
-            stalled = hasProgressed ? 0 : stalled + 1;
+            workers.RunRoundUnlessProven((worker, _, bound) => worker.Heuristics.Anneal(bound, mostEpochs: int.MaxValue));
         }
     }
 
     /// <summary>Runs a round in which the primal and the dual worker each have a job, and any other workers are idle.</summary>
-    private void RunPrimalAndDual(Action<Worker, double> primal, Action<Worker, double> dual) => RunRound((worker, _, bound) =>
+    private void RunPrimalAndDual(Action<Worker, double> primal, Action<Worker, double> dual)
     {
-        try
+        workers.RunRoundUnlessProven((worker, _, bound) =>
         {
-            if (worker == PrimalWorker)
+            try
             {
-                primal(worker, bound);
+                if (worker == PrimalWorker)
+                {
+                    primal(worker, bound);
+                }
+                else if (worker == DualWorker)
+                {
+                    dual(worker, bound);
+                }
             }
-            else if (worker == DualWorker)
+            catch (OperationCanceledException) when (!problem.Deadline.HasPassed)
             {
-                dual(worker, bound);
+                // The search has time left. Only the dual worker was stopped, by the lines below.
             }
-        }
-        catch (OperationCanceledException) when (!problem.Deadline.HasPassed)
-        {
-            // The search has time left. Only the dual worker was stopped, by the lines below.
-        }
 
-        if (worker == PrimalWorker && bound <= worker.Incumbent.ObjectiveCutoff)
-        {
-            // The gap is met. The dual worker offers no matching, so stopping it at any moment cannot change the answer.
-            DualWorker.Problem.Deadline.Stop();
-        }
-    });
-
-    /// <summary>
-    /// Runs a round, unless the gap is met. Each worker is given its index, and the bound as it was at the start of the round.
-    /// </summary>
-    private void RunRound(Action<Worker, int, double> work)
-    {
-        double bound = incumbent.Current.UpperBound;
-        if (!incumbent.IsProven)
-        {
-            workers.RunRound((worker, number) => work(worker, number, bound));
-        }
+            if (worker == PrimalWorker && bound <= worker.Incumbent.ObjectiveCutoff)
+            {
+                // The gap is met. The dual worker offers no matching, so stopping it at any moment cannot change the answer.
+                DualWorker.Problem.Deadline.Stop();
+            }
+        });
     }
 
     private bool IsDiveTooSlow() => _market.AgentCount > MostAgentsInBlockingPairs && problem.Question

@@ -10,26 +10,28 @@ namespace Smc.Solving.BranchAndCut;
 internal sealed class Tree
 {
     // In pivots of the relaxation.
-    private const int WorkPerRound = 5_000;
+    private const int WorkPerRound = 2_500;
     private const int NodesPerWorker = 8;
 
     // Each worker runs its heuristic in one round out of this many.
-    private const int RoundsPerHeuristic = 3;
+    private const int RoundsPerHeuristic = 6;
+
+    // Beyond this, a node is stored without its warm start, and will start from whatever basis its worker has.
+    private const long MostBytesForWarmStarts = OpenNodes<Node>.MostBytes * 3 / 4;
 
     private readonly WorkerPool _workers;
-    private readonly OpenNodes _open;
+    private readonly OpenNodes<Node> _open = new();
     private long _rounds;
 
     public Tree(WorkerPool workers, Node root)
     {
         _workers = workers;
-        _open = new OpenNodes(agentCount: root.Domain.LowerBounds.Length);
         _open.Add(root);
     }
 
     public bool IsDone => _open.Count == 0;
 
-    /// <summary>No answer is worth more.</summary>
+    /// <summary>No answer is worth more. No objective is ever negative, so it is at least 0.</summary>
     public double Bound => Math.Max(_open.Bound, _workers.PrunedBound);
 
     public void RunRound()
@@ -41,9 +43,11 @@ internal sealed class Tree
         List<Node>[] nodesOf = ShareOutBestNodes();
         _workers.RunRound((worker, number) =>
             worker.Search(nodesOf[number], workLimit, bound, runsHeuristic: (_rounds + number) % RoundsPerHeuristic == 0));
-        foreach (Node node in nodesOf.SelectMany(nodes => nodes))
+
+        // The lowest bounds go last. If memory is short they are then taken first, and are the soonest pruned.
+        foreach (Node node in nodesOf.SelectMany(nodes => nodes).OrderByDescending(node => node.Bound))
         {
-            _open.Add(node);
+            _open.Add(_open.Bytes < MostBytesForWarmStarts ? node : node with { WarmStart = null });
         }
     }
 
@@ -51,9 +55,8 @@ internal sealed class Tree
     private List<Node>[] ShareOutBestNodes()
     {
         List<Node>[] nodesOf = [.. _workers.All.Select(_ => new List<Node>())];
-        for (int given = 0; given < NodesPerWorker * nodesOf.Length && _open.Count > 0; given++)
+        for (int given = 0; given < NodesPerWorker * nodesOf.Length && _open.Take() is { } node; given++)
         {
-            Node node = _open.RemoveBest();
             nodesOf[given % nodesOf.Length].Insert(0, node);
         }
 

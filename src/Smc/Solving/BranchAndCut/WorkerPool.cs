@@ -7,10 +7,12 @@ namespace Smc.Solving.BranchAndCut;
 internal sealed class WorkerPool : IDisposable
 {
     private readonly RoundRunner _runner;
+    private readonly Incumbent _incumbent;
 
     public WorkerPool(Problem problem, Incumbent incumbent, double[] prices)
     {
         _runner = new RoundRunner(problem.Deadline, problem.Threads);
+        _incumbent = incumbent;
         All = [.. Enumerable.Range(0, Math.Max(2, problem.Threads)).Select(number =>
             new Worker(problem with { Deadline = problem.Deadline.Child() }, incumbent, prices, seed: (ulong)number))];
     }
@@ -25,6 +27,18 @@ internal sealed class WorkerPool : IDisposable
     {
         _runner.Run(All, work);
         ReliabilityBranching.ExchangeObservations([.. All.Select(worker => worker.Branching)]);
+    }
+
+    /// <summary>
+    /// Runs a round, unless the gap is met. Each worker is given its index, and the bound as it was at the start of the round.
+    /// </summary>
+    public void RunRoundUnlessProven(Action<Worker, int, double> work)
+    {
+        double bound = _incumbent.Current.UpperBound;
+        if (!_incumbent.IsProven)
+        {
+            RunRound((worker, number) => work(worker, number, bound));
+        }
     }
 
     public void Dispose()

@@ -15,13 +15,15 @@ internal sealed record SeatEstimates(double[] Utilities, Key[] Quantiles)
         .Where(entry => entry.Column.Value > 0)
         .Select(entry => (entry.Key, entry.Column.Value)));
 
-    public static SeatEstimates Of(Question question, Weights weights)
+    public static SeatEstimates Of(Question question, Weights weights) =>
+        Of(question, weights.Entries.Select(entry => (question.Market.Find(entry.Left, entry.Right), entry.Weight.ToDouble())));
+
+    public static SeatEstimates Of(Question question, IEnumerable<(int Pair, double Weight)> weights)
     {
         Market market = question.Market;
-        ILookup<int, (Key, double)> pairsOf = weights.Entries
-            .Select(entry => (entry.Left, Pair: market.Find(entry.Left, entry.Right), Weight: entry.Weight.ToDouble()))
+        ILookup<int, (Key, double)> pairsOf = weights
             .SelectMany(
-                entry => (int[])[entry.Left, market.RightAgentOf(entry.Pair)],
+                entry => (int[])[market.LeftOf(entry.Pair), market.RightAgentOf(entry.Pair)],
                 (entry, agent) => (agent, entry.Pair, entry.Weight))
             .ToLookup(entry => entry.agent, entry => (market.KeyTo(entry.agent, entry.Pair), entry.Weight));
         return Of(question, agent => pairsOf[agent]);

@@ -35,7 +35,7 @@ internal static class Tolerances
     public const double Rounding = 1e-14;
 
     /// <summary>An optional cut that is violated by less than this would move the bound too little to pay for its row.</summary>
-    public const double Violation = 1e-4;
+    public const double Violation = 1e-3;
 
     /// <summary>
     /// A cut is not made if it rises over less than this part of the agent's range of valuations, because its coefficients

@@ -16,8 +16,8 @@ namespace Smc.Solving.Rotas;
 /// </para>
 /// <para>
 /// An <em>epoch</em> is one cooling from a high temperature to nearly 0. Each has at least twice the moves of the last, and
-/// is followed by a finer division of the periods if the question allows one. If the question fixes the periods, each epoch
-/// also starts hotter, up to a limit.
+/// is followed by a step up the <see cref="PeriodLadder"/>. If the question fixes the periods, each epoch also starts hotter, up
+/// to a limit.
 /// </para>
 /// <para>
 /// <b>Invariant.</b> The rota is stable after every move, up to rounding, and its fractions have small denominators. The
@@ -34,14 +34,10 @@ internal sealed class RotaSearch
 {
     private const int CandidatesPerAgent = 24;
 
-    // Where any fraction will do, the search starts with at least FirstPeriods, and doubles them up to FinestPeriods.
-    private const int FirstPeriods = 4;
-    private const int FinestPeriods = 64;
-
-    // With many periods one slot is too small a step, so the search starts from the least divisor of the question's periods that
-    // is at least half of this. Periods beyond this number do not make an epoch longer.
-    private const int MostFirstPeriods = 12;
+    // The first epoch makes this many moves for each period, counting the periods as no fewer and no more than these.
     private const int MovesPerPeriod = 6;
+    private const int FewestCountedPeriods = 4;
+    private const int MostCountedPeriods = 12;
 
     // Temperatures are in units of the candidates' mean absolute reduced cost. An epoch cools geometrically to LastTemperature
     // over CoolingShare of its moves, and makes the rest at a hundredth of that.
@@ -63,13 +59,15 @@ internal sealed class RotaSearch
     private readonly double[] _prices;
     private readonly float[] _noise;
     private readonly double _temperatureUnit;
+    private readonly Queue<int> _finerRungs;
     private Rota _rota;
     private double _bestScore;
     private int _epochs;
     private long _moves;
 
-    private RotaSearch(Problem problem, Weights first, int periods, double[] prices, ulong seed)
+    private RotaSearch(Problem problem, Weights first, int[] rungs, double[] prices, ulong seed)
     {
+        _finerRungs = new Queue<int>(rungs[1..]);
         _problem = problem;
         _random = new SplitMix(seed);
         _prices = [.. prices];
@@ -79,7 +77,7 @@ internal sealed class RotaSearch
         IEnumerable<int> matched = first.Entries.Select(entry => market.Find(entry.Left, entry.Right));
         _graph = new PairGraph(market, [.. candidates.Union(matched).Order()]);
         _goals = new RotaGoals(problem, _graph);
-        _rota = new Rota(problem.Question, _graph, periods, first);
+        _rota = new Rota(problem.Question, _graph, rungs[0], first);
         _bestScore = _goals.Score(_rota);
         _noise = [.. Enumerable.Range(0, _graph.Pairs.Length + NoiseOffsets).Select(_ => (float)Gumbel())];
         _temperatureUnit = _graph.Pairs.Average(pair =>
@@ -90,20 +88,16 @@ internal sealed class RotaSearch
     public long MovesAfterNextEpoch => _moves + NextMoves;
 
     private long NextMoves =>
-        (long)MovesPerPeriod * Math.Clamp(_rota.Periods, FirstPeriods, MostFirstPeriods) << Math.Min(_epochs, 20);
+        (long)MovesPerPeriod * Math.Clamp(_rota.Periods, FewestCountedPeriods, MostCountedPeriods) << Math.Min(_epochs, 20);
 
     /// <summary>
     /// A search that starts from an answer, given the prices of the maximum-weight assignment. It is null if the market has
-    /// no pairs, or if no number of periods that the search can use makes the answer's weights whole.
+    /// no pairs, or if the answer is on no rung of the <see cref="PeriodLadder"/>.
     /// </summary>
     public static RotaSearch? From(Problem problem, Weights first, double[] prices, ulong seed)
     {
-        int finest = problem.Question.Periods ?? FinestPeriods;
-        int wanted = problem.Question.Periods is null ? FirstPeriods : Math.Min(finest, MostFirstPeriods / 2);
-        int periods = Enumerable.Range(wanted, finest - wanted + 1)
-            .Where(count => finest % count == 0)
-            .FirstOrDefault(count => first.Entries.All(entry => (count % entry.Weight.Denominator).IsZero));
-        return periods == 0 || problem.Market.PairCount == 0 ? null : new RotaSearch(problem, first, periods, prices, seed);
+        int[] rungs = PeriodLadder.RungsFor(problem.Question, first);
+        return rungs.Length == 0 || problem.Market.PairCount == 0 ? null : new RotaSearch(problem, first, rungs, prices, seed);
     }
 
     /// <summary>
@@ -113,11 +107,29 @@ internal sealed class RotaSearch
     public void Anneal(Func<StabilityCheck, bool> offer)
     {
         using Counters.Phase timing = _problem.Counters.Time("annealing rotas");
+
+        // The coarsest rungs get only a short run, on the way to the first epoch.
+        bool goesOn = true;
+        while (goesOn && _rota.Periods < FewestCountedPeriods && _finerRungs.Count > 0)
+        {
+            goesOn = Cool(MovesPerPeriod * _rota.Periods, FirstTemperature, offer);
+            Refine();
+        }
+
+        if (goesOn)
+        {
+            int doublings = _problem.Question.Periods is null ? 0 : _epochs;
+            Cool(NextMoves, Math.Min(HighestTemperature, FirstTemperature * Math.Pow(2, doublings)), offer);
+            _epochs++;
+            Refine();
+        }
+    }
+
+    /// <summary>Returns false if <paramref name="offer"/> has ended the cooling.</summary>
+    private bool Cool(long moves, double initial, Func<StabilityCheck, bool> offer)
+    {
         ReassignmentMove reassignment = new(_problem, _rota, _goals, _prices, _random);
-        long moves = NextMoves;
         _moves += moves;
-        int doublings = _problem.Question.Periods is null ? 0 : _epochs;
-        double initial = Math.Min(HighestTemperature, FirstTemperature * Math.Pow(2, doublings));
         int[]? unoffered = null;
         for (long move = 1; move <= moves; move++)
         {
@@ -137,25 +149,21 @@ internal sealed class RotaSearch
                 bool goesOn = offer(new StabilityCheck(_problem.Market, _rota.ToWeights(unoffered)));
                 if (!goesOn)
                 {
-                    break;
+                    return false;
                 }
 
                 unoffered = null;
             }
         }
 
-        _epochs++;
-        Refine();
+        return true;
     }
 
-    /// <summary>Divides each period by the least factor that the question still allows.</summary>
     private void Refine()
     {
-        int rest = (_problem.Question.Periods ?? FinestPeriods) / _rota.Periods;
-        if (rest > 1)
+        if (_finerRungs.TryDequeue(out int periods))
         {
-            int factor = Enumerable.Range(2, rest - 1).First(count => rest % count == 0);
-            _rota = new Rota(_problem.Question, _graph, _rota.Periods * factor, _rota.ToWeights(_rota.Counts));
+            _rota = new Rota(_problem.Question, _graph, periods, _rota.ToWeights(_rota.Counts));
         }
     }
 

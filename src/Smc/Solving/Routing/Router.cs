@@ -41,10 +41,7 @@ internal static class Router
         }
         else
         {
-            // Branch and bound is slow to find answers that have periods or are stable by the worst seat, so it is given one.
-            bool hasWorstSeats = question.Seats == SeatRule.Worst && question.Market.HasCapacities;
-            bool startsWhole = question.NeedsStability && (question.Periods is not null || hasWorstSeats);
-            PartSearch.Run(problem, incumbent, startsWhole ? WholeFirst.Start : BranchAndBound.Start);
+            PartSearch.Run(problem, incumbent, question.NeedsStability ? WholeFirst.Start : BranchAndBound.Start);
         }
     }
 

@@ -4,24 +4,36 @@ using Smc.Solving.Placements;
 namespace Smc.Solving.Routing;
 
 /// <summary>
-/// Branch and bound that first gets a good incumbent from the search for whole placements. A whole placement that is stable by
-/// the worst seat is also a stable rota of any number of periods, by either seat rule. With many seats it is far easier to find
-/// than a good rota.
+/// Branch and bound that starts from the answers to the stricter question of whole placements. A whole placement that is stable
+/// by the worst seat is also a stable rota of any number of periods, by either seat rule, and it is often far easier to find. The
+/// rotas of coarser periods come next, as annealing climbs the <see cref="Rotas.PeriodLadder"/>.
 /// </summary>
 /// <remarks>
 /// The first round is that of branch and bound, which is cheap and gives a bound. The search for whole placements then has every
-/// round until it ends or has used its share of the time. Branch and bound has all the rounds after that.
+/// round until it ends or has had its share. Branch and bound has all the rounds after that.
 /// </remarks>
 internal sealed class WholeFirst(Problem problem, Incumbent incumbent) : ISearch
 {
-    // The search for whole placements gets at most this share of the time that is left when it starts.
-    private const double ShareOfTime = 0.6;
+    // With single seats, a short annealing of rotas as a rule beats every whole placement, and with more pairs than this it would
+    // take seconds just to sort them.
+    private const int MostPairsWithSingleSeats = 2_000_000;
 
     private readonly ISearch _fractional = BranchAndBound.Start(problem, incumbent);
+
+    // The search for whole placements ends once it has had this share of the time that was left when it started, or this many
+    // rounds in a row without a better answer. It gets more where sharing time gains less over its answer.
+    private readonly (double ShareOfTime, int IdleRounds) _limits = problem.Question switch
+    {
+        { Market.HasCapacities: false } => (0.1, 4),
+        { Seats: SeatRule.Average } => (0.3, 12),
+        _ => (0.6, int.MaxValue),
+    };
+
     private bool _hasStarted;
 
     // The search for whole placements. It is null before the first round, and again once it has ended.
     private ISearch? _whole;
+    private int _idleRounds;
 
     public static ISearch Start(Problem problem, Incumbent incumbent) => new WholeFirst(problem, incumbent);
 
@@ -30,7 +42,12 @@ internal sealed class WholeFirst(Problem problem, Incumbent incumbent) : ISearch
         if (!_hasStarted)
         {
             _hasStarted = true;
-            _whole = PlacementSearch.Improve(problem with { Deadline = problem.Deadline.Share(ShareOfTime) }, incumbent);
+            if (problem.Market.HasCapacities || problem.Market.PairCount <= MostPairsWithSingleSeats)
+            {
+                Deadline share = problem.Deadline.Share(_limits.ShareOfTime);
+                _whole = PlacementSearch.Improve(problem with { Deadline = share }, incumbent);
+            }
+
             return _fractional.Advance();
         }
 
@@ -39,8 +56,10 @@ internal sealed class WholeFirst(Problem problem, Incumbent incumbent) : ISearch
             return _fractional.Advance();
         }
 
+        Rational before = incumbent.Current.Value;
         bool goesOn = AdvanceWithinShare(_whole);
-        if (!goesOn)
+        _idleRounds = incumbent.Current.Value > before ? 0 : _idleRounds + 1;
+        if (!goesOn || _idleRounds == _limits.IdleRounds)
         {
             _whole.Dispose();
             _whole = null;

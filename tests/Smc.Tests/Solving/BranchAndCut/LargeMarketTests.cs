@@ -1,6 +1,5 @@
 using Smc.Core;
 using Smc.Solving;
-using Smc.Solving.Backend;
 using Smc.Solving.BranchAndCut;
 using Smc.Solving.Polynomial;
 using Smc.Solving.Programs;
@@ -27,7 +26,7 @@ public class LargeMarketTests
             Market usable = market.ToInstance().UsableMarket;
             SeatRule seats = QuestionRules.RuleFor((SeatRule)(seed / 2 % 2), usable);
             Question question = new(usable, seed % 4 == 0 ? 0.05 : 0, seats, periods, Total.Welfare);
-            (Problem problem, Incumbent incumbent, Assignment assignment) = Start(question);
+            (Problem problem, Incumbent incumbent, Assignment assignment) = SearchStart.Of(question);
             RotaSearch search = RotaSearch.From(problem, incumbent.Current.Check.Weights, assignment.Prices, seed: 0)!;
 
             search.Anneal(Offer);
@@ -83,7 +82,7 @@ public class LargeMarketTests
     public void A_large_dive_that_is_stopped_has_offered_a_better_stable_matching()
     {
         Market market = Families.Random(RandomFamily.Sparse, 250, seed: 1).Market;
-        (Problem problem, Incumbent incumbent, _) = Start(new Question(market, 0, SeatRule.Average, null, Total.Welfare));
+        (Problem problem, Incumbent incumbent, _) = SearchStart.Of(new Question(market, 0, SeatRule.Average, null, Total.Welfare));
         StabilityCheck first = incumbent.Current.Check;
         using ThresholdProgram program = new(problem);
         program.AddPairs(first.Weights.Entries.Select(entry => market.Find(entry.Left, entry.Right)));
@@ -125,18 +124,9 @@ public class LargeMarketTests
 
     private static Rational FirstOrderBound(Question question)
     {
-        (Problem problem, Incumbent incumbent, Assignment assignment) = Start(question);
+        (Problem problem, Incumbent incumbent, Assignment assignment) = SearchStart.Of(question);
         using FirstOrderRoot root = new(problem, incumbent, incumbent.Current.Best, assignment, [.. Enumerable.Range(0, question.Market.PairCount)]);
         root.TightenBound(incumbent.Current.UpperBound);
         return incumbent.Current.Bound;
-    }
-
-    private static (Problem, Incumbent, Assignment) Start(Question question)
-    {
-        Market market = question.Market;
-        Problem problem = new(question, 0, 1, OrToolsBackend.Instance, Deadline.None, new Counters());
-        Assignment assignment = Assignment.MaxWelfare(market, Deadline.None);
-        Weights stable = Weights.OfPairs(market, GaleShapley.Match(market, MarketSide.Left, TieBreak.FirstListed, Deadline.None));
-        return (problem, new Incumbent(problem, new StabilityCheck(market, stable), assignment.Bound), assignment);
     }
 }

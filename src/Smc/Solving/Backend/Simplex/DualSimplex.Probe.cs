@@ -4,7 +4,7 @@ namespace Smc.Solving.Backend.Simplex;
 // copy, and the inverse by dropping the etas that those pivots added.
 internal sealed partial class DualSimplex
 {
-    private const int ProbePivots = 20;
+    private const int ProbePivots = 14;
 
     private readonly Checkpoint<SimplexVariable> _savedVariables = new();
     private readonly Checkpoint<int> _savedBasic = new();
