@@ -27,7 +27,8 @@ internal static class PlacementMarkets
             "schools" => Listed(5, (left, place) => (6 - place, Score(left, 5)), leftSeats: 1),
             "papers" => Listed(8, (_, _) => (random.Next(1, 10), random.Next(1, 6)), leftSeats: 2),
             "strict" => Strict(),
-            _ => throw new ArgumentException($"{words[0]} is not projects, schools, papers or strict.", nameof(name)),
+            "crews" => Crews(),
+            _ => throw new ArgumentException($"{words[0]} is not projects, schools, papers, strict or crews.", nameof(name)),
         };
 
         int Score(int left, int top) => 1 + (int)(top * (ability[left] + random.NextDouble()) / 2);
@@ -61,6 +62,20 @@ internal static class PlacementMarkets
                 from right in Enumerable.Range(0, rights)
                 select ($"L{left}", $"R{right}", (Rational)toLeft[left][right], (Rational)toRight[right][left]));
         }
+
+        // Everyone scores everyone. Most scores are low and a few are very high, and there are just enough seats.
+        Instance<string, string> Crews()
+        {
+            (string, string, Rational, Rational)[] pairs =
+            [
+                .. from left in Enumerable.Range(0, lefts)
+                   from right in Enumerable.Range(0, rights)
+                   select ($"L{left}", $"R{right}", LongTailed(), LongTailed()),
+            ];
+            return Instance.FromPairs(pairs).WithRightCapacities(_ => Math.Max(1, lefts / rights));
+        }
+
+        Rational LongTailed() => Math.Min(30, (int)(3 / Math.Sqrt(1 - random.NextDouble())) - 2);
 
         int[] Shuffled(int count)
         {

@@ -31,7 +31,7 @@ internal sealed record Trial(
         return JsonSerializer.Deserialize<Trial>(child.StandardOutput.ReadToEnd())!;
     }
 
-    /// <summary>Takes <c>--against PATH</c>, the assembly of another build, from the front of a benchmark's arguments.</summary>
+    /// <summary>Takes <c>--against PATH</c>, which names another build, from the front of a benchmark's arguments.</summary>
     public static (string? Build, string[] Arguments) Against(string[] arguments) =>
         arguments is ["--against", string build, .. string[] others] ? (build, others) : (null, arguments);
 }
