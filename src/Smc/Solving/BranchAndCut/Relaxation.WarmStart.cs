@@ -14,7 +14,7 @@ internal sealed record WarmStart(SavedBasis Basis, RowOrVariable[] Variables, Ro
 {
     // An entry of the basis and its reference take 20 bytes. The rest is its share of the rows and variables that the warm starts
     // keep alive after the relaxations have dropped them.
-    private const int BytesPerEntry = 40;
+    private const int BytesPerEntry = 24;
 
     /// <summary>About how much memory it keeps in use.</summary>
     public long Bytes => (long)BytesPerEntry * (Variables.Length + Rows.Length);

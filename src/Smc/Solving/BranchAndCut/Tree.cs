@@ -16,11 +16,13 @@ internal sealed class Tree
     // Each worker runs its heuristic in one round out of this many.
     private const int RoundsPerHeuristic = 6;
 
-    // Beyond this, a node is stored without its warm start, and will start from whatever basis its worker has.
-    private const long MostBytesForWarmStarts = OpenNodes<Node>.MostBytes * 3 / 4;
+    // The memory of the open nodes. Beyond the second limit, a node is stored without its warm start, and will start from
+    // whatever basis its worker has.
+    private const long MostBytes = 192 << 20;
+    private const long MostBytesForWarmStarts = 128 << 20;
 
     private readonly WorkerPool _workers;
-    private readonly OpenNodes<Node> _open = new();
+    private readonly OpenNodes<Node> _open = new(MostBytes);
     private long _rounds;
 
     public Tree(WorkerPool workers, Node root)

@@ -98,7 +98,7 @@ internal sealed class LinearGoalSearch(PlacementModel model, ISharedIncumbent in
             return [];
         }
 
-        SearchSpace space = new(model, domain, kept: model.Lists.PairsOf(incumbent.Best.Matching));
+        SearchSpace space = new(model, domain, kept: model.Lists.PairsOf(incumbent.Best.Matching), problem.Deadline);
         AnnealingWorker annealing = new(model, space, new WorkerIncumbent(incumbent, model), problem.Deadline);
         return model.Weights.Length > MostPairsToProve
             ? [annealing]
@@ -135,7 +135,7 @@ internal sealed class LinearGoalSearch(PlacementModel model, ISharedIncumbent in
 
         int[] possible =
             domain?.PairsThatAre(state => state != PairState.Excluded) ?? [.. Enumerable.Range(0, model.Weights.Length)];
-        StrictLists strict = new(lists, possible, model.Weights);
+        StrictLists strict = new(lists, possible, model.Weights, problem.Deadline);
         (int[] pairs, double weight) = Rotations.Solve(lists, strict, model.Weights, problem.Deadline);
         incumbent.Offer(Weights.OfPairs(lists.Market, pairs), TurnOfRotations);
 

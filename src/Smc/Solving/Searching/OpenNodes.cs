@@ -14,11 +14,9 @@ internal interface IOpenNode
 /// The nodes that are still to be searched. The one with the highest bound is taken first, and of equals the newest. While they
 /// take too much memory, new nodes go on a stack that is emptied first, so that the search is depth first and adds few more.
 /// </summary>
-internal sealed class OpenNodes<TNode>
+internal sealed class OpenNodes<TNode>(long mostBytes)
     where TNode : class, IOpenNode
 {
-    public const long MostBytes = 128 << 20;
-
     private readonly PriorityQueue<TNode, (double NegatedBound, long NegatedNumber)> _byBound = new();
 
     // Each node on the stack is kept with the highest bound of itself and all those below it.
@@ -38,7 +36,7 @@ internal sealed class OpenNodes<TNode>
     public void Add(TNode node)
     {
         Bytes += node.Bytes;
-        if (Bytes > MostBytes)
+        if (Bytes > mostBytes)
         {
             _stack.Push((node, Math.Max(node.Bound, StackBound)));
         }

@@ -11,8 +11,7 @@ internal sealed class StepControl(double firstStepSize)
     private const double SlowProgress = 0.1;
     private const double FastProgress = 0.4;
 
-    // The memory grows with each epoch, between these limits. A method that is still going after many epochs is following a
-    // long, thin valley, where more momentum helps.
+    // The memory grows a little with each epoch, between these limits.
     private const int FirstMemory = 24;
     private const int LongestMemory = 100;
 
@@ -39,6 +38,9 @@ internal sealed class StepControl(double firstStepSize)
     /// </summary>
     public double Noise { get; private set; }
 
+    /// <summary>Whether the latest progress was slow. It is NaN if both bounds were infinite, and that counts as slow.</summary>
+    public bool IsSlow => !(Progress >= SlowProgress * Noise);
+
     /// <summary>Records an epoch's bound and the mean of the values at its steps.</summary>
     public void Record(double bound, double meanValue)
     {
@@ -46,14 +48,11 @@ internal sealed class StepControl(double firstStepSize)
         Progress = _lastBound - bound;
         Noise = Math.Max(0, meanValue - bound);
         _lastBound = bound;
-
-        // The progress is NaN if both bounds were infinite, and that counts as slow.
-        bool isSlow = !(Progress >= SlowProgress * Noise);
         if (!_canJudgeProgress)
         {
             _canJudgeProgress = true;
         }
-        else if (isSlow)
+        else if (IsSlow)
         {
             StepSize *= 0.5;
             _canJudgeProgress = false;

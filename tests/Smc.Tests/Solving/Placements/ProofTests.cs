@@ -102,7 +102,7 @@ public class ProofTests
         Listener shared = new(Outward.Below(answers[Math.Min(3, answers.Length - 1)].Value) - (seed % 2 * 0.5));
         Domain domain = new(question.Model, Deadline.None);
         WorkerIncumbent incumbent = new(shared, question.Model);
-        SearchSpace space = new(question.Model, domain, []);
+        SearchSpace space = new(question.Model, domain, [], Deadline.None);
         BranchAndBoundWorker worker = new(question.Model, domain, space, incumbent, question.Problem);
 
         while (!worker.IsFinished)
@@ -129,7 +129,7 @@ public class ProofTests
                 TinyQuestion.Random((seed * TinyMarket.Palettes.Length) + (seed % 5), seating, hasFloor: false);
             PlacementModel model = question.Model;
             Random random = new(seed);
-            SearchSpace space = new(model, new Domain(model, Deadline.None), []);
+            SearchSpace space = new(model, new Domain(model, Deadline.None), [], Deadline.None);
             CutoffFlow repaired = new(model, space, Deadline.None);
             CutoffFlow fresh = new(model, space, Deadline.None);
             int[] holders = [.. Enumerable.Range(0, model.Lists.Holders.Count)];

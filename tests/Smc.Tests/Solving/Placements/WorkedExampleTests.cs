@@ -78,7 +78,7 @@ public class WorkedExampleTests
             .WithLeftCapacities(resident => resident == "Ann" ? 2 : 1)
             .WithRightCapacities(_ => 2));
         PlacementModel model = example.Model;
-        CutoffFlow flow = new(model, new SearchSpace(model, new Domain(model, Deadline.None), []), Deadline.None);
+        CutoffFlow flow = new(model, new SearchSpace(model, new Domain(model, Deadline.None), [], Deadline.None), Deadline.None);
         int[] cutoffs = new int[model.Lists.Holders.Count];
         foreach (string hospital in hospitals.Where(name => !wanting.Contains(name, StringComparison.Ordinal)))
         {

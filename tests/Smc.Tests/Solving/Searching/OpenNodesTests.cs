@@ -4,14 +4,14 @@ namespace Smc.Tests.Searching;
 
 public class OpenNodesTests
 {
-    private const long NodeBytes = OpenNodes<Node>.MostBytes / 50;
+    private const long NodeBytes = 1000;
 
     [Fact]
     public void A_tree_that_outgrows_the_memory_is_finished_depth_first_with_a_true_bound()
     {
         const int Depth = 12;
         Random random = new(1);
-        OpenNodes<Node> open = new();
+        OpenNodes<Node> open = new(mostBytes: 50 * NodeBytes);
         List<Node> expected = [new Node(Bound: 1000, Level: 0)];
         open.Add(expected[0]);
         (int leaves, int most) = (0, 0);

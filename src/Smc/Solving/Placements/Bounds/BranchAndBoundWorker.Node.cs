@@ -146,7 +146,7 @@ internal sealed partial class BranchAndBoundWorker
             // placements only while it has had under an eighth.
             isLastEpoch = limits.AreReached(descent, gap: _nodeBound - ObjectiveCutoff);
             bool isTimeToRound = isRoot
-                ? isLastEpoch || descent.EpochCount % RootEpochsPerRounding == 2
+                ? isLastEpoch || descent.Control.EpochCount % RootEpochsPerRounding == 2
                 : isLastEpoch && _rounding.Work < Work / 3;
             if (isTimeToRound)
             {

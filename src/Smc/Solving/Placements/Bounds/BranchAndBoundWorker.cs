@@ -20,7 +20,7 @@ internal sealed partial class BranchAndBoundWorker(
     PlacementModel model, Domain domain, SearchSpace space, WorkerIncumbent incumbent, Problem problem)
     : PlacementWorker(incumbent, problem.Deadline)
 {
-    private readonly OpenNodes _openNodes = new();
+    private readonly OpenNodes<Node> _openNodes = new(mostBytes: 128 << 20);
     private readonly Branching _branching = new(model, domain);
     private readonly SubproblemSolver _solver = new(model.Lists.Holders.Degrees.DefaultIfEmpty().Max());
     private readonly RoundingHeuristic _rounding = new(model, domain, space, incumbent, problem.Deadline);

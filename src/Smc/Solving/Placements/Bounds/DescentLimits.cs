@@ -23,7 +23,8 @@ internal sealed record DescentLimits(int StepsPerEpoch, int MostEpochs, double E
     /// <summary>Whether a descent should end, given how far its node's bound is above the objective cutoff.</summary>
     public bool AreReached(Descent descent, double gap)
     {
-        double expectedFall = descent.Noise + (EpochsOfProgress * Math.Abs(descent.Progress));
-        return descent.EpochCount >= MostEpochs || (descent.EpochCount > 1 && expectedFall < LeastShareOfGap * gap);
+        StepControl control = descent.Control;
+        double expectedFall = control.Noise + (EpochsOfProgress * Math.Abs(control.Progress));
+        return control.EpochCount >= MostEpochs || (control.EpochCount > 1 && expectedFall < LeastShareOfGap * gap);
     }
 }

@@ -12,7 +12,7 @@ internal sealed record Ancestor(Ancestor? Parent, DomainChange[] Changes);
 /// <param name="NoisePerStep">The <see cref="Descent.NoisePerStep"/> of the parent's descent.</param>
 internal sealed record Node(
     Ancestor Parent, Decision? Decision, double Bound, RelaxedPair[] Pairs, Multipliers Multipliers, double NoisePerStep)
+    : IOpenNode
 {
-    /// <summary>About how much memory it keeps in use.</summary>
     public long Bytes => Multipliers.Bytes + (20L * Pairs.Length) + (8L * Parent.Changes.Length) + 256;
 }

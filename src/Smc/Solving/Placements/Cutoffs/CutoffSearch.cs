@@ -99,7 +99,7 @@ internal sealed class CutoffSearch(
     /// </summary>
     public int[] BreakTies(double[] priorities)
     {
-        StrictLists strict = new(_lists, space.PossiblePairs, priorities);
+        StrictLists strict = new(_lists, space.PossiblePairs, priorities, deadline);
         int[] pairs = Rotations.Solve(_lists, strict, model.PricedObjective(_penalty.Prices).Weights, deadline).Pairs;
         _ownWork += 10L * _lists.Entries.Length;
         Record(pairs);

@@ -11,18 +11,21 @@ internal sealed class SearchSpace
     // The typical weight and the spread are estimated from about this many pairs.
     private const int SampleSize = 1000;
 
+    private const int PairsPerPoll = 4096;
+
     /// <summary>The search space of a domain as it is now. Later changes to the domain do not affect it.</summary>
     /// <param name="model">The model.</param>
     /// <param name="domain">The domain.</param>
     /// <param name="kept">Pairs that the flow may use even in a huge market, unless the domain excludes them.</param>
-    public SearchSpace(PlacementModel model, Domain domain, int[] kept)
+    /// <param name="deadline">The deadline.</param>
+    public SearchSpace(PlacementModel model, Domain domain, int[] kept, Deadline deadline)
     {
         int holderCount = model.Lists.Holders.Count;
         PossiblePairs = domain.PairsThatAre(state => state != PairState.Excluded);
         FlowPairs = PossiblePairs.Length <= MostFlowPairs
             ? PossiblePairs
-            : [.. HeaviestPairs(model).Union(kept.Where(pair => domain.StateOf(pair) != PairState.Excluded)).Order()];
-        Cutoffs = [.. Enumerable.Range(0, holderCount).Select(holder => UsefulCutoffs(holder, model.Lists, domain))];
+            : [.. HeaviestPairs(model, deadline).Union(kept.Where(pair => domain.StateOf(pair) != PairState.Excluded)).Order()];
+        Cutoffs = [.. Enumerable.Range(0, holderCount).Select(holder => UsefulCutoffs(holder, model.Lists, domain, deadline))];
         Movable = [.. Enumerable.Range(0, holderCount).Where(holder => Cutoffs[holder].Length > 1)];
 
         // Both figures are medians, because one huge valuation says nothing about the rest.
@@ -69,8 +72,10 @@ internal sealed class SearchSpace
         return sorted.Length > 0 ? sorted[sorted.Length / 2] : null;
     }
 
-    private static int[] UsefulCutoffs(int holder, PreferenceLists lists, Domain domain)
+    private static int[] UsefulCutoffs(int holder, PreferenceLists lists, Domain domain, Deadline deadline)
     {
+        deadline.ThrowIfPassed();
+
         // The institutions' cutoffs decide the cutoff of an applicant with one seat, so it has nothing to choose.
         if (lists.Holders.IsApplicant(holder) && lists.Holders.Seats[holder] == 1)
         {
@@ -92,12 +97,17 @@ internal sealed class SearchSpace
     }
 
     /// <summary>Each holder's heaviest pairs: enough to fill its seats, and an equal share of further ones.</summary>
-    private IEnumerable<int> HeaviestPairs(PlacementModel model)
+    private IEnumerable<int> HeaviestPairs(PlacementModel model, Deadline deadline)
     {
         Holders holders = model.Lists.Holders;
         Shortlists shortlists = new(holders.Count, holder => holders.Seats[holder] + (MostFlowPairs / 4 / holders.Count));
         foreach (int pair in PossiblePairs)
         {
+            if (pair % PairsPerPoll == 0)
+            {
+                deadline.ThrowIfPassed();
+            }
+
             foreach (int index in model.Lists.EntriesOf(pair))
             {
                 shortlists.Offer(model.Lists.Entries[index].Holder, Rank.Scattered(model.Weights[pair], pair));

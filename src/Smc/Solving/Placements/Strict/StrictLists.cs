@@ -16,12 +16,12 @@ internal readonly record struct StrictEntry(int Pair, int Agent, int Twin);
 internal sealed class StrictLists
 {
     /// <summary>Of two pairs that an agent values equally, it prefers the one with the higher priority.</summary>
-    public StrictLists(PreferenceLists lists, int[] pairs, double[] priorities)
+    public StrictLists(PreferenceLists lists, int[] pairs, double[] priorities, Deadline deadline)
     {
         Debug.Assert(HasSingleSeats(lists), "Strict lists are only for markets with single seats and no groups.");
         First = new int[lists.First.Length];
         Entries = new StrictEntry[2 * pairs.Length];
-        LinkEntries(SortPairs(lists, pairs, priorities), lists.Market.PairCount);
+        LinkEntries(SortPairs(lists, pairs, priorities, deadline), lists.Market.PairCount);
     }
 
     /// <summary>The list of agent a runs from Entries[First[a]] up to, but not including, Entries[First[a + 1]].</summary>
@@ -65,7 +65,7 @@ internal sealed class StrictLists
 
     /// <summary>Fills <see cref="First"/>, and returns the pair of each entry.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] SortPairs(PreferenceLists lists, int[] pairs, double[] priorities)
+    private int[] SortPairs(PreferenceLists lists, int[] pairs, double[] priorities, Deadline deadline)
     {
         bool[] isIncluded = new bool[lists.Market.PairCount];
         foreach (int pair in pairs)
@@ -78,6 +78,7 @@ internal sealed class StrictLists
         int count = 0;
         for (int agent = 0; agent < lists.Holders.Count; agent++)
         {
+            deadline.ThrowIfPassed();
             int startOfTie = count;
             int end = lists.First[agent + 1];
             for (int index = lists.First[agent]; index < end; index++)
