@@ -12,7 +12,7 @@ namespace Smc.Solving.BranchAndCut;
 /// <remarks>
 /// The rounds are these. Each is left out once the gap is met.
 /// <list type="number">
-/// <item>One worker lowers the bound, while another anneals if there are periods.</item>
+/// <item>The first worker lowers the bound. With periods, every worker anneals, the first one afterwards.</item>
 /// <item>
 /// With seats, every worker rounds the relaxation by a <see cref="CoverDive"/>. It makes an answer of the result by a
 /// <see cref="GuidedDive"/>, or by <see cref="ChainSearch.Repair"/> if there are periods.
@@ -34,6 +34,9 @@ internal sealed class DecompositionRounds
 
     // If finer periods are to follow, the chains get at most this share of the time that is left when they start.
     private const double ShareOfTime = 0.2;
+
+    // Below this relative gap, the tree gains more than the decomposition's dives and chains would.
+    private const double LeastWideGap = 0.002;
 
     private readonly Problem _problem;
     private readonly Incumbent _incumbent;
@@ -60,6 +63,9 @@ internal sealed class DecompositionRounds
         question is { NeedsStability: true, Objective: Total, Market.PairCount: > 0 and <= DecomposedRelaxation.MostPairs }
         && (question.Periods is not null || question.Market.HasCapacities);
 
+    /// <summary>Whether a gap is wide enough for these rounds to be of use.</summary>
+    public static bool IsWide(BoundedMatching state) => state.UpperBound - state.Best.Estimate > LeastWideGap * state.UpperBound;
+
     public void Run()
     {
         _workers.RunRoundUnlessProven((worker, number, bound) =>
@@ -68,7 +74,8 @@ internal sealed class DecompositionRounds
             {
                 _descent.Run(worker.Incumbent.Best);
             }
-            else if (number == 1 && Question.Periods is not null)
+
+            if (Question.Periods is not null)
             {
                 worker.Heuristics.Anneal(bound, mostEpochs: int.MaxValue);
             }
@@ -145,6 +152,11 @@ internal sealed class DecompositionRounds
         for (int stalled = 0; haveRun.Contains(true) && stalled < StalledRounds && !share.HasPassed;)
         {
             BoundedMatching before = _incumbent.Current;
+            if (!IsWide(before))
+            {
+                return;
+            }
+
             haveRun = new bool[_workers.All.Count];
             _workers.RunRoundUnlessProven((worker, number, bound) =>
             {

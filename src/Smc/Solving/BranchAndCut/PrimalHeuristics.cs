@@ -61,8 +61,9 @@ internal sealed class PrimalHeuristics(Problem problem, LocalIncumbent incumbent
             return;
         }
 
+        // With single seats each kind of annealing does better on some markets, so every other worker keeps to the first kind.
         _chainStepsBeforeTree ??= Chains?.Steps;
-        if (_chainStepsBeforeTree is { } before)
+        if (_chainStepsBeforeTree is { } before && (seed % 2 == 0 || problem.Market.HasCapacities))
         {
             RunChains(bound, mostSteps: before + (StepsPerSolveAndAgent * solved.Solves * problem.Market.AgentCount));
         }

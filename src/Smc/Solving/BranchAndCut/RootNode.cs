@@ -37,9 +37,6 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
 
     private const int FewEpochs = 2;
 
-    // Where any fraction will do and the relative gap is already below this, the tree is quicker than a decomposition.
-    private const double LeastGapToDecompose = 0.002;
-
     private readonly Market _market = problem.Market;
 
     private bool HasPeriods => problem.Question.Periods is not null;
@@ -61,8 +58,7 @@ internal sealed class RootNode(Problem problem, Incumbent incumbent, WorkerPool 
         // The node does not get the decomposition's bound. Its descendants would long have that same one, and the tree could not
         // tell which of them is best.
         Node root = new(new Domain(problem), incumbent.Current.UpperBound);
-        bool isGapWide = root.Bound - incumbent.Estimate > LeastGapToDecompose * root.Bound;
-        if (CanDecompose && (HasPeriods || isGapWide) && !incumbent.IsProven)
+        if (CanDecompose && (HasPeriods || DecompositionRounds.IsWide(incumbent.Current)) && !incumbent.IsProven)
         {
             new DecompositionRounds(problem, incumbent, workers, assignment.Prices).Run();
         }
