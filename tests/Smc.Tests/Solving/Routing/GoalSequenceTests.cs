@@ -8,7 +8,7 @@ using Smc.Tests.Support;
 
 namespace Smc.Tests.Routing;
 
-/// <summary>Resuming goals. The searches here try every whole placement, and are cut short by lot and not by a clock.</summary>
+/// <summary>Resuming goals. The searches here try every whole placement, and most are cut short by lot.</summary>
 public class GoalSequenceTests
 {
     private static readonly Goal[] Goals = [Goal.WorstRight, Goal.LeftWelfare, Goal.RightWelfare, Goal.Welfare];
@@ -62,6 +62,54 @@ public class GoalSequenceTests
             .FirstOrDefault(sign => sign != 0) >= 0));
     });
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_resumed_goal_outlasts_its_share_until_it_improves_and_then_leaves_time_for_the_others(int threads)
+    {
+        // In this market the first goal can improve on what the later goals leave it.
+        // A share of the time needs a clock. If the machine stalls for most of one limit, a longer one is tried.
+        Assert.Contains([0.4, 4, 40], seconds =>
+        {
+            Trial trial = new(seed: 2, threads: threads, limit: TimeSpan.FromSeconds(seconds));
+            int turnsOfFirstGoal = 0;
+            bool hasImproved = false;
+
+            Solution result = trial.Run((problem, incumbent) =>
+            {
+                if (problem.Question.Floors.Count > 0 || ++turnsOfFirstGoal > 2)
+                {
+                    trial.Search(problem, incumbent, isCutShort: false);
+                    return;
+                }
+
+                if (turnsOfFirstGoal == 1)
+                {
+                    throw problem.Deadline.Expire();
+                }
+
+                // The share of the first of four goals is a quarter.
+                PollUntil(problem.Deadline.Share(0.4), problem.Deadline);
+                Rational before = incumbent.Current.Value;
+                Array.ForEach(trial.Placements(problem), placement => incumbent.Offer(placement, turn: 0));
+                hasImproved = incumbent.Current.Value > before;
+                PollUntil(Deadline.None, problem.Deadline);
+            });
+
+            OracleAssert.Truthful(trial.Allocation, trial.Reports, new ExactOracle(trial.Allocation));
+            return hasImproved && !trial.Deadline.HasPassed && result.Status == SolveStatus.Optimal;
+        });
+
+        static void PollUntil(Deadline end, Deadline polled)
+        {
+            while (!end.HasPassed)
+            {
+                polled.ThrowIfPassed();
+                Thread.Sleep(1);
+            }
+        }
+    }
+
     [Fact]
     public void A_search_that_ends_without_a_proof_is_not_repeated()
     {
@@ -94,7 +142,7 @@ public class GoalSequenceTests
     }
 
     /// <summary>A small market without stability, in which every whole placement is an answer and the goals pull apart.</summary>
-    private sealed class Trial(int seed, double gap = 0, int threads = 2, Goal[]? goals = null)
+    private sealed class Trial(int seed, double gap = 0, int threads = 2, Goal[]? goals = null, TimeSpan? limit = null)
     {
         private readonly Random _random = new(seed);
 
@@ -102,7 +150,8 @@ public class GoalSequenceTests
             SmallMarket.Random(seed, 3, 3, [1, 2, 3, 4]),
             new SolveOptions { Method = Method.MaxWelfare, Periods = 1, Goals = goals ?? Goals, RelativeGap = gap });
 
-        public Deadline Deadline { get; } = new(Timeout.InfiniteTimeSpan, CancellationToken.None) { IsInline = threads == 1 };
+        public Deadline Deadline { get; } =
+            new(limit ?? Timeout.InfiniteTimeSpan, CancellationToken.None) { IsInline = threads == 1 };
 
         public List<Solution> Reports { get; } = [];
 
@@ -128,15 +177,20 @@ public class GoalSequenceTests
         }
 
         /// <summary>Either proves the optimum, or offers a few answers and is cut short. Of equal answers the last is kept.</summary>
-        public void SearchFitfully(Problem problem, Incumbent incumbent)
-        {
-            StabilityCheck[] all = [.. Allocation.Market.IntegralMatchings().Select(weight => new StabilityCheck(
+        public void SearchFitfully(Problem problem, Incumbent incumbent) =>
+            Search(problem, incumbent, isCutShort: _random.Next(2) == 0);
+
+        public StabilityCheck[] Placements(Problem problem) =>
+            [.. Allocation.Market.IntegralMatchings().Select(weight => new StabilityCheck(
                 problem.Market,
                 new Weights(Allocation.Market.Cells
                     .Where(cell => weight(cell.Left, cell.Right) == 1)
                     .Select(cell => new PairWeight(cell.Left, cell.Right, 1)))))];
+
+        public void Search(Problem problem, Incumbent incumbent, bool isCutShort)
+        {
+            StabilityCheck[] all = Placements(problem);
             _random.Shuffle(all);
-            bool isCutShort = _random.Next(2) == 0;
             for (int turn = 1; turn <= (isCutShort ? _random.Next(12) : all.Length); turn++)
             {
                 incumbent.Offer(all[turn - 1], -turn);
