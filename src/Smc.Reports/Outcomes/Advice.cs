@@ -24,11 +24,13 @@ internal sealed class Advice(Answer answer)
     private string Kind => VerdictWords.Searched(answer);
 
     /// <summary>
-    /// The best that can be done without stability, so that the advice can say whether giving it up would help.
+    /// The best that can be done without stability, so that the advice can say whether giving it up would help. Without
+    /// stability a whole placement is as good as any plan, and the search for one needs no native code.
     /// </summary>
     private Solution<string, string> Probe => field ??= answer.Instance.Solve(new SolveOptions
     {
         Method = Method.MaxWelfare,
+        Periods = 1,
         Goals = [Goal.Placed],
         MutualOnly = _solution.Options.MutualOnly,
         TimeLimit = ProbeTime,
