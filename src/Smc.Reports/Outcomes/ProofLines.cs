@@ -42,12 +42,13 @@ internal static class ProofLines
         yield return new(ProofTopic.Result, "Stability", VerdictWords.Line(answer.Judged.Verdict));
         if (solution.Shortfall is { } shortfall)
         {
-            yield return new(ProofTopic.Result, "Minimums", VerdictWords.OfShortfall(shortfall));
+            yield return new(ProofTopic.Result, "Minimums", VerdictWords.OfShortfall(shortfall, solution.Outcome));
         }
 
         foreach ((int index, GoalResult goal) in solution.Goals.Index().Where(_ => solution.Goals.Count > 1))
         {
-            string reached = $"{Words.Of(goal.Goal)} {Figures.Both(goal.Value)}, bound {Figures.Rounded(goal.Bound, digits: 10)}";
+            string bound = Figures.RoundedUp(solution.Outcome.Of(goal.Goal).Bound, digits: 10);
+            string reached = $"{Words.Of(goal.Goal)} {Figures.Both(goal.Value)}, bound {bound}";
             yield return new(ProofTopic.Result, $"Goal {index + 1}", $"{reached}, {VerdictWords.OfGoal(solution, goal)}");
         }
     }
@@ -58,7 +59,8 @@ internal static class ProofLines
         yield return new(ProofTopic.Welfare, "Welfare", Figures.Both(solution.Welfare));
         if (answer.Ending != Ending.Complete)
         {
-            string bound = $"{Figures.Rounded(solution.UpperBound, digits: 10)}, gap {Figures.Percent(solution.Gap)}";
+            string figure = Figures.RoundedUp(solution.Outcome.Welfare.Bound, digits: 10);
+            string bound = $"{figure}, gap {Figures.Percent(solution.Gap)}";
             yield return new(ProofTopic.Welfare, "Upper bound", $"{bound}; {VerdictWords.Of(solution.BoundKind)}");
         }
 

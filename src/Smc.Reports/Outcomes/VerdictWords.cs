@@ -141,10 +141,10 @@ internal static class VerdictWords
         : $"optimal {WithinGap}";
 
     /// <summary>For the line labelled Minimums.</summary>
-    public static string OfShortfall(Shortfall shortfall) =>
+    public static string OfShortfall(Shortfall shortfall, Outcome outcome) =>
         shortfall.Total.IsZero ? "all met"
         : shortfall.AtLeast > 0
-            ? $"short by {Figures.Both(shortfall.Total)}; at least {Figures.Rounded(shortfall.AtLeast)} is unavoidable"
+            ? $"short by {Figures.Both(shortfall.Total)}; at least {Figures.RoundedDown(outcome.LeastShortfall)} is unavoidable"
         : $"short by {Figures.Both(shortfall.Total)}; it may be possible to meet them all";
 
     /// <summary>The kind of plan that a search ranged over, such as <c>stable rota of 4 periods</c>.</summary>

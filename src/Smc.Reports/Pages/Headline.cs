@@ -29,7 +29,8 @@ internal static class Headline
     public static void WriteProof(Answer answer, TextWriter writer)
     {
         Solution solution = answer.Solution;
-        string bound = $"to the bound of {Figures.Rounded(solution.UpperBound)}, which is {VerdictWords.Of(solution.BoundKind)}";
+        string figure = Figures.RoundedUp(solution.Outcome.Welfare.Bound);
+        string bound = $"to the bound of {figure}, which is {VerdictWords.Of(solution.BoundKind)}";
         string[] tiles =
         [
             Tile("Welfare", Figures.Of(solution.Welfare), "the sum of all utilities", "welfare"),

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Smc.Results.Explanations;
+using Smc.Solving;
 
 namespace Smc.Tool.Commands;
 
@@ -35,6 +36,8 @@ internal sealed class WatchedSolve : IProgress<Solution>
 
     public void Report(Solution value) => _best = value;
 
+    private static double BoundOf(Solution best) => Outward.DecimalAbove(best.Outcome.Welfare.Bound, digits: 8).ToDouble();
+
     /// <summary>Redraws one line, which stays within 80 columns so that it does not wrap, and wipes it at the end.</summary>
     private void ShowUntil(Task solve, TextWriter screen)
     {
@@ -44,7 +47,7 @@ internal sealed class WatchedSolve : IProgress<Solution>
         {
             string line = FormattableString.Invariant($"{clock.Elapsed.TotalSeconds:F0} s  ") + (_best is { } best
                 ? FormattableString.Invariant(
-                    $"best {best.Welfare.ToDouble():G8}  bound {best.UpperBound:G8}  gap {Figures.Percent(best.Gap)}")
+                    $"best {best.Welfare.ToDouble():G8}  bound {BoundOf(best):G8}  gap {Figures.Percent(best.Gap)}")
                         + "  (Ctrl+C stops)"
                 : "solving");
             screen.Write("\r" + line.PadRight(width = Math.Max(width, line.Length)));

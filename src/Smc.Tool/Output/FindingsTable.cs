@@ -90,7 +90,7 @@ internal static class FindingsTable
                 $"{Figures.Percent(share.AtMost)} of the optimum, {Figures.Both(Rational.Max(best.Welfare, matching.Welfare))}",
             ({ } share, { } best) =>
                 $"From {Figures.Percent(share.AtLeast)} to {Figures.Percent(share.AtMost)}; "
-                + $"the optimum is at most {Figures.Rounded(best.UpperBound)}",
+                + $"the optimum is at most {Figures.RoundedUp(best.Outcome.Welfare.Bound)}",
             _ => findings.IsStable ? "Not measured with minimums or groups" : "Defined for stable matchings only",
         }];
     }

@@ -69,8 +69,8 @@ public abstract partial class Solution
                 return null;
             }
 
-            long wanted = _outcome.SumOfMinimums;
-            return new Shortfall(wanted - met.Value, Outward.Below(wanted - met.Bound), _outcome.IsTight(met));
+            Rational total = _outcome.SumOfMinimums - met.Value;
+            return new Shortfall(total, Outward.Below(_outcome.LeastShortfall), _outcome.IsTight(met));
         }
     }
 
@@ -115,8 +115,9 @@ public abstract partial class Solution
         string exact = Welfare.ToString();
         string welfare = exact.Length <= 24 ? exact : FormattableString.Invariant($"about {Welfare.ToDouble():G10}");
         string stability = (IsStable ? "" : "not ") + Guarantees.Stable(Epsilon);
+        double bound = Outward.DecimalAbove(_outcome.Welfare.Bound, digits: 10).ToDouble();
         string line = FormattableString.Invariant(
-            $"{Method}: {Status}, {stability}, welfare {welfare}, bound {UpperBound:G10}, gap {Gap * 100:0.####}%");
+            $"{Method}: {Status}, {stability}, welfare {welfare}, bound {bound:G10}, gap {Gap * 100:0.####}%");
         return CaveatIn(Vocabulary.Library) is { Length: > 0 } caveat ? $"{line}.{caveat}" : line;
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using Smc.Solving;
 
 namespace Smc.Results.Explanations;
 
@@ -52,6 +53,16 @@ internal static class Figures
     /// <summary>The number to so many significant digits, but with all of its integer part.</summary>
     public static string Rounded(double value, int digits = Digits) =>
         value.ToString(Math.Abs(value) >= Math.Pow(10, digits - 1) ? "F0" : $"G{digits}", CultureInfo.InvariantCulture);
+
+    /// <summary>An upper bound, written as by <see cref="Rounded"/>. It is rounded up, so that it is still a bound.</summary>
+    public static string RoundedUp(Rational bound, int digits = Digits) => bound >= BigInteger.Pow(10, digits - 1)
+        ? (-(-bound).Floor()).ToString(CultureInfo.InvariantCulture)
+        : Rounded(Outward.DecimalAbove(bound, digits).ToDouble(), digits);
+
+    /// <summary>A lower bound, written as by <see cref="Rounded"/>. It is rounded down, so that it is still a bound.</summary>
+    public static string RoundedDown(Rational bound) => bound >= BigInteger.Pow(10, Digits - 1)
+        ? bound.Floor().ToString(CultureInfo.InvariantCulture)
+        : Rounded(Outward.DecimalBelow(bound, Digits).ToDouble());
 
     /// <summary>A ratio as a percentage. Only 0 and 1 come out as 0% and 100%.</summary>
     public static string Percent(double ratio) => ratio switch

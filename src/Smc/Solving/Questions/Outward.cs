@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Smc.Core;
@@ -79,6 +80,33 @@ internal static class Outward
     /// <summary>The greatest double that is no more than the number.</summary>
     /// <remarks>It subtracts from 0, because negating would turn 0 into −0.</remarks>
     public static double Below(Rational number) => 0 - Above(-number);
+
+    /// <summary>The least decimal of so many significant digits that is no less than the number.</summary>
+    public static Rational DecimalAbove(Rational number, int digits) => -DecimalBelow(-number, digits);
+
+    /// <summary>The greatest decimal of so many significant digits that is no more than the number.</summary>
+    public static Rational DecimalBelow(Rational number, int digits)
+    {
+        if (number.IsZero)
+        {
+            return number;
+        }
+
+        // The lengths of the numerator and the denominator give the place of the first digit, or the place before it.
+        Rational size = Rational.Abs(number);
+        int first = size.Numerator.ToString(CultureInfo.InvariantCulture).Length
+            - size.Denominator.ToString(CultureInfo.InvariantCulture).Length;
+        if (size < PowerOfTen(first))
+        {
+            first--;
+        }
+
+        Rational step = PowerOfTen(first - digits + 1);
+        return (number / step).Floor() * step;
+
+        static Rational PowerOfTen(int exponent) =>
+            new(BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)));
+    }
 
     /// <summary>The fraction that a finite double is. The implicit conversion would round it to 12 digits.</summary>
     public static Rational Exactly(double number)

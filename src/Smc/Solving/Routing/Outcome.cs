@@ -74,6 +74,9 @@ internal sealed class Outcome
     /// <summary>The sum of the minimums, of which <see cref="Minimums"/> says how much is met.</summary>
     public long SumOfMinimums => Check.Market.Terms.Minimums?.Sum(minimum => (long)minimum) ?? 0;
 
+    /// <summary>A lower bound on the total by which every answer misses the minimums.</summary>
+    public Rational LeastShortfall => SumOfMinimums - (Minimums?.Bound ?? 0);
+
     public Achievement Of(Goal goal) => Achievements.First(achievement => achievement.Goal == goal);
 
     /// <summary>

@@ -126,6 +126,11 @@ public class OutcomeTests : CourseTest
     }
 
     [Fact]
+    public void A_printed_bound_is_not_below_the_optimum() =>
+        Solve([Save("Hal,Kilns,1/6,1/6"), "--periods", "1", "--goals", "left-welfare,welfare"])
+            .Prints("bound 0.1666666667, optimal", "bound 0.3333333334, optimal", "0.3333333334, gap 0%");
+
+    [Fact]
     public void A_comparison_at_a_wide_gap_says_that_it_may_change() =>
         Run("compare", Save(Mentoring), "--gap", "2").Prints("optimal to within the gap", "a smaller --gap may change that");
 
