@@ -127,8 +127,9 @@ internal sealed class LinearGoalSearch(PlacementModel model, ISharedIncumbent in
     /// </summary>
     private bool TrySolveByRotations(Domain? domain)
     {
+        // Rotations maximise and bound the sum of the weights, which says nothing about the value of a max-min model.
         PreferenceLists lists = model.Lists;
-        if (!StrictLists.AreExact(lists, domain))
+        if (model.IsMaxMin || !StrictLists.AreExact(lists, domain))
         {
             return false;
         }

@@ -154,6 +154,27 @@ public class ProofTests
         Assert.True(stableCount > 300);
     }
 
+    [Theory]
+    [MemberData(nameof(Seatings))]
+    public void A_search_on_a_max_min_model_proves_the_best_least_utility(Seating seating) =>
+        Assert.All(Enumerable.Range(0, 45), seed =>
+    {
+        TinyQuestion question = TinyQuestion.Random(seed, seating).WithMaxMinObjective(seed);
+        Problem problem = question.Problem;
+        Rational best = question.Answers.Max(answer => answer.Value);
+        Weights worst = Weights.OfPairs(problem.Market, question.Answers.MinBy(answer => answer.Value).Pairs);
+        Incumbent incumbent = new(problem, new StabilityCheck(problem.Market, worst), bound: (2 * best) + 1);
+        QuestionIncumbent shared = new(problem, incumbent, takesBounds: true);
+        using LinearGoalSearch search = new(question.Model, shared, problem);
+
+        while (search.Advance())
+        {
+            Assert.True(incumbent.Current.Bound >= best);
+        }
+
+        Assert.True(incumbent.IsProven && incumbent.Current.Bound >= best);
+    });
+
     [Fact]
     public void Annealing_on_ties_offers_only_stable_matchings_and_improves_on_its_start()
     {
