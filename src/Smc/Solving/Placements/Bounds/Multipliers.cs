@@ -11,7 +11,7 @@ namespace Smc.Solving.Placements.Bounds;
 /// <param name="Prices">For each side constraint, its multiplier. It is never negative.</param>
 internal sealed record Multipliers(double[] Shifts, double[] Rewards, double[] Prices)
 {
-    public long Bytes => sizeof(double) * (long)(Shifts.Length + Rewards.Length);
+    public long Bytes => sizeof(double) * (long)(Shifts.Length + Rewards.Length + Prices.Length);
 
     public static Multipliers Zero(Relaxation relaxation) => new(
         new double[relaxation.Copies.Length], new double[relaxation.Pairs.Length], new double[relaxation.Constraints.Length]);
