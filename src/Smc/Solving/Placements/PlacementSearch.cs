@@ -23,6 +23,10 @@ internal sealed class PlacementSearch : ISearch
     // With this many pairs for each agent, solving the assignment problem takes far less time than sorting the pairs does.
     private const int DensePairsPerAgent = 64;
 
+    // In a market with no more pairs than the first of these, bisection gets this much work before a max-min model is searched.
+    private const int MostPairsToBisectFirst = 1_000;
+    private const long MostBisectionWork = 50_000_000;
+
     private readonly Problem _problem;
     private readonly Incumbent _incumbent;
     private readonly bool _proves;
@@ -108,6 +112,11 @@ internal sealed class PlacementSearch : ISearch
         }
 
         PlacementModel model = new(lists, question.Objective, question.Floors);
-        return new LinearGoalSearch(model, new QuestionIncumbent(_problem, _incumbent, _proves), _problem);
+        LinearGoalSearch search = new(model, new QuestionIncumbent(_problem, _incumbent, _proves), _problem);
+
+        // Prices do not see that a seat cannot be partly filled. Where that decides the value, bisection often ends at once.
+        return model.IsMaxMin && _problem.Market.PairCount <= MostPairsToBisectFirst
+            ? new TwoStageSearch(new LeastUtilitySearch(lists, _problem, _incumbent, _proves), MostBisectionWork, search)
+            : search;
     }
 }

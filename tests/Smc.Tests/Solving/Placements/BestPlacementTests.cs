@@ -53,6 +53,43 @@ public class BestPlacementTests
         });
     }
 
+    [Fact]
+    public void The_worst_off_hospital_is_proven_in_a_small_market_with_too_few_residents()
+    {
+        // The valuations are nearly equal, so what matters is that a seat cannot be partly filled, which prices do not see.
+        // Each string has the last digit of a valuation for each resident.
+        (string ToResident, string ToHospital, int Seats)[] hospitals =
+        [
+            ("2322-1212-311233-121-", "1233-2231-112231-131-", 4),
+            ("132--322-312-32211-22", "311--223-232-23232-11", 5),
+            ("12233131123-1311---32", "13233211122-1222---31", 4),
+            ("21332-1-211-3221-21-3", "13333-2-123-3123-22-3", 3),
+            ("12113-21-333-12-3-3-2", "31232-23-323-12-3-2-2", 3),
+            ("--11322311212-12312--", "--23111332122-23331--", 4),
+        ];
+        Instance<int, int> instance = Instance.FromPairs(
+                from resident in Enumerable.Range(0, 21)
+                from hospital in Enumerable.Range(0, hospitals.Length)
+                let own = hospitals[hospital]
+                where own.ToResident[resident] != '-'
+                select (resident, hospital, Worth(own.ToResident[resident]), Worth(own.ToHospital[resident])))
+            .WithRightCapacities(hospital => hospitals[hospital].Seats);
+
+        Solution solution = instance.Solve(new SolveOptions
+        {
+            Method = Method.BestIntegral,
+            Goals = [Goal.WorstRight],
+            RelativeGap = 1e-6,
+            TimeLimit = Timeout.InfiniteTimeSpan,
+        });
+
+        Assert.Equal(SolveStatus.Optimal, solution.Status);
+        Assert.InRange(solution.Goals[0].Value, 750_000_000, 750_000_003);
+        Assert.InRange(solution.Statistics.Nodes, 0, 1_000);
+
+        static Rational Worth(char digit) => 1_000_000_000 + (digit - '0');
+    }
+
     [ReferenceFact]
     public void The_most_residents_that_a_public_instance_can_place_is_found_and_proven()
     {
