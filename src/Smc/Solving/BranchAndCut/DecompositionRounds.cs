@@ -19,7 +19,8 @@ namespace Smc.Solving.BranchAndCut;
 /// </item>
 /// <item>With periods, every worker runs an epoch of the <see cref="ChainSearch"/>. This round is repeated.</item>
 /// </list>
-/// The bound is lowered further whenever better answers have made that worthwhile.
+/// The bound is lowered further whenever better answers have made that worthwhile. If the relaxation is too much work to solve,
+/// the first round is the only one.
 /// </remarks>
 internal sealed class DecompositionRounds
 {
@@ -80,6 +81,11 @@ internal sealed class DecompositionRounds
                 worker.Heuristics.Anneal(bound, mostEpochs: int.MaxValue);
             }
         });
+        if (_descent.Method.HasGivenUp)
+        {
+            return;
+        }
+
         if (Question.Periods is null)
         {
             DiveOnAllWorkers(FindExactWeights);

@@ -31,9 +31,13 @@ internal struct Subproblem(int first, int count, int seats, bool judgesByWorst)
 /// </remarks>
 /// <param name="mostCopies">The most copies that any agent has.</param>
 /// <param name="periods">The question's periods.</param>
-internal sealed class AgentSolver(int mostCopies, int? periods)
+/// <param name="budget">The limit on its work.</param>
+internal sealed class AgentSolver(int mostCopies, int? periods, WorkBudget budget)
 {
-    private readonly OneSeat _oneSeat = new(mostCopies, periods);
+    // Keeping the best options in order costs about one more look at an option for each this many seats.
+    private const int SeatsPerLook = 16;
+
+    private readonly OneSeat _oneSeat = new(mostCopies, periods, budget);
     private readonly AverageSeat _averageSeat = new(mostCopies);
     private readonly BestOptions _top = new(mostCopies + 1);
     private readonly Filling _best = new();
@@ -42,9 +46,15 @@ internal sealed class AgentSolver(int mostCopies, int? periods)
     private int _usefulCount;
 
     /// <summary>Returns the most that the agent can earn, and records its choice in the subproblem and its copies.</summary>
+    /// <remarks>If the budget runs out, the result is +∞, which is still a bound, and the choice means nothing.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Solve(ref Subproblem agent, Span<PairCopy> copies)
     {
+        if (!TrySpend(copies.Length, agent.Seats))
+        {
+            return double.PositiveInfinity;
+        }
+
         double rewards = 0;
         for (int index = copies.Length - 1; index >= 0; index--)
         {
@@ -91,8 +101,11 @@ internal sealed class AgentSolver(int mostCopies, int? periods)
             }
         }
 
-        return _best.Earnings;
+        return budget.IsSpent ? double.PositiveInfinity : _best.Earnings;
     }
+
+    /// <summary>Counts the work of picking the best of some options for some seats, and returns whether it is allowed.</summary>
+    private bool TrySpend(int options, int seats) => budget.TrySpend(options * (1L + (Math.Min(seats, options) / SeatsPerLook)));
 
     /// <summary>Whether the next copy could be covered too without any more utility.</summary>
     private static bool SplitsTie(ReadOnlySpan<PairCopy> copies, int covered) =>
@@ -124,6 +137,11 @@ internal sealed class AgentSolver(int mostCopies, int? periods)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryThreshold(in Subproblem agent, ReadOnlySpan<PairCopy> copies, int covered)
     {
+        if (!TrySpend(_usefulCount, agent.Seats))
+        {
+            return false;
+        }
+
         int firstCovered = copies.Length - covered;
         Span<Option> options = _options.AsSpan(0, _usefulCount);
         for (int place = 0; place < options.Length; place++)
@@ -165,6 +183,11 @@ internal sealed class AgentSolver(int mostCopies, int? periods)
             if (!endsTie || !hasNewOption || !_top.IsFull)
             {
                 continue;
+            }
+
+            if (!budget.TrySpend(options.Length))
+            {
+                return false;
             }
 
             hasNewOption = false;

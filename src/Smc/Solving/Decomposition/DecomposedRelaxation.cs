@@ -9,7 +9,7 @@ namespace Smc.Solving.Decomposition;
 /// <param name="Right">The right agent.</param>
 /// <param name="LeftCopy">The index of the left agent's copy.</param>
 /// <param name="RightCopy">The index of the right agent's copy.</param>
-/// <param name="Coefficient">What a unit of weight adds to the objective, rounded up.</param>
+/// <param name="Coefficient">What a unit of weight adds to the objective, from the valuations rounded up.</param>
 /// <param name="BlocksApart">Whether it must be covered, unless its weight is 1. That is so if it is heavy.</param>
 /// <param name="BlocksTogether">Whether it is covered even at weight 1, because one of its agents has only one seat.</param>
 internal readonly record struct Link(
@@ -79,7 +79,8 @@ internal sealed class DecomposedRelaxation
 
         Total total = (Total)problem.Question.Objective;
         Links = [.. market.PairsByLeft().Select(entry => LinkOf(entry.Left, entry.Pair))];
-        _solver = new AgentSolver(Agents.Max(agent => agent.Count), problem.Question.Periods);
+        Budget = new WorkBudget(problem.Deadline);
+        _solver = new AgentSolver(Agents.Max(agent => agent.Count), problem.Question.Periods, Budget);
 
         Link LinkOf(int left, int pair)
         {
@@ -100,6 +101,9 @@ internal sealed class DecomposedRelaxation
 
     /// <summary>One link for each pair of the market.</summary>
     public Link[] Links { get; }
+
+    /// <summary>Once this is spent, the relaxation's value is +∞.</summary>
+    public WorkBudget Budget { get; }
 
     /// <summary>Sets a pair's multipliers.</summary>
     /// <param name="link">The pair.</param>
@@ -134,15 +138,10 @@ internal sealed class DecomposedRelaxation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Solve()
     {
-        const int AgentsPerPoll = 64;
+        _problem.Deadline.ThrowIfPassed();
         double value = 0;
         for (int index = 0; index < Agents.Length; index++)
         {
-            if (index % AgentsPerPoll == 0 || Agents[index].Count > AgentsPerPoll * AgentsPerPoll)
-            {
-                _problem.Deadline.ThrowIfPassed();
-            }
-
             ref Subproblem agent = ref Agents[index];
             if (agent.Count > 0)
             {

@@ -17,7 +17,7 @@ internal sealed class Descent
     // In the first epochs the agents take nearly every pair at some time, which says nothing about the pair.
     private const int UnsettledEpochs = 2;
 
-    // Each run gets at most this share of the time that is left when it starts, but it always finishes an epoch.
+    // Each run gets at most this share of the time that is left when it starts, but it never ends within an epoch.
     private const double ShareOfTime = 0.4;
 
     private readonly Problem _problem;
@@ -44,7 +44,7 @@ internal sealed class Descent
     public void Run(Candidate best)
     {
         Deadline share = _problem.Deadline.Share(ShareOfTime);
-        while (_control.EpochCount == 0 || (IsWorthwhile(best) && !share.HasPassed))
+        while (_control.EpochCount == 0 || (!Method.HasGivenUp && IsWorthwhile(best) && !share.HasPassed))
         {
             if (_control.EpochCount == UnsettledEpochs)
             {

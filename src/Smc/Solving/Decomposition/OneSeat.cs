@@ -8,7 +8,7 @@ namespace Smc.Solving.Decomposition;
 /// the best way mixes two of them. That mix gives utility a price. With a few periods, the multisets of the frontier are
 /// enumerated, and the price rules out nearly all of them unseen.
 /// </remarks>
-internal sealed class OneSeat(int mostOptions, int? periodsOfQuestion)
+internal sealed class OneSeat(int mostOptions, int? periodsOfQuestion, WorkBudget budget)
 {
     // With more periods, the best mix of any fractions is hardly higher than the best rota, and stands in for it.
     private const int MostPeriods = 6;
@@ -147,6 +147,11 @@ internal sealed class OneSeat(int mostOptions, int? periodsOfQuestion)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Enumerate(int period, int from, double sum, double surplus, double required)
     {
+        if (!budget.TrySpend(_count - from))
+        {
+            return;
+        }
+
         int later = _periods - period - 1;
         for (int place = from; place < _count; place++)
         {

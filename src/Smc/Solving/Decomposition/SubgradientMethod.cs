@@ -14,6 +14,10 @@ internal sealed class SubgradientMethod : IDivable
 {
     private const int StepsPerEpoch = 50;
 
+    // An epoch is given up if its steps take more work, on average, than the first of these plus the second for each pair.
+    private const long MostWorkPerStep = 2_000_000;
+    private const long MostWorkPerStepAndPair = 20;
+
     // An agent's drift is a scaled sum of the velocities of its copies. It moves all their profits together, as the price of a
     // seat does in an auction.
     private const double DriftStrength = 2;
@@ -64,6 +68,9 @@ internal sealed class SubgradientMethod : IDivable
     /// <summary>By how much the pairs' coefficients typically differ. It is never 0.</summary>
     public double Spread { get; }
 
+    /// <summary>Whether the last epoch was given up as too much work. Its bound is then +∞, and its means are useless.</summary>
+    public bool HasGivenUp => _relaxation.Budget.IsSpent;
+
     public IEnumerable<CoverShares> Covers => _pairs
         .Select((state, pair) => new CoverShares(pair, state.LeftShare, state.RightShare))
         .Where(cover => _relaxation.Links[cover.Pair].BlocksApart);
@@ -90,8 +97,9 @@ internal sealed class SubgradientMethod : IDivable
             _relaxation.SetMultipliers(_relaxation.Links[pair], state.Shift.Value, state.Apart.Value, state.Together.Value);
         }
 
+        _relaxation.Budget.Renew(StepsPerEpoch * (MostWorkPerStep + (MostWorkPerStepAndPair * _pairs.Length)));
         double meanValue = 0;
-        for (int step = 0; step < StepsPerEpoch; step++)
+        for (int step = 0; step < StepsPerEpoch && !HasGivenUp; step++)
         {
             meanValue += _relaxation.Solve() / StepsPerEpoch;
             Move(stepSize, slopeWeight: 1.0 / memory);

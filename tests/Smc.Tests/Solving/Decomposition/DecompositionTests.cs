@@ -68,7 +68,7 @@ public class DecompositionTests
             Subproblem agent = new(first: 0, copies.Length, seats, judgesByWorst) { Covered = 0 };
             double best = AllCounts(copies.Length, periods).Where(counts => counts.Sum() <= seats * periods).Max(Earnings);
 
-            double found = new AgentSolver(copies.Length, periods).Solve(ref agent, copies);
+            double found = new AgentSolver(copies.Length, periods, new WorkBudget(Deadline.None)).Solve(ref agent, copies);
 
             bool isExact = seats == 1 || judgesByWorst;
             Assert.InRange(found, best - 1e-9, isExact ? best + 1e-9 : double.MaxValue);
@@ -105,6 +105,70 @@ public class DecompositionTests
         Assert.Contains(solution.Statistics.Phases, phase => phase.Name == "decomposition");
         Assert.DoesNotContain(solution.Statistics.Phases, phase => phase.Name == "probing splits");
         Assert.Equal(solution.Matching.Pairs, instance.Solve(options with { Threads = 1 }).Matching.Pairs);
+    }
+
+    [Theory]
+    [InlineData(null, SeatRule.Average)]
+    [InlineData(2, SeatRule.Worst)]
+    public void It_gives_up_on_thousands_of_seats_with_as_many_thresholds(int? periods, SeatRule seats)
+    {
+        Random random = new(1);
+        Instance<int, int> instance = Instance
+            .FromPairs(
+                from left in Enumerable.Range(0, 4_000)
+                from right in Enumerable.Range(0, 2)
+                select (left, right, (Rational)(2_000 - (1_000 * right)), (Rational)random.Next(1, 3_000)))
+            .WithRightCapacities(_ => 1_500);
+
+        AssertGivesUp(new Question(instance.UsableMarket, 0, seats, periods, Total.Welfare));
+    }
+
+    /// <summary>With opposed valuations, what a right agent earns is linear in its utility, so a price rules out no rota.</summary>
+    [Fact]
+    public void It_gives_up_where_nearly_all_rotas_earn_the_same()
+    {
+        Random random = new(1);
+        Market market = Instance
+            .FromPairs(
+                from left in Enumerable.Range(0, 150)
+                from right in Enumerable.Range(0, 150)
+                let value = random.Next(1, 1_000)
+                select (left, right, (Rational)value, (Rational)(1_000 - value)))
+            .UsableMarket;
+
+        AssertGivesUp(new Question(market, 0, SeatRule.Average, Periods: 6, Objective.Of(Goal.LeftWelfare, market)));
+    }
+
+    [Fact]
+    public void A_subproblem_that_runs_out_of_work_at_any_point_still_gives_a_bound()
+    {
+        double exact = Earnings(long.MaxValue);
+
+        double[] limited = [.. Enumerable.Range(0, 1_000).Select(units => Earnings(units))];
+
+        Assert.Equal([double.PositiveInfinity, exact], limited.Distinct());
+
+        static double Earnings(long units)
+        {
+            PairCopy[] copies = [.. Enumerable.Range(1, 6).Reverse().Select(value =>
+                new PairCopy { Valuation = value, RequiredUtility = value, Profit = 20 - (3 * value), RewardApart = 4 })];
+            Subproblem agent = new(first: 0, copies.Length, seats: 2, judgesByWorst: true);
+            WorkBudget budget = new(Deadline.None);
+            budget.Renew(units);
+            return new AgentSolver(copies.Length, periods: 3, budget).Solve(ref agent, copies);
+        }
+    }
+
+    private static void AssertGivesUp(Question question)
+    {
+        (Problem problem, Incumbent incumbent, Assignment assignment) = SearchStart.Of(question);
+        Rational before = incumbent.Current.Bound;
+        Descent descent = new(problem, incumbent, assignment.Prices);
+
+        descent.Run(incumbent.Current.Best);
+
+        Assert.True(descent.Method.HasGivenUp);
+        Assert.Equal(before, incumbent.Current.Bound);
     }
 
     private static double EarningsOf(PairCopy copy, double weight, bool isCovered) =>
