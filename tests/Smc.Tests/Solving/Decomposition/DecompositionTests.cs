@@ -1,3 +1,4 @@
+using System.Numerics;
 using Smc.Core;
 using Smc.Solving;
 using Smc.Solving.Decomposition;
@@ -43,6 +44,24 @@ public class DecompositionTests
 
         Assert.True(OracleAssert.Exactly(LowestBound(allocation)) >= new ExactOracle(allocation).Best([]));
     });
+
+    [Theory]
+    [InlineData(null, SeatRule.Average)]
+    [InlineData(null, SeatRule.Worst)]
+    [InlineData(2, SeatRule.Average)]
+    [InlineData(2, SeatRule.Worst)]
+    public void The_bound_holds_for_the_least_and_the_greatest_valuations_together(int? periods, SeatRule seats) =>
+        Assert.All(OracleAssert.Seeds(8), seed =>
+        {
+            Rational huge = BigInteger.Pow(10, 30);
+            Rational[] palette = [0, 1 / huge, 3 / huge, 1, 1 + (1 / huge), 2, huge, huge + 1, 9 * huge];
+            SmallMarket market = SmallMarket.Random(seed, 2, 3, palette[..(3 + (3 * (seed % 3)))], capacities: true);
+            Rational epsilon = seed % 5 == 0 ? new Rational(1, 3) : 0;
+            SolveOptions options = new() { Periods = periods, Seats = seats, Epsilon = epsilon, Goals = [Sums[seed % 4]] };
+            Allocation allocation = new(market, options);
+
+            Assert.True(OracleAssert.Exactly(LowestBound(allocation)) >= new ExactOracle(allocation).Best([]));
+        });
 
     /// <summary>The subproblem is exact with periods, except for several seats that are judged by their average.</summary>
     [Theory]
