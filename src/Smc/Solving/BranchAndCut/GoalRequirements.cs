@@ -1,9 +1,9 @@
 namespace Smc.Solving.BranchAndCut;
 
 /// <summary>
-/// The utility that the worst-off goals require of each agent's average seat when there are periods. The stop-loss cuts use it
-/// as they use a threshold. That makes them stronger than the goal's own row, because a fraction of a period can often meet a
-/// requirement that no whole number of periods can.
+/// The utility that the worst-off goals require of each agent's average seat. The stop-loss cuts require it at every level, so
+/// that a high level cannot make up for a low one as it can in the goal's own row. With periods they gain more, because a
+/// fraction of a period can often meet a requirement that no whole number of periods can.
 /// </summary>
 internal sealed class GoalRequirements
 {
@@ -12,7 +12,8 @@ internal sealed class GoalRequirements
     {
         Best = best;
         SeatUtilities = new double[question.Market.AgentCount];
-        // Every value is a multiple of the grain, so a better answer is better by at least that much.
+
+        // With periods every value is a multiple of the grain, so a better answer is better by at least that much.
         Rational grain = question.Periods is { } periods ? question.Objective.GrainOf(question.Market, periods) : 0;
         Floor improvement = new(question.Objective, best.Value + grain, IsMaximum: false);
         foreach (Floor floor in question.Floors.Append(improvement))

@@ -17,7 +17,7 @@ internal readonly record struct Link(
 
 /// <summary>
 /// A Lagrangian relaxation in which each agent chooses its own threshold and its own weights, with its seats, its seat rule and
-/// the periods all kept. Where there are seats or periods, that is far tighter than the linear relaxation of branch and cut.
+/// as a rule the periods kept. With seats or periods, that is far tighter than the linear relaxation of branch and cut.
 /// </summary>
 /// <remarks>
 /// <para>
