@@ -14,9 +14,11 @@ namespace Smc.Solving.Routing;
 /// </remarks>
 internal sealed class WholeFirst(Problem problem, Incumbent incumbent) : ISearch
 {
-    // With single seats, a short annealing of rotas as a rule beats every whole placement, and with more pairs than this it would
-    // take seconds just to sort them.
+    // With single seats, a short annealing of rotas as a rule beats every whole placement, so the search for those is left out at
+    // both extremes. With more pairs than the first of these, it would take seconds just to sort them. With any fractions and no
+    // more agents than the second, it would take longer to compile than the first dive takes to come near the optimum.
     private const int MostPairsWithSingleSeats = 2_000_000;
+    private const int MostAgentsToDiveAtOnce = 200;
 
     private readonly ISearch _fractional = BranchAndBound.Start(problem, incumbent);
 
@@ -35,6 +37,13 @@ internal sealed class WholeFirst(Problem problem, Incumbent incumbent) : ISearch
     private ISearch? _whole;
     private int _idleRounds;
 
+    private bool SearchesWholePlacements => problem.Question switch
+    {
+        { Market.HasCapacities: true } => true,
+        { Periods: null, Market.AgentCount: <= MostAgentsToDiveAtOnce } => false,
+        _ => problem.Market.PairCount <= MostPairsWithSingleSeats,
+    };
+
     public static ISearch Start(Problem problem, Incumbent incumbent) => new WholeFirst(problem, incumbent);
 
     public bool Advance()
@@ -42,7 +51,7 @@ internal sealed class WholeFirst(Problem problem, Incumbent incumbent) : ISearch
         if (!_hasStarted)
         {
             _hasStarted = true;
-            if (problem.Market.HasCapacities || problem.Market.PairCount <= MostPairsWithSingleSeats)
+            if (SearchesWholePlacements)
             {
                 Deadline share = problem.Deadline.Share(_limits.ShareOfTime);
                 _whole = PlacementSearch.Improve(problem with { Deadline = share }, incumbent);
