@@ -19,8 +19,8 @@ namespace Smc.Solving.BranchAndCut;
 /// </item>
 /// <item>With periods, every worker runs an epoch of the <see cref="ChainSearch"/>. This round is repeated.</item>
 /// </list>
-/// The bound is lowered further whenever better answers have made that worthwhile. If the relaxation is too much work to solve,
-/// the first round is the only one.
+/// The bound is lowered further whenever better answers have made that worthwhile. If the first round gives the relaxation up as
+/// too much work, it is the only round.
 /// </remarks>
 internal sealed class DecompositionRounds
 {

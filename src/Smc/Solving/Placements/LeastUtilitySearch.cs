@@ -3,7 +3,8 @@ using Smc.Core;
 namespace Smc.Solving.Placements;
 
 /// <summary>
-/// Finds the stable placement whose worst-off agent has the most utility for each seat, among agents that have few seats.
+/// Finds the stable placement whose worst-off agent has the most utility for each seat. It suits agents with few seats, and small
+/// markets.
 /// </summary>
 /// <remarks>
 /// That objective is not linear, so the search bisects on its value. Each <em>attempt</em> asks whether any answer reaches an
